@@ -1,0 +1,87 @@
+package geo
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/paulmach/orb"
+)
+
+// A Border joins shapes A and B, with A below B. Its length is in metres for
+// degrees, and zero where the shapes meet only at points.
+type Border struct {
+	A, B   int
+	Length float64
+}
+
+// BorderOptions say what counts as a border. The zero value asks for an
+// exactly shared line of positive length.
+type BorderOptions struct {
+	// Queen counts any contact, even at a corner.
+	Queen bool
+}
+
+// Contacts are the ways in which shapes meet.
+type Contacts struct {
+	// Borders are sorted by A, then B.
+	Borders []Border
+}
+
+// Borders finds which shapes border which. Identical segments are paired by
+// hashing, which settles nearly all of a clean map; only the rest are compared
+// through a spatial index.
+func (s Space) Borders(shapes []orb.MultiPolygon, options BorderOptions) Contacts {
+	borders, loose := matchSegments(s, shapes)
+	if options.Queen {
+		borders = append(borders, sharedCorners(shapes)...)
+	}
+	for _, m := range meetLoose(s, loose) {
+		if m.shared > 0 || options.Queen && m.touch {
+			borders = append(borders, Border{m.a, m.b, m.shared})
+		}
+	}
+	return Contacts{Borders: merged(borders)}
+}
+
+func compareBorders(x, y Border) int {
+	if x.A != y.A {
+		return cmp.Compare(x.A, y.A)
+	}
+	return cmp.Compare(x.B, y.B)
+}
+
+// merged sorts stretches of border and adds up those of one pair.
+func merged(stretches []Border) []Border {
+	slices.SortFunc(stretches, compareBorders)
+	borders := stretches[:0]
+	for _, stretch := range stretches {
+		if last := len(borders) - 1; last >= 0 && compareBorders(borders[last], stretch) == 0 {
+			borders[last].Length += stretch.Length
+		} else {
+			borders = append(borders, stretch)
+		}
+	}
+	return borders
+}
+
+// sharedCorners pairs the shapes that have a point in common.
+func sharedCorners(shapes []orb.MultiPolygon) (borders []Border) {
+	type visit struct{ shape, earlier int32 }
+	visits, latest := []visit{{}}, map[orb.Point]int32{}
+	pairedWith := make([]int, len(shapes))
+	for b, shape := range shapes {
+		for _, segment := range segments(shape) {
+			last := latest[segment[0]]
+			if last != 0 && int(visits[last].shape) == b {
+				continue
+			}
+			for at := last; at != 0; at = visits[at].earlier {
+				if a := int(visits[at].shape); pairedWith[a] != b {
+					pairedWith[a], borders = b, append(borders, Border{A: a, B: b})
+				}
+			}
+			latest[segment[0]], visits = int32(len(visits)), append(visits, visit{int32(b), last})
+		}
+	}
+	return borders
+}

@@ -1,0 +1,102 @@
+package geo_test
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"testing"
+
+	"github.com/paulmach/orb"
+
+	"districts/geo"
+)
+
+func ring(coordinates ...float64) (r orb.Ring) {
+	for p := range slices.Chunk(coordinates, 2) {
+		r = append(r, orb.Point{p[0], p[1]})
+	}
+	return append(r, r[0])
+}
+
+func shape(rings ...orb.Ring) orb.MultiPolygon { return orb.MultiPolygon{rings} }
+
+func box(x, y, width, height float64) orb.Ring {
+	return ring(x, y, x+width, y, x+width, y+height, x, y+height)
+}
+
+func pairs(borders []geo.Border) (text string) {
+	for _, b := range borders {
+		text += fmt.Sprintf("%d-%d ", b.A, b.B)
+	}
+	return text
+}
+
+func ExampleSpace_Borders() {
+	left := orb.MultiPolygon{{{{0, 0}, {2, 0}, {2, 2}, {0, 2}, {0, 0}}}}
+	right := orb.MultiPolygon{{{{2, 1}, {4, 1}, {4, 5}, {2, 5}, {2, 1}}}}
+	fmt.Println(geo.Plane.Borders([]orb.MultiPolygon{left, right}, geo.BorderOptions{}).Borders)
+	// Output: [{0 1 1}]
+}
+
+func TestExactBorders(t *testing.T) {
+	stutter := func(r orb.Ring) (twice orb.Ring) {
+		for _, p := range r {
+			twice = append(twice, p, p)
+		}
+		return twice
+	}
+	for name, c := range map[string]struct {
+		shapes      []orb.MultiPolygon
+		rook, queen string
+	}{
+		"side":            {[]orb.MultiPolygon{shape(box(0, 0, 1, 1)), shape(box(2, 0, -1, 1))}, "0-1 ", "0-1 "},
+		"corner":          {[]orb.MultiPolygon{shape(box(0, 0, 1, 1)), shape(box(1, 1, 1, 1))}, "", "0-1 "},
+		"repeated corner": {[]orb.MultiPolygon{shape(stutter(box(0, 0, 1, 1))), shape(stutter(box(1, 1, 1, 1)))}, "", "0-1 "},
+		"bricks":          {[]orb.MultiPolygon{shape(box(0, 0, 2, 1)), shape(box(1, 1, 2, 1))}, "0-1 ", "0-1 "},
+		"slanted bricks":  {[]orb.MultiPolygon{shape(ring(0, 0, 6, 2, 0, 5)), shape(ring(3, 1, 9, 3, 9, 0))}, "0-1 ", "0-1 "},
+		"tip on a side":   {[]orb.MultiPolygon{shape(box(0, 0, 2, 1)), shape(ring(1, 1, 2, 2, 0, 2))}, "", "0-1 "},
+		"enclave":         {[]orb.MultiPolygon{shape(box(0, 0, 3, 3), box(1, 1, 1, 1)), shape(box(1, 1, 1, 1))}, "0-1 ", "0-1 "},
+		"three alike":     {slices.Repeat([]orb.MultiPolygon{shape(box(0, 0, 1, 1))}, 3), "0-1 0-2 1-2 ", "0-1 0-2 1-2 "},
+		"no shape":        {[]orb.MultiPolygon{nil, shape(box(0, 0, 1, 1))}, "", ""},
+		"antimeridian":    {[]orb.MultiPolygon{shape(box(170, 0, 10, 5)), shape(box(-180, 2, 10, 5))}, "0-1 ", "0-1 "},
+	} {
+		for queen, want := range map[bool]string{false: c.rook, true: c.queen} {
+			if got := pairs(geo.LonLat.Borders(c.shapes, geo.BorderOptions{Queen: queen}).Borders); got != want {
+				t.Errorf("%s, queen %t: %q, want %q", name, queen, got, want)
+			}
+		}
+	}
+}
+
+func wantNear(t *testing.T, what string, got, want float64) {
+	t.Helper()
+	if math.Abs(got-want) > 1e-3*math.Abs(want) {
+		t.Errorf("%s = %g, want %g", what, got, want)
+	}
+}
+
+func TestMeasures(t *testing.T) {
+	wantNear(t, "with a hole", geo.Plane.Area(shape(box(0, 0, 3, 3), box(1, 1, 1, 1))), 8)
+	wantNear(t, "hole first", geo.Plane.Area(shape(box(1, 1, 1, 1), box(0, 0, 3, 3))), 8)
+	wantNear(t, "a part written as a hole", geo.Plane.Area(shape(box(9, 9, 1, 1), box(0, 0, 3, 3))), 10)
+	// At 60° north a degree is 55.800 km wide and 111.412 km high.
+	for name, degree := range map[string]orb.Ring{
+		"degree":       box(10, 59.5, 1, 1),
+		"antimeridian": ring(179.5, 59.5, -179.5, 59.5, -179.5, 60.5, 179.5, 60.5),
+	} {
+		wantNear(t, name+" area", geo.LonLat.Area(shape(degree)), 55800*111412)
+		wantNear(t, name+" perimeter", geo.LonLat.Perimeter(shape(degree)), 2*(55800+111412))
+	}
+}
+
+func TestFlattenJoinsAcrossTheAntimeridian(t *testing.T) {
+	flat := geo.LonLat.Flatten([]orb.MultiPolygon{shape(box(170, 55, 10, 10)), shape(box(-180, 55, 10, 10))})
+	whole := flat[0].Bound().Union(flat[1].Bound())
+	wantNear(t, "width", whole.Right()-whole.Left(), 10)
+}
+
+func TestAnchorIsInsideAHorseshoe(t *testing.T) {
+	if p := geo.Anchor(shape(ring(0, 0, 9, 0, 9, 9, 8, 9, 8, 1, 1, 1, 1, 9, 0, 9))); p[0] > 1 && p[0] < 8 && p[1] > 1 {
+		t.Errorf("anchor %v is in the gap", p)
+	}
+}

@@ -1,0 +1,59 @@
+package geo
+
+import (
+	"math"
+	"slices"
+
+	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/planar"
+)
+
+// A span is a level stretch inside a polygon.
+type span struct {
+	middle orb.Point
+	width  float64
+}
+
+// crossings returns where the line at height y crosses the rings, from left to right.
+func crossings(polygon orb.Polygon, y float64) (xs []float64) {
+	for _, ring := range polygon {
+		for i := 1; i < len(ring); i++ {
+			if a, b := ring[i-1], ring[i]; (a[1] > y) != (b[1] > y) {
+				xs = append(xs, a[0]+(y-a[1])/(b[1]-a[1])*(b[0]-a[0]))
+			}
+		}
+	}
+	slices.Sort(xs)
+	return xs
+}
+
+func widestSpan(polygon orb.Polygon, y float64) (widest span, ok bool) {
+	for pair := range slices.Chunk(crossings(polygon, y), 2) {
+		if len(pair) == 2 && pair[1]-pair[0] > widest.width {
+			widest, ok = span{orb.Point{(pair[0] + pair[1]) / 2, y}, pair[1] - pair[0]}, true
+		}
+	}
+	return widest, ok
+}
+
+// Anchor returns a point well inside the largest part of a flat shape, where a
+// mark belongs. A shape with no area gets one of its corners.
+func Anchor(shape orb.MultiPolygon) orb.Point {
+	var part orb.Polygon
+	var anchor orb.Point
+	largest := -1.0
+	for _, polygon := range shape {
+		for _, ring := range polygon {
+			if centroid, area := planar.CentroidArea(ring); math.Abs(area) > largest && len(ring) > 0 {
+				part, anchor, largest = polygon, centroid, math.Abs(area)
+			}
+		}
+	}
+	if inside, ok := widestSpan(part, anchor[1]); ok {
+		// The centroid looks best, unless it is outside or near the edge.
+		if math.Abs(anchor[0]-inside.middle[0]) > inside.width/4 {
+			return inside.middle
+		}
+	}
+	return anchor
+}

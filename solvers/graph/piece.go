@@ -1,0 +1,109 @@
+package graph
+
+import "slices"
+
+// A Piece is part of a larger graph, renumbered from 0 in the same order.
+type Piece struct {
+	*Graph
+	// Origin holds each vertex's number in the larger graph.
+	Origin []int
+}
+
+// Induced cuts the given vertices out of g, with the edges between them. Its
+// cost follows the piece and not g.
+func Induced(g View, vertices []int) Piece {
+	origin := slices.Compact(slices.Sorted(slices.Values(vertices)))
+	return Piece{FromRows(len(origin), 2*len(origin), func(v int, row []int) []int {
+		for _, w := range g.Neighbours(origin[v]) {
+			if at, inside := slices.BinarySearch(origin, w); inside {
+				row = append(row, at)
+			}
+		}
+		return row
+	}), origin}
+}
+
+// Whole returns all of g as one piece, without gaps in its numbering.
+func Whole(g View) Piece {
+	origin := slices.AppendSeq(make([]int, 0, g.Len()), Vertices(g))
+	if plain := unedited(g); plain != nil {
+		return Piece{plain, origin}
+	}
+	return cut(g, [][]int{origin})[0]
+}
+
+// Components returns the connected components of g, in order of their lowest vertex.
+func Components(g View) []Piece {
+	component := make([]int32, g.Len()) // from 1
+	var sizes, stack []int
+	for root := range Vertices(g) {
+		if component[root] != 0 {
+			continue
+		}
+		label, size := int32(len(sizes)+1), 0
+		component[root] = label
+		for stack = append(stack, root); len(stack) > 0; size++ {
+			v := stack[len(stack)-1]
+			stack = stack[:len(stack)-1]
+			for _, w := range g.Neighbours(v) {
+				if component[w] == 0 {
+					component[w] = label
+					stack = append(stack, w)
+				}
+			}
+		}
+		sizes = append(sizes, size)
+	}
+	if len(sizes) == 1 {
+		return []Piece{Whole(g)}
+	}
+	members := make([][]int, len(sizes))
+	for c, size := range sizes {
+		members[c] = make([]int, 0, size)
+	}
+	for v := range Vertices(g) {
+		members[component[v]-1] = append(members[component[v]-1], v)
+	}
+	return cut(g, members)
+}
+
+// cut renumbers sets of vertices that no edge leaves.
+func cut(g View, sets [][]int) []Piece {
+	local := make([]int32, g.Len())
+	pieces := make([]Piece, len(sets))
+	for p, origin := range sets {
+		ends := 0
+		for at, v := range origin {
+			local[v] = int32(at)
+			ends += len(g.Neighbours(v))
+		}
+		start, adjacent := make([]int, len(origin)+1), make([]int, 0, ends)
+		for at, v := range origin {
+			for _, w := range g.Neighbours(v) {
+				adjacent = append(adjacent, int(local[w]))
+			}
+			start[at+1] = len(adjacent)
+		}
+		pieces[p] = Piece{&Graph{start, adjacent}, origin}
+	}
+	return pieces
+}
+
+// Local returns the piece's number for a vertex of the larger graph.
+func (p Piece) Local(v int) (local int, inside bool) { return slices.BinarySearch(p.Origin, v) }
+
+// Lift renames vertices of the piece, in place, to their numbers in the larger graph.
+func (p Piece) Lift(vertices []int) []int {
+	for i, v := range vertices {
+		vertices[i] = p.Origin[v]
+	}
+	return vertices
+}
+
+// LiftStars renames stars of the piece, in place, to the numbers of the larger graph.
+func (p Piece) LiftStars(stars []Star) []Star {
+	for i := range stars {
+		stars[i] = Star{p.Origin[stars[i].Center], p.Lift(stars[i].Leaves)}
+	}
+	return stars
+}
