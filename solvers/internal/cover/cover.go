@@ -1,0 +1,111 @@
+// Package cover states star partition as set packing: every possible district
+// is listed, and a plan is a set of disjoint ones.
+package cover
+
+import "districts/solvers/graph"
+
+// None stands for no star.
+const None = -1
+
+// A Problem is a list of stars over the units 0 to Units-1.
+type Problem struct {
+	Units, Size int
+	// Required marks the units that every plan must place. It may be nil.
+	Required []bool
+
+	members []int32 // Size a star, center first
+	start   []int32 // the stars that hold u are holding[start[u]:start[u+1]]
+	holding []int32
+}
+
+// New indexes stars given as runs of size members, center first.
+func New(units, size int, members []int32) *Problem {
+	start := make([]int32, units+2)
+	for _, u := range members {
+		start[u+2]++
+	}
+	for u := range units {
+		start[u+2] += start[u+1]
+	}
+	holding := make([]int32, len(members))
+	for star, at := int32(0), 0; at < len(members); star, at = star+1, at+size {
+		for _, u := range members[at : at+size] {
+			holding[start[u+1]] = star
+			start[u+1]++
+		}
+	}
+	return &Problem{Units: units, Size: size, members: members, start: start, holding: holding}
+}
+
+// Stars returns the number of stars.
+func (p *Problem) Stars() int { return len(p.members) / p.Size }
+
+// Entries returns the number of stars times their size: what one pass costs.
+func (p *Problem) Entries() int { return len(p.members) }
+
+// Members returns the units of a star, center first.
+func (p *Problem) Members(star int32) []int32 {
+	at := int(star) * p.Size
+	return p.members[at : at+p.Size]
+}
+
+// Holding returns the stars that hold a unit, in rising order.
+func (p *Problem) Holding(unit int32) []int32 { return p.holding[p.start[unit]:p.start[unit+1]] }
+
+// Requires reports whether every plan must place the unit.
+func (p *Problem) Requires(unit int32) bool { return p.Required != nil && p.Required[unit] }
+
+// Obeys reports whether a plan places every required unit.
+func (p *Problem) Obeys(plan []int32) bool {
+	if p.Required == nil {
+		return true
+	}
+	for u, star := range p.Owners(plan) {
+		if star == None && p.Required[u] {
+			return false
+		}
+	}
+	return true
+}
+
+// Owners returns each unit's star in a plan, or None.
+func (p *Problem) Owners(plan []int32) []int32 {
+	owner := make([]int32, p.Units)
+	for u := range owner {
+		owner[u] = None
+	}
+	for _, star := range plan {
+		p.Assign(owner, star, star)
+	}
+	return owner
+}
+
+// Assign sets the owner of every member of a star.
+func (p *Problem) Assign(owner []int32, star, to int32) {
+	for _, u := range p.Members(star) {
+		owner[u] = to
+	}
+}
+
+// Plan is the inverse of Owners.
+func (p *Problem) Plan(owner []int32) []int32 {
+	plan := make([]int32, 0, p.Units/p.Size)
+	for u, star := range owner {
+		if star != None && p.Members(star)[0] == int32(u) {
+			plan = append(plan, star)
+		}
+	}
+	return plan
+}
+
+// Districts spells a plan out as stars of the graph.
+func (p *Problem) Districts(plan []int32) []graph.Star {
+	stars, units := make([]graph.Star, len(plan)), make([]int, 0, len(plan)*p.Size)
+	for i, star := range plan {
+		for _, u := range p.Members(star) {
+			units = append(units, int(u))
+		}
+		stars[i] = graph.Star{Center: units[i*p.Size], Leaves: units[i*p.Size+1 : len(units) : len(units)]}
+	}
+	return stars
+}

@@ -1,0 +1,99 @@
+// Package local finds good plans quickly, and proves nothing.
+package local
+
+import (
+	"math"
+
+	"districts/solvers/internal/cover"
+	"districts/solvers/internal/work"
+)
+
+// Greedy extends a plan until no star fits. It always serves the unit with the
+// fewest stars left, and gives it the star whose members have the fewest.
+func Greedy(meter *work.Meter, p *cover.Problem, start []int32) []int32 {
+	g := greedy{Problem: p, options: make([]int32, p.Units), dead: make([]bool, p.Stars())}
+	for u := int32(p.Units) - 1; u >= 0; u-- {
+		g.options[u] = int32(len(p.Holding(u)))
+		g.enqueue(u)
+	}
+	for _, star := range start {
+		g.place(star)
+	}
+	for meter.Spend(1 + 10*p.Entries()/max(1, p.Units)*p.Size) {
+		u, ok := g.neediest()
+		if !ok {
+			break
+		}
+		best, least := int32(cover.None), int32(math.MaxInt32)
+		for _, star := range p.Holding(u) {
+			if g.dead[star] {
+				continue
+			}
+			var options int32
+			for _, v := range p.Members(star) {
+				options += g.options[v]
+			}
+			if options < least {
+				best, least = star, options
+			}
+		}
+		g.place(best)
+	}
+	return g.plan
+}
+
+type greedy struct {
+	*cover.Problem
+	options []int32
+	dead    []bool
+	queues  [32][]int32 // by options left; a unit's older entries go stale
+	plan    []int32
+}
+
+func (g *greedy) rank(u int32) int32 {
+	if g.Requires(u) {
+		return 0
+	}
+	return min(g.options[u], int32(len(g.queues)-1))
+}
+
+func (g *greedy) enqueue(u int32) {
+	if g.options[u] > 0 {
+		rank := g.rank(u)
+		g.queues[rank] = append(g.queues[rank], u)
+	}
+}
+
+func (g *greedy) neediest() (int32, bool) {
+	for rank := range g.queues {
+		for queue := &g.queues[rank]; len(*queue) > 0; {
+			u := (*queue)[len(*queue)-1]
+			if *queue = (*queue)[:len(*queue)-1]; g.options[u] > 0 {
+				return u, true
+			}
+		}
+	}
+	return 0, false
+}
+
+func (g *greedy) place(star int32) {
+	g.plan = append(g.plan, star)
+	for _, u := range g.Members(star) {
+		g.options[u] = 0
+	}
+	for _, u := range g.Members(star) {
+		for _, rival := range g.Holding(u) {
+			if g.dead[rival] {
+				continue
+			}
+			g.dead[rival] = true
+			for _, v := range g.Members(rival) {
+				if g.options[v] > 0 {
+					if g.options[v]--; int(g.options[v]) < len(g.queues)-1 {
+						g.enqueue(v)
+					}
+				}
+			}
+		}
+	}
+}

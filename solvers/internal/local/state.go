@@ -1,0 +1,94 @@
+package local
+
+import (
+	"math/bits"
+	"math/rand/v2"
+
+	"districts/solvers/internal/cover"
+)
+
+// A state is a plan being changed, and the best that it has been.
+type state struct {
+	*cover.Problem
+	random rand.PCG
+	owner  []int32
+	free   []int32 // units in no star of the plan, in any order
+	slot   []int32 // where a free unit is in free
+	placed int
+	owed   int // required units that are free
+
+	best       []int32 // as owner
+	bestPlaced int     // -1 until a plan has placed every required unit
+	changed    []int32 // units whose owner may differ from best
+	isChanged  []bool
+}
+
+func newState(p *cover.Problem, plan []int32, seed uint64) state {
+	s := state{
+		Problem: p, random: *rand.NewPCG(seed, 0x9e3779b97f4a7c15), owner: p.Owners(plan), best: p.Owners(plan),
+		slot: make([]int32, p.Units), isChanged: make([]bool, p.Units), placed: len(plan), bestPlaced: -1,
+	}
+	for u, star := range s.owner {
+		if star == cover.None {
+			s.release(int32(u))
+		}
+	}
+	s.keepIfBest()
+	return s
+}
+
+func (s *state) below(n int) int {
+	high, _ := bits.Mul64(s.random.Uint64(), uint64(n))
+	return int(high)
+}
+
+func (s *state) release(u int32) {
+	s.owner[u], s.slot[u], s.free = cover.None, int32(len(s.free)), append(s.free, u)
+	if s.Requires(u) {
+		s.owed++
+	}
+	s.touch(u)
+}
+
+func (s *state) touch(u int32) {
+	if !s.isChanged[u] {
+		s.isChanged[u], s.changed = true, append(s.changed, u)
+	}
+}
+
+func (s *state) remove(star int32) {
+	for _, u := range s.Members(star) {
+		s.release(u)
+	}
+	s.placed--
+}
+
+// add places a star whose members are all free.
+func (s *state) add(star int32) {
+	for _, u := range s.Members(star) {
+		last := s.free[len(s.free)-1]
+		s.free[s.slot[u]], s.slot[last] = last, s.slot[u]
+		s.free, s.owner[u] = s.free[:len(s.free)-1], star
+		if s.Requires(u) {
+			s.owed--
+		}
+		s.touch(u)
+	}
+	s.placed++
+}
+
+func (s *state) keepIfBest() {
+	if s.placed <= s.bestPlaced || s.owed > 0 {
+		return
+	}
+	for _, u := range s.changed {
+		s.best[u], s.isChanged[u] = s.owner[u], false
+	}
+	s.changed, s.bestPlaced = s.changed[:0], s.placed
+}
+
+// Districts returns the size of the best plan, or -1 if none has placed every required unit.
+func (s *state) Districts() int { return s.bestPlaced }
+
+// Best returns the best plan.
+func (s *state) Best() []int32 { return s.Plan(s.best) }

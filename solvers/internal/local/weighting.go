@@ -1,0 +1,120 @@
+package local
+
+import (
+	"math"
+
+	"districts/solvers/internal/cover"
+	"districts/solvers/internal/work"
+)
+
+// A Weighting search covers a free unit with the star that gains most weight,
+// and evicts what that overlaps. A unit grows heavier each time it is found
+// free, so the hard places end up served first.
+type Weighting struct {
+	state
+	units []weighed
+	moves int32
+}
+
+type weighed struct {
+	weight   int32
+	district int32 // the weight of its star: fixed, since only free units gain
+	evicted  int32 // the last star that it lost
+	at       int32 // and at which move
+}
+
+const (
+	barredMoves = 3 // before an evicted star may return
+	maxWeight   = 1 << 20
+)
+
+// NewWeighting starts a search from a plan.
+func NewWeighting(p *cover.Problem, plan []int32, seed uint64) *Weighting {
+	w := &Weighting{state: newState(p, plan, seed), units: make([]weighed, p.Units)}
+	w.resetWeights()
+	return w
+}
+
+func (w *Weighting) resetWeights() {
+	for u := range w.units {
+		w.units[u] = weighed{weight: 1, evicted: cover.None}
+		if w.owner[u] != cover.None {
+			w.units[u].district = int32(w.Size)
+		}
+	}
+}
+
+// Run searches until the best plan has the goal's number of districts, or the meter stops.
+func (w *Weighting) Run(meter *work.Meter, goal int) {
+	for w.bestPlaced < goal && len(w.free) > 0 {
+		u := w.free[w.below(len(w.free))]
+		if !meter.Spend(60 + 4*w.Size*len(w.Holding(u))) {
+			return
+		}
+		w.serve(u)
+	}
+}
+
+func (w *Weighting) serve(u int32) {
+	w.moves++
+	if w.units[u].weight++; w.Requires(u) {
+		w.units[u].weight += int32(8 * w.Size)
+	}
+	if int(w.units[u].weight) > maxWeight/w.Size {
+		w.resetWeights()
+	}
+	barred := int32(cover.None)
+	if w.moves-w.units[u].at <= barredMoves {
+		barred = w.units[u].evicted
+	}
+	best, most, ties := int32(cover.None), int32(math.MinInt32), 0
+	for _, star := range w.Holding(u) {
+		gain := w.gain(star)
+		if gain < most || star == barred {
+			continue
+		}
+		if ties++; gain > most {
+			ties = 1
+		}
+		if ties == 1 || w.below(ties) == 0 {
+			best, most = star, gain
+		}
+	}
+	if best != cover.None {
+		w.force(best)
+	}
+}
+
+func (w *Weighting) gain(star int32) (gain int32) {
+	members := w.Members(star)
+next:
+	for i, u := range members {
+		gain += w.units[u].weight
+		for _, earlier := range members[:i] {
+			if w.owner[earlier] == w.owner[u] {
+				continue next
+			}
+		}
+		gain -= w.units[u].district
+	}
+	return gain
+}
+
+// force places a star and evicts those in its way.
+func (w *Weighting) force(star int32) {
+	var weight int32
+	for _, u := range w.Members(star) {
+		weight += w.units[u].weight
+		if rival := w.owner[u]; rival != cover.None {
+			w.remove(rival)
+			for _, v := range w.Members(rival) {
+				w.units[v] = weighed{weight: w.units[v].weight, evicted: rival, at: w.moves}
+			}
+		}
+	}
+	w.add(star)
+	for _, u := range w.Members(star) {
+		w.units[u].district = weight
+	}
+	w.keepIfBest()
+}

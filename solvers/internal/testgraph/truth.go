@@ -1,0 +1,90 @@
+package testgraph
+
+import (
+	"math/bits"
+
+	"districts/solvers/graph"
+)
+
+// A Set holds vertices below 32 as bits.
+type Set uint32
+
+// SetOf returns the set of these vertices.
+func SetOf(vertices ...int) (set Set) {
+	for _, v := range vertices {
+		set |= 1 << v
+	}
+	return set
+}
+
+// Has reports whether v is in the set.
+func (s Set) Has(v int) bool { return s>>v&1 != 0 }
+
+// Vertices lists the set.
+func (s Set) Vertices() (vertices []int) {
+	for ; s != 0; s &= s - 1 {
+		vertices = append(vertices, bits.TrailingZeros32(uint32(s)))
+	}
+	return vertices
+}
+
+// Stars returns every set of size vertices in which one is next to all the others.
+func Stars(g *graph.Graph, size int) (stars []Set) {
+	for set := Set(1); set < 1<<g.Len(); set++ {
+		if bits.OnesCount32(uint32(set)) != size {
+			continue
+		}
+		for _, center := range set.Vertices() {
+			if set&^SetOf(g.Neighbours(center)...) == SetOf(center) {
+				stars = append(stars, set)
+				break
+			}
+		}
+	}
+	return stars
+}
+
+// MostPlacing returns the most disjoint stars that together hold every
+// required vertex, or -1 if none do.
+func MostPlacing(n int, stars []Set, required Set) int {
+	known := map[Set]int{0: 0}
+	var most func(free Set) int
+	most = func(free Set) int {
+		best, ok := known[free]
+		if ok {
+			return best
+		}
+		lowest := free & -free
+		if best = -1; lowest&required == 0 {
+			best = most(free ^ lowest)
+		}
+		for _, star := range stars {
+			if star&lowest != 0 && star&free == star && most(free^star) >= 0 {
+				best = max(best, most(free^star)+1)
+			}
+		}
+		known[free] = best
+		return best
+	}
+	return most(1<<n - 1)
+}
+
+// Most returns the most districts that any plan of g has.
+func Most(g *graph.Graph, size int) int { return MostPlacing(g.Len(), Stars(g, size), 0) }
+
+// Partitions lists every way to cover n vertices with disjoint stars.
+func Partitions(n int, stars []Set) (all [][]Set) {
+	var extend func(free Set, plan []Set)
+	extend = func(free Set, plan []Set) {
+		if free == 0 {
+			all = append(all, plan)
+		}
+		for _, star := range stars {
+			if star&(free&-free) != 0 && star&free == star {
+				extend(free^star, append(plan[:len(plan):len(plan)], star))
+			}
+		}
+	}
+	extend(1<<n-1, nil)
+	return all
+}

@@ -1,0 +1,90 @@
+package solvers
+
+import (
+	"iter"
+
+	"districts/solvers/graph"
+)
+
+// A Plan is a set of disjoint districts. The zero Plan has none. A Plan never
+// changes, and a changed copy shares most of its memory with the original.
+type Plan struct {
+	district graph.Table[*graph.Star]
+	count    int
+	end      int // no unit from here on is placed
+}
+
+// NewPlan returns the plan of these disjoint stars, and keeps the slice.
+func NewPlan(stars []graph.Star) Plan { return Plan{}.With(nil, stars) }
+
+// Len returns the number of districts.
+func (p Plan) Len() int { return p.count }
+
+// District returns a unit's district, or nil if it is left over. All members
+// of a district return the same pointer. Do not change what it points to.
+func (p Plan) District(unit int) *graph.Star { return p.district.At(unit) }
+
+// Districts yields the districts in order of their first unit, numbered from 1.
+func (p Plan) Districts() iter.Seq2[int, *graph.Star] {
+	return func(yield func(int, *graph.Star) bool) {
+		number := 0
+		for unit := range p.end {
+			if star := p.District(unit); star != nil && firstMember(star) == unit {
+				if number++; !yield(number, star) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func firstMember(star *graph.Star) int {
+	first := star.Center
+	for _, leaf := range star.Leaves {
+		first = min(first, leaf)
+	}
+	return first
+}
+
+// Stars returns the districts as a list, in the order of [Plan.Districts].
+func (p Plan) Stars() []graph.Star {
+	stars := make([]graph.Star, 0, p.count)
+	for _, star := range p.Districts() {
+		stars = append(stars, *star)
+	}
+	return stars
+}
+
+// Leftover lists the units of g that are in no district.
+func (p Plan) Leftover(g graph.View) (units []int) {
+	for unit := range graph.Vertices(g) {
+		if p.District(unit) == nil {
+			units = append(units, unit)
+		}
+	}
+	return units
+}
+
+// With returns the plan without the districts of the freed units, and with the
+// added stars, whose members must then be in no district. It keeps added.
+func (p Plan) With(freed []int, added []graph.Star) Plan {
+	draft := p.district.Draft()
+	set := func(star, to *graph.Star) {
+		draft.Set(star.Center, to)
+		p.end = max(p.end, star.Center+1)
+		for _, leaf := range star.Leaves {
+			draft.Set(leaf, to)
+		}
+	}
+	for _, unit := range freed {
+		if star := draft.At(unit); star != nil {
+			set(star, nil)
+			p.count--
+		}
+	}
+	for i := range added {
+		set(&added[i], &added[i])
+	}
+	p.district, p.count = draft.Done(), p.count+len(added)
+	return p
+}
