@@ -1,0 +1,84 @@
+package main
+
+import (
+	"bufio"
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"os"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/term"
+
+	"districts/maps/draw"
+)
+
+// A console is the program's output. Everything passes through it, so that no
+// name in a map can steer the terminal.
+type console struct {
+	out  *bufio.Writer
+	json bool
+}
+
+func newConsole() *console { return &console{out: bufio.NewWriterSize(os.Stdout, 1<<16)} }
+
+func (c *console) flush() error {
+	if err := c.out.Flush(); err != nil {
+		return fmt.Errorf("cannot write the output: %w", err)
+	}
+	return nil
+}
+
+// linef prints a line of the result.
+func (c *console) linef(format string, args ...any) {
+	c.out.WriteString(strings.TrimRight(draw.Safe(fmt.Sprintf(format, args...)), " ") + "\n")
+}
+
+// note prints a line to standard error.
+func (c *console) note(text string) {
+	c.out.Flush() // keeps the two streams in order; an error stays in the buffer
+	fmt.Fprintln(os.Stderr, "districts: "+draw.Safe(text))
+}
+
+// window returns the size of the terminal on standard output, if there is one.
+func (c *console) window() (columns, rows int, ok bool) {
+	columns, rows, err := term.GetSize(int(os.Stdout.Fd()))
+	if err == nil && (columns == 0 || rows == 0) {
+		return 80, 24, true
+	}
+	return columns, rows, err == nil
+}
+
+func isTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
+
+// printJSON prints a report on one line, with unsafe characters escaped.
+func printJSON[Report any](c *console, report Report) error {
+	text, err := json.Marshal(report)
+	for err == nil {
+		at := bytes.IndexFunc(text, func(r rune) bool { return r > '~' && draw.Unsafe(r) })
+		if at < 0 {
+			c.out.Write(text)
+			c.out.WriteByte('\n')
+			break
+		}
+		r, size := utf8.DecodeRune(text[at:])
+		fmt.Fprintf(c.out, `%s\u%04x`, text[:at], r)
+		text = text[at+size:]
+	}
+	return err
+}
+
+// listed returns an empty list for nil, which JSON would write as null.
+func listed[T any](list []T) []T {
+	if list == nil {
+		return []T{}
+	}
+	return list
+}
+
+func (c *console) wrote(paths []string) {
+	if len(paths) > 0 {
+		c.note("wrote " + strings.Join(paths, ", "))
+	}
+}

@@ -1,0 +1,51 @@
+package main
+
+import (
+	"errors"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"districts/maps/export"
+)
+
+type convertReport struct {
+	Units   int      `json:"units"`
+	Borders int      `json:"borders"`
+	Files   []string `json:"files"`
+}
+
+func convertCommand(c *console) *cobra.Command {
+	var in input
+	var outputs []string
+	formats := strings.Join(export.Document{}.Extensions(), " ")
+	cmd := &cobra.Command{
+		Use:   "convert MAP -o FILE",
+		Short: "Write a map or its graph in another format",
+		Example: `  districts convert iowa -o iowa.edges
+  districts convert grid:6x6 -o board.geojson -o board.grid`,
+		Args: arguments(1, 1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if len(outputs) == 0 {
+				return errors.New("convert needs -o FILE, ending in one of " + formats)
+			}
+			if err := checkOutputs(export.Document{}.Check, args[0], outputs); err != nil {
+				return err
+			}
+			q, err := in.open(cmd, c, args[0])
+			if err != nil {
+				return err
+			}
+			if err := (export.Document{Map: q.Map, Size: q.size}).Write(outputs...); err != nil {
+				return err
+			}
+			if c.wrote(outputs); c.json {
+				return printJSON(c, convertReport{q.Graph().Live(), q.BorderCount(), outputs})
+			}
+			return nil
+		},
+	}
+	cmd.Flags().StringArrayVarP(&outputs, "output", "o", nil, "write to `FILE`: "+formats+"; repeatable")
+	in.addFlags(cmd, withSize)
+	return cmd
+}

@@ -1,0 +1,142 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"districts/maps"
+)
+
+// input holds the flags that say which map to read and what to ask of it.
+type input struct {
+	options   maps.Options
+	adjacency string
+
+	size, leaves, districts int
+
+	limit duration
+	seed  uint64
+}
+
+// The optional groups of flags.
+const (
+	withSize = 1 << iota
+	withLimits
+)
+
+func (in *input) addFlags(cmd *cobra.Command, groups int) {
+	flags := cmd.Flags()
+	flags.SortFlags = false
+	in.size, in.limit = 3, duration{10 * time.Second}
+	if groups&withSize != 0 {
+		flags.IntVar(&in.size, "size", in.size, "`N` units in a district")
+		flags.IntVarP(&in.leaves, "leaves", "s", 0, "the size as `N` leaves around a center, as in the paper")
+		flags.IntVarP(&in.districts, "districts", "k", 0, "the size that makes `N` districts")
+	}
+	flags.StringVar(&in.options.ID, "id", "", "the `FIELD` that names units, or @index for their position")
+	flags.StringVar(&in.adjacency, "adjacency", "rook", "`KIND` of border: rook, a shared line, or queen, any contact")
+	offer(cmd, "adjacency", "rook", "queen")
+	if groups&withLimits != 0 {
+		flags.Var(&in.limit, "time", "give up after this `DURATION`")
+		flags.Uint64Var(&in.seed, "seed", 1, "the same `N` gives the same plans")
+	}
+	cmd.ValidArgsFunction = completeMap
+}
+
+// offer lets the shell complete a flag's values.
+func offer(cmd *cobra.Command, flag string, values ...string) {
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp)))
+}
+
+// A question is a map and the size of its districts.
+type question struct {
+	*maps.Map
+	size int
+}
+
+func (in *input) open(cmd *cobra.Command, c *console, name string) (question, error) {
+	if in.options.Queen = in.adjacency == "queen"; !in.options.Queen && in.adjacency != "rook" {
+		return question{}, fmt.Errorf("--adjacency is rook or queen, not %q", in.adjacency)
+	}
+	m, err := interruptible(cmd.Context(), func() (*maps.Map, error) { return maps.Load(name, in.options) })
+	if err != nil {
+		return question{}, err
+	}
+	for _, note := range m.Notes() {
+		c.note(m.Name() + ": " + note)
+	}
+	size, err := in.sizeFor(cmd, m)
+	return question{m, size}, err
+}
+
+// interruptible gives up on work that cannot itself be stopped.
+func interruptible[T any](ctx context.Context, work func() (T, error)) (T, error) {
+	var result, nothing T
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		result, err = work()
+		done <- err
+	}()
+	select {
+	case err := <-done:
+		return result, err
+	case <-ctx.Done():
+		return nothing, ctx.Err()
+	}
+}
+
+// sizeFor settles the three ways to give a size.
+func (in *input) sizeFor(cmd *cobra.Command, m *maps.Map) (int, error) {
+	given, units, size := cmd.Flags().Changed, m.Graph().Live(), in.size
+	sizes := map[int]bool{}
+	if given("size") {
+		sizes[size] = true
+	}
+	if given("leaves") {
+		size = in.leaves + 1
+		sizes[size] = true
+	}
+	if given("districts") {
+		if in.districts < 1 || units%in.districts != 0 {
+			return 0, fmt.Errorf("%s: %d units cannot make %d districts of one size; give --size, and the rest will be left over", m.Name(), units, in.districts)
+		}
+		size = units / in.districts
+		sizes[size] = true
+	}
+	switch {
+	case len(sizes) > 1:
+		return 0, fmt.Errorf("--size, -s and -k give different sizes; use one of them")
+	case size < 1:
+		return 0, fmt.Errorf("size %d is too small: a district has at least one unit, so give --size 1 or more", size)
+	}
+	return size, nil
+}
+
+// limited returns a context that ends at the time limit.
+func (in *input) limited(cmd *cobra.Command) (context.Context, context.CancelFunc) {
+	return context.WithTimeout(cmd.Context(), in.limit.Duration)
+}
+
+// protect refuses to write over a file that is being read.
+func protect(source string, outputs []string) error {
+	read, err := os.Stat(source)
+	for _, path := range outputs {
+		if written, missing := os.Stat(path); err == nil && missing == nil && os.SameFile(read, written) {
+			return fmt.Errorf("cannot write %s: it is the file being read; give -o another name", path)
+		}
+	}
+	return nil
+}
+
+// checkOutputs finds what would stop the outputs being written, before any long work.
+func checkOutputs(check func(...string) error, source string, outputs []string) error {
+	if err := protect(source, outputs); err != nil {
+		return err
+	}
+	return check(outputs...)
+}

@@ -1,0 +1,54 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"districts/maps"
+)
+
+// A planSource is where a plan made elsewhere comes from: a file, or a field of the map.
+type planSource struct{ field string }
+
+func (p *planSource) addFlag(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&p.field, "plan-field", "", "take the plan from this `FIELD` of the map")
+}
+
+// open reads the arguments MAP [PLAN]. The assignment is nil if no plan is given.
+func (p *planSource) open(cmd *cobra.Command, c *console, in *input, args []string) (question, *maps.Assignment, error) {
+	if len(args) == 2 && p.field != "" {
+		return question{}, nil, errors.New("give a PLAN file or --plan-field, not both")
+	}
+	q, err := in.open(cmd, c, args[0])
+	var assignment maps.Assignment
+	switch {
+	case err != nil:
+	case p.field != "":
+		assignment, err = q.FieldAssignment(p.field)
+	case len(args) == 2:
+		assignment, err = readAssignment(q.Map, args[1])
+	default:
+		return q, nil, nil
+	}
+	for _, note := range assignment.Notes {
+		c.note(args[len(args)-1] + ": " + note)
+	}
+	return q, &assignment, err
+}
+
+func readAssignment(m *maps.Map, path string) (assignment maps.Assignment, err error) {
+	file := os.Stdin
+	if path != "-" {
+		if file, err = os.Open(path); err != nil {
+			return assignment, fmt.Errorf("%s: %w", path, errors.Unwrap(err))
+		}
+		defer file.Close()
+	}
+	if assignment, err = m.ReadAssignment(file); err != nil {
+		return assignment, fmt.Errorf("%s: %w", path, err)
+	}
+	return assignment, nil
+}

@@ -1,0 +1,71 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"districts/tui"
+)
+
+func rootCommand(c *console) *cobra.Command {
+	var in input
+	root := &cobra.Command{
+		Use:   "districts [MAP]",
+		Short: "Split a map into star districts",
+		Long: `Split a map into star districts: equal numbers of units, one of which, the
+center, borders all the others. With no command, open the editor.
+
+MAP is a file, - for standard input, a sample's name, or grid:ROWSxCOLUMNS.
+
+Exit status: 0 yes or done, 1 proved no, 2 bad input, 3 undecided, 130 interrupted.`,
+		Example: `  districts iowa
+  districts grid:9x12
+  districts solve iowa -o plan.csv -o plan.svg`,
+		SilenceErrors: true, SilenceUsage: true, SuggestionsMinimumDistance: 2,
+		Version:           version().Version,
+		ValidArgsFunction: completeMap,
+		Args: func(cmd *cobra.Command, args []string) error {
+			if len(args) > 1 {
+				return unknownCommand(cmd, args[0])
+			}
+			return nil
+		},
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if !isTerminal(os.Stdout) {
+				return errors.New("the editor needs a terminal; in a script or a pipe, use `districts solve MAP`")
+			}
+			q, err := in.open(cmd, c, append(args, "iowa")[0])
+			if err != nil {
+				return err
+			}
+			return tui.Edit(cmd.Context(), q.Map, q.size, in.limit.Duration)
+		},
+	}
+	in.addFlags(root, withSize|withLimits)
+	root.PersistentFlags().BoolVar(&c.json, "json", false, "print one JSON object")
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return fmt.Errorf("%w; see `%s --help`", err, cmd.CommandPath())
+	})
+	root.AddCommand(solveCommand(c), infoCommand(c), checkCommand(c), convertCommand(c), samplesCommand(c), versionCommand(c))
+	return root
+}
+
+func unknownCommand(root *cobra.Command, word string) error {
+	if near := root.SuggestionsFor(word); len(near) > 0 {
+		return fmt.Errorf("there is no command %q; did you mean %s?", word, near[0])
+	}
+	return fmt.Errorf("there is no command %q, and the editor opens one map; see `districts --help`", word)
+}
+
+// arguments accepts between least and most arguments, and otherwise shows the usage.
+func arguments(least, most int) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		if len(args) < least || len(args) > most {
+			return fmt.Errorf("usage: districts %s; see `%s --help`", cmd.Use, cmd.CommandPath())
+		}
+		return nil
+	}
+}

@@ -1,0 +1,96 @@
+package draw
+
+import (
+	"fmt"
+	"image/color"
+
+	"districts/solvers"
+	"districts/solvers/graph"
+)
+
+// A Colour is one of the district colours, from 0 to [ColourCount]-1.
+type Colour uint8
+
+// The first colours are Okabe and Ito's, which colour-blind readers can tell
+// apart. The others, Paul Tol's, serve where neighbours have taken all of those.
+const (
+	mainColours = 7
+	ColourCount = 11
+)
+
+var palette = [ColourCount]uint32{
+	0xe69f00, 0x56b4e9, 0x009e73, 0xf0e442, 0x0072b2, 0xd55e00, 0xcc79a7,
+	0x882255, 0x999933, 0x6f5bd0, 0x99ddcc,
+}
+
+func rgb(hex uint32) color.RGBA {
+	return color.RGBA{uint8(hex >> 16), uint8(hex >> 8), uint8(hex), 0xff}
+}
+
+// RGB returns the colour itself.
+func (c Colour) RGB() color.RGBA { return rgb(palette[c]) }
+
+// Hex writes a colour as #rrggbb.
+func Hex(c color.RGBA) string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) }
+
+// Tint moves a colour towards white by a share from 0 to 1, or towards black by a negative one.
+func Tint(c color.RGBA, share float64) color.RGBA {
+	channel := func(x uint8) uint8 {
+		if share < 0 {
+			return uint8(float64(x) * (1 + share))
+		}
+		return x + uint8(float64(0xff-x)*share)
+	}
+	return color.RGBA{channel(c.R), channel(c.G), channel(c.B), c.A}
+}
+
+// Colours gives each district of a plan a colour. The zero value has coloured none.
+type Colours struct {
+	of graph.Table[Colour] // by unit, plus one
+}
+
+// ColourPlan colours a plan so that neighbouring districts differ.
+func ColourPlan(g graph.View, plan solvers.Plan) Colours {
+	return Colours{}.Update(g, plan, plan.Stars())
+}
+
+// Of returns the colour of a placed unit's district.
+func (c Colours) Of(unit int) Colour { return max(c.of.At(unit), 1) - 1 }
+
+// Update colours the changed districts of a plan and keeps the others as they
+// are. A changed district takes a colour that its units had, where it can.
+func (c Colours) Update(g graph.View, plan solvers.Plan, changed []graph.Star) Colours {
+	draft := c.of.Draft()
+	paint := func(star graph.Star, colour Colour) {
+		draft.Set(star.Center, colour)
+		for _, leaf := range star.Leaves {
+			draft.Set(leaf, colour)
+		}
+	}
+	for _, star := range changed {
+		paint(star, 0)
+	}
+	for _, star := range changed {
+		var cost [ColourCount + 1]int
+		for _, unit := range star.Members() {
+			cost[c.of.At(unit)]--
+			for _, neighbour := range g.Neighbours(unit) {
+				if plan.District(neighbour) != nil {
+					cost[draft.At(neighbour)] += 2 + len(star.Leaves)
+				}
+			}
+		}
+		// Starting from a scattered colour uses them all, and avoids stripes.
+		best, first := Colour(0), int(uint32(star.Center)*2654435761>>16)
+		for i := range ColourCount {
+			if i < mainColours {
+				i = (first + i) % mainColours
+			}
+			if best == 0 || cost[i+1] < cost[best] {
+				best = Colour(i + 1)
+			}
+		}
+		paint(star, best)
+	}
+	return Colours{draft.Done()}
+}

@@ -1,0 +1,36 @@
+package draw
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// Unsafe reports whether a character could steer a terminal, reorder the text
+// around it, or break XML.
+func Unsafe(r rune) bool {
+	return unicode.IsControl(r) || r > unicode.MaxLatin1 &&
+		(unicode.In(r, unicode.Bidi_Control, unicode.Zl, unicode.Zp) || r == 0xfffe || r == 0xffff)
+}
+
+// Safe returns users' text as one line that is only text.
+func Safe(text string) string {
+	return strings.Map(func(r rune) rune {
+		switch {
+		case r == '\n' || r == '\t':
+			return ' '
+		case Unsafe(r):
+			return utf8.RuneError
+		}
+		return r
+	}, text)
+}
+
+// Count writes a number with its noun: "1 district", "2 districts".
+func Count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return strconv.Itoa(n) + " " + noun
+}

@@ -1,0 +1,24 @@
+package export
+
+import (
+	"bufio"
+	"encoding/csv"
+	"strconv"
+
+	"districts/maps/internal/text"
+	"districts/solvers/graph"
+)
+
+func writeAssignment(w *bufio.Writer, d Document) error {
+	numbers, table := d.numbers(), csv.NewWriter(w)
+	table.Write([]string{text.Guard(d.Map.IDField()), "district"})
+	for unit := range graph.Vertices(d.Map.Graph()) {
+		district := ""
+		if numbers[unit] > 0 {
+			district = strconv.Itoa(numbers[unit])
+		}
+		table.Write([]string{text.Guard(d.Map.ID(unit)), district})
+	}
+	table.Flush()
+	return table.Error()
+}

@@ -1,0 +1,112 @@
+// Package export writes maps and plans to files, in the format that each
+// extension names. A file is written whole or not at all.
+package export
+
+import (
+	"bufio"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"districts/maps"
+	"districts/maps/draw"
+	"districts/maps/export/internal/whole"
+	"districts/solvers"
+	"districts/solvers/graph"
+)
+
+// A Document is a map, with or without a plan.
+type Document struct {
+	Map  *maps.Map
+	Size int
+	// Plan is nil to write the map alone.
+	Plan *solvers.Plan
+	// Colours are chosen afresh if nil.
+	Colours *draw.Colours
+	// Hosts gives the district of each absorbed leftover.
+	Hosts map[int]*graph.Star
+}
+
+type format struct {
+	extension       string
+	forPlan, forMap bool
+	write           func(*bufio.Writer, Document) error
+}
+
+var formats = []format{
+	{".csv", true, false, writeAssignment},
+	{".geojson", true, true, writeGeoJSON},
+	{".svg", true, true, writeSVG},
+	{".edges", false, true, writeEdges},
+	{".grid", false, true, writeGrid},
+}
+
+// Extensions lists the formats that can hold the document.
+func (d Document) Extensions() (extensions []string) {
+	for _, f := range formats {
+		if d.Plan != nil && f.forPlan || d.Plan == nil && f.forMap {
+			extensions = append(extensions, f.extension)
+		}
+	}
+	return extensions
+}
+
+func extensionAmong(path string, known []string) (string, error) {
+	extension := strings.ToLower(filepath.Ext(path))
+	if !slices.Contains(known, extension) {
+		return "", fmt.Errorf("cannot write %s: its extension names the format, and must be one of %s", path, strings.Join(known, " "))
+	}
+	return extension, nil
+}
+
+// Check reports early, before long work, whether the paths could be written.
+func (d Document) Check(paths ...string) error { return check(paths, d.Extensions()) }
+
+func check(paths, extensions []string) error {
+	for _, path := range paths {
+		if _, err := extensionAmong(path, extensions); err != nil {
+			return err
+		}
+		if err := whole.Probe(path); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Write writes the document to every path. If one fails, all are left as they were.
+func (d Document) Write(paths ...string) error {
+	files := make([]whole.File, len(paths))
+	for i, path := range paths {
+		extension, err := extensionAmong(path, d.Extensions())
+		if err != nil {
+			return err
+		}
+		f := formats[slices.IndexFunc(formats, func(f format) bool { return f.extension == extension })]
+		files[i] = whole.File{Path: path, Write: func(w *bufio.Writer) error { return f.write(w, d) }}
+	}
+	return whole.Write(files...)
+}
+
+// numbers returns each unit's district number, or 0. An absorbed unit has its host's.
+func (d Document) numbers() []int {
+	numbers := make([]int, d.Map.Graph().Len())
+	for number, star := range d.Plan.Districts() {
+		numbers[star.Center] = number
+		for _, leaf := range star.Leaves {
+			numbers[leaf] = number
+		}
+	}
+	for unit, host := range d.Hosts {
+		numbers[unit] = numbers[host.Center]
+	}
+	return numbers
+}
+
+func (d Document) colours() draw.Colours {
+	if d.Colours != nil {
+		return *d.Colours
+	}
+	return draw.ColourPlan(d.Map.Graph(), *d.Plan)
+}

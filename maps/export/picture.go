@@ -1,0 +1,24 @@
+package export
+
+import (
+	"bufio"
+	"fmt"
+	"path/filepath"
+
+	"districts/maps/draw"
+	"districts/maps/export/internal/svg"
+)
+
+func writeSVG(w *bufio.Writer, d Document) error { return svg.Write(w, d.picture()) }
+
+func (d Document) picture() draw.Picture {
+	picture := draw.PlanPicture{Scene: draw.NewScene(d.Map), Caption: filepath.Base(d.Map.Name()), Bare: d.Plan == nil}
+	if d.Plan != nil {
+		picture.Plan, picture.Colours, picture.Hosts = *d.Plan, d.colours(), d.Hosts
+		picture.Caption += fmt.Sprintf(": %s of %d", draw.Count(d.Plan.Len(), "district"), d.Size)
+		if leftover := d.Map.Graph().Live() - d.Plan.Len()*d.Size; leftover > 0 {
+			picture.Caption += fmt.Sprintf(", %d left over (hatched)", leftover)
+		}
+	}
+	return picture
+}

@@ -1,0 +1,71 @@
+package maps
+
+import (
+	"fmt"
+	"iter"
+	"slices"
+	"strings"
+
+	"districts/maps/internal/source"
+)
+
+// Fields lists the names of the units' properties, in the order first seen.
+func (m *Map) Fields() []string { return fields(m.src) }
+
+func fields(src *source.Source) []string {
+	names, seen := []string{}, map[string]bool{}
+	for _, record := range src.Records {
+		for name := range record.Members() {
+			if !seen[name] {
+				seen[name], names = true, append(names, name)
+			}
+		}
+	}
+	return names
+}
+
+// resolveField finds a field as spelt, or else in another case.
+func resolveField(src *source.Source, name string) (string, error) {
+	if src.Record(0).Get(name) != nil {
+		return name, nil
+	}
+	all := fields(src)
+	if slices.Contains(all, name) {
+		return name, nil
+	}
+	if at := slices.IndexFunc(all, func(field string) bool { return strings.EqualFold(field, name) }); at >= 0 {
+		return all[at], nil
+	}
+	const most = 30
+	switch {
+	case len(all) == 0:
+		return "", fmt.Errorf("there is no field %q: the units have no fields", name)
+	case len(all) > most:
+		all = append(all[:most], "and more that `districts info` lists")
+	}
+	return "", fmt.Errorf("there is no field %q; the fields are %s", name, strings.Join(all, ", "))
+}
+
+// Properties yields a unit's properties by name, as text.
+func (m *Map) Properties(unit int) iter.Seq2[string, string] {
+	return func(yield func(string, string) bool) {
+		for name, value := range m.src.Record(unit).Members() {
+			if !yield(name, value.Text()) {
+				return
+			}
+		}
+	}
+}
+
+// Column returns every unit's value of a field, as text; empty where it has none.
+func (m *Map) Column(field string) ([]string, error) {
+	field, err := resolveField(m.src, field)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", m.name, err)
+	}
+	values := make([]string, m.graph.Len())
+	for unit := range values {
+		values[unit] = strings.TrimSpace(idText(m.src.Record(unit).Get(field)))
+	}
+	return values, nil
+}

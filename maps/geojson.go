@@ -1,0 +1,143 @@
+package maps
+
+import (
+	"bufio"
+	"encoding/json"
+	"slices"
+
+	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/geojson"
+
+	"districts/maps/internal/jsonscan"
+	"districts/maps/internal/source"
+	"districts/solvers/graph"
+)
+
+// A Property is a name and a value written in JSON.
+type Property struct{ Name, JSON string }
+
+// GeoJSONOptions say what [Map.WriteGeoJSON] writes.
+type GeoJSONOptions struct {
+	// Units are the features, in rising order.
+	Units []int
+	// Add returns a unit's further properties; the same names for every unit. It may be nil.
+	Add func(unit int) []Property
+	// Place gives a point for each unit of a map that has no shapes.
+	Place func(unit int) orb.Point
+}
+
+// WriteGeoJSON writes a FeatureCollection that reads back to the same ids and
+// borders. Every property is kept as it was written; one whose name an added
+// property takes is renamed with "source_" in front.
+func (m *Map) WriteGeoJSON(w *bufio.Writer, options GeoJSONOptions) error {
+	saved := m.describe(options.Units)
+	fields, rename := m.Fields(), map[string]string{}
+	if options.Add != nil && len(options.Units) > 0 {
+		for _, property := range options.Add(options.Units[0]) {
+			rename[property.Name], saved.Added = freeName(property.Name, fields), append(saved.Added, property.Name)
+		}
+	}
+	if m.src.Saved != nil && options.Add != nil {
+		for _, name := range m.src.Saved.Added {
+			rename[name] = "" // an earlier plan of ours gives way
+		}
+	} else if m.src.Saved != nil {
+		saved.Added = m.src.Saved.Added
+	}
+	addID := m.idField == "" || m.idField == IndexID || !slices.Contains(fields, m.idField)
+	if saved.ID = m.idField; addID {
+		saved.ID = freeName("id", fields)
+	} else if renamed, taken := rename[m.idField]; taken {
+		saved.ID = renamed
+	}
+	member, err := json.Marshal(saved)
+	if err != nil {
+		return err
+	}
+	head := jsonscan.Value{}.With("type", jsonscan.Quote("FeatureCollection")).With(source.SavedMember, member)
+	if m.src.CRS != nil {
+		head = head.With("crs", m.src.CRS)
+	}
+	w.Write(head[:len(head)-1])
+	w.WriteString(`,"features":[`)
+	for i, unit := range options.Units {
+		var properties jsonscan.Value
+		if addID || unit >= m.src.Len {
+			properties = properties.With(saved.ID, jsonscan.Quote(m.ID(unit)))
+		}
+		feature, err := m.feature(unit, properties, rename, options)
+		if err != nil {
+			return err
+		}
+		if i > 0 {
+			w.WriteByte(',')
+		}
+		w.WriteByte('\n')
+		w.Write(feature)
+	}
+	_, err = w.WriteString("\n]}\n")
+	return err
+}
+
+func freeName(name string, taken []string) string {
+	for slices.Contains(taken, name) {
+		name = "source_" + name
+	}
+	return name
+}
+
+func (m *Map) feature(unit int, properties jsonscan.Value, rename map[string]string, options GeoJSONOptions) (jsonscan.Value, error) {
+	for name, value := range m.src.Record(unit).Members() {
+		if renamed, taken := rename[name]; !taken {
+			properties = properties.With(name, value)
+		} else if renamed != "" {
+			properties = properties.With(renamed, value)
+		}
+	}
+	if options.Add != nil {
+		for _, property := range options.Add(unit) {
+			properties = properties.With(property.Name, jsonscan.Value(property.JSON))
+		}
+	}
+	feature := jsonscan.Value{}.With("type", jsonscan.Quote("Feature"))
+	if unit < len(m.src.OwnIDs) && m.src.OwnIDs[unit] != nil {
+		feature = feature.With("id", m.src.OwnIDs[unit])
+	}
+	geometry, err := m.geometry(unit, options.Place)
+	return feature.With("properties", properties).With("geometry", geometry), err
+}
+
+func (m *Map) geometry(unit int, place func(int) orb.Point) ([]byte, error) {
+	var geometry orb.Geometry
+	switch shape := m.Shape(unit); {
+	case unit < len(m.src.Geometries) && m.src.Geometries[unit] != nil:
+		return m.src.Geometries[unit], nil
+	case len(shape) == 1 && !(unit < len(m.src.Multi) && m.src.Multi[unit]):
+		geometry = shape[0]
+	case len(shape) > 0:
+		geometry = shape
+	case m.Points() != nil:
+		geometry = m.Points()[unit]
+	case place != nil:
+		geometry = orb.Round(place(unit))
+	default:
+		return nil, nil
+	}
+	return geojson.NewGeometry(geometry).MarshalJSON()
+}
+
+// describe says what the features of these units will not.
+func (m *Map) describe(units []int) source.Saved {
+	saved := source.Saved{Version: source.SavedVersion}
+	if m.cells != nil {
+		saved.Lattice = m.cells.Lattice()
+		for _, unit := range units {
+			saved.Cells = append(saved.Cells, [2]int{m.cells.Cell(unit).Row, m.cells.Cell(unit).Column})
+		}
+	}
+	saved.Borders = &[][2]int{}
+	for border := range graph.Edges(graph.Induced(m.graph.Switch(true, units...), units)) {
+		*saved.Borders = append(*saved.Borders, [2]int{border.A, border.B})
+	}
+	return saved
+}

@@ -1,0 +1,138 @@
+package jsonscan
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"iter"
+	"unsafe"
+)
+
+// A Value is the text of one checked JSON value. An empty Value is a missing one.
+type Value []byte
+
+// shared views bytes that never change as a string, without copying.
+func shared(data []byte) string { return unsafe.String(unsafe.SliceData(data), len(data)) }
+
+func (v Value) startsWith(c byte) bool { return len(v) > 0 && v[0] == c }
+
+// IsText reports whether v is a string.
+func (v Value) IsText() bool { return v.startsWith('"') }
+
+// IsObject reports whether v is an object.
+func (v Value) IsObject() bool { return v.startsWith('{') }
+
+// IsArray reports whether v is an array.
+func (v Value) IsArray() bool { return v.startsWith('[') }
+
+// IsNull reports whether v is null, not a number, or missing.
+func (v Value) IsNull() bool { return len(v) == 0 || v[0] == 'n' || v[0] == 'N' }
+
+// Text returns a string's content, nothing for null, and any other value as written.
+func (v Value) Text() string {
+	switch {
+	case v.IsNull():
+		return ""
+	case !v.IsText():
+		return shared(v)
+	case bytes.IndexByte(v, '\\') < 0:
+		return shared(v[1 : len(v)-1])
+	}
+	var text string
+	_ = json.Unmarshal(v.appendStrict(nil), &text) // the scanner checked its escapes
+	return text
+}
+
+// Members yields the members of an object, and nothing for other values.
+func (v Value) Members() iter.Seq2[string, Value] {
+	return func(yield func(string, Value) bool) {
+		if s := New(v); v.IsObject() {
+			for key := range s.Members() {
+				if !yield(key, s.Raw()) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Elements yields the elements of an array, and nothing for other values.
+func (v Value) Elements() iter.Seq2[int, Value] {
+	return func(yield func(int, Value) bool) {
+		if s := New(v); v.IsArray() {
+			for i := range s.Elements() {
+				if !yield(i, s.Raw()) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Get returns an object's first member of this name.
+func (v Value) Get(name string) Value {
+	for key, value := range v.Members() {
+		if key == name {
+			return value
+		}
+	}
+	return nil
+}
+
+// MarshalJSON returns v as strict JSON on one line.
+func (v Value) MarshalJSON() ([]byte, error) { return v.appendStrict(nil), nil }
+
+// appendStrict drops white space and mends the liberties that the scanner
+// allows: raw control characters in text, NaN and Infinity.
+func (v Value) appendStrict(out []byte) []byte {
+	if len(v) == 0 {
+		return append(out, "null"...)
+	}
+	inText := false
+	for at := 0; at < len(v); at++ {
+		switch c := v[at]; {
+		case inText && c == '\\':
+			at++
+			out = append(out, c, v[at])
+		case inText && c < ' ':
+			out = fmt.Appendf(out, `\u%04x`, c)
+		case c == '"' || inText:
+			out, inText = append(out, c), inText != (c == '"')
+		case c == 'N':
+			out, at = append(out, "null"...), at+len("aN")
+		case c == 'I':
+			out, at = append(bytes.TrimSuffix(out, []byte("-")), "null"...), at+len("nfinity")
+		case c > ' ':
+			out = append(out, c)
+		}
+	}
+	return out
+}
+
+// Quote returns text as a JSON string.
+func Quote(text string) Value {
+	quoted := append(make(Value, 0, len(text)+2), '"')
+	for _, c := range []byte(text) {
+		switch {
+		case c == '"' || c == '\\':
+			quoted = append(quoted, '\\', c)
+		case c < ' ':
+			quoted = fmt.Appendf(quoted, `\u%04x`, c)
+		default:
+			quoted = append(quoted, c)
+		}
+	}
+	return append(quoted, '"')
+}
+
+// With adds a member to an object being built, which starts as an empty Value.
+// It overwrites v, so never call it on scanned text.
+func (v Value) With(name string, value Value) Value {
+	if len(v) == 0 {
+		v = append(v, '{')
+	} else {
+		v[len(v)-1] = ','
+	}
+	v = append(append(v, Quote(name)...), ':')
+	return append(value.appendStrict(v), '}')
+}

@@ -1,0 +1,103 @@
+package read
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"districts/maps/internal/jsonscan"
+	"districts/maps/internal/source"
+)
+
+func looksLikeJSON(data []byte) bool {
+	first := jsonscan.New(data).Peek()
+	return first == '{' || first == '['
+}
+
+// A document is the top level of a JSON file, with its features only skimmed.
+type document struct {
+	scanner     *jsonscan.Scanner
+	members     map[string]jsonscan.Value
+	features    []int // offsets
+	hasFeatures bool
+}
+
+func (d *document) kind() string { return strings.ToLower(d.members["type"].Text()) }
+
+// readJSON tells the formats written in JSON apart by their members.
+func readJSON(file File) (*source.Source, error) {
+	d := &document{scanner: jsonscan.New(file.Data), members: map[string]jsonscan.Value{}}
+	if err := d.skim(); err != nil {
+		return nil, err
+	}
+	switch kind := d.kind(); {
+	case d.hasFeatures:
+		return readFeatures(d)
+	case kind == "featurecollection":
+		return nil, errors.New(`the FeatureCollection has no list of "features"`)
+	case kind == "":
+		return nil, errors.New(`this JSON is not a map: it has no "type" and no "features"`)
+	}
+	return nil, fmt.Errorf("%q is not a GeoJSON type; a map is a FeatureCollection of polygons", d.members["type"].Text())
+}
+
+func (d *document) skim() error {
+	s := d.scanner
+	switch s.Peek() {
+	case '[':
+		d.skimFeatures()
+	case '{':
+		// Several objects in a row are a feature a line, or collections joined end to end.
+		for s.Peek() == '{' {
+			d.skimObject()
+			s.Take(',')
+		}
+	default:
+		if s.Raw(); s.Err() == nil {
+			return errors.New("this JSON is not a map: it is not an object")
+		}
+	}
+	if s.Take(0x1a); s.Peek() != 0 {
+		for range s.Members() { // to be told what stands there instead
+		}
+	}
+	if s.Err() != nil {
+		// Skimming may have run past the first fault. A proper reading stops at it.
+		again := s.At(0)
+		for again.Peek() != 0 {
+			again.Raw()
+		}
+		if again.Err() != nil {
+			return again.Err()
+		}
+	}
+	return s.Err()
+}
+
+func (d *document) skimObject() {
+	s := d.scanner
+	start, isCollection := s.Offset(), false
+	delete(d.members, "type")
+	for key := range s.Members() {
+		switch {
+		case strings.EqualFold(key, "features") && s.Peek() == '[':
+			d.skimFeatures()
+			isCollection = true
+		case key == "geometry":
+			s.Skim()
+		default:
+			d.members[strings.ToLower(key)] = s.Raw()
+		}
+	}
+	if kind := d.kind(); !isCollection && (kind == "feature" || isGeometry(kind)) {
+		d.features, d.hasFeatures = append(d.features, start), true
+	}
+}
+
+func (d *document) skimFeatures() {
+	d.hasFeatures = true
+	for range d.scanner.Elements() {
+		d.features = append(d.features, d.scanner.Offset())
+		d.scanner.Skim()
+	}
+}

@@ -1,0 +1,108 @@
+package maps
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"strings"
+
+	"districts/grid"
+	"districts/maps/internal/read"
+	"districts/maps/internal/source"
+)
+
+// Options say how to read a map. The zero value suits most.
+type Options struct {
+	// ID is the property that names units, or [IndexID]. If empty, one is chosen.
+	ID string
+	// Queen makes any contact a border, even at a corner.
+	Queen bool
+}
+
+// Load opens a map by its path, a sample's name, "grid:ROWSxCOLUMNS", or "-"
+// for standard input. A file wins over a sample of the same name.
+func Load(name string, options Options) (*Map, error) {
+	if name == "-" {
+		return Read("standard input", os.Stdin, options)
+	}
+	if info, err := os.Stat(name); err != nil || info.IsDir() {
+		if size, isGrid := strings.CutPrefix(name, "grid:"); isGrid {
+			src, err := rectangle(size)
+			return assemble(name, src, err, options)
+		}
+		if sample, ok := findSample(name); ok {
+			src, err := sample.read()
+			return assemble(name, src, err, options)
+		}
+	}
+	file, err := os.Open(name)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("%s: no such file or sample; check the path, or run `districts samples` for the list", name)
+	} else if err != nil {
+		return nil, fileError(name, err)
+	}
+	defer file.Close()
+	return Read(name, file, options)
+}
+
+// Read reads a map. The name's extension gives the format, or else the content does.
+func Read(name string, r io.Reader, options Options) (*Map, error) {
+	data, err := readAll(r)
+	if err != nil {
+		return nil, fileError(name, err)
+	}
+	src, err := read.Read(read.File{Name: name, Data: data})
+	return assemble(name, src, err, options)
+}
+
+func fileError(name string, err error) error {
+	if fault, ok := errors.AsType[*fs.PathError](err); ok {
+		err = fault.Err
+	}
+	return fmt.Errorf("%s: %w", name, err)
+}
+
+// readAll allocates once where the size is known.
+func readAll(r io.Reader) ([]byte, error) {
+	tooLarge := fmt.Errorf("the file is larger than the limit of %d GiB; split it, or simplify its shapes", source.MaxBytes>>30)
+	var buffer bytes.Buffer
+	if file, ok := r.(fs.File); ok {
+		if info, err := file.Stat(); err == nil && info.Size() > source.MaxBytes {
+			return nil, tooLarge
+		} else if err == nil {
+			buffer.Grow(int(info.Size()) + bytes.MinRead)
+		}
+	}
+	size, err := buffer.ReadFrom(io.LimitReader(r, source.MaxBytes+1))
+	if size > source.MaxBytes {
+		return nil, tooLarge
+	}
+	return buffer.Bytes(), err
+}
+
+func rectangle(size string) (*source.Source, error) {
+	var rows, columns int
+	if _, err := fmt.Sscanf(strings.ToLower(size)+"\n", "%dx%d\n", &rows, &columns); err != nil || rows < 1 || columns < 1 {
+		return nil, errors.New("a grid is written grid:ROWSxCOLUMNS, such as grid:9x12")
+	}
+	if rows > source.MaxUnits/columns {
+		return nil, source.ErrTooManyUnits
+	}
+	return &source.Source{Len: rows * columns, Cells: grid.Rectangle(rows, columns)}, nil
+}
+
+// assemble names the units of a source and finds their borders, or says why it was not read.
+func assemble(name string, src *source.Source, readErr error, options Options) (*Map, error) {
+	if readErr != nil {
+		return nil, fmt.Errorf("%s: %w", name, nameBrokenUnit(readErr, options.ID))
+	}
+	l := &loaded{name: name, src: src, queen: options.Queen}
+	if err := l.nameUnits(options.ID); err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	l.findBorders()
+	return newMap(l), nil
+}

@@ -1,0 +1,172 @@
+package mapview
+
+import (
+	"maps"
+	"math"
+	"slices"
+
+	"github.com/charmbracelet/x/ansi"
+	"github.com/paulmach/orb"
+
+	"districts/grid"
+	"districts/maps/draw"
+	"districts/solvers/graph"
+	"districts/tui/internal/canvas"
+)
+
+// The columns that a usual unit must take before each kind of detail helps.
+const (
+	roomForMarks  = 2
+	roomForSpokes = 7
+	roomForNames  = 10
+)
+
+// The glyphs on units.
+const (
+	CenterMark   = '●'
+	LeftoverMark = '×'
+	OffMark      = '·'
+)
+
+// maxStrokes keeps a dense graph from turning into a slow blur.
+const maxStrokes = 3000
+
+// overlay adds lines, marks and names to the filled cells.
+func (p *painting) overlay() {
+	if p.Scene.Kind == draw.Network {
+		p.borders()
+	}
+	// Without colour, a lattice's stars read best as bare lines.
+	bare := p.Palette.Colourless() && p.Scene.Kind == draw.Cells && p.pitch >= roomForMarks
+	for row := 0; bare && row < p.Rows; row++ {
+		for column := range p.Columns {
+			p.Draw(column, row, ' ')
+		}
+	}
+	if p.pitch >= roomForSpokes || p.onSquares() || bare || p.Scene.Kind == draw.Network {
+		for _, unit := range p.visible {
+			p.spokes(unit, true)
+		}
+	}
+	if p.graph.Has(p.Cursor) && p.Plan.District(p.Cursor) != nil {
+		p.spokes(p.Plan.District(p.Cursor).Center, false)
+	}
+	for _, unit := range p.visible {
+		p.mark(unit)
+	}
+	p.mark(p.Cursor)
+	for _, unit := range slices.Sorted(maps.Keys(p.Badges)) {
+		p.put(unit, p.Badges[unit])
+	}
+	if p.pitch >= roomForNames && p.Scene.Kind != draw.Cells {
+		for _, unit := range p.visible {
+			p.name(unit)
+		}
+	}
+}
+
+func (p *painting) onSquares() bool {
+	return p.Scene.Kind == draw.Cells && p.Scene.Map.Cells().Lattice() == grid.Square && p.pitch >= roomForMarks
+}
+
+func (p *painting) cellOf(unit int) (column, row int) { return p.Camera.CellOf(p.Scene.Anchor(unit)) }
+
+// end returns where lines to a unit end: the middle of its mark.
+func (p *painting) end(unit int) orb.Point {
+	at := p.Camera.Place(p.Scene.Anchor(unit))
+	return orb.Point{math.Floor(at[0]) + 0.5, math.Floor(at[1]) + 0.5}
+}
+
+func (p *painting) borders() {
+	strokes := 0
+	for _, unit := range p.visible {
+		if !p.graph.Has(unit) {
+			continue
+		}
+		for _, neighbour := range p.graph.Neighbours(unit) {
+			if _, seen := slices.BinarySearch(p.visible, neighbour); seen && neighbour < unit {
+				continue
+			}
+			if strokes++; strokes > maxStrokes {
+				return
+			}
+			p.Stroke(p.end(unit), p.end(neighbour), canvas.Faint)
+		}
+	}
+}
+
+// spokes draws the spokes that end at a unit. When all are being drawn, a leaf
+// leaves its spoke to a center that is in view.
+func (p *painting) spokes(unit int, all bool) {
+	star := p.Plan.District(unit)
+	switch {
+	case star == nil:
+	case star.Center == unit:
+		for _, leaf := range star.Leaves {
+			p.spoke(star, leaf)
+		}
+	case all && p.At(p.cellOf(star.Center)) == nil:
+		p.spoke(star, unit)
+	}
+}
+
+func (p *painting) spoke(star *graph.Star, leaf int) {
+	if !p.Scene.Shows(leaf) || !p.Scene.Shows(star.Center) {
+		return
+	}
+	fromColumn, fromRow := p.cellOf(star.Center)
+	if toColumn, toRow := p.cellOf(leaf); p.onSquares() && (fromColumn == toColumn || fromRow == toRow) {
+		p.Rule(fromColumn, fromRow, toColumn, toRow)
+		return
+	}
+	p.Stroke(p.end(star.Center), p.end(leaf), canvas.District(p.Colours.Of(leaf), canvas.Plain))
+}
+
+func (p *painting) mark(unit int) {
+	if unit == NoUnit {
+		return
+	}
+	switch star := p.Plan.District(unit); {
+	case !p.graph.Has(unit):
+		p.put(unit, OffMark)
+	case star == nil:
+		p.put(unit, LeftoverMark)
+	case star.Center == unit && (p.wide(unit) || unit == p.Cursor):
+		p.put(unit, CenterMark)
+	case unit == p.Cursor && !p.onSquares():
+		p.put(unit, '○')
+	}
+}
+
+// wide reports whether a mark would leave some of a unit showing.
+func (p *painting) wide(unit int) bool {
+	box := p.Scene.Box(unit)
+	return (box.Right()-box.Left())*p.Camera.across > roomForMarks-0.01 || p.Scene.Kind == draw.Network
+}
+
+func (p *painting) put(unit int, glyph rune) {
+	if p.Scene.Shows(unit) {
+		column, row := p.cellOf(unit)
+		p.Mark(column, row, glyph, p.inkOf(unit))
+	}
+}
+
+// name writes a unit's name under or over its mark, if it fits.
+func (p *painting) name(unit int) {
+	name, box := draw.Safe(p.Scene.Map.UnitName(unit)), p.Scene.Box(unit)
+	width, room := ansi.StringWidth(name), (box.Right()-box.Left())*p.Camera.across
+	if p.Scene.Kind == draw.Network {
+		room = p.pitch
+	}
+	if float64(width) > room-1 || (box.Top()-box.Bottom())*p.Camera.down < 2 {
+		return
+	}
+	column, row := p.cellOf(unit)
+	below := 1
+	if star := p.Plan.District(unit); star != nil && p.end(star.Center)[1] > p.end(unit)[1] {
+		below = -1 // clear of the spoke
+	}
+	if p.Scene.Kind != draw.Network || !p.Label(column-(width-1)/2, row, name) {
+		p.Label(column-(width-1)/2, row+below, name)
+	}
+}

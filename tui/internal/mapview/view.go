@@ -1,0 +1,138 @@
+// Package mapview paints a scene and its plan in a terminal.
+package mapview
+
+import (
+	"slices"
+
+	"districts/grid"
+	"districts/maps/draw"
+	"districts/solvers"
+	"districts/solvers/graph"
+	"districts/tui/internal/canvas"
+)
+
+// NoUnit stands for no unit.
+const NoUnit = -1
+
+// A Frame is everything that one picture shows.
+type Frame struct {
+	Scene   *draw.Scene
+	Camera  Camera
+	Plan    solvers.Plan
+	Colours draw.Colours
+	// Cursor is a unit, or NoUnit.
+	Cursor int
+	// Lit units were just moved. Blamed units are the reason for no partition.
+	Lit, Blamed graph.Table[bool]
+	// Badges are drawn on their units at any scale.
+	Badges map[int]rune
+	// Hosts gives the district of each absorbed leftover.
+	Hosts map[int]*graph.Star
+}
+
+// A View paints frames of one scene. It keeps which unit is under each pixel
+// until the camera moves or the grid grows.
+type View struct {
+	Palette *canvas.Palette
+
+	camera  Camera
+	cells   *grid.Set
+	pixels  []int32
+	visible []int
+}
+
+func (v *View) look(scene *draw.Scene, camera Camera) {
+	if v.pixels != nil && v.camera == camera && v.cells == scene.Map.Cells() {
+		return
+	}
+	v.camera, v.cells, v.pixels, v.visible = camera, scene.Map.Cells(), scene.Units(camera.raster()), v.visible[:0]
+	if camera.across*scene.Pitch() < roomForMarks {
+		return
+	}
+	width := 2 * camera.Columns
+	for at, unit := range v.pixels {
+		if unit != NoUnit && (at == 0 || v.pixels[at-1] != unit) && (at < width || v.pixels[at-width] != unit) {
+			v.visible = append(v.visible, int(unit))
+		}
+	}
+	slices.Sort(v.visible)
+	v.visible = slices.Compact(v.visible)
+}
+
+// UnitAt returns the unit shown in a cell, or NoUnit.
+func (v *View) UnitAt(scene *draw.Scene, camera Camera, column, row int) int {
+	if column < 0 || column >= camera.Columns || row < 0 || row >= camera.Rows {
+		return NoUnit
+	}
+	v.look(scene, camera)
+	for _, at := range v.corners(column, row) {
+		if v.pixels[at] != NoUnit {
+			return int(v.pixels[at])
+		}
+	}
+	return NoUnit
+}
+
+func (v *View) corners(column, row int) [4]int {
+	width := 2 * v.camera.Columns
+	at := 2*row*width + 2*column
+	return [4]int{at, at + 1, at + width, at + width + 1}
+}
+
+// Paint returns a canvas with the frame on it.
+func (v *View) Paint(frame Frame) *canvas.Canvas {
+	v.look(frame.Scene, frame.Camera)
+	p := painting{
+		Frame: frame, Canvas: canvas.New(frame.Camera.Columns, frame.Camera.Rows, v.Palette),
+		graph: frame.Scene.Map.Graph(), visible: v.visible, pitch: frame.Camera.across * frame.Scene.Pitch(),
+	}
+	last, ink := int32(NoUnit), canvas.Paper
+	for row := range p.Rows {
+		for column := range p.Columns {
+			var inks [4]canvas.Ink
+			for i, at := range v.corners(column, row) {
+				if unit := v.pixels[at]; unit != last {
+					last, ink = unit, p.inkOf(int(unit))
+				}
+				inks[i] = ink
+			}
+			p.Fill(column, row, inks)
+		}
+	}
+	p.overlay()
+	return p.Canvas
+}
+
+// A painting is a frame being painted.
+type painting struct {
+	Frame
+	*canvas.Canvas
+	graph   *graph.Layered
+	visible []int
+	pitch   float64 // columns from a usual unit to its neighbour
+}
+
+func (p *painting) inkOf(unit int) canvas.Ink {
+	switch {
+	case unit == p.Cursor && unit != NoUnit:
+		return canvas.Pen
+	case !p.graph.Has(unit):
+		return canvas.Paper
+	}
+	star := p.Plan.District(unit)
+	switch {
+	case star == nil && p.Hosts[unit] != nil:
+		return canvas.District(p.Colours.Of(p.Hosts[unit].Center), canvas.Lit)
+	case p.Blamed.At(unit):
+		return canvas.Alarm
+	case star == nil:
+		return canvas.Leftover
+	case p.Lit.At(unit):
+		return canvas.District(p.Colours.Of(unit), canvas.Lit)
+	case star.Center == unit || p.pitch < roomForMarks:
+		return canvas.District(p.Colours.Of(unit), canvas.Plain)
+	case p.Scene.Kind == draw.Polygons && slices.Index(star.Leaves, unit)%2 == 1:
+		return canvas.District(p.Colours.Of(unit), canvas.Darker)
+	}
+	return canvas.District(p.Colours.Of(unit), canvas.Paler)
+}

@@ -1,0 +1,33 @@
+// Package tui is the editor, and the painting of plans in a terminal.
+package tui
+
+import (
+	"os"
+	"strings"
+
+	"github.com/charmbracelet/lipgloss"
+	"github.com/muesli/termenv"
+
+	"districts/maps/draw"
+	"districts/tui/internal/canvas"
+	"districts/tui/internal/mapview"
+	_ "districts/tui/internal/nowait" // for its init
+)
+
+// Paint returns a picture of a plan for the terminal on standard output, at
+// most columns by rows.
+func Paint(picture draw.PlanPicture, columns, rows int) string {
+	view := mapview.View{Palette: canvas.NewPalette(colourProfile())}
+	frame := mapview.Frame{
+		Scene: picture.Scene, Camera: mapview.Fit(picture.Scene, columns, rows).Cropped(picture.Scene),
+		Plan: picture.Plan, Colours: picture.Colours, Hosts: picture.Hosts, Cursor: mapview.NoUnit,
+	}
+	return strings.Join(view.Paint(frame).Lines(), "\n") + "\n"
+}
+
+func colourProfile() termenv.Profile {
+	// Lip Gloss takes CI to mean "no terminal", but callers here have checked for one.
+	profile := termenv.NewOutput(os.Stdout, termenv.WithTTY(true)).EnvColorProfile()
+	lipgloss.SetColorProfile(profile)
+	return profile
+}
