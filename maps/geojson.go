@@ -135,6 +135,12 @@ func (m *Map) describe(units []int) source.Saved {
 			saved.Cells = append(saved.Cells, [2]int{m.cells.Cell(unit).Row, m.cells.Cell(unit).Column})
 		}
 	}
+	if t := m.src.Timeline; t != nil {
+		saved.Timeline = &source.Timeline{Scale: t.Scale}
+		for _, unit := range units {
+			saved.Timeline.Spans = append(saved.Timeline.Spans, t.Spans[unit])
+		}
+	}
 	saved.Borders = &[][2]int{}
 	for border := range graph.Edges(graph.Induced(m.graph.Switch(true, units...), units)) {
 		*saved.Borders = append(*saved.Borders, [2]int{border.A, border.B})

@@ -75,9 +75,7 @@ func idText(value jsonscan.Value) string {
 func (l *loaded) nameUnits(field string) (err error) {
 	src := l.src
 	l.nameField = pickNameField(src.Record(0))
-	if field == "" && src.Saved != nil {
-		field = src.Saved.ID
-	}
+	field = cmp.Or(field, src.IDField)
 	switch {
 	case field == IndexID:
 	case field != "" && src.Records != nil:

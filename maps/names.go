@@ -1,10 +1,12 @@
 package maps
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 
 	"districts/grid"
+	"districts/solvers"
 )
 
 // ID returns a unit's id, which no other unit has.
@@ -83,4 +85,12 @@ func (m *Map) Find(id string) (unit int, ok bool) {
 	}
 	unit, ok = m.cells.Find(grid.Cell{Row: row - 1, Column: column - 1})
 	return unit, ok && m.ID(unit) == id
+}
+
+// Describe returns a solver's error in the map's own names.
+func (m *Map) Describe(err error) string {
+	if refusal, ok := errors.AsType[*solvers.ClassError](err); ok {
+		return refusal.Describe(m.Labels(refusal.Units))
+	}
+	return err.Error()
 }

@@ -10,7 +10,7 @@ import (
 	"districts/maps/internal/source"
 )
 
-//go:embed samples/*.geojson samples/*.grid
+//go:embed samples/*.geojson samples/*.grid samples/*.edges samples/*.csv
 var sampleFiles embed.FS
 
 // A Sample is a built-in map, which [Load] opens by name.
@@ -27,6 +27,15 @@ func Samples() []Sample {
 		{"texas", "Texas's 254 counties: three does not divide them, two does"},
 		{"garden", "a small ragged grid with a partition"},
 		{"cross", "six cells with no partition"},
+		{"river", "a tree: --solver forest"},
+		{"circuit", "no K4 minor: --solver series-parallel"},
+		{"rota", "shifts of one length: --solver unit-interval"},
+		{"shifts", "working hours of any length: --solver interval"},
+		{"festival", "events within events: --solver trivially-perfect"},
+		{"threshold", "a threshold graph: --solver trivially-perfect"},
+		{"panel", "three hosts who know every guest: --solver cograph"},
+		{"zipper", "two rows in a strong ordering: --solver bipartite-permutation"},
+		{"hubs", "a clique and its outposts: --solver split"},
 	}
 }
 

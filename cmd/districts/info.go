@@ -1,29 +1,34 @@
 package main
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"districts/grid"
+	"districts/solvers"
 	"districts/solvers/graph"
 )
 
 type infoReport struct {
-	Units      int           `json:"units"`
-	Borders    int           `json:"borders"`
-	Components int           `json:"components"`
-	Islands    []string      `json:"islands"`
-	Lattice    *grid.Lattice `json:"lattice"`
-	ID         string        `json:"id"`
-	Fields     []string      `json:"fields"`
+	Units      int            `json:"units"`
+	Borders    int            `json:"borders"`
+	Components int            `json:"components"`
+	Islands    []string       `json:"islands"`
+	Lattice    *grid.Lattice  `json:"lattice"`
+	ID         string         `json:"id"`
+	Fields     []string       `json:"fields"`
+	Classes    []string       `json:"classes"`
+	Size       int            `json:"size"`
+	Advice     solvers.Advice `json:"advice"`
 }
 
 func infoCommand(c *console) *cobra.Command {
 	var in input
 	cmd := &cobra.Command{
 		Use:   "info MAP",
-		Short: "Describe a map: units, borders, islands, fields",
+		Short: "Describe a map: units, borders, islands, fields, graph classes",
 		Example: `  districts info iowa
   districts info texas --adjacency queen --json`,
 		Args: arguments(1, 1),
@@ -32,34 +37,50 @@ func infoCommand(c *console) *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return printInfo(c, q)
+			report, err := interruptible(cmd.Context(), func() (infoReport, error) { return describe(q), nil })
+			if err != nil {
+				return err
+			}
+			return report.print(c, q)
 		},
 	}
 	in.addFlags(cmd, withSize)
 	return cmd
 }
 
-func printInfo(c *console, q question) error {
-	islands := q.Islands()
+func describe(q question) infoReport {
 	report := infoReport{
 		Units: q.Graph().Live(), Borders: q.BorderCount(), Components: len(graph.Components(q.Graph())),
-		Islands: q.IDs(islands), ID: q.IDField(), Fields: q.Fields(),
+		Islands: q.IDs(q.Islands()), ID: q.IDField(), Fields: q.Fields(),
+		Classes: solvers.Classify(q.Graph()), Size: q.size, Advice: solvers.Advise(q.Graph(), q.size),
 	}
 	if q.Cells() != nil {
 		report.Lattice = new(q.Cells().Lattice())
 	}
+	return report
+}
+
+func (report infoReport) print(c *console, q question) error {
 	if c.json {
 		return printJSON(c, report)
 	}
 	c.linef("units       %d", report.Units)
 	c.linef("borders     %d", report.Borders)
 	c.linef("components  %d", report.Components)
-	c.linef("islands     %d  %s", len(islands), q.Labels(islands))
+	c.linef("islands     %d  %s", len(report.Islands), q.Labels(q.Islands()))
 	if report.Lattice != nil {
 		c.linef("lattice     %s", *report.Lattice)
 	}
 	if len(report.Fields) > 0 {
 		c.linef("fields      %s", strings.Join(report.Fields, ", "))
 	}
+	c.linef("classes     %s", cmp.Or(strings.Join(report.Classes, ", "), "none of those tested"))
+	for _, solver := range report.Advice.Solvers {
+		c.linef("solver      %s, %s", solver.Name, solver.Cost)
+	}
+	if report.Advice.Complexity != "polynomial" {
+		c.linef("solver      the general engine: frontier and search")
+	}
+	c.linef("complexity  %s", report.Advice.Text)
 	return nil
 }

@@ -1,6 +1,9 @@
 package main
 
 import (
+	"fmt"
+	"strings"
+
 	"github.com/spf13/cobra"
 
 	"districts/maps/export"
@@ -10,6 +13,7 @@ import (
 type solveFlags struct {
 	input
 	outputs []string
+	options solvers.Options
 }
 
 func solveCommand(c *console) *cobra.Command {
@@ -28,6 +32,9 @@ Exit status: 0 a partition, 1 proved impossible, 3 undecided.`,
 		RunE: func(cmd *cobra.Command, args []string) error { return f.run(cmd, c, args[0]) },
 	}
 	cmd.Flags().StringArrayVarP(&f.outputs, "output", "o", nil, "write the plan to `FILE`: .csv, .geojson or .svg; repeatable")
+	cmd.Flags().BoolVar(&f.options.Decide, "decide", false, "stop at the verdict, with no search for the best partial plan")
+	cmd.Flags().StringVar(&f.options.Solver, "solver", "", "force the solver of this `NAME`: "+strings.Join(solvers.Names(), ", "))
+	offer(cmd, "solver", solvers.Names()...)
 	f.addFlags(cmd, withSize|withLimits)
 	return cmd
 }
@@ -44,8 +51,9 @@ func (f *solveFlags) run(cmd *cobra.Command, c *console, name string) error {
 	}
 	ctx, cancel := f.limited(cmd)
 	defer cancel()
-	if result, err = solvers.Solve(ctx, q.Graph(), q.size, solvers.Options{Seed: f.seed}); err != nil {
-		return err
+	f.options.Seed = f.seed
+	if result, err = solvers.Solve(ctx, q.Graph(), q.size, f.options); err != nil {
+		return fmt.Errorf("%s: %s; leave out --solver to have one chosen", q.Name(), q.Describe(err))
 	}
 	document.Map, document.Size = q.Map, q.size
 	if err := document.Write(f.outputs...); err != nil {

@@ -70,7 +70,7 @@ func (c Colours) Update(g graph.View, plan solvers.Plan, changed []graph.Star) C
 	for _, star := range changed {
 		paint(star, 0)
 	}
-	for _, star := range changed {
+	for number, star := range changed {
 		var cost [ColourCount + 1]int
 		for _, unit := range star.Members() {
 			cost[c.of.At(unit)]--
@@ -82,6 +82,9 @@ func (c Colours) Update(g graph.View, plan solvers.Plan, changed []graph.Star) C
 		}
 		// Starting from a scattered colour uses them all, and avoids stripes.
 		best, first := Colour(0), int(uint32(star.Center)*2654435761>>16)
+		if plan.Len() <= mainColours {
+			first = number
+		}
 		for i := range ColourCount {
 			if i < mainColours {
 				i = (first + i) % mainColours

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"image/color"
 	"math"
+	"slices"
 	"strconv"
 	"unicode/utf8"
 
@@ -61,10 +62,14 @@ func (p PlanPicture) Paint(painter Painter) {
 }
 
 func (p page) paint() {
-	g, discs := p.Scene.Map.Graph(), p.Scene.Kind == Network
-	if discs {
+	g := p.Scene.Map.Graph()
+	switch p.Scene.Kind {
+	case Network:
 		p.paintBorders()
-		p.paintSpokes(3 * p.line)
+		p.paintSpokes(2 * p.line)
+	case Timeline:
+		p.paintAxis()
+		p.paintSpokes(p.line)
 	}
 	for _, unit := range p.Plan.Leftover(g) {
 		style := Style{Fill: paper, Stroke: grey, Width: p.line / 2, Hatched: true, Title: p.title(unit, "left over")}
@@ -78,7 +83,7 @@ func (p page) paint() {
 	for number, star := range p.Plan.Districts() {
 		p.paintDistrict(number, star)
 	}
-	if !discs {
+	if p.Scene.Map.HasShapes() {
 		p.paintSpokes(p.line)
 	}
 	for unit := range graph.Vertices(g) {
@@ -127,12 +132,21 @@ func (p page) paintBorders() {
 	p.Path(lines, Style{Stroke: Tint(grey, 0.3), Width: p.line * 0.6})
 }
 
+func (p page) paintAxis() {
+	box := p.Scene.Bound()
+	for _, tick := range p.Scene.Ticks(box.Left(), box.Right(), int((box.Right()-box.Left())*p.pitch/100)) {
+		p.Path([]orb.Ring{{p.place(orb.Point{tick.X, barHeight / 2}), p.place(orb.Point{tick.X, box.Bottom()})}}, Style{Stroke: Tint(grey, 0.6), Width: 1})
+		p.Text(Label{tick.Label, p.place(orb.Point{tick.X, barHeight}), 12, ink})
+	}
+}
+
 func (p page) paintSpokes(width float64) {
 	var lines []orb.Ring
 	for _, star := range p.Plan.Districts() {
 		for _, leaf := range star.Leaves {
 			if p.Scene.Shows(leaf) && p.Scene.Shows(star.Center) {
-				lines = append(lines, orb.Ring{p.anchor(star.Center), p.anchor(leaf)})
+				from, to := p.Scene.Spoke(star.Center, leaf)
+				lines = append(lines, orb.Ring{p.place(from), p.place(to)})
 			}
 		}
 	}
@@ -148,9 +162,13 @@ func (p page) paintCenter(number, center int) {
 		p.Dot(p.anchor(center), p.pitch*discRadius*0.8, Style{Stroke: ink, Width: 1.5 * p.line})
 		return
 	}
-	p.Dot(p.anchor(center), radius, Style{Fill: ink, Stroke: paper, Width: p.line / 2})
+	at := p.anchor(center)
+	if p.Scene.Kind == Timeline { // the name is in the middle
+		at[0] = p.place(p.Scene.Box(center).Min)[0] + 1.5*radius
+	}
+	p.Dot(at, radius, Style{Fill: ink, Stroke: paper, Width: p.line / 2})
 	if label := strconv.Itoa(number); radius >= 8 {
-		p.Text(Label{label, p.anchor(center), radius * min(1.15, 2.7/float64(len(label))), paper})
+		p.Text(Label{label, at, radius * min(1.15, 2.7/float64(len(label))), paper})
 	}
 }
 
@@ -172,6 +190,9 @@ func (p page) paintName(unit int) {
 		case star == nil:
 		case star.Center == unit:
 			at[1] += 19
+			if slices.ContainsFunc(star.Leaves, func(leaf int) bool { return p.anchor(leaf)[1] > at[1] }) {
+				at[1] -= 2 * 19
+			}
 		case p.anchor(star.Center)[1] > at[1]:
 			at[1] -= 10
 		default:

@@ -21,7 +21,8 @@ type Kind int
 const (
 	Polygons Kind = iota
 	Cells
-	Network // discs, with borders drawn as lines
+	Timeline // bars along an axis
+	Network  // discs, with borders drawn as lines
 )
 
 // A Scene gives every unit of a map a shape in a flat plane where y runs up.
@@ -34,12 +35,19 @@ type Scene struct {
 	anchors []orb.Point
 	bound   orb.Bound
 	pitch   float64
+	axis    *axis
 }
 
 // NewScene lays a map out.
 func NewScene(m *maps.Map) *Scene {
 	s := &Scene{Map: m}
-	switch {
+	switch timeline, isTimeline := m.Timeline(); {
+	case isTimeline:
+		var shapes []orb.MultiPolygon
+		shapes, s.axis = bars(timeline)
+		s.setShapes(shapes)
+		s.Kind, s.pitch, s.bound.Max[1] = Timeline, 1, 1 // the axis has a lane of its own
+		s.bound.Min[1] -= 1 - barHeight
 	case m.Cells() != nil:
 		s.Kind, s.pitch = Cells, 1
 	case m.HasShapes():
@@ -86,7 +94,7 @@ func (s *Scene) setShapes(shapes []orb.MultiPolygon) {
 }
 
 // discRadius is a share of the usual length of a border.
-const discRadius = 0.26
+const discRadius = 0.22
 
 func discs(m *maps.Map) []orb.MultiPolygon {
 	all := m.Graph().Switch(true, switchedOff(m.Graph())...)
@@ -181,4 +189,15 @@ func (s *Scene) Units(r geo.Raster) []int32 {
 		}
 	}
 	return pixels
+}
+
+// Spoke returns the ends of the line from a center to a leaf. On a timeline it
+// stands upright, where the two overlap.
+func (s *Scene) Spoke(center, leaf int) (from, to orb.Point) {
+	from, to = s.Anchor(center), s.Anchor(leaf)
+	if a, b := s.Box(center), s.Box(leaf); s.Kind == Timeline && a.Left() <= b.Right() && b.Left() <= a.Right() {
+		from[0] = (max(a.Left(), b.Left()) + min(a.Right(), b.Right())) / 2
+		to[0] = from[0]
+	}
+	return from, to
 }

@@ -29,8 +29,9 @@ func New(n int, edges []Edge) *Graph {
 	}
 	ends := make([]int, 2*len(edges))
 	for _, e := range edges {
-		ends[start[e.A+1]], ends[start[e.B+1]] = e.B, e.A
+		ends[start[e.A+1]] = e.B
 		start[e.A+1]++
+		ends[start[e.B+1]] = e.A
 		start[e.B+1]++
 	}
 	// Tidied rows never outgrow the raw ones, so they are packed in place.

@@ -28,7 +28,7 @@ func wantEdges(t *testing.T, g graph.View, want string) {
 }
 
 func TestNewDropsLoopsAndRepeats(t *testing.T) {
-	g := graph.New(4, []graph.Edge{{A: 2, B: 0}, {A: 0, B: 2}, {A: 1, B: 1}, {A: 0, B: 1}, {A: 3, B: 2}})
+	g := graph.New(4, []graph.Edge{{A: 2, B: 0}, {A: 0, B: 2}, {A: 3, B: 3}, {A: 0, B: 1}, {A: 3, B: 2}})
 	wantEdges(t, g, "[{0 1} {0 2} {2 3}]")
 	wantEdges(t, graph.Induced(g, []int{3, 0, 2}), "[{0 1} {1 2}]")
 }

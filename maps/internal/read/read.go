@@ -29,6 +29,7 @@ type format struct {
 var textFormats = []format{
 	{[]string{".geojson", ".json"}, looksLikeJSON, readJSON},
 	{[]string{".grid"}, looksLikeGrid, readGrid},
+	{[]string{".csv", ".tsv"}, looksLikeCSV, readCSV},
 	{[]string{".edges"}, func([]byte) bool { return true }, readEdges},
 }
 

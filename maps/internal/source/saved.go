@@ -25,6 +25,8 @@ type Saved struct {
 	// Lattice and Cells (row, column) are present when the units are cells.
 	Lattice grid.Lattice `json:"lattice,omitempty"`
 	Cells   [][2]int     `json:"cells,omitempty"`
+	// Timeline is present when the units are intervals.
+	Timeline *Timeline `json:"timeline,omitempty"`
 	// Borders are listed in full, so that no later way of finding them changes a saved map.
 	Borders *[][2]int `json:"borders,omitempty"`
 }
@@ -48,6 +50,9 @@ func ParseSaved(member []byte, units int) (*Saved, error) {
 func (s *Saved) check(units int) error {
 	if s.Lattice != "" && (s.Lattice != grid.Square && s.Lattice != grid.Hex || len(s.Cells) != units) {
 		return errors.New("the cells do not match the features")
+	}
+	if s.Timeline != nil && len(s.Timeline.Spans) != units {
+		return errors.New("the intervals do not match the features")
 	}
 	var named []int
 	if s.Borders != nil {

@@ -9,6 +9,7 @@ import (
 	"districts/geo"
 	"districts/grid"
 	"districts/maps/internal/jsonscan"
+	"districts/maps/internal/text"
 	"districts/solvers/graph"
 )
 
@@ -28,6 +29,8 @@ type Source struct {
 
 	// IDs are the names of the units, in formats that have no other.
 	IDs []string
+	// IDField is the property that the format means as the id, if any.
+	IDField string
 	// OwnIDs are names that the format offers beside the properties, such as a feature's id.
 	OwnIDs []jsonscan.Value
 	// Records are the units' properties, each a JSON object or empty.
@@ -45,14 +48,21 @@ type Source struct {
 	// CRS is a GeoJSON crs member, kept for export.
 	CRS jsonscan.Value
 
-	Cells  *grid.Set
-	Points []orb.Point
+	Cells    *grid.Set
+	Points   []orb.Point
+	Timeline *Timeline
 	// Graph is nil when borders follow from the shapes or the cells.
 	Graph *graph.Graph
 
 	// Saved is our own member of a GeoJSON file that we wrote.
 	Saved *Saved
 	Notes []string
+}
+
+// A Timeline holds each unit's start and end.
+type Timeline struct {
+	Scale text.Scale   `json:"scale"`
+	Spans [][2]float64 `json:"spans"`
 }
 
 // Notef adds something that the user should know.

@@ -25,6 +25,12 @@ const cellAspect = 2
 func Fit(scene *draw.Scene, columns, rows int) Camera {
 	box := scene.Bound()
 	c := Camera{Columns: columns, Rows: rows, middle: box.Center()}
+	if scene.Kind == draw.Timeline {
+		// Time fills the width, and each lane takes two rows if they fit.
+		c.across, c.down, c.snapped = float64(columns)/(box.Right()-box.Left()), 2, true
+		c.middle[1] = max(c.middle[1], box.Top()-float64(rows)/2/c.down)
+		return c
+	}
 	const widest = 18 // columns for a usual unit
 	across := min(float64(columns)/(box.Right()-box.Left()), cellAspect*float64(rows)/stretch(scene)/(box.Top()-box.Bottom()))
 	if scene.Kind == draw.Cells {
@@ -51,7 +57,9 @@ func latticeScale(across float64) float64 {
 }
 
 func (c Camera) scaled(scene *draw.Scene, across float64) Camera {
-	c.across, c.down, c.snapped = across, across*stretch(scene)/cellAspect, scene.Kind == draw.Cells
+	if c.across = across; scene.Kind != draw.Timeline {
+		c.down, c.snapped = across*stretch(scene)/cellAspect, scene.Kind == draw.Cells
+	}
 	return c
 }
 

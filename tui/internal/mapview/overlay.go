@@ -33,8 +33,12 @@ const maxStrokes = 3000
 
 // overlay adds lines, marks and names to the filled cells.
 func (p *painting) overlay() {
-	if p.Scene.Kind == draw.Network {
+	switch p.Scene.Kind {
+	case draw.Network:
 		p.borders()
+	case draw.Timeline:
+		p.timeline()
+		return
 	}
 	// Without colour, a lattice's stars read best as bare lines.
 	bare := p.Palette.Colourless() && p.Scene.Kind == draw.Cells && p.pitch >= roomForMarks
@@ -56,9 +60,9 @@ func (p *painting) overlay() {
 	}
 	p.mark(p.Cursor)
 	for _, unit := range slices.Sorted(maps.Keys(p.Badges)) {
-		p.put(unit, p.Badges[unit])
+		p.mark(unit)
 	}
-	if p.pitch >= roomForNames && p.Scene.Kind != draw.Cells {
+	if p.pitch >= roomForNames && p.Scene.Kind == draw.Polygons || p.pitch >= roomForSpokes && p.Scene.Kind == draw.Network {
 		for _, unit := range p.visible {
 			p.name(unit)
 		}
@@ -122,33 +126,38 @@ func (p *painting) spoke(star *graph.Star, leaf int) {
 	p.Stroke(p.end(star.Center), p.end(leaf), canvas.District(p.Colours.Of(leaf), canvas.Plain))
 }
 
-func (p *painting) mark(unit int) {
-	if unit == NoUnit {
-		return
-	}
+// glyph returns a unit's mark, or 0.
+func (p *painting) glyph(unit int) rune {
 	switch star := p.Plan.District(unit); {
 	case !p.graph.Has(unit):
-		p.put(unit, OffMark)
+		return OffMark
+	case p.Badges[unit] != 0:
+		return p.Badges[unit]
 	case star == nil:
-		p.put(unit, LeftoverMark)
+		return LeftoverMark
 	case star.Center == unit && (p.wide(unit) || unit == p.Cursor):
-		p.put(unit, CenterMark)
-	case unit == p.Cursor && !p.onSquares():
-		p.put(unit, '○')
+		return CenterMark
+	}
+	return 0
+}
+
+func (p *painting) mark(unit int) {
+	if unit == NoUnit || !p.Scene.Shows(unit) {
+		return
+	}
+	glyph := p.glyph(unit)
+	if glyph == 0 && unit == p.Cursor && !p.onSquares() {
+		glyph = '○'
+	}
+	if column, row := p.cellOf(unit); glyph != 0 {
+		p.Mark(column, row, glyph, p.inkOf(unit))
 	}
 }
 
 // wide reports whether a mark would leave some of a unit showing.
 func (p *painting) wide(unit int) bool {
 	box := p.Scene.Box(unit)
-	return (box.Right()-box.Left())*p.Camera.across > roomForMarks-0.01 || p.Scene.Kind == draw.Network
-}
-
-func (p *painting) put(unit int, glyph rune) {
-	if p.Scene.Shows(unit) {
-		column, row := p.cellOf(unit)
-		p.Mark(column, row, glyph, p.inkOf(unit))
-	}
+	return (box.Right()-box.Left())*p.Camera.across > roomForMarks-0.01 || !p.Scene.Map.HasShapes()
 }
 
 // name writes a unit's name under or over its mark, if it fits.
@@ -158,7 +167,7 @@ func (p *painting) name(unit int) {
 	if p.Scene.Kind == draw.Network {
 		room = p.pitch
 	}
-	if float64(width) > room-1 || (box.Top()-box.Bottom())*p.Camera.down < 2 {
+	if float64(width) > room-1 || (box.Top()-box.Bottom())*p.Camera.down < 2 && p.Scene.Kind == draw.Polygons {
 		return
 	}
 	column, row := p.cellOf(unit)
@@ -166,7 +175,12 @@ func (p *painting) name(unit int) {
 	if star := p.Plan.District(unit); star != nil && p.end(star.Center)[1] > p.end(unit)[1] {
 		below = -1 // clear of the spoke
 	}
-	if p.Scene.Kind != draw.Network || !p.Label(column-(width-1)/2, row, name) {
+	switch {
+	case p.Scene.Kind == draw.Polygons:
 		p.Label(column-(width-1)/2, row+below, name)
+	case p.glyph(unit) != 0:
+		p.Label(column+1, row, name)
+	default:
+		p.Label(column-(width-1)/2, row, name)
 	}
 }

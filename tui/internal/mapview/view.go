@@ -46,7 +46,7 @@ func (v *View) look(scene *draw.Scene, camera Camera) {
 		return
 	}
 	v.camera, v.cells, v.pixels, v.visible = camera, scene.Map.Cells(), scene.Units(camera.raster()), v.visible[:0]
-	if camera.across*scene.Pitch() < roomForMarks {
+	if camera.across*scene.Pitch() < roomForMarks && (scene.Kind == draw.Cells || scene.Map.Graph().Len() > camera.Columns*camera.Rows) {
 		return
 	}
 	width := 2 * camera.Columns

@@ -120,6 +120,11 @@ func Spacing(g graph.View, points []orb.Point) float64 {
 		for _, w := range g.Neighbours(v) {
 			gap = min(gap, planar.Distance(p, points[w]))
 		}
+		for w := 0; w < len(points) && len(points) <= 1000; w++ {
+			if w != v {
+				gap = min(gap, planar.Distance(p, points[w]))
+			}
+		}
 		if gap > 0 && !math.IsInf(gap, 1) {
 			gaps = append(gaps, gap)
 		}
@@ -129,5 +134,5 @@ func Spacing(g graph.View, points []orb.Point) float64 {
 	}
 	slices.Sort(gaps)
 	box := orb.MultiPoint(points).Bound()
-	return min(gaps[len(gaps)/2], 2*max(width(box), height(box))/math.Sqrt(float64(len(points))))
+	return min(gaps[len(gaps)/2], 1.8*gaps[len(gaps)/10], 2*max(width(box), height(box))/math.Sqrt(float64(len(points))))
 }

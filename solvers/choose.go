@@ -1,0 +1,63 @@
+package solvers
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"districts/solvers/graph"
+	"districts/solvers/internal/engine"
+	"districts/solvers/internal/polynomial"
+	"districts/solvers/internal/recognise"
+)
+
+// Names lists the solvers that [Options.Solver] can force.
+func Names() (names []string) {
+	for _, solver := range polynomial.Solvers {
+		names = append(names, solver.Name)
+	}
+	return append(names, engine.Frontier, engine.Search)
+}
+
+// A ClassError says that a forced solver does not fit the graph.
+type ClassError struct {
+	Solver string
+	// Units show it, where the test found some.
+	Units []int
+	why   string
+}
+
+func (e *ClassError) Error() string { return e.Describe(fmt.Sprint("units ", e.Units)) }
+
+// Describe says why, given the names of e.Units as a phrase.
+func (e *ClassError) Describe(units string) string {
+	if len(e.Units) == 0 {
+		units = "it"
+	}
+	return fmt.Sprintf("the map is outside the class of the %s solver: %s %s", e.Solver, units, e.why)
+}
+
+// forcedSolver returns the class solver that the options name, or nil if they name none.
+func forcedSolver(g graph.View, size int, options Options) (*polynomial.Solver, error) {
+	at := slices.IndexFunc(polynomial.Solvers, func(s polynomial.Solver) bool { return s.Name == options.Solver })
+	if at < 0 {
+		if options.Solver != "" && !slices.Contains(Names(), options.Solver) {
+			return nil, fmt.Errorf("there is no solver %q; the solvers are %s", options.Solver, strings.Join(Names(), ", "))
+		}
+		return nil, nil
+	}
+	solver := &polynomial.Solvers[at]
+	if !solver.Takes(size) {
+		sizes := fmt.Sprint("only size ", solver.MinSize)
+		if solver.MaxSize == polynomial.AnySize {
+			sizes = fmt.Sprint("size ", solver.MinSize, " and more")
+		}
+		return nil, fmt.Errorf("the %s solver takes %s, not size %d", solver.Name, sizes, size)
+	}
+	if solver.Name == "split" { // the one class that can hold each component and not the whole
+		if _, obstacle := recognise.Split(graph.Whole(g).Graph); obstacle != nil {
+			return nil, &ClassError{Solver: solver.Name, why: obstacle.Why}
+		}
+	}
+	return solver, nil
+}

@@ -1,0 +1,40 @@
+package polynomial
+
+import (
+	"slices"
+
+	"districts/solvers/graph"
+	"districts/solvers/internal/recognise"
+)
+
+// forest works up from the leaves, and takes a star as soon as its top vertex
+// is reached. Any later star that overlaps it holds that vertex too, so the
+// plan is the best one, partition or not. O(n).
+func forest(in instance, tree recognise.Rooted) Answer {
+	answer := Answer{Optimal: true}
+	taken, freeChildren := make([]bool, in.Len()), make([]int, in.Len())
+	take := func(center int, leaves ...int) {
+		for _, child := range in.Neighbours(center) {
+			if tree.Parent[child] == center && !taken[child] && len(leaves) < in.size-1 {
+				leaves = append(leaves, child)
+			}
+		}
+		for _, v := range leaves {
+			taken[v] = true
+		}
+		taken[center], answer.Stars = true, append(answer.Stars, graph.Star{Center: center, Leaves: leaves})
+	}
+	for _, v := range slices.Backward(tree.Order) {
+		for _, child := range in.Neighbours(v) {
+			if tree.Parent[child] == v && !taken[child] {
+				if freeChildren[v]++; !taken[v] && freeChildren[child] >= in.size-2 {
+					take(child, v)
+				}
+			}
+		}
+		if !taken[v] && freeChildren[v] >= in.size-1 {
+			take(v)
+		}
+	}
+	return answer
+}
