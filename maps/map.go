@@ -10,6 +10,7 @@ import (
 	"districts/geo"
 	"districts/grid"
 	"districts/maps/internal/source"
+	"districts/solvers"
 	"districts/solvers/graph"
 )
 
@@ -18,8 +19,9 @@ import (
 // one, at a cost that follows the edit, and any goroutine may read either.
 type Map struct {
 	*loaded
-	graph *graph.Layered
-	cells *grid.Set
+	graph       *graph.Layered
+	cells       *grid.Set
+	constraints solvers.Constraints
 }
 
 // loaded is the part of a map that no edit touches.

@@ -1,12 +1,10 @@
 package maps
 
 import (
-	"errors"
 	"fmt"
 	"strings"
 
 	"districts/grid"
-	"districts/solvers"
 )
 
 // ID returns a unit's id, which no other unit has.
@@ -87,10 +85,24 @@ func (m *Map) Find(id string) (unit int, ok bool) {
 	return unit, ok && m.ID(unit) == id
 }
 
-// Describe returns a solver's error in the map's own names.
-func (m *Map) Describe(err error) string {
-	if refusal, ok := errors.AsType[*solvers.ClassError](err); ok {
-		return refusal.Describe(m.Labels(refusal.Units))
+// Lookup returns the unit that a user means: by its id or else by its name, if only one has it.
+func (m *Map) Lookup(word string) (int, error) {
+	for _, id := range []string{word, strings.TrimSpace(word)} {
+		if unit, ok := m.Find(id); ok {
+			return unit, nil
+		}
 	}
-	return err.Error()
+	var named []int
+	for unit := 0; unit < m.graph.Len() && m.nameField != ""; unit++ {
+		if strings.EqualFold(m.UnitName(unit), strings.TrimSpace(word)) {
+			named = append(named, unit)
+		}
+	}
+	switch len(named) {
+	case 0:
+		return 0, fmt.Errorf("no unit has the %s %q; they look like %q", m.IDField(), word, m.ID(0))
+	case 1:
+		return named[0], nil
+	}
+	return 0, fmt.Errorf("%q could be any of %s; give its id", word, m.Labels(named))
 }

@@ -38,24 +38,27 @@ func (e *ClassError) Describe(units string) string {
 }
 
 // forcedSolver returns the class solver that the options name, or nil if they name none.
-func forcedSolver(g graph.View, size int, options Options) (*polynomial.Solver, error) {
-	at := slices.IndexFunc(polynomial.Solvers, func(s polynomial.Solver) bool { return s.Name == options.Solver })
+func (r *run) forcedSolver() (*polynomial.Solver, error) {
+	at := slices.IndexFunc(polynomial.Solvers, func(s polynomial.Solver) bool { return s.Name == r.Solver })
 	if at < 0 {
-		if options.Solver != "" && !slices.Contains(Names(), options.Solver) {
-			return nil, fmt.Errorf("there is no solver %q; the solvers are %s", options.Solver, strings.Join(Names(), ", "))
+		if r.Solver != "" && !slices.Contains(Names(), r.Solver) {
+			return nil, fmt.Errorf("there is no solver %q; the solvers are %s", r.Solver, strings.Join(Names(), ", "))
 		}
 		return nil, nil
 	}
 	solver := &polynomial.Solvers[at]
-	if !solver.Takes(size) {
+	if !solver.Takes(r.size) {
 		sizes := fmt.Sprint("only size ", solver.MinSize)
 		if solver.MaxSize == polynomial.AnySize {
 			sizes = fmt.Sprint("size ", solver.MinSize, " and more")
 		}
-		return nil, fmt.Errorf("the %s solver takes %s, not size %d", solver.Name, sizes, size)
+		return nil, fmt.Errorf("the %s solver takes %s, not size %d", solver.Name, sizes, r.size)
+	}
+	if r.rules != nil {
+		return nil, fmt.Errorf("the %s solver takes no constraints; only %s and %s do", solver.Name, engine.Frontier, engine.Search)
 	}
 	if solver.Name == "split" { // the one class that can hold each component and not the whole
-		if _, obstacle := recognise.Split(graph.Whole(g).Graph); obstacle != nil {
+		if _, obstacle := recognise.Split(graph.Whole(r.g).Graph); obstacle != nil {
 			return nil, &ClassError{Solver: solver.Name, why: obstacle.Why}
 		}
 	}

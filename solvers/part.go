@@ -2,6 +2,7 @@ package solvers
 
 import (
 	"context"
+	"slices"
 
 	"districts/solvers/graph"
 	"districts/solvers/internal/engine"
@@ -13,22 +14,39 @@ import (
 type part struct {
 	graph.Piece
 	engine.Task
-	fault error
+	// circuit is a minimal set that no plan places in full, if a class solver found one.
+	circuit []int
+	fault   error
 }
 
-func newParts(g graph.View, size int) []part {
-	pieces := graph.Components(g)
+func (r *run) split() []part {
+	pieces := graph.Components(r.g)
 	parts := make([]part, len(pieces))
 	for i, piece := range pieces {
-		parts[i] = part{Piece: piece, Task: engine.Task{Graph: piece.Graph, Bound: piece.Len() / size}}
+		parts[i] = part{Piece: piece, Task: engine.Task{
+			Graph: piece.Graph, Rules: r.rules.Within(piece), Stars: starsWithin(piece, r.start), Bound: piece.Len() / r.size,
+		}}
 	}
 	return parts
+}
+
+// appendLifted appends copies of the part's stars, in the whole graph's numbers.
+func (p *part) appendLifted(stars []graph.Star) []graph.Star {
+	first := len(stars)
+	stars = append(stars, p.Stars...)
+	if p.Origin[p.Len()-1] != p.Len()-1 {
+		for i := first; i < len(stars); i++ {
+			stars[i].Leaves = slices.Clone(stars[i].Leaves)
+		}
+		p.LiftStars(stars[first:])
+	}
+	return stars
 }
 
 func (p *part) impossible(size int) bool { return p.Bound*size < p.Len() }
 
 // solveByClass runs the forced solver, or else the first that fits, if any does.
-func (p *part) solveByClass(ctx context.Context, size int, forced *polynomial.Solver) {
+func (p *part) solveByClass(ctx context.Context, size int, forced *polynomial.Solver, decide bool) {
 	var solver polynomial.Solver
 	var run polynomial.Run
 	switch {
@@ -39,9 +57,10 @@ func (p *part) solveByClass(ctx context.Context, size int, forced *polynomial.So
 			return
 		}
 		solver, run = *forced, found
+	case p.Rules != nil || len(p.Stars) == p.Bound || decide && p.impossible(size):
 	case size == 1:
 		p.Stars = polynomial.Singles(p.Piece.Graph).Stars
-	case p.Bound > 0 && ctx.Err() == nil:
+	case ctx.Err() == nil:
 		solver, run, _ = polynomial.Choose(p.Piece.Graph, size)
 	}
 	if run == nil {
@@ -49,7 +68,9 @@ func (p *part) solveByClass(ctx context.Context, size int, forced *polynomial.So
 	}
 	meter := work.New(ctx)
 	answer := run(meter, size)
-	p.Stars, p.Unplaceable, p.Solvers = answer.Stars, answer.Unplaceable, []string{solver.Name}
+	if p.circuit, p.Solvers = answer.Unplaceable, []string{solver.Name}; len(answer.Stars) > len(p.Stars) {
+		p.Stars = answer.Stars
+	}
 	if answer.Optimal {
 		p.Bound = len(p.Stars)
 	} else if len(p.Stars)*size < p.Len() && meter.Running() {

@@ -3,12 +3,14 @@
 package solvers
 
 import (
+	"cmp"
 	"context"
-	"fmt"
 	"slices"
+	"time"
 
 	"districts/solvers/graph"
 	"districts/solvers/internal/engine"
+	"districts/solvers/internal/rules"
 	"districts/solvers/internal/work"
 )
 
@@ -22,15 +24,31 @@ const (
 	Undecided  Verdict = "undecided"
 )
 
-// Options adjust [Solve]. The zero value asks for the best plan.
+// Options adjust a question. The zero value suits most.
 type Options struct {
+	Constraints Constraints
+	// Seed picks among equally good plans. A run that ends before its context
+	// does gives the same plan on any machine.
+	Seed uint64
+	// Memory is about the most bytes that exact methods may hold. Zero means 1 GiB.
+	Memory int
+
+	// The rest are for [Solve] alone.
+
 	// Solver forces one of [Names]. If empty, each component gets the one that fits it.
 	Solver string
-	// Decide stops at the verdict, with no search for the best partial plan.
+	// Decide stops at the verdict: no search for the best partial plan, and no
+	// shrinking of the reason.
 	Decide bool
-	// Seed picks among equally good plans.
-	Seed uint64
+	// Start is a plan to improve on, moving few of its districts. Those that are
+	// not valid are dropped.
+	Start Plan
+	// Progress is called with the result so far, a few times a second at most,
+	// from the goroutine that called Solve.
+	Progress func(Result)
 }
+
+func (o Options) memory() int { return cmp.Or(o.Memory, 1<<30) }
 
 // A Result is what [Solve] found and proved.
 type Result struct {
@@ -41,58 +59,109 @@ type Result struct {
 	Bound int
 	// Solvers names the methods that did the work.
 	Solvers []string
+	// Reason is set when the verdict is Impossible.
+	Reason *Reason
 }
 
 // Optimal reports whether the plan is proved to have the most districts possible.
 func (r Result) Optimal() bool { return r.Plan.Len() == r.Bound }
 
+// A run is one call of Solve.
+type run struct {
+	Options
+	g      graph.View
+	size   int
+	rules  *rules.Rules
+	parts  []part
+	start  Plan
+	reason *Reason
+}
+
 // Solve finds the plan of g with the most districts. When ctx ends it returns
 // the best so far.
 func Solve(ctx context.Context, g graph.View, size int, options Options) (Result, error) {
-	if size < 1 {
-		return Result{}, fmt.Errorf("size %d is too small: a district has at least one unit", size)
+	if err := checkQuestion(g, size, options.Constraints); err != nil {
+		return Result{}, err
 	}
-	forced, err := forcedSolver(g, size, options)
+	r := &run{Options: options, g: g, size: size, rules: options.Constraints.compile(g)}
+	forced, err := r.forcedSolver()
 	if err != nil {
 		return Result{}, err
 	}
-	parts := newParts(g, size)
+	r.start = NewPlan(slices.DeleteFunc(options.Start.Stars(), func(star graph.Star) bool { return !stands(g, size, r.rules, star) }))
+	r.parts = r.split()
 	if forced != nil || options.Solver == "" {
-		work.Each(len(parts), func(i int) { parts[i].solveByClass(ctx, size, forced) })
+		work.Each(len(r.parts), func(i int) { r.parts[i].solveByClass(ctx, size, forced, options.Decide) })
 	}
 	var open []*engine.Task
-	for i := range parts {
-		if p := &parts[i]; p.fault != nil {
+	for i := range r.parts {
+		if p := &r.parts[i]; p.fault != nil {
 			return Result{}, p.fault
-		} else if len(p.Stars) < p.Bound {
+		} else if len(p.Stars) < p.Bound || p.Rules != nil {
 			open = append(open, &p.Task)
 		}
 	}
-	if !options.Decide || !slices.ContainsFunc(parts, func(p part) bool { return p.impossible(size) }) {
-		engine.Solve(ctx, open, size, options.Seed)
-	}
-	return gather(g, size, parts)
+	r.search(ctx, open)
+	return r.result()
 }
 
-// gather joins the parts into one verified result.
-func gather(g graph.View, size int, parts []part) (Result, error) {
-	result, units := Result{Verdict: Undecided}, 0
+// search runs the general engine. It pauses at the verdict to find the reason,
+// which a long search for the best partial plan would leave no time for.
+func (r *run) search(ctx context.Context, open []*engine.Task) {
+	config := engine.Config{Size: r.size, Seed: r.Seed, Memory: r.memory(), Gentle: r.start.Len() > 0}
+	if r.Solver == engine.Frontier || r.Solver == engine.Search {
+		config.Only = r.Solver
+	}
+	e := engine.New(ctx, open, config)
+	defer e.Close()
+	if r.Progress != nil {
+		e.AfterRound = r.reporter(e)
+	}
+	if e.CheckConstraints(); !slices.ContainsFunc(r.parts, func(p part) bool { return p.impossible(r.size) }) {
+		e.Decide()
+	}
+	if r.reason = explain(ctx, r.parts, r.size, !r.Decide); !r.Decide {
+		e.Optimise()
+	}
+}
+
+// reporter passes on results, and keeps the cost of making them a small share of the time.
+func (r *run) reporter(e *engine.Engine) func() {
+	const pause = 100 * time.Millisecond
+	next := time.Now().Add(pause / 4)
+	return func() {
+		if began := time.Now(); began.After(next) {
+			e.Collect()
+			if result, err := r.result(); err == nil && (result.Verdict != Impossible || result.Reason != nil) {
+				r.Progress(result)
+			}
+			next = time.Now().Add(max(pause, 10*time.Since(began)))
+		}
+	}
+}
+
+// result joins the parts into one verified plan.
+func (r *run) result() (Result, error) {
+	result, units := Result{Verdict: Undecided, Reason: r.reason}, 0
 	var stars []graph.Star
-	for _, p := range parts {
-		stars, result.Bound, units = append(stars, p.LiftStars(p.Stars)...), result.Bound+p.Bound, units+p.Len()
+	for _, p := range r.parts {
+		stars, result.Bound, units = p.appendLifted(stars), result.Bound+p.Bound, units+p.Len()
 		for _, name := range p.Solvers {
 			if !slices.Contains(result.Solvers, name) {
 				result.Solvers = append(result.Solvers, name)
 			}
 		}
 	}
-	if err := Verify(g, size, stars); err != nil {
-		return Result{}, fmt.Errorf("internal fault, the plan was withheld: %w", err)
+	if r.start.Len() > 0 {
+		stars = keepStart(r.start, stars, r.rules)
+	}
+	if err := checkPlan(r.g, r.size, r.rules, stars); err != nil {
+		return Result{}, err
 	}
 	switch result.Plan = NewPlan(stars); {
-	case len(stars)*size == units:
+	case len(stars)*r.size == units:
 		result.Verdict = Partition
-	case result.Bound*size < units:
+	case result.Bound*r.size < units:
 		result.Verdict = Impossible
 	}
 	return result, nil

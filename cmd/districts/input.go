@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"path/filepath"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -15,6 +16,7 @@ import (
 type input struct {
 	options   maps.Options
 	adjacency string
+	edits
 
 	size, leaves, districts int
 
@@ -26,6 +28,7 @@ type input struct {
 const (
 	withSize = 1 << iota
 	withLimits
+	withConstraints
 )
 
 func (in *input) addFlags(cmd *cobra.Command, groups int) {
@@ -40,6 +43,7 @@ func (in *input) addFlags(cmd *cobra.Command, groups int) {
 	flags.StringVar(&in.options.ID, "id", "", "the `FIELD` that names units, or @index for their position")
 	flags.StringVar(&in.adjacency, "adjacency", "rook", "`KIND` of border: rook, a shared line, or queen, any contact")
 	offer(cmd, "adjacency", "rook", "queen")
+	in.edits.addFlags(flags, groups&withConstraints != 0)
 	if groups&withLimits != 0 {
 		flags.Var(&in.limit, "time", "give up after this `DURATION`")
 		flags.Uint64Var(&in.seed, "seed", 1, "the same `N` gives the same plans")
@@ -62,12 +66,17 @@ func (in *input) open(cmd *cobra.Command, c *console, name string) (question, er
 	if in.options.Queen = in.adjacency == "queen"; !in.options.Queen && in.adjacency != "rook" {
 		return question{}, fmt.Errorf("--adjacency is rook or queen, not %q", in.adjacency)
 	}
+	loading := showProgress("reading " + filepath.Base(name))
 	m, err := interruptible(cmd.Context(), func() (*maps.Map, error) { return maps.Load(name, in.options) })
+	loading.end()
 	if err != nil {
 		return question{}, err
 	}
 	for _, note := range m.Notes() {
 		c.note(m.Name() + ": " + note)
+	}
+	if m, err = in.apply(m); err != nil {
+		return question{}, err
 	}
 	size, err := in.sizeFor(cmd, m)
 	return question{m, size}, err

@@ -44,7 +44,7 @@ Exit status: 0 yes or done, 1 proved no, 2 bad input, 3 undecided, 130 interrupt
 			return tui.Edit(cmd.Context(), q.Map, q.size, in.limit.Duration)
 		},
 	}
-	in.addFlags(root, withSize|withLimits)
+	in.addFlags(root, withSize|withLimits|withConstraints)
 	root.PersistentFlags().BoolVar(&c.json, "json", false, "print one JSON object")
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see `%s --help`", err, cmd.CommandPath())

@@ -2,10 +2,13 @@ package main
 
 import (
 	"fmt"
+	"maps"
+	"slices"
 	"strings"
 
 	"districts/maps/draw"
 	"districts/solvers"
+	"districts/solvers/graph"
 	"districts/tui"
 )
 
@@ -13,6 +16,8 @@ import (
 type solution struct {
 	question
 	solvers.Result
+	partial bool // leftovers are expected
+	hosts   map[int]*graph.Star
 }
 
 type solveReport struct {
@@ -25,12 +30,22 @@ type solveReport struct {
 	Bound     int              `json:"bound"`
 	Optimal   bool             `json:"optimal"`
 	Solvers   []string         `json:"solvers"`
+	Reason    *reasonReport    `json:"reason,omitempty"`
+}
+
+type reasonReport struct {
+	Text     string        `json:"text"`
+	Units    []string      `json:"units"`
+	Cause    solvers.Cause `json:"cause"`
+	Minimal  bool          `json:"minimal"`
+	Remedies []string      `json:"remedies"`
 }
 
 type districtReport struct {
-	ID     int      `json:"id"`
-	Center string   `json:"center"`
-	Units  []string `json:"units"`
+	ID       int      `json:"id"`
+	Center   string   `json:"center"`
+	Units    []string `json:"units"`
+	Absorbed []string `json:"absorbed,omitempty"`
 }
 
 func (s solution) report() solveReport {
@@ -39,10 +54,23 @@ func (s solution) report() solveReport {
 		Districts: make([]districtReport, 0, s.Plan.Len()), Leftover: s.IDs(s.Plan.Leftover(s.Graph())),
 		Bound: s.Bound, Optimal: s.Optimal(), Solvers: listed(s.Solvers),
 	}
+	absorbed := s.absorbed()
 	for number, star := range s.Plan.Districts() {
-		report.Districts = append(report.Districts, districtReport{ID: number, Center: s.ID(star.Center), Units: s.IDs(star.Members())})
+		report.Districts = append(report.Districts, districtReport{number, s.ID(star.Center), s.IDs(star.Members()), s.IDs(absorbed[star])})
+	}
+	if r := s.Reason; r != nil {
+		report.Reason = &reasonReport{s.Explain(r, s.size), s.IDs(r.Units), r.Cause, r.Minimal, s.remedies(r)}
 	}
 	return report
+}
+
+// absorbed lists the leftovers that each district took in.
+func (s solution) absorbed() map[*graph.Star][]int {
+	absorbed := map[*graph.Star][]int{}
+	for _, unit := range slices.Sorted(maps.Keys(s.hosts)) {
+		absorbed[s.hosts[unit]] = append(absorbed[s.hosts[unit]], unit)
+	}
+	return absorbed
 }
 
 func (s solution) print(c *console) error {
@@ -51,7 +79,7 @@ func (s solution) print(c *console) error {
 	}
 	summary := s.summary()
 	if columns, rows, ok := c.window(); ok {
-		picture := draw.PlanPicture{Scene: draw.NewScene(s.Map), Plan: s.Plan, Colours: draw.ColourPlan(s.Graph(), s.Plan)}
+		picture := draw.PlanPicture{Scene: draw.NewScene(s.Map), Plan: s.Plan, Colours: draw.ColourPlan(s.Graph(), s.Plan), Hosts: s.hosts}
 		c.out.WriteString(tui.Paint(picture, columns, max(rows-len(summary)-4, 10)) + "\n")
 	} else {
 		s.printDistricts(c)
@@ -64,11 +92,14 @@ func (s solution) print(c *console) error {
 
 // printDistricts lists each district, center first.
 func (s solution) printDistricts(c *console) {
-	width := len(fmt.Sprint(s.Plan.Len()))
+	width, absorbed := len(fmt.Sprint(s.Plan.Len())), s.absorbed()
 	for number, star := range s.Plan.Districts() {
 		leaves := make([]string, len(star.Leaves))
 		for i, leaf := range star.Leaves {
 			leaves[i] = s.Label(leaf)
+		}
+		for _, unit := range absorbed[star] {
+			leaves = append(leaves, s.Label(unit)+" [absorbed]")
 		}
 		c.linef("%*d  %s", width, number, strings.TrimSuffix(s.Label(star.Center)+": "+strings.Join(leaves, ", "), ": "))
 	}
@@ -83,16 +114,23 @@ func (s solution) summary() []string {
 	if s.Verdict == solvers.Partition {
 		return []string{fmt.Sprintf("Partition: %s in %s%s.", draw.Count(s.Graph().Live(), "unit"), districts, by)}
 	}
-	lines := []string{"Impossible: there is no partition" + by + "."}
-	if s.Verdict == solvers.Undecided {
-		lines[0] = "Undecided: no partition was found, and none is ruled out. More --time may settle it."
+	lines := []string{"Undecided: no partition was found, and none is ruled out. More --time may settle it."}
+	if s.Reason != nil {
+		lines[0] = "Impossible: " + s.Explain(s.Reason, s.size) + "."
 	}
 	standing := fmt.Sprintf("no plan has more than %d", s.Bound)
 	if s.Optimal() {
 		standing = "no plan has more"
 	}
 	leftover := s.Plan.Leftover(s.Graph())
-	return append(lines,
-		fmt.Sprintf("Best plan found: %s; %s.", districts, standing),
+	lines = append(lines,
+		fmt.Sprintf("Best plan found: %s%s; %s.", districts, by, standing),
 		fmt.Sprintf("%d left over: %s.", len(leftover), s.Labels(leftover)))
+	if s.hosts != nil {
+		lines = append(lines, fmt.Sprintf("%d of them absorbed into neighbouring districts.", len(s.hosts)))
+	}
+	if s.Reason != nil && !s.partial {
+		lines = append(lines, "What may help: "+strings.Join(s.remedies(s.Reason), "; ")+".")
+	}
+	return lines
 }

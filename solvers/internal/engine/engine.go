@@ -1,13 +1,17 @@
 // Package engine finds the best plan of any graph, and proves it where time allows.
+//
+// No one method wins, so several race, each in its own lane. Lanes take equal
+// slices of work in rounds, and what they find is merged between rounds in a
+// fixed order. A run that ends before its deadline is therefore the same on any
+// number of cores.
 package engine
 
 import (
 	"context"
+	"slices"
 
 	"districts/solvers/graph"
-	"districts/solvers/internal/cover"
-	"districts/solvers/internal/local"
-	"districts/solvers/internal/sat"
+	"districts/solvers/internal/rules"
 	"districts/solvers/internal/work"
 )
 
@@ -17,44 +21,118 @@ const (
 	Search   = "search"
 )
 
-// A Task is a connected graph, and what is known of it.
+// A Task is a connected graph, and what is known of it. The engine adds to it.
 type Task struct {
-	Graph       *graph.Graph
-	Stars       []graph.Star
-	Bound       int
-	Unplaceable []int
-	Solvers     []string
+	Graph *graph.Graph
+	Rules *rules.Rules
+	Stars []graph.Star
+	// Bound is proved: no plan has more districts.
+	Bound   int
+	Solvers []string
+	// Contradiction holds constrained units that no plan places in full. Their
+	// constraints still shape districts, but they may be left over.
+	Contradiction []int
 }
 
-// Solve improves each task's plan and bound.
-func Solve(ctx context.Context, tasks []*Task, size int, seed uint64) {
-	for _, t := range tasks {
-		stars, bound := solve(ctx, t.Graph, size, seed)
-		if len(stars) > len(t.Stars) {
-			t.Stars = stars
+// Config is the same for all tasks of a run.
+type Config struct {
+	Size int
+	Seed uint64
+	// Only is Frontier or Search to use no other method.
+	Only string
+	// Memory is the bytes that sweeps and learning searches may share.
+	Memory int
+	// Gentle moves few of the districts that tasks come with.
+	Gentle bool
+	// AfterRound is called while no lane is running.
+	AfterRound func()
+}
+
+// An Engine is a run that can be paused at the first proof of "no partition".
+type Engine struct {
+	Config
+	ctx   context.Context
+	jobs  []*job
+	units int
+	slice int
+}
+
+// New prepares a run that stops when ctx ends. It must be closed.
+func New(ctx context.Context, tasks []*Task, config Config) *Engine {
+	e := &Engine{Config: config, ctx: ctx, slice: 200 * work.Microsecond}
+	for _, task := range tasks {
+		e.jobs, e.units = append(e.jobs, &job{Task: task, engine: e}), e.units+task.Graph.Len()
+	}
+	return e
+}
+
+// CheckConstraints finds the constraints that contradict each other, and makes
+// each task's plan keep the others.
+func (e *Engine) CheckConstraints() {
+	constrained := slices.DeleteFunc(slices.Clone(e.jobs), func(j *job) bool { return j.Rules == nil })
+	work.Each(len(constrained), func(i int) { constrained[i].list(work.New(e.ctx)) })
+}
+
+// Decide works until every task has a partition, or one is proved to have none.
+func (e *Engine) Decide() { e.run(true) }
+
+// Optimise works until every task's plan meets its bound.
+func (e *Engine) Optimise() { e.run(false) }
+
+func (e *Engine) run(deciding bool) {
+	defer e.Collect()
+	for e.ctx.Err() == nil {
+		if deciding && slices.ContainsFunc(e.jobs, (*job).refuted) {
+			return
 		}
-		t.Bound, t.Solvers = min(t.Bound, bound), append(t.Solvers, Search)
+		due := slices.DeleteFunc(slices.Clone(e.jobs), func(j *job) bool { return !j.due() })
+		work.Each(len(due), func(i int) { due[i].advance() })
+		var lanes []*lane
+		for _, j := range e.jobs {
+			lanes = j.appendLanes(lanes)
+		}
+		if len(lanes) == 0 && len(due) == 0 {
+			return
+		}
+		if len(due) == 0 {
+			slice := max(min(e.slice, longestRound/len(lanes)), 100*work.Microsecond)
+			work.Each(len(lanes), func(i int) { lanes[i].Run(slice) })
+			e.slice = min(e.slice+e.slice/4, longestRound)
+		}
+		for _, j := range e.jobs {
+			j.merge()
+		}
+		if e.AfterRound != nil {
+			e.AfterRound()
+		}
+	}
+	for _, j := range e.jobs {
+		j.stop()
+		j.merge() // what the lanes held when time ran out
 	}
 }
 
-// solve returns the best plan found and a proved bound on its districts. Local
-// search and exact search take turns, each turn twice as long as the last.
-func solve(ctx context.Context, g *graph.Graph, size int, seed uint64) (stars []graph.Star, bound int) {
-	meter, p := work.New(ctx), cover.List(g, size)
-	bound = g.Len() / size
-	if p == nil {
-		return nil, bound
+// longestRound is long enough that waiting for the slowest lane costs little.
+const longestRound = 40 * work.Millisecond
+
+// Districts returns how many districts the best plans hold, in all.
+func (e *Engine) Districts() (count int) {
+	for _, j := range e.jobs {
+		count += j.districts()
 	}
-	search := local.NewWeighting(p, local.Greedy(meter, p, nil), seed)
-	for steps := work.Millisecond; search.Districts() < bound && meter.Running(); steps *= 2 {
-		meter.Within(steps, func() { search.Run(meter, bound) })
-		exact, outcome := sat.New(p), sat.Unknown
-		meter.Within(steps, func() {
-			outcome = exact.Minimise(meter, func(leftovers int) { bound = min(bound, (p.Units-leftovers)/size) })
-		})
-		if outcome == sat.Found {
-			return p.Districts(exact.Plan()), len(exact.Plan())
-		}
+	return count
+}
+
+// Collect brings each task's Stars up to date.
+func (e *Engine) Collect() {
+	for _, j := range e.jobs {
+		j.collect()
 	}
-	return p.Districts(search.Best()), bound
+}
+
+// Close ends the lanes.
+func (e *Engine) Close() {
+	for _, j := range e.jobs {
+		j.stop()
+	}
 }

@@ -12,8 +12,9 @@ import (
 // free, so the hard places end up served first.
 type Weighting struct {
 	state
-	units []weighed
-	moves int32
+	units  []weighed
+	moves  int32
+	height []int32 // nil, or the slope that free units drift down
 }
 
 type weighed struct {
@@ -70,6 +71,9 @@ func (w *Weighting) serve(u int32) {
 	best, most, ties := int32(cover.None), int32(math.MinInt32), 0
 	for _, star := range w.Holding(u) {
 		gain := w.gain(star)
+		if w.height != nil {
+			gain = Slope*gain + w.descent(star, u)
+		}
 		if gain < most || star == barred {
 			continue
 		}
@@ -118,3 +122,5 @@ func (w *Weighting) force(star int32) {
 	}
 	w.keepIfBest()
 }
+
+var Slope int32 = 2

@@ -5,6 +5,7 @@ import (
 
 	"districts/solvers/graph"
 	"districts/solvers/internal/recognise"
+	"districts/solvers/internal/reduce"
 )
 
 // bipartitePermutation covers a strong ordering from the left, each time with
@@ -16,11 +17,8 @@ import (
 func bipartitePermutation(in instance, ordering recognise.StrongOrdering) (answer Answer) {
 	s, sides := in.size-1, ordering.Sides
 	whole := prefix{len(sides[0]), len(sides[1])}
-	for side := range 2 {
-		// The counts of the two sides fix how many centers each holds.
-		if scaled := s*whole[1-side] - whole[side]; scaled < 0 || scaled%(s*s-1) != 0 {
-			return Answer{}
-		}
+	if _, uneven := reduce.UnevenSides(in.Graph, in.size); uneven {
+		return Answer{}
 	}
 	from := map[prefix]prefix{}
 	for stack := []prefix{{}}; len(stack) > 0 && in.meter.Spend(100*in.size); {

@@ -1,0 +1,71 @@
+package maps
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"districts/solvers"
+)
+
+// Describe returns a solver's error in the map's own names.
+func (m *Map) Describe(err error) string {
+	if refusal, ok := errors.AsType[*solvers.ClassError](err); ok {
+		return refusal.Describe(m.Labels(refusal.Units))
+	}
+	return err.Error()
+}
+
+// Explain says why there is no partition, in the map's own names.
+func (m *Map) Explain(reason *solvers.Reason, size int) string {
+	units, count := m.Labels(reason.Units), len(reason.Units)
+	piece := fmt.Sprintf("the map's %d units", count)
+	if count < m.graph.Live() {
+		piece = fmt.Sprintf("the %d units of a separate piece (%s)", count, units)
+	}
+	given := ""
+	if named := m.ConstraintsOn(reason.Units); named != "" {
+		given = ", given " + named
+	} else if m.constraints.Weights != nil {
+		given = ", within the population limits"
+	}
+	switch reason.Cause {
+	case solvers.Contradiction:
+		return fmt.Sprintf("the constraints cannot hold: no plan with districts of %d places %s%s", size, units, given)
+	case solvers.Island:
+		return units + " is an island, with no neighbour"
+	case solvers.NoDistrict:
+		return fmt.Sprintf("no district of %d can hold %s%s", size, units, given)
+	case solvers.Indivisible:
+		return fmt.Sprintf("%s do not divide into districts of %d", piece, size)
+	case solvers.DeadEnds:
+		hub := m.Label(m.graph.Neighbours(reason.Units[0])[0])
+		return fmt.Sprintf("%s border only %s, whose district has room for %d of them", units, hub, size-1)
+	case solvers.UnevenSides:
+		return fmt.Sprintf("%s fall into two sets, like a chessboard's colours, of %d and %d; a district takes 1 from one and %d from the other, and no mix of those adds up",
+			piece, reason.Sides[0], reason.Sides[1], size-1)
+	}
+	if count == m.graph.Live() {
+		return "the search ruled out every way to place " + piece + given
+	}
+	if reason.Minimal {
+		given += "; any one fewer can be placed"
+	}
+	return "no plan places all of " + units + given
+}
+
+// ConstraintsOn lists the constraints that name any of these units.
+func (m *Map) ConstraintsOn(units []int) string {
+	c := m.constraints.Naming(units)
+	var phrases []string
+	for _, unit := range c.Centers {
+		phrases = append(phrases, m.Label(unit)+" as a center")
+	}
+	for _, pair := range c.Together {
+		phrases = append(phrases, m.Labels([]int{pair.A, pair.B})+" together")
+	}
+	for _, pair := range c.Apart {
+		phrases = append(phrases, m.Labels([]int{pair.A, pair.B})+" apart")
+	}
+	return strings.Join(phrases, "; ")
+}

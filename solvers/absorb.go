@@ -1,0 +1,43 @@
+package solvers
+
+import (
+	"cmp"
+	"slices"
+
+	"districts/solvers/graph"
+)
+
+// Absorb attaches each leftover to a neighbouring district, and returns that
+// district for each. Leftovers deep among others join through those nearer.
+// Each goes to the district that has taken fewest, and never to one that holds
+// a unit it must be kept apart from. A leftover that reaches no district is absent.
+func Absorb(g graph.View, plan Plan, c Constraints) map[int]*graph.Star {
+	hosts, taken, r := map[int]*graph.Star{}, map[*graph.Star]int{}, c.compile(g)
+	hostOf := func(unit int) *graph.Star { return cmp.Or(plan.District(unit), hosts[unit]) }
+	for queue := plan.Leftover(g); len(queue) > 0; queue = queue[1:] {
+		unit := queue[0]
+		if hosts[unit] != nil {
+			continue
+		}
+		_, apart := r.Partners(unit)
+		var best *graph.Star
+		for _, neighbour := range g.Neighbours(unit) {
+			star := hostOf(neighbour)
+			if star != nil && (best == nil || taken[star] < taken[best]) &&
+				!slices.ContainsFunc(apart, func(other int) bool { return hostOf(other) == star }) {
+				best = star
+			}
+		}
+		if best == nil {
+			continue
+		}
+		hosts[unit] = best
+		taken[best]++
+		for _, neighbour := range g.Neighbours(unit) {
+			if hostOf(neighbour) == nil {
+				queue = append(queue, neighbour)
+			}
+		}
+	}
+	return hosts
+}

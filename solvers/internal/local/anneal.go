@@ -1,0 +1,69 @@
+package local
+
+import (
+	"slices"
+
+	"districts/solvers/internal/cover"
+	"districts/solvers/internal/work"
+)
+
+// An Annealing search takes any move that loses no district, and now and then
+// one that loses one. Where many units must stay free it beats weighting, which
+// keeps forcing them in.
+type Annealing struct{ state }
+
+// NewAnnealing starts a search from a plan.
+func NewAnnealing(p *cover.Problem, plan []int32, seed uint64) *Annealing {
+	return &Annealing{newState(p, plan, seed)}
+}
+
+// Run searches until the best plan has the goal's number of districts, or the
+// meter stops. It takes one in odds of the moves that lose a district.
+func (a *Annealing) Run(meter *work.Meter, goal, odds int) {
+	const batch = 64
+	for meter.Spend(batch * 18) {
+		for range batch {
+			if a.bestPlaced >= goal || len(a.free) == 0 {
+				return
+			}
+			if stars := a.Holding(a.free[a.below(len(a.free))]); len(stars) > 0 {
+				a.try(stars[a.below(len(stars))], odds)
+			}
+		}
+	}
+}
+
+func (a *Annealing) try(star int32, odds int) {
+	first, second := int32(cover.None), int32(cover.None)
+	for _, u := range a.Members(star) {
+		switch owner := a.owner[u]; {
+		case owner == cover.None || owner == first || owner == second:
+		case first == cover.None:
+			first = owner
+		case second == cover.None:
+			second = owner
+		default:
+			return
+		}
+	}
+	if second != cover.None && a.below(odds) != 0 {
+		return
+	}
+	for _, rival := range [2]int32{first, second} {
+		if rival != cover.None && a.Required != nil && a.strands(rival, star) {
+			return
+		}
+	}
+	for _, rival := range [2]int32{first, second} {
+		if rival != cover.None {
+			a.remove(rival)
+		}
+	}
+	a.add(star)
+	a.keepIfBest()
+}
+
+// strands reports whether a star that evicts a rival would leave a required unit free.
+func (a *Annealing) strands(rival, star int32) bool {
+	return slices.ContainsFunc(a.Members(rival), func(u int32) bool { return a.Required[u] && !slices.Contains(a.Members(star), u) })
+}

@@ -1,0 +1,79 @@
+// Package reason finds a small set of units that shows why a graph has no partition.
+package reason
+
+import (
+	"slices"
+
+	"districts/solvers/graph"
+	"districts/solvers/internal/bound"
+	"districts/solvers/internal/cover"
+	"districts/solvers/internal/local"
+	"districts/solvers/internal/rules"
+	"districts/solvers/internal/work"
+)
+
+// Unplaceable returns a unit of a connected graph that is too far from any
+// busy enough center, if there is one.
+func Unplaceable(g *graph.Graph, size int) (unit int, ok bool) {
+	busy := func(v int) bool { return g.Degree(v) >= size-1 }
+	for v := range g.Len() {
+		if !busy(v) && !slices.ContainsFunc(g.Neighbours(v), busy) {
+			return v, true
+		}
+	}
+	return 0, false
+}
+
+// DeadEnds returns size units whose only neighbour is the same one, if there are any.
+func DeadEnds(g *graph.Graph, size int) []int {
+	for v := 0; v < g.Len() && size > 1; v++ {
+		if g.Degree(v) < size {
+			continue
+		}
+		var ends []int
+		for _, w := range g.Neighbours(v) {
+			if g.Degree(w) == 1 {
+				if ends = append(ends, w); len(ends) == size {
+					return ends
+				}
+			}
+		}
+	}
+	return nil
+}
+
+// Core looks near the leftovers of a good plan for units that no plan places in
+// full, and shrinks them. It returns nil if the meter stops before it has any.
+func Core(meter *work.Meter, g *graph.Graph, size int, r *rules.Rules) (units []int, minimal bool) {
+	p := cover.List(meter, g, size, r)
+	if p == nil {
+		return nil, false
+	}
+	for u := range int32(p.Units) {
+		if len(p.Holding(u)) == 0 {
+			return []int{int(u)}, true
+		}
+	}
+	p.Required = nil
+	search := local.NewWeighting(p, local.Greedy(meter, p, nil), 1)
+	meter.Within(50*p.Entries(), func() { search.Run(meter, p.Units/size) })
+	var found bound.Core
+	bound.Cores(meter, p, search.Best(), p.Units, func(core bound.Core) bool {
+		found = core
+		return false
+	})
+	// That search is hurried. What time is left goes to what it left unproved.
+	suspects := found.Units
+	for u := 0; found.Units == nil && u < p.Units; u++ {
+		suspects = append(suspects, int32(u))
+	}
+	if !found.Minimal && meter.Running() {
+		if _, core, _ := bound.Place(meter, p, suspects, 50*work.Millisecond); core.Units != nil {
+			found = core
+		}
+	}
+	for _, u := range found.Units {
+		units = append(units, int(u))
+	}
+	return units, found.Minimal
+}

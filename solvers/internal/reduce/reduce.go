@@ -1,0 +1,182 @@
+// Package reduce shrinks a problem before any search. Each rule says which
+// answers it keeps: whether there is a partition, the best partial plan, or the
+// number of partitions.
+package reduce
+
+import (
+	"districts/solvers/graph"
+	"districts/solvers/internal/cover"
+	"districts/solvers/internal/work"
+)
+
+// A Kernel is what is left to solve. A plan of the whole is Fixed together with
+// a plan of each piece, lifted.
+type Kernel struct {
+	Fixed  []int32
+	Pieces []cover.Sub
+}
+
+type reducer struct {
+	*cover.Problem
+	dead    []bool
+	options []int32 // of each unit, its live stars
+	placed  []bool
+	fixed   []int32
+	changed []int32 // units that have lost a star
+	queued  []bool
+}
+
+func newReducer(p *cover.Problem) *reducer {
+	r := &reducer{
+		Problem: p, dead: make([]bool, p.Stars()), options: make([]int32, p.Units),
+		placed: make([]bool, p.Units), changed: make([]int32, p.Units), queued: make([]bool, p.Units),
+	}
+	for u := range int32(p.Units) {
+		r.options[u], r.changed[u], r.queued[u] = int32(len(p.Holding(u))), u, true
+	}
+	return r
+}
+
+func (r *reducer) kill(star int32) {
+	if r.dead[star] {
+		return
+	}
+	r.dead[star] = true
+	for _, u := range r.Members(star) {
+		if r.options[u]--; !r.queued[u] && !r.placed[u] {
+			r.queued[u], r.changed = true, append(r.changed, u)
+		}
+	}
+}
+
+func (r *reducer) fix(star int32) {
+	r.fixed = append(r.fixed, star)
+	for _, u := range r.Members(star) {
+		r.placed[u] = true
+	}
+	for _, u := range r.Members(star) {
+		for _, rival := range r.Holding(u) {
+			r.kill(rival)
+		}
+	}
+}
+
+// next returns an unplaced unit that has lost a star since it was last seen.
+func (r *reducer) next(meter *work.Meter) (int32, bool) {
+	for len(r.changed) > 0 && meter.Spend(20) {
+		u := r.changed[len(r.changed)-1]
+		if r.changed, r.queued[u] = r.changed[:len(r.changed)-1], false; !r.placed[u] {
+			return u, true
+		}
+	}
+	return 0, false
+}
+
+func (r *reducer) firstLive(u int32) int32 {
+	for _, star := range r.Holding(u) {
+		if !r.dead[star] {
+			return star
+		}
+	}
+	return cover.None
+}
+
+func (r *reducer) holds(star, u int32) bool {
+	for _, v := range r.Members(star) {
+		if v == u {
+			return true
+		}
+	}
+	return false
+}
+
+// follows reports whether every live star of u holds v.
+func (r *reducer) follows(u, v int32) bool {
+	for _, star := range r.Holding(u) {
+		if !r.dead[star] && !r.holds(star, v) {
+			return false
+		}
+	}
+	return true
+}
+
+// ForPartition keeps every partition of p, the stars of g, and so their number
+// too. It may lose the best partial plan. It reports false if it proves that
+// there is no partition.
+func ForPartition(meter *work.Meter, g *graph.Graph, p *cover.Problem) (Kernel, bool) {
+	r := newReducer(p)
+	for more := true; more && meter.Running(); {
+		if !r.force(meter) {
+			return Kernel{}, false
+		}
+		before := len(r.fixed)
+		if !r.cut(g) || !r.force(meter) {
+			return Kernel{}, false
+		}
+		more = 4*p.Size*(len(r.fixed)-before) > p.Units-p.Size*before // while a pass settles much of what is left
+	}
+	kernel := Kernel{r.fixed, p.Pieces(r.dead)}
+	for _, piece := range kernel.Pieces {
+		if piece.Units%p.Size != 0 {
+			return Kernel{}, false
+		}
+	}
+	return kernel, true
+}
+
+// force fixes a unit's only star. And if all of a unit's stars hold some other
+// unit, that one can be in no other star.
+func (r *reducer) force(meter *work.Meter) bool {
+	const fewOptions = 4
+	for u, ok := r.next(meter); ok; u, ok = r.next(meter) {
+		switch {
+		case r.options[u] == 0:
+			return false
+		case r.options[u] == 1:
+			r.fix(r.firstLive(u))
+		case r.options[u] <= fewOptions:
+			for _, v := range r.Members(r.firstLive(u)) {
+				if r.options[v] <= r.options[u] || !r.follows(u, v) {
+					continue
+				}
+				for _, star := range r.Holding(v) {
+					if !r.dead[star] && !r.holds(star, u) {
+						r.kill(star)
+					}
+				}
+			}
+		}
+	}
+	return true
+}
+
+// ForPacking keeps the size of the best plan, and so whether there is a
+// partition, but not their number. It fixes a star if all that overlap it share
+// one of its units: a plan can hold only one of those, and may as well hold this.
+// Units in no star drop out.
+func ForPacking(meter *work.Meter, p *cover.Problem) Kernel {
+	r := newReducer(p)
+	for u, ok := r.next(meter); ok && p.Required == nil; u, ok = r.next(meter) {
+		for _, star := range p.Holding(u) {
+			if !r.dead[star] && meter.Spend(5*p.Size) && r.isSimplicial(star) {
+				r.fix(star)
+			}
+		}
+	}
+	return Kernel{r.fixed, p.Pieces(r.dead)}
+}
+
+func (r *reducer) isSimplicial(star int32) bool {
+	busiest := r.Members(star)[0]
+	for _, u := range r.Members(star) {
+		if r.options[u] > r.options[busiest] {
+			busiest = u
+		}
+	}
+	for _, u := range r.Members(star) {
+		if u != busiest && !r.follows(u, busiest) {
+			return false
+		}
+	}
+	return true
+}

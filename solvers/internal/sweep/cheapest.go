@@ -1,0 +1,73 @@
+package sweep
+
+import (
+	"math"
+	"slices"
+
+	"districts/solvers/internal/cover"
+	"districts/solvers/internal/work"
+)
+
+// Costs price a plan. None is negative, and an infinite one forbids.
+type Costs struct {
+	Star func(star int32) float64
+	// Leftover is nil to allow only partitions.
+	Leftover func(unit int32) float64
+	// Worst prices a plan by its dearest part, not by the sum.
+	Worst bool
+	// Ceiling rules out plans that cost this much or more.
+	Ceiling float64
+}
+
+func (c *Costs) add(total, cost float64) float64 {
+	if c.Worst {
+		return max(total, cost)
+	}
+	return total + cost
+}
+
+// Leftovers prices the plans of p by the units that they leave over, up to a most.
+func Leftovers(p *cover.Problem, most int) Costs {
+	return Costs{Star: func(int32) float64 { return 0 }, Ceiling: float64(most + 1), Leftover: func(unit int32) float64 {
+		if p.Requires(unit) {
+			return math.Inf(1)
+		}
+		return 1
+	}}
+}
+
+// cheapest remembers the best move into every state.
+type cheapest struct {
+	costs Costs
+	steps [][]choice
+	bytes int
+}
+
+type choice struct{ from, star int32 }
+
+func (c *cheapest) Costs() *Costs { return &c.costs }
+
+func (c *cheapest) Step(moves []Move, states int) int {
+	best := make([]choice, states)
+	for _, move := range moves {
+		best[move.To] = choice{move.From, move.Star}
+	}
+	c.steps, c.bytes = append(c.steps, best), c.bytes+8*states+24
+	return c.bytes
+}
+
+// Cheapest returns the plan of least cost, when the outcome is Reached.
+func (o *Order) Cheapest(meter *work.Meter, costs Costs, memory int) (plan []int32, outcome Outcome) {
+	c := cheapest{costs: costs}
+	if outcome = o.Sweep(meter, &c, memory); outcome != Reached {
+		return nil, outcome
+	}
+	state := int32(0)
+	for _, best := range slices.Backward(c.steps) {
+		if best[state].star >= 0 {
+			plan = append(plan, best[state].star)
+		}
+		state = best[state].from
+	}
+	return plan, Reached
+}

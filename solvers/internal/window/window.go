@@ -1,0 +1,152 @@
+// Package window improves a plan by solving a small part of it exactly, moving
+// as few districts as it can.
+package window
+
+import (
+	"slices"
+
+	"districts/solvers/internal/cover"
+	"districts/solvers/internal/sweep"
+	"districts/solvers/internal/work"
+)
+
+// A Mender holds a plan, as each unit's star.
+type Mender struct {
+	*cover.Walker
+	Owner []int32
+}
+
+// New returns a mender of a plan.
+func New(p *cover.Problem, plan []int32) *Mender { return &Mender{cover.NewWalker(p), p.Owners(plan)} }
+
+// What a window's plan costs. Each outweighs any number of the one before.
+const (
+	movedCost    = 1
+	leftoverCost = 1 << 12
+	owedCost     = 1 << 28
+)
+
+const (
+	memory   = 32 << 20
+	maxUnits = leftoverCost - 1
+)
+
+// Mend tries to place a free unit. It finds enough other free units among the
+// nearest reach, and solves the corridor of districts between them, then that
+// corridor made thicker up to so many times. It reports whether it gained.
+func (m *Mender) Mend(meter *work.Meter, free int32, reach, thickenings int) bool {
+	if m.Owner[free] != cover.None {
+		return false
+	}
+	window := m.corridor(meter, free, reach)
+	for thickness := 0; len(window) > 0 && len(window) <= maxUnits && meter.Running(); thickness++ {
+		if m.solve(meter, window) {
+			return true
+		}
+		thicker := m.Thicken(window)
+		if thickness == thickenings || len(thicker) == len(window) {
+			break
+		}
+		window = thicker
+	}
+	return false
+}
+
+func (m *Mender) corridor(meter *work.Meter, start int32, reach int) []int32 {
+	var ends, units []int32
+	reached := m.Walk([]int32{start}, func(u int32) bool {
+		if reach--; m.Owner[u] == cover.None {
+			ends = append(ends, u)
+		}
+		return len(ends) < m.Size && reach > 0
+	})
+	meter.Spend(len(reached) * m.StepsPerUnit())
+	if len(ends) < m.Size {
+		if !m.Requires(start) {
+			return nil
+		}
+		ends = ends[:1] // it must take its place from others
+	}
+	for _, u := range ends {
+		for ; u != cover.None; u = m.From[u] {
+			units = append(units, u)
+		}
+	}
+	return m.wholeDistricts(units)
+}
+
+// Thicken returns a window with the districts and free units next to it.
+func (m *Mender) Thicken(window []int32) []int32 {
+	count := len(window)
+	return m.wholeDistricts(m.Walk(window, func(u int32) bool {
+		count--
+		if count >= 0 {
+			return true
+		}
+		_, inside := slices.BinarySearch(window, m.From[u])
+		return inside
+	}))
+}
+
+func (m *Mender) wholeDistricts(units []int32) []int32 {
+	window := slices.Clone(units)
+	for _, u := range units {
+		if m.Owner[u] != cover.None {
+			window = append(window, m.Members(m.Owner[u])...)
+		}
+	}
+	slices.Sort(window)
+	return slices.Compact(window)
+}
+
+func (m *Mender) solve(meter *work.Meter, window []int32) bool {
+	leftover := func(u int32) float64 {
+		if m.Requires(u) {
+			return owedCost
+		}
+		return leftoverCost
+	}
+	current := 0.0
+	for _, u := range window {
+		if m.Owner[u] == cover.None {
+			current += leftover(u)
+		}
+	}
+	sub := m.Within(window)
+	meter.Spend(2000 + 10*len(window)*m.StepsPerUnit())
+	return m.Replace(meter, sub, sweep.Costs{
+		Star: func(star int32) float64 {
+			if m.Owner[sub.Unit[sub.Members(star)[0]]] == sub.Star[star] {
+				return 0
+			}
+			return movedCost
+		},
+		Leftover: func(u int32) float64 { return leftover(sub.Unit[u]) },
+		Ceiling:  current - float64((m.Size-1)*leftoverCost),
+	})
+}
+
+// Replace puts a window's cheapest plan in, if it has one under the ceiling.
+func (m *Mender) Replace(meter *work.Meter, window cover.Sub, costs sweep.Costs) bool {
+	plan, outcome := sweep.Arrange(meter, window.Problem).Cheapest(meter, costs, memory)
+	if outcome != sweep.Reached {
+		return false
+	}
+	for _, u := range window.Unit {
+		m.Owner[u] = cover.None
+	}
+	for _, star := range window.Lift(plan) {
+		m.Assign(m.Owner, star, star)
+	}
+	return true
+}
+
+// MendAll gives each free unit in turn so many steps, and reports whether any gained.
+func (m *Mender) MendAll(meter *work.Meter, reach, thickenings, stepsEach int) (gained bool) {
+	for u := int32(0); int(u) < m.Units && meter.Spend(1); u++ {
+		if m.Owner[u] == cover.None {
+			meter.Within(stepsEach, func() { gained = m.Mend(meter, u, reach, thickenings) || gained })
+		}
+	}
+	return gained
+}

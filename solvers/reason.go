@@ -1,0 +1,132 @@
+package solvers
+
+import (
+	"context"
+	"slices"
+
+	"districts/solvers/internal/reason"
+	"districts/solvers/internal/reduce"
+	"districts/solvers/internal/work"
+)
+
+// A Cause is the kind of a [Reason].
+type Cause string
+
+// The causes.
+const (
+	// Contradiction: the constraints on the units cannot all hold.
+	Contradiction Cause = "contradiction"
+	// Island: the unit has no neighbour.
+	Island Cause = "island"
+	// NoDistrict: no allowed district holds the unit.
+	NoDistrict Cause = "no-district"
+	// Indivisible: the units are a whole component, whose count the size does not divide.
+	Indivisible Cause = "indivisible"
+	// DeadEnds: the units all have the same single neighbour.
+	DeadEnds Cause = "dead-ends"
+	// UnevenSides: the units are a bipartite component whose sides no stars add up to.
+	UnevenSides Cause = "uneven-sides"
+	// Conflict: placing some of the units always shuts out another.
+	Conflict Cause = "conflict"
+)
+
+// A Reason is a set of units that no plan places in full.
+type Reason struct {
+	Cause Cause
+	Units []int
+	// Minimal says that each unit is proved to be needed.
+	Minimal bool
+	// Sides are the counts of the two sides, for UnevenSides.
+	Sides [2]int
+}
+
+// reasonSteps is a small share of the usual time limit.
+const reasonSteps = 300 * work.Millisecond
+
+// explain gives the plainest reason among the parts proved impossible.
+func explain(ctx context.Context, parts []part, size int, shrink bool) *Reason {
+	var impossible []*part
+	for i := range parts {
+		if parts[i].impossible(size) {
+			impossible = append(impossible, &parts[i])
+		}
+	}
+	if impossible == nil {
+		return nil
+	}
+	slices.SortStableFunc(impossible, func(a, b *part) int { return a.Len() - b.Len() })
+	for _, find := range []func(*part, int) *Reason{contradiction, island, indivisible, plainCore} {
+		for _, p := range impossible {
+			if r := find(p, size); r != nil {
+				return r.liftedFrom(p)
+			}
+		}
+	}
+	p := impossible[0]
+	r := whole(p, Conflict)
+	if sides, uneven := reduce.UnevenSides(p.Piece.Graph, size); uneven {
+		r.Cause, r.Sides = UnevenSides, sides
+	}
+	if meter := work.New(ctx); shrink {
+		meter.Within(reasonSteps, func() {
+			units, minimal := reason.Core(meter, p.Piece.Graph, size, p.Rules)
+			switch {
+			case len(units) == 1:
+				r = &Reason{Cause: NoDistrict, Units: units, Minimal: true}
+			case len(units) == p.Len():
+				r.Minimal = minimal
+			case units != nil && (minimal || r.Cause == Conflict):
+				r = &Reason{Cause: Conflict, Units: units, Minimal: minimal}
+			}
+		})
+	}
+	return r.liftedFrom(p)
+}
+
+func (r *Reason) liftedFrom(p *part) *Reason {
+	r.Units = p.Lift(slices.Sorted(slices.Values(r.Units)))
+	return r
+}
+
+func whole(p *part, cause Cause) *Reason {
+	units := make([]int, p.Len())
+	for v := range units {
+		units[v] = v
+	}
+	return &Reason{Cause: cause, Units: units}
+}
+
+func contradiction(p *part, _ int) *Reason {
+	if p.Contradiction == nil {
+		return nil
+	}
+	return &Reason{Cause: Contradiction, Units: p.Contradiction}
+}
+
+func island(p *part, size int) *Reason {
+	if p.Len() > 1 || size == 1 {
+		return nil
+	}
+	return &Reason{Cause: Island, Units: []int{0}, Minimal: true}
+}
+
+func indivisible(p *part, size int) *Reason {
+	if p.Len()%size == 0 {
+		return nil
+	}
+	return whole(p, Indivisible)
+}
+
+// plainCore finds the reasons that need no search.
+func plainCore(p *part, size int) *Reason {
+	if unit, ok := reason.Unplaceable(p.Piece.Graph, size); ok {
+		return &Reason{Cause: NoDistrict, Units: []int{unit}, Minimal: true}
+	}
+	if ends := reason.DeadEnds(p.Piece.Graph, size); ends != nil {
+		return &Reason{Cause: DeadEnds, Units: ends, Minimal: p.Rules == nil}
+	}
+	if p.circuit != nil {
+		return &Reason{Cause: Conflict, Units: p.circuit, Minimal: true}
+	}
+	return nil
+}

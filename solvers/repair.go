@@ -1,0 +1,153 @@
+package solvers
+
+import (
+	"context"
+	"slices"
+
+	"districts/solvers/graph"
+	"districts/solvers/internal/cover"
+	"districts/solvers/internal/local"
+	"districts/solvers/internal/rules"
+	"districts/solvers/internal/window"
+	"districts/solvers/internal/work"
+)
+
+// Limits on one repair.
+const (
+	repairReach   = 150 // units looked at around a change
+	repairSteps   = 6 * work.Millisecond
+	repairEntries = 100_000
+)
+
+// Repair returns a plan for a graph or constraints that changed only at the
+// touched units, and the districts that are new in it. It drops the districts
+// that broke, and re-solves a window around them, moving as few others as it
+// can. Its cost follows the change and not the graph, so it proves nothing:
+// pass its plan to [Solve] as the Start to go further.
+func Repair(ctx context.Context, g graph.View, size int, plan Plan, touched []int, c Constraints) (Plan, []graph.Star, error) {
+	if err := checkQuestion(g, size, c); err != nil {
+		return plan, nil, err
+	}
+	r := c.compile(g)
+	var freed []int
+	seeds := slices.Clone(touched)
+	for _, unit := range touched {
+		if star := plan.District(unit); star != nil && !stands(g, size, r, *star) {
+			freed, seeds = append(freed, unit), append(seeds, star.Members()...)
+		}
+	}
+	plan = plan.With(freed, nil)
+	seeds = slices.DeleteFunc(seeds, func(unit int) bool { return !g.Has(unit) })
+
+	piece := graph.Induced(g, surroundings(g, plan, seeds))
+	meter, within := work.New(ctx), r.Within(piece)
+	if cover.Entries(piece.Graph, size) > float64(repairEntries+100*len(seeds)) {
+		return plan, nil, nil
+	}
+	p := cover.List(meter, piece.Graph, size, within)
+	if p == nil {
+		return plan, nil, nil
+	}
+	before := p.Find(starsWithin(piece, plan))
+	mender := window.New(p, local.Greedy(meter, p, before))
+	meter.Within(repairSteps, func() {
+		for _, seed := range seeds {
+			at, _ := piece.Local(seed)
+			mender.Mend(meter, int32(at), p.Units, 2)
+		}
+	})
+
+	was, moved := p.Owners(before), []int(nil)
+	for at, star := range mender.Owner {
+		if star != was[at] {
+			moved = append(moved, piece.Origin[at])
+		}
+	}
+	added := p.Districts(slices.DeleteFunc(p.Plan(mender.Owner), func(star int32) bool { return was[p.Members(star)[0]] == star }))
+	if err := checkPlan(piece, size, within, p.Districts(p.Plan(mender.Owner))); err != nil {
+		return plan, nil, err
+	}
+	added = piece.LiftStars(added)
+	return plan.With(moved, added), added, nil
+}
+
+// stands reports whether a district is still valid.
+func stands(g graph.View, size int, r *rules.Rules, star graph.Star) bool {
+	return len(star.Leaves) == size-1 && g.Has(star.Center) && graph.IsCenter(g, star.Center, star.Leaves) && r.AllowsStar(star)
+}
+
+// surroundings returns the units near the seeds, in whole districts.
+func surroundings(g graph.View, plan Plan, seeds []int) (units []int) {
+	seen := make(map[int]bool, 2*repairReach)
+	reach := func(unit int) {
+		if !seen[unit] {
+			seen[unit], units = true, append(units, unit)
+		}
+	}
+	for _, unit := range seeds {
+		reach(unit)
+	}
+	for next, limit := 0, repairReach+3*len(units); next < len(units) && len(units) < limit; next++ {
+		for _, neighbour := range g.Neighbours(units[next]) {
+			reach(neighbour)
+		}
+	}
+	for _, unit := range units {
+		if star := plan.District(unit); star != nil {
+			reach(star.Center)
+			for _, leaf := range star.Leaves {
+				reach(leaf)
+			}
+		}
+	}
+	return units
+}
+
+// starsWithin returns the districts centered in a piece that holds them whole, in its numbering.
+func starsWithin(piece graph.Piece, plan Plan) (stars []graph.Star) {
+	for at := 0; at < piece.Len() && plan.Len() > 0; at++ {
+		if star := plan.District(piece.Origin[at]); star != nil && star.Center == piece.Origin[at] {
+			leaves := make([]int, len(star.Leaves))
+			for i, leaf := range star.Leaves {
+				leaves[i], _ = piece.Local(leaf)
+			}
+			stars = append(stars, graph.Star{Center: at, Leaves: leaves})
+		}
+	}
+	return stars
+}
+
+// keepStart undoes the changes to a start plan that gain nothing. Old and new
+// districts that overlap form clusters, and each cluster can go either way.
+func keepStart(start Plan, stars []graph.Star, r *rules.Rules) (kept []graph.Star) {
+	plans, seen := [2]Plan{start, NewPlan(stars)}, map[*graph.Star]bool{}
+	for _, plan := range plans {
+		for _, first := range plan.Districts() {
+			if sameDistrict(plans[0].District(first.Center), plans[1].District(first.Center)) {
+				if plan.District(first.Center) == start.District(first.Center) {
+					kept = append(kept, *first)
+				}
+				continue
+			}
+			var cluster [2][]graph.Star
+			needed := false
+			for units := []int{first.Center}; len(units) > 0; units = units[1:] {
+				needed = needed || r.Requires(units[0]) && start.District(units[0]) == nil
+				for side, plan := range plans {
+					if star := plan.District(units[0]); star != nil && !seen[star] {
+						seen[star], cluster[side], units = true, append(cluster[side], *star), append(units, star.Members()...)
+					}
+				}
+			}
+			if needed || len(cluster[1]) > len(cluster[0]) {
+				cluster[0] = cluster[1]
+			}
+			kept = append(kept, cluster[0]...)
+		}
+	}
+	return kept
+}
+
+func sameDistrict(a, b *graph.Star) bool {
+	return a != nil && b != nil && a.Center == b.Center && !slices.ContainsFunc(a.Leaves, func(leaf int) bool { return !slices.Contains(b.Leaves, leaf) })
+}
