@@ -2,7 +2,6 @@ package main
 
 import (
 	"bufio"
-	"bytes"
 	"encoding/json"
 	"fmt"
 	"os"
@@ -52,21 +51,29 @@ func (c *console) window() (columns, rows int, ok bool) {
 
 func isTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
 
-// printJSON prints a report on one line, with unsafe characters escaped.
+// printJSON prints a report on one line.
 func printJSON[Report any](c *console, report Report) error {
-	text, err := json.Marshal(report)
-	for err == nil {
-		at := bytes.IndexFunc(text, func(r rune) bool { return r > '~' && draw.Unsafe(r) })
-		if at < 0 {
-			c.out.Write(text)
-			c.out.WriteByte('\n')
-			break
+	encoder := json.NewEncoder(escaper{c.out})
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(report)
+}
+
+// An escaper escapes the unsafe characters that JSON itself lets through.
+type escaper struct{ out *bufio.Writer }
+
+func (e escaper) Write(text []byte) (int, error) {
+	from := 0
+	for at, c := range text {
+		if c <= '~' {
+			continue
 		}
-		r, size := utf8.DecodeRune(text[at:])
-		fmt.Fprintf(c.out, `%s\u%04x`, text[:at], r)
-		text = text[at+size:]
+		if r, size := utf8.DecodeRune(text[at:]); draw.Unsafe(r) {
+			fmt.Fprintf(e.out, `%s\u%04x`, text[from:at], r)
+			from = at + size
+		}
 	}
-	return err
+	e.out.Write(text[from:]) // an error stays in the buffer
+	return len(text), nil
 }
 
 // listed returns an empty list for nil, which JSON would write as null.

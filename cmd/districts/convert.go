@@ -46,6 +46,6 @@ func convertCommand(c *console) *cobra.Command {
 		},
 	}
 	cmd.Flags().StringArrayVarP(&outputs, "output", "o", nil, "write to `FILE`: "+formats+"; repeatable")
-	in.addFlags(cmd, withSize)
+	in.addFlags(cmd, withSize|withConstraints)
 	return cmd
 }

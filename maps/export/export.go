@@ -40,6 +40,8 @@ var formats = []format{
 	{".svg", true, true, writeSVG},
 	{".edges", false, true, writeEdges},
 	{".grid", false, true, writeGrid},
+	{".cnf", false, true, writeCNF},
+	{".lp", false, true, writeLP},
 }
 
 // Extensions lists the formats that can hold the document.

@@ -3,7 +3,6 @@ package text
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 )
@@ -19,8 +18,8 @@ func (e *ValueError) Error() string { return e.Cause }
 var (
 	tidyNumber = strings.NewReplacer(" ", "", "\u00a0", "", "\u202f", "", "\u2009", "", "'", "", "’", "", "−", "-")
 	// A comma may be a decimal mark, or part thousands. Some values can be only one.
-	pointStyle = regexp.MustCompile(`^[-+]?(\d*|[1-9]\d{0,2}(,\d\d)*(,\d{3})+)(\.\d*)?([eE][-+]?\d+)?$`)
-	commaStyle = regexp.MustCompile(`^[-+]?(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?([eE][-+]?\d+)?$`)
+	pointStyle = pattern(`^[-+]?(\d*|[1-9]\d{0,2}(,\d\d)*(,\d{3})+)(\.\d*)?([eE][-+]?\d+)?$`)
+	commaStyle = pattern(`^[-+]?(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?([eE][-+]?\d+)?$`)
 )
 
 // Numbers reads a column written with decimal points or with decimal commas,
@@ -32,7 +31,7 @@ func Numbers(values []string) ([]float64, *ValueError) {
 		if tidy[i] = tidyNumber.Replace(value); !strings.ContainsAny(tidy[i], ".,") {
 			continue
 		}
-		point, comma := pointStyle.MatchString(tidy[i]), commaStyle.MatchString(tidy[i])
+		point, comma := pointStyle().MatchString(tidy[i]), commaStyle().MatchString(tidy[i])
 		decimalPoint, decimalComma = decimalPoint || point && !comma, decimalComma || comma && !point
 		if point && comma && doubtful < 0 && strings.Contains(value, ",") {
 			doubtful = i
@@ -44,9 +43,9 @@ func Numbers(values []string) ([]float64, *ValueError) {
 	numbers := make([]float64, len(values))
 	for i, value := range tidy {
 		switch {
-		case decimalComma && commaStyle.MatchString(value):
+		case decimalComma && commaStyle().MatchString(value):
 			value = strings.ReplaceAll(strings.ReplaceAll(value, ".", ""), ",", ".")
-		case strings.Contains(value, ",") && pointStyle.MatchString(value):
+		case strings.Contains(value, ",") && pointStyle().MatchString(value):
 			value = strings.ReplaceAll(value, ",", "")
 		}
 		x, err := strconv.ParseFloat(value, 64)

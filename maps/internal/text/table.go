@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"slices"
 	"strings"
 )
@@ -84,11 +83,11 @@ func split(text string, separator rune) (rows []Row, err error) {
 	}
 }
 
-var plainNumber = regexp.MustCompile(`^[-+]?\d+(\.\d+)?$`)
+var plainNumber = pattern(`^[-+]?\d+(\.\d+)?$`)
 
 func looksLikeFormula(cell string) bool {
 	cell = strings.TrimLeft(cell, "' \t\r\n")
-	return cell != "" && strings.IndexByte("=+-@", cell[0]) >= 0 && !plainNumber.MatchString(cell)
+	return cell != "" && strings.IndexByte("=+-@", cell[0]) >= 0 && !plainNumber().MatchString(cell)
 }
 
 // Guard puts an apostrophe before a cell that a spreadsheet would run as a

@@ -2,7 +2,6 @@ package text
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -47,11 +46,11 @@ func each(values []string, what string, read func(string) (float64, bool)) ([]fl
 	return moments, nil
 }
 
-var clockPattern = regexp.MustCompile(`(?i)^(\d{1,2})(?:[:h]([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?)?[\s\p{Zs}]*(?:([ap])\.?m\.?)?$`)
+var clockPattern = pattern(`(?i)^(\d{1,2})(?:[:h]([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?)?[\s\p{Zs}]*(?:([ap])\.?m\.?)?$`)
 
 // clockTime allows hours up to 47, as timetables do for the small hours of the next day.
 func clockTime(value string) (seconds float64, ok bool) {
-	match := clockPattern.FindStringSubmatch(value)
+	match := clockPattern().FindStringSubmatch(value)
 	if match == nil || match[2] == "" && match[4] == "" {
 		return 0, false
 	}
@@ -79,11 +78,11 @@ var (
 	}
 	dayFirstLayouts   = append([]string{"2/1/2006", "2/1/06", "2-1-2006"}, plainLayouts...)
 	monthFirstLayouts = append([]string{"1/2/2006", "1/2/06", "1-2-2006"}, plainLayouts...)
-	dateAndTime       = regexp.MustCompile(`^(.*?\d)(?:[T ,]+(\d{1,2}:[\d:.]+\s*(?i:[ap]m)?) ?(Z|UTC|[-+]\d\d:?\d\d|[-+]\d\d)?)?$`)
+	dateAndTime       = pattern(`^(.*?\d)(?:[T ,]+(\d{1,2}:[\d:.]+\s*(?i:[ap]m)?) ?(Z|UTC|[-+]\d\d:?\d\d|[-+]\d\d)?)?$`)
 )
 
 func date(value string, layouts []string) (seconds float64, ok bool) {
-	match := dateAndTime.FindStringSubmatch(value)
+	match := dateAndTime().FindStringSubmatch(value)
 	if match == nil {
 		return 0, false
 	}

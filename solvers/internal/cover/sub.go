@@ -9,12 +9,15 @@ import (
 // A Sub is part of a problem, renumbered in the same order.
 type Sub struct {
 	*Problem
-	// Unit and Star give the numbers in the larger problem.
+	// Unit and Star give the numbers in the larger problem. Star is nil if they are the same.
 	Unit, Star []int32
 }
 
 // Lift returns a plan of the part in the larger problem's numbers.
 func (s Sub) Lift(plan []int32) []int32 {
+	if s.Star == nil {
+		return plan
+	}
 	lifted := make([]int32, len(plan))
 	for i, star := range plan {
 		lifted[i] = s.Star[star]
@@ -24,6 +27,9 @@ func (s Sub) Lift(plan []int32) []int32 {
 
 // Lower returns the stars of a larger plan, given by its owners, that the part has too.
 func (s Sub) Lower(owner []int32) (plan []int32) {
+	if s.Star == nil {
+		return s.Plan(owner)
+	}
 	for local, unit := range s.Unit {
 		if star, inside := slices.BinarySearch(s.Star, owner[unit]); inside && s.Members(int32(star))[0] == int32(local) {
 			plan = append(plan, int32(star))
@@ -96,6 +102,7 @@ func (p *Problem) Touching(units []int32) Sub {
 }
 
 // Pieces splits the stars that are not dead into groups that share no unit.
+// When that would change almost nothing, the one piece is p itself, dead stars and all.
 func (p *Problem) Pieces(dead []bool) []Sub {
 	root := slices.Repeat([]int32{None}, p.Units)
 	find := func(u int32) int32 {
@@ -149,8 +156,8 @@ func (p *Problem) Pieces(dead []bool) []Sub {
 		}
 	}
 	for i, s := range pieces {
-		if len(s.Unit) == p.Units && len(s.Star) == p.Stars() {
-			pieces[i].Problem = p
+		if len(s.Unit) == p.Units && len(s.Star) >= p.Stars()-p.Stars()/64 {
+			pieces[i] = Sub{Problem: p, Unit: s.Unit}
 		} else {
 			pieces[i] = p.sub(s.Unit, s.Star, func(u int32) int32 { return local[u] })
 		}

@@ -31,7 +31,7 @@ func (h *hubLane) Bound(districts int) { h.bound = min(h.bound, max(districts, 0
 func (h *hubLane) Goal() int { return h.goal }
 
 func (h *hubLane) merge(j *job) {
-	if len(h.stars) > len(j.Stars) {
+	if len(h.stars) > j.districts() {
 		j.Stars = h.stars
 	}
 	j.Bound, h.goal = min(j.Bound, h.bound), j.districts()+1

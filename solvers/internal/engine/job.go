@@ -4,10 +4,8 @@ import (
 	"slices"
 
 	"districts/solvers/graph"
-	"districts/solvers/internal/bound"
 	"districts/solvers/internal/cover"
 	"districts/solvers/internal/reduce"
-	"districts/solvers/internal/sat"
 	"districts/solvers/internal/work"
 )
 
@@ -104,68 +102,15 @@ func (j *job) advance() {
 	}
 }
 
-// Entries for each unit at which branching on centers joins in, and at which listing stops.
-const (
-	busyEntries    = 300
-	crowdedEntries = 3000
-)
-
-func (j *job) entriesEach() float64 {
-	return cover.Entries(j.Graph, j.engine.Size) / float64(j.Graph.Len())
-}
-
-func (j *job) isCrowded() bool {
-	each := j.entriesEach()
-	needsList := j.engine.Only == Frontier || j.Rules != nil
-	return each*float64(j.Graph.Len()) > cover.MaxEntries || each > crowdedEntries && !needsList
-}
-
-// list returns the stars of the whole graph, or nil if the meter stops first.
-func (j *job) list(meter *work.Meter) *cover.Problem {
-	if j.listed != nil {
-		return j.listed
-	}
-	if j.sampled = j.isCrowded(); j.sampled {
-		j.listed = cover.Sample(meter, j.Graph, j.engine.Size, j.Rules, cover.MaxEntries/8, j.engine.Seed)
-	} else if j.listed = cover.List(meter, j.Graph, j.engine.Size, j.Rules); j.listed != nil && j.listed.Required != nil {
-		j.placeRequired(meter)
-	}
-	if j.engine.Only != Frontier && (j.sampled || j.Rules == nil && j.entriesEach() > busyEntries) {
-		j.hubs = newHubLane(j)
-	}
-	return j.listed
-}
-
-// placeRequired makes sure of a plan that keeps the constraints, and lets go of
-// the units whose constraints contradict each other.
-func (j *job) placeRequired(meter *work.Meter) {
-	p := j.listed
-	for !p.Obeys(p.Find(j.Stars)) {
-		var required []int32
-		for u := range int32(p.Units) {
-			if p.Required[u] {
-				required = append(required, u)
-			}
-		}
-		plan, core, outcome := bound.Place(meter, p, required, 10*work.Millisecond)
-		if outcome != sat.Refuted {
-			j.Stars = p.Districts(plan)
-			return
-		}
-		first := j.Contradiction == nil
-		for _, u := range core.Units {
-			if p.Required[u] = false; first {
-				j.Contradiction = append(j.Contradiction, int(u))
-			}
-		}
-		j.refute()
-	}
-}
-
 // begin gives each piece of a kernel its first plan.
 func (j *job) begin(meter *work.Meter, whole *cover.Problem, kernel reduce.Kernel) {
 	if !meter.Running() {
 		return // a kernel cut short may not account for every unit
+	}
+	for u := range int32(len(whole.Required)) {
+		if whole.Required[u] && len(whole.Holding(u)) == 0 {
+			return // a sample may have no star for it
+		}
 	}
 	j.whole, j.fixed, j.pieces = whole, kernel.Fixed, make([]*piece, len(kernel.Pieces))
 	var owner []int32
@@ -238,9 +183,6 @@ func (j *job) collect() {
 	plan := slices.Clone(j.fixed)
 	for _, p := range j.pieces {
 		plan = append(plan, p.Lift(p.plan)...)
-	}
-	if !j.whole.Obeys(plan) { // a sample may have no star for a required unit
-		return
 	}
 	if j.Stars = j.whole.Districts(plan); j.restore != nil {
 		j.Stars = j.restore(j.Stars)

@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"math"
+
 	"districts/solvers/internal/bound"
 	"districts/solvers/internal/cover"
 	"districts/solvers/internal/local"
@@ -18,6 +20,7 @@ var methods = []struct {
 	run   func(*piece, *lane)
 }{
 	{Search, false, weigh},
+	{Search, true, march},
 	{Search, true, learn},
 	{Frontier, true, sweepAcross},
 	{Search, false, anneal},
@@ -27,36 +30,36 @@ var methods = []struct {
 // wait lets the other lanes go first, for so many steps an entry.
 func (l *lane) wait(p *piece, stepsEach int) bool { return l.Spend(stepsEach * p.Entries()) }
 
-// weigh runs the weighting search in ever longer bursts. When one gains little,
-// it walks the free units together and repairs the windows around them exactly.
+// weigh runs the weighting search in bursts, each about long enough for every
+// free unit to cross the map. After one that gains nothing it walks the free
+// units together, or lets them go, or repairs the windows around them exactly.
 func weigh(p *piece, l *lane) {
 	search, walker := p.search, cover.NewWalker(p.Problem)
-	burst := 20*p.Entries() + 100*work.Microsecond
-	for round := uint64(1); l.Running(); round++ {
+	across := int(math.Sqrt(float64(p.Units)))
+	if p.Units > 1000 && l.Spend(1) {
+		search.Gather(l.Meter, walker)
+	}
+	for stalls, patience := 0, 8; l.Running() && search.Districts() < p.bound; {
 		before := search.Districts()
+		burst := min(search.Free()*across*10*p.StepsPerUnit(), 10*p.Entries())/8*patience + 200*work.Microsecond
 		l.Within(burst, func() { search.Run(l.Meter, p.bound) })
-		after := search.Districts()
-		if after > before {
+		if search.Districts() > before {
 			l.offer(search.Best())
-		}
-		if after >= p.bound {
-			return
-		}
-		if missing := p.bound - after; after-before > missing || !l.Running() {
 			continue
-		} else if after == before && round%8 == 0 && after > 0 {
+		}
+		switch stalls++; {
+		case stalls%2 == 1:
+			search.Scatter()
+			patience += patience / 8
+		case stalls%16 == 0 && before > 0:
 			mender := window.New(p.Problem, search.Best())
 			l.Within(burst, func() { mender.MendAll(l.Meter, 200, 2, burst/4) })
-			if plan := p.Plan(mender.Owner); len(plan) > after {
+			if plan := p.Plan(mender.Owner); len(plan) > before {
 				l.offer(plan)
-				search = local.NewWeighting(p.Problem, plan, p.job.engine.Seed+round)
+				search = local.NewWeighting(p.Problem, plan, p.job.engine.Seed+uint64(stalls))
 			}
-		}
-		if after == before {
-			burst += burst / 4
-		}
-		if p.Units > 300 && l.Spend(p.Units*p.StepsPerUnit()) {
-			search.Gather(walker)
+		case p.Units > 300:
+			search.Gather(l.Meter, walker)
 		}
 	}
 }
@@ -82,30 +85,75 @@ func anneal(p *piece, l *lane) {
 	}
 }
 
-// learnerBytes is about what a learning search needs for each star, before it learns.
-const learnerBytes = 200
-
-// learn is the complete search: for a partition, or else for the best plan.
-func learn(p *piece, l *lane) {
-	if learnerBytes*p.Stars() > p.memory() || !l.wait(p, 60) {
-		return
+// newLearner returns a conflict-learning search, or nil if it would not fit.
+// While the job asks for a partition, every unit must be placed.
+func newLearner(p *piece, l *lane, wait int) *sat.Solver {
+	const bytesEach = 200 // for a star, before any learning
+	if 2*bytesEach*p.Stars() > p.memory() || !l.wait(p, wait) {
+		return nil
 	}
 	solver := sat.New(p.Problem)
-	if p.job.engine.Gentle {
-		solver.Prefer(p.plan)
-	}
-	if p.goal()*p.Size == p.Units && p.job.stage == partitioning {
+	if p.job.stage == partitioning {
 		for _, placed := range solver.AllPlaced() {
 			solver.Add(placed)
 		}
-		switch solver.Solve(l.Meter) {
-		case sat.Found:
-			l.offer(solver.Plan())
-		case sat.Refuted:
-			l.prove(p.bound - 1)
+	}
+	return solver
+}
+
+// corners returns the units in fewest stars, where a rigid map leaves least choice.
+func corners(p *piece) (units []int32) {
+	fewest := p.Stars()
+	for u := range int32(p.Units) {
+		if options := len(p.Holding(u)); options < fewest {
+			fewest, units = options, append(units[:0], u)
+		} else if options == fewest {
+			units = append(units, u)
 		}
+	}
+	return units
+}
+
+// settle hands in the answer to "is there a partition?", and reports whether there is one yet.
+func (l *lane) settle(p *piece, solver *sat.Solver) bool {
+	outcome := solver.Solve(l.Meter)
+	switch outcome {
+	case sat.Found:
+		l.offer(solver.Plan())
+	case sat.Refuted:
+		l.prove(p.Units/p.Size - 1)
+	}
+	return outcome != sat.Unknown
+}
+
+// march fills the map outwards from each corner in turn, for longer each time.
+func march(p *piece, l *lane) {
+	if p.job.stage != partitioning {
 		return
 	}
+	solver := newLearner(p, l, 50)
+	if solver == nil {
+		return
+	}
+	walker, starts, settled := cover.NewWalker(p.Problem), corners(p), false
+	for turn, steps := 0, 1000*p.Entries(); !settled && l.Running(); turn, steps = turn+1, steps+steps/2 {
+		solver.Follow(walker.Ball(starts[turn%len(starts)], p.Units), true)
+		l.Within(steps, func() { settled = l.settle(p, solver) })
+	}
+}
+
+// learn is the complete search: for a partition, or else for the best plan.
+func learn(p *piece, l *lane) {
+	solver := newLearner(p, l, 150)
+	if solver == nil {
+		return
+	}
+	if p.job.stage == partitioning {
+		solver.Follow(cover.NewWalker(p.Problem).Ball(corners(p)[0], p.Units), false)
+		l.settle(p, solver)
+		return
+	}
+	solver.Prefer(p.plan)
 	if solver.Minimise(l.Meter, func(leftovers int) { l.prove((p.Units - leftovers) / p.Size) }) == sat.Found {
 		l.offer(solver.Plan())
 		l.prove(len(solver.Plan()))
@@ -114,7 +162,7 @@ func learn(p *piece, l *lane) {
 
 // sweepAcross finds the best plan that beats the one in hand, or proves that none does.
 func sweepAcross(p *piece, l *lane) {
-	if p.job.engine.Only != Frontier && !l.wait(p, 100) {
+	if p.job.engine.Only != Frontier && !l.wait(p, 200) {
 		return
 	}
 	order, goal := sweep.Arrange(l.Meter, p.Problem), p.goal()

@@ -26,15 +26,16 @@ type piece struct {
 type lane struct {
 	*work.Lane
 	*work.Meter
-	method string
-	plan   []int32
-	bound  int
+	method  string
+	plan    []int32
+	offered bool
+	bound   int
 }
 
 // offer hands in a plan that places every required unit.
 func (l *lane) offer(plan []int32) {
-	if l.plan == nil || len(plan) > len(l.plan) {
-		l.plan = append([]int32{}, plan...)
+	if !l.offered || len(plan) > len(l.plan) {
+		l.plan, l.offered = plan, true
 	}
 }
 
@@ -59,7 +60,7 @@ func newPiece(j *job, sub cover.Sub, owner []int32) *piece {
 		return p
 	}
 	p.search = local.NewWeighting(p.Problem, p.plan, e.Seed)
-	meter.Within(min(300*p.Entries(), work.Millisecond), func() { p.search.Run(meter, p.bound) })
+	meter.Within(min(300*p.Entries(), 500*work.Microsecond), func() { p.search.Run(meter, p.bound) })
 	if p.search.Districts() >= 0 {
 		p.plan, p.obeys = p.search.Best(), true
 	}
@@ -103,11 +104,11 @@ func (p *piece) appendLanes(lanes []*lane) []*lane {
 
 func (p *piece) merge() {
 	for _, l := range p.lanes {
-		if l.plan != nil && (len(l.plan) > len(p.plan) || !p.obeys) {
+		if l.offered && (len(l.plan) > len(p.plan) || !p.obeys) {
 			p.plan, p.obeys = l.plan, true
 			p.job.credit(l.method)
 		}
-		if l.plan = nil; l.bound < p.bound {
+		if l.plan, l.offered = nil, false; l.bound < p.bound {
 			p.bound = l.bound
 			p.job.credit(l.method)
 		}

@@ -1,41 +1,63 @@
 package local
 
-import "districts/solvers/internal/cover"
+import (
+	"districts/solvers/internal/cover"
+	"districts/solvers/internal/work"
+)
 
 // Gather makes free units drift towards one of them. On a large map the last
 // few are too far apart to meet by chance.
-func (w *Weighting) Gather(walker *cover.Walker) {
+func (w *Weighting) Gather(meter *work.Meter, walker *cover.Walker) {
 	if len(w.free) == 0 {
 		return
 	}
 	if w.height == nil {
 		w.height = make([]int32, w.Units)
 	}
-	walker.Walk([]int32{w.free[w.below(len(w.free))]}, func(u int32) bool {
-		if w.height[u] = 0; walker.From[u] != cover.None {
+	unreached := len(w.free)
+	reached := walker.Walk([]int32{w.free[w.below(len(w.free))]}, func(u int32) bool {
+		if w.owner[u] == cover.None {
+			unreached--
+		}
+		return unreached > 0
+	})
+	// Heights run from below zero up to the level land beyond the walk.
+	clear(w.height)
+	var top int32
+	for _, u := range reached {
+		if walker.From[u] != cover.None {
 			w.height[u] = w.height[walker.From[u]] + 1
 		}
-		return true
-	})
+		top = w.height[u]
+	}
+	for _, u := range reached {
+		w.height[u] -= top + 1
+	}
+	meter.Spend(len(reached) * w.StepsPerUnit())
 	w.resetWeights()
 }
 
-// descent returns how far placing a star would move free units downhill.
+// descent returns how far placing a star would move free units downhill. One
+// that evicts two stars gets no credit, or the search would shatter the plan for it.
 func (w *Weighting) descent(star, served int32) (drop int32) {
-	members, level := w.Members(star), w.height[served]
-next:
-	for i, u := range members {
+	level, rival := w.height[served], int32(cover.None)
+	for _, u := range w.Members(star) {
+		if owner := w.owner[u]; owner != cover.None {
+			if rival != cover.None && rival != owner {
+				return 0
+			}
+			rival = owner
+		}
 		drop += w.height[u] - level
-		for _, earlier := range members[:i] {
-			if w.owner[earlier] == w.owner[u] {
-				continue next
-			}
-		}
-		if w.owner[u] != cover.None {
-			for _, v := range w.Members(w.owner[u]) {
-				drop -= w.height[v] - level
-			}
-		}
+	}
+	if rival == cover.None {
+		return 0
+	}
+	for _, v := range w.Members(rival) {
+		drop -= w.height[v] - level
 	}
 	return drop
 }
+
+// Scatter ends the drift, which can hold free units away from where they would fit.
+func (w *Weighting) Scatter() { clear(w.height) }

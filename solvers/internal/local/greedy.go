@@ -3,6 +3,7 @@ package local
 
 import (
 	"math"
+	"slices"
 
 	"districts/solvers/internal/cover"
 	"districts/solvers/internal/work"
@@ -11,10 +12,11 @@ import (
 // Greedy extends a plan until no star fits. It always serves the unit with the
 // fewest stars left, and gives it the star whose members have the fewest.
 func Greedy(meter *work.Meter, p *cover.Problem, start []int32) []int32 {
-	g := greedy{Problem: p, options: make([]int32, p.Units), dead: make([]bool, p.Stars())}
+	g := greedy{Problem: p, options: make([]int32, p.Units), dead: make([]bool, p.Stars()), plan: make([]int32, 0, p.Units/p.Size)}
 	for u := int32(p.Units) - 1; u >= 0; u-- {
-		g.options[u] = int32(len(p.Holding(u)))
-		g.enqueue(u)
+		if g.options[u] = int32(len(p.Holding(u))); int(g.options[u])*p.Units < p.Entries() || p.Requires(u) {
+			g.enqueue(u)
+		}
 	}
 	for _, star := range start {
 		g.place(star)
@@ -48,6 +50,8 @@ type greedy struct {
 	dead    []bool
 	queues  [32][]int32 // by options left; a unit's older entries go stale
 	plan    []int32
+	next    int32 // units with more stars than most wait here, in order
+	hit     []int32
 }
 
 func (g *greedy) rank(u int32) int32 {
@@ -73,6 +77,11 @@ func (g *greedy) neediest() (int32, bool) {
 			}
 		}
 	}
+	for ; int(g.next) < g.Units; g.next++ {
+		if g.options[g.next] > 0 {
+			return g.next, true
+		}
+	}
 	return 0, false
 }
 
@@ -89,11 +98,15 @@ func (g *greedy) place(star int32) {
 			g.dead[rival] = true
 			for _, v := range g.Members(rival) {
 				if g.options[v] > 0 {
-					if g.options[v]--; int(g.options[v]) < len(g.queues)-1 {
-						g.enqueue(v)
+					if g.options[v]--; int(g.options[v]) < len(g.queues)-1 && !slices.Contains(g.hit[max(0, len(g.hit)-16):], v) {
+						g.hit = append(g.hit, v)
 					}
 				}
 			}
 		}
 	}
+	for _, v := range g.hit {
+		g.enqueue(v)
+	}
+	g.hit = g.hit[:0]
 }

@@ -92,3 +92,6 @@ func (s *state) Districts() int { return s.bestPlaced }
 
 // Best returns the best plan.
 func (s *state) Best() []int32 { return s.Plan(s.best) }
+
+// Free returns how many units are free just now.
+func (s *state) Free() int { return len(s.free) }

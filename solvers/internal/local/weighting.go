@@ -49,7 +49,7 @@ func (w *Weighting) resetWeights() {
 func (w *Weighting) Run(meter *work.Meter, goal int) {
 	for w.bestPlaced < goal && len(w.free) > 0 {
 		u := w.free[w.below(len(w.free))]
-		if !meter.Spend(60 + 4*w.Size*len(w.Holding(u))) {
+		if !meter.Spend(80 + 6*w.Size*len(w.Holding(u))) {
 			return
 		}
 		w.serve(u)
@@ -72,7 +72,7 @@ func (w *Weighting) serve(u int32) {
 	for _, star := range w.Holding(u) {
 		gain := w.gain(star)
 		if w.height != nil {
-			gain = Slope*gain + w.descent(star, u)
+			gain = 2*gain + w.descent(star, u)
 		}
 		if gain < most || star == barred {
 			continue
@@ -122,5 +122,3 @@ func (w *Weighting) force(star int32) {
 	}
 	w.keepIfBest()
 }
-
-var Slope int32 = 2

@@ -8,7 +8,7 @@ import "districts/solvers/graph"
 func (r *reducer) cut(g *graph.Graph) bool {
 	type frame struct{ vertex, tried, low int32 }
 	rank, ranked := make([]int32, r.Units), int32(0) // depth-first order, from 1
-	var stack []frame
+	stack := make([]frame, 0, r.Units-r.Size*len(r.fixed))
 	visit := func(v int32) {
 		ranked++
 		rank[v], stack = ranked, append(stack, frame{vertex: v, low: ranked})

@@ -53,19 +53,22 @@ func (q *queue) promote(variables []int32) {
 	}
 	slices.Sort(q.byStamp)
 	for _, key := range q.byStamp {
-		v := int32(key & (1<<variableBits - 1))
-		l := q.links[v]
-		if l.before == nobody {
-			continue
-		}
-		if q.links[l.before].after = l.after; l.after != nobody {
-			q.links[l.after].before = l.before
-		}
-		if q.cursor == v {
-			q.cursor = l.after
-		}
-		q.push(v)
+		q.moveToFront(int32(key & (1<<variableBits - 1)))
 	}
+}
+
+func (q *queue) moveToFront(v int32) {
+	l := q.links[v]
+	if l.before == nobody {
+		return
+	}
+	if q.links[l.before].after = l.after; l.after != nobody {
+		q.links[l.after].before = l.before
+	}
+	if q.cursor == v {
+		q.cursor = l.after
+	}
+	q.push(v)
 }
 
 // release notes that a variable has lost its value.
@@ -75,7 +78,7 @@ func (q *queue) release(v int32) {
 	}
 }
 
-// branch gives the first open variable its last value, or reports that none is open.
+// branch gives the first open variable a value, or reports that none is open.
 func (s *Solver) branch() bool {
 	for s.cursor != nobody && s.value[positive(s.cursor)] != 0 {
 		s.cursor = s.links[s.cursor].after
@@ -84,7 +87,7 @@ func (s *Solver) branch() bool {
 	if s.cursor == nobody {
 		return false
 	}
-	if l := positive(s.cursor); s.vars[s.cursor].phase {
+	if l := positive(s.cursor); s.cursor < s.stars && s.eager || s.vars[s.cursor].phase {
 		s.decide(l)
 	} else {
 		s.decide(l.Not())
@@ -111,7 +114,7 @@ func (s *Solver) cleanUpDue() bool {
 
 // restartDue reports whether recent clauses are worse than usual.
 func (s *Solver) restartDue() bool {
-	return s.conflicts-s.lastRestart >= 50 && 10*s.recentGlue > 11*s.overallGlue || s.cleanUpDue()
+	return !s.marching && s.conflicts-s.lastRestart >= 50 && 10*s.recentGlue > 11*s.overallGlue || s.cleanUpDue()
 }
 
 func (s *Solver) restart(assumptions int) {
@@ -124,4 +127,25 @@ func (s *Solver) restart(assumptions int) {
 	s.steps += 2 * len(s.arena)
 	s.forget()
 	s.lastCleanUp, s.cleanUps = s.conflicts, s.cleanUps+1
+}
+
+// Follow makes the search fill units in this order, always trying to place a
+// star. Marching, it keeps to the order whatever the conflicts: that finds the
+// plans of rigid maps far sooner, and refutes them later.
+func (s *Solver) Follow(units []int32, marching bool) {
+	s.eager, s.marching = true, marching
+	s.backtrack(0)
+	var stars []int32
+	listed := make([]bool, s.stars)
+	for _, u := range units {
+		for _, star := range s.problem.Holding(u) {
+			if !listed[star] {
+				listed[star], stars = true, append(stars, star)
+			}
+		}
+	}
+	for _, star := range slices.Backward(stars) {
+		s.moveToFront(star)
+	}
+	s.cursor = s.front
 }

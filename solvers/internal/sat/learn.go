@@ -71,7 +71,9 @@ func (s *Solver) resolve(conflict []Literal) {
 		conflict = s.explained
 	}
 	s.learnt[0] = s.trail[at].Not()
-	s.promote(s.marked)
+	if !s.marching {
+		s.promote(s.marked)
+	}
 	s.assert(s.shorten())
 }
 

@@ -25,7 +25,7 @@ func (s *Solver) propagate() (conflict []Literal) {
 	for conflict == nil && s.head < len(s.trail) {
 		l := s.trail[s.head]
 		s.head++
-		s.steps += 14
+		s.steps += 20
 		if units := s.unitsOf(l.variable(), &one); l.negated() {
 			conflict = s.withdraw(units)
 		} else {

@@ -68,6 +68,8 @@ type Solver struct {
 	analysis
 	pace
 
+	eager, marching bool // see Follow
+
 	refuted bool
 	core    []Literal
 	plan    []int32
@@ -105,6 +107,7 @@ func (s *Solver) Placed(unit int32) Literal { return positive(s.stars + unit).No
 
 // Prefer makes the search try this plan's stars first.
 func (s *Solver) Prefer(plan []int32) {
+	s.eager = false
 	for star := range s.stars {
 		s.vars[star].phase = false
 	}

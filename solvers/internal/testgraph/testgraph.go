@@ -74,9 +74,13 @@ func Picture(picture string) *graph.Graph {
 	return Shape(len(rows), len(rows[0]), func(row, column int) bool { return rows[row][column] == '#' })
 }
 
-// Planted returns a ragged grid that has a partition: random stars are dropped
-// on a square until none fits.
+// Planted returns a ragged grid that has a partition.
 func Planted(side, size int, random *rand.Rand) *graph.Graph {
+	return Shape(side, side, PlantedCells(side, size, random))
+}
+
+// PlantedCells drops random stars on a square until none fits, and says which cells they cover.
+func PlantedCells(side, size int, random *rand.Rand) func(row, column int) bool {
 	board, taken := Rectangle(side, side), make([]bool, side*side)
 	for _, center := range random.Perm(side * side) {
 		free := slices.DeleteFunc(slices.Clone(board.Neighbours(center)), func(v int) bool { return taken[v] })
@@ -88,5 +92,5 @@ func Planted(side, size int, random *rand.Rand) *graph.Graph {
 			taken[v] = true
 		}
 	}
-	return Shape(side, side, func(row, column int) bool { return taken[row*side+column] })
+	return func(row, column int) bool { return taken[row*side+column] }
 }

@@ -88,3 +88,25 @@ func Partitions(n int, stars []Set) (all [][]Set) {
 	extend(1<<n-1, nil)
 	return all
 }
+
+// Allowed returns the stars that keep these constraints, and the vertices that they need placed.
+func Allowed(g *graph.Graph, size int, together, apart []graph.Edge, centers []int) (stars []Set, required Set) {
+	pinned := SetOf(centers...)
+	for _, star := range Stars(g, size) {
+		pins := (star & pinned).Vertices()
+		ok := len(pins) == 0 || len(pins) == 1 && star&^SetOf(g.Neighbours(pins[0])...) == SetOf(pins[0])
+		for _, pair := range together {
+			ok = ok && star.Has(pair.A) == star.Has(pair.B)
+		}
+		for _, pair := range apart {
+			ok = ok && !(star.Has(pair.A) && star.Has(pair.B))
+		}
+		if ok {
+			stars = append(stars, star)
+		}
+	}
+	for _, pair := range together {
+		required |= SetOf(pair.A, pair.B)
+	}
+	return stars, required | pinned
+}

@@ -1,0 +1,51 @@
+package hubs_test
+
+import (
+	"testing"
+
+	"districts/solvers"
+	"districts/solvers/graph"
+	"districts/solvers/internal/hubs"
+	"districts/solvers/internal/rules"
+	"districts/solvers/internal/testgraph"
+	"districts/solvers/internal/work"
+)
+
+type report struct {
+	stars []graph.Star
+	bound int
+}
+
+func (r *report) Plan(stars []graph.Star) { r.stars = stars }
+func (r *report) Bound(districts int)     { r.bound = min(r.bound, districts) }
+func (r *report) Goal() int               { return 0 }
+
+func TestSearchAgreesWithExhaustiveSearch(t *testing.T) {
+	for seed := range 1500 {
+		random := testgraph.Seeded(seed)
+		g, size := testgraph.Sparse(6+random.IntN(8), random), 2+random.IntN(4)
+		var together, apart []graph.Edge
+		var centers []int
+		r, units := &rules.Rules{}, random.Perm(g.Len())
+		if a, b := units[0], units[1]; seed&1 != 0 {
+			together = []graph.Edge{{A: a, B: b}}
+			r.Join(a, b)
+			r.Join(b, a)
+		}
+		if a, b := units[1], units[2]; seed&2 != 0 {
+			apart = []graph.Edge{{A: a, B: b}}
+			r.Part(a, b)
+			r.Part(b, a)
+		}
+		if seed&4 != 0 {
+			centers = []int{units[random.IntN(4)]}
+			r.Pin(centers[0])
+		}
+		stars, required := testgraph.Allowed(g, size, together, apart, centers)
+		got, most := &report{bound: g.Len()}, testgraph.MostPlacing(g.Len(), stars, required)
+		hubs.Search(work.New(t.Context()), g, size, r, got)
+		if err := solvers.Verify(g, size, got.stars); err != nil || len(got.stars) != max(most, 0) || got.bound != most && most >= 0 {
+			t.Fatalf("seed %d: %v, bound %d, want %d: %v", seed, got.stars, got.bound, most, err)
+		}
+	}
+}

@@ -1,0 +1,32 @@
+package solvers
+
+import (
+	"cmp"
+	"context"
+	"errors"
+
+	"districts/solvers/graph"
+	"districts/solvers/internal/cover"
+	"districts/solvers/internal/work"
+)
+
+// ErrTooManyStars says that the possible districts would not fit in memory.
+var ErrTooManyStars = errors.New("there are too many possible districts to list")
+
+// Stars lists every district that the constraints allow. A set of units with
+// several possible centers comes once.
+func Stars(ctx context.Context, g graph.View, size int, c Constraints) ([]graph.Star, error) {
+	if err := checkQuestion(g, size, c); err != nil {
+		return nil, err
+	}
+	whole := graph.Whole(g)
+	p := cover.List(work.New(ctx), whole.Graph, size, c.compile(g).Within(whole))
+	if p == nil {
+		return nil, cmp.Or(ctx.Err(), ErrTooManyStars)
+	}
+	all := make([]int32, p.Stars())
+	for star := range all {
+		all[star] = int32(star)
+	}
+	return whole.LiftStars(p.Districts(all)), nil
+}
