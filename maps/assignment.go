@@ -5,9 +5,11 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strconv"
 	"strings"
 
 	"districts/maps/internal/text"
+	"districts/solvers"
 	"districts/solvers/graph"
 )
 
@@ -27,6 +29,14 @@ type Assignment struct {
 type Group struct {
 	Label string
 	Units []int
+}
+
+// Groups returns the districts of a plan, labelled by their numbers.
+func Groups(plan solvers.Plan) (groups []Group) {
+	for number, star := range plan.Districts() {
+		groups = append(groups, Group{strconv.Itoa(number), star.Members()})
+	}
+	return groups
 }
 
 // noDistrict reports whether a label means none: the Census writes Zs for water.

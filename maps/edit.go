@@ -3,6 +3,7 @@ package maps
 import (
 	"slices"
 
+	"districts/grid"
 	"districts/solvers"
 	"districts/solvers/graph"
 )
@@ -10,7 +11,26 @@ import (
 // Switch returns the map with these units included or left out.
 func (m *Map) Switch(on bool, units ...int) *Map {
 	next := *m
+	next.recount(on, units)
 	next.graph = m.graph.Switch(on, units...)
+	return &next
+}
+
+// Grow returns a lattice with new, distinct cells, numbered after the others and
+// bordering those beside them.
+func (m *Map) Grow(cells ...grid.Cell) *Map {
+	if len(cells) == 0 {
+		return m
+	}
+	next := *m
+	next.cells = m.cells.With(cells...)
+	var borders []graph.Edge
+	for unit := m.cells.Len(); unit < next.cells.Len(); unit++ {
+		for _, neighbour := range next.cells.AppendNeighbours(nil, unit, m.queen) {
+			borders = append(borders, graph.Edge{A: unit, B: neighbour})
+		}
+	}
+	next.graph = m.graph.Grow(len(cells)).Link(true, borders...)
 	return &next
 }
 

@@ -24,10 +24,8 @@ func (m *Map) Explain(reason *solvers.Reason, size int) string {
 		piece = fmt.Sprintf("the %d units of a separate piece (%s)", count, units)
 	}
 	given := ""
-	if named := m.ConstraintsOn(reason.Units); named != "" {
+	if named := m.ListConstraints(reason.Constraints); named != "" {
 		given = ", given " + named
-	} else if m.constraints.Weights != nil {
-		given = ", within the population limits"
 	}
 	switch reason.Cause {
 	case solvers.Contradiction:
@@ -54,9 +52,8 @@ func (m *Map) Explain(reason *solvers.Reason, size int) string {
 	return "no plan places all of " + units + given
 }
 
-// ConstraintsOn lists the constraints that name any of these units.
-func (m *Map) ConstraintsOn(units []int) string {
-	c := m.constraints.Naming(units)
+// ListConstraints puts constraints in a phrase.
+func (m *Map) ListConstraints(c solvers.Constraints) string {
 	var phrases []string
 	for _, unit := range c.Centers {
 		phrases = append(phrases, m.Label(unit)+" as a center")
@@ -66,6 +63,9 @@ func (m *Map) ConstraintsOn(units []int) string {
 	}
 	for _, pair := range c.Apart {
 		phrases = append(phrases, m.Labels([]int{pair.A, pair.B})+" apart")
+	}
+	if c.Weights != nil {
+		phrases = append(phrases, "the limit on population")
 	}
 	return strings.Join(phrases, "; ")
 }

@@ -18,8 +18,8 @@ type Property struct{ Name, JSON string }
 
 // GeoJSONOptions say what [Map.WriteGeoJSON] writes.
 type GeoJSONOptions struct {
-	// Units are the features, in rising order.
-	Units []int
+	// Work, if not nil, is saved too, with the constraints and the units that are switched off.
+	Work *Work
 	// Add returns a unit's further properties; the same names for every unit. It may be nil.
 	Add func(unit int) []Property
 	// Place gives a point for each unit of a map that has no shapes.
@@ -30,10 +30,19 @@ type GeoJSONOptions struct {
 // borders. Every property is kept as it was written; one whose name an added
 // property takes is renamed with "source_" in front.
 func (m *Map) WriteGeoJSON(w *bufio.Writer, options GeoJSONOptions) error {
-	saved := m.describe(options.Units)
+	var units []int
+	for unit := range m.graph.Len() {
+		if m.graph.Has(unit) || options.Work != nil {
+			units = append(units, unit)
+		}
+	}
+	saved := m.describe(units)
+	if options.Work != nil {
+		saved.Work = m.describeWork(*options.Work)
+	}
 	fields, rename := m.Fields(), map[string]string{}
-	if options.Add != nil && len(options.Units) > 0 {
-		for _, property := range options.Add(options.Units[0]) {
+	if options.Add != nil && len(units) > 0 {
+		for _, property := range options.Add(units[0]) {
 			rename[property.Name], saved.Added = freeName(property.Name, fields), append(saved.Added, property.Name)
 		}
 	}
@@ -60,7 +69,7 @@ func (m *Map) WriteGeoJSON(w *bufio.Writer, options GeoJSONOptions) error {
 	}
 	w.Write(head[:len(head)-1])
 	w.WriteString(`,"features":[`)
-	for i, unit := range options.Units {
+	for i, unit := range units {
 		var properties jsonscan.Value
 		if addID || unit >= m.src.Len {
 			properties = properties.With(saved.ID, jsonscan.Quote(m.ID(unit)))
@@ -141,9 +150,6 @@ func (m *Map) describe(units []int) source.Saved {
 			saved.Timeline.Spans = append(saved.Timeline.Spans, t.Spans[unit])
 		}
 	}
-	saved.Borders = &[][2]int{}
-	for border := range graph.Edges(graph.Induced(m.graph.Switch(true, units...), units)) {
-		*saved.Borders = append(*saved.Borders, [2]int{border.A, border.B})
-	}
+	saved.Borders = source.Pairs(slices.Collect(graph.Edges(graph.Induced(m.graph.Switch(true, units...), units))))
 	return saved
 }

@@ -48,6 +48,9 @@ func Load(name string, options Options) (*Map, error) {
 	return Read(name, file, options)
 }
 
+// Extensions lists the file extensions that name a map format.
+func Extensions() []string { return read.Extensions() }
+
 // Read reads a map. The name's extension gives the format, or else the content does.
 func Read(name string, r io.Reader, options Options) (*Map, error) {
 	data, err := readAll(r)
@@ -104,5 +107,12 @@ func assemble(name string, src *source.Source, readErr error, options Options) (
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
 	l.findBorders()
-	return newMap(l), nil
+	m := newMap(l)
+	if src.Saved == nil || src.Saved.Work == nil {
+		return m, nil
+	}
+	if m = m.resumed(src.Saved.Work); src.Saved.Work.Population != "" {
+		return m.WithPopulation(src.Saved.Work.Population)
+	}
+	return m, nil
 }

@@ -22,6 +22,10 @@ type Map struct {
 	graph       *graph.Layered
 	cells       *grid.Set
 	constraints solvers.Constraints
+
+	populationField string
+	population      []float64
+	people          float64 // the population of the units switched on
 }
 
 // loaded is the part of a map that no edit touches.

@@ -56,6 +56,11 @@ func (m *Map) Label(unit int) string {
 	return name + " (" + id + ")"
 }
 
+// Role returns what a unit of a gadget stands for, or nothing.
+func (m *Map) Role(unit int) string { return m.src.Record(unit).Get(roleField).Text() }
+
+const roleField = "stands_for"
+
 // Labels lists the first few of some units in a sentence.
 func (m *Map) Labels(units []int) string {
 	const most = 6

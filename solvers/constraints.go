@@ -45,11 +45,12 @@ func (c Constraints) compile(g graph.View) *rules.Rules {
 	return r
 }
 
-// Naming returns the constraints that name any of these units, without the weights.
+// Naming returns the constraints that name any of these units, and the weights.
 func (c Constraints) Naming(units []int) Constraints {
 	other := func(unit int) bool { return !slices.Contains(units, unit) }
 	others := func(pair graph.Edge) bool { return other(pair.A) && other(pair.B) }
 	return Constraints{
+		Weights: c.Weights, MinWeight: c.MinWeight, MaxWeight: c.MaxWeight,
 		Together: slices.DeleteFunc(slices.Clone(c.Together), others),
 		Apart:    slices.DeleteFunc(slices.Clone(c.Apart), others),
 		Centers:  slices.DeleteFunc(slices.Clone(c.Centers), other),

@@ -2,6 +2,7 @@ package solvers
 
 import (
 	"iter"
+	"slices"
 
 	"districts/solvers/graph"
 )
@@ -23,6 +24,13 @@ func (p Plan) Len() int { return p.count }
 // District returns a unit's district, or nil if it is left over. All members
 // of a district return the same pointer. Do not change what it points to.
 func (p Plan) District(unit int) *graph.Star { return p.district.At(unit) }
+
+// Holds reports whether the plan has this very district, with the same center.
+func (p Plan) Holds(star graph.Star) bool {
+	own := p.District(star.Center)
+	return own != nil && own.Center == star.Center && len(own.Leaves) == len(star.Leaves) &&
+		!slices.ContainsFunc(star.Leaves, func(leaf int) bool { return p.District(leaf) != own })
+}
 
 // Districts yields the districts in order of their first unit, numbered from 1.
 func (p Plan) Districts() iter.Seq2[int, *graph.Star] {
@@ -63,6 +71,18 @@ func (p Plan) Leftover(g graph.View) (units []int) {
 		}
 	}
 	return units
+}
+
+// Valid returns the plan without the districts that do not fit this question.
+func (p Plan) Valid(g graph.View, size int, c Constraints) Plan {
+	var broken []int
+	r := c.compile(g)
+	for _, star := range p.Districts() {
+		if !stands(g, size, r, *star) {
+			broken = append(broken, star.Center)
+		}
+	}
+	return p.With(broken, nil)
 }
 
 // With returns the plan without the districts of the freed units, and with the

@@ -36,6 +36,9 @@ type Reason struct {
 	Units []int
 	// Minimal says that each unit is proved to be needed.
 	Minimal bool
+	// Constraints are those that bear on the units. For a Contradiction, they are
+	// shrunk until each is needed.
+	Constraints Constraints
 	// Sides are the counts of the two sides, for UnevenSides.
 	Sides [2]int
 }
@@ -81,6 +84,17 @@ func explain(ctx context.Context, parts []part, size int, shrink bool) *Reason {
 		})
 	}
 	return r.liftedFrom(p)
+}
+
+func (r *run) blameConstraints(ctx context.Context) {
+	if r.reason.Cause == Island || r.reason.Cause == Indivisible || r.reason.Cause == UnevenSides {
+		return
+	}
+	c := r.Constraints.Naming(withinReach(r.g, r.reason.Units))
+	if meter := work.New(ctx); r.reason.Cause == Contradiction {
+		meter.Within(reasonSteps, func() { c = c.needed(meter, r.g, r.size) })
+	}
+	r.reason.Constraints = c
 }
 
 func (r *Reason) liftedFrom(p *part) *Reason {

@@ -88,7 +88,7 @@ func Solve(ctx context.Context, g graph.View, size int, options Options) (Result
 	if err != nil {
 		return Result{}, err
 	}
-	r.start = NewPlan(slices.DeleteFunc(options.Start.Stars(), func(star graph.Star) bool { return !stands(g, size, r.rules, star) }))
+	r.start = options.Start.Valid(g, size, options.Constraints)
 	r.parts = r.split()
 	if forced != nil || options.Solver == "" {
 		work.Each(len(r.parts), func(i int) { r.parts[i].solveByClass(ctx, size, forced, options.Decide) })
@@ -120,7 +120,10 @@ func (r *run) search(ctx context.Context, open []*engine.Task) {
 	if e.CheckConstraints(); !slices.ContainsFunc(r.parts, func(p part) bool { return p.impossible(r.size) }) {
 		e.Decide()
 	}
-	if r.reason = explain(ctx, r.parts, r.size, !r.Decide); !r.Decide {
+	if r.reason = explain(ctx, r.parts, r.size, !r.Decide); r.reason != nil && r.rules != nil {
+		r.blameConstraints(ctx)
+	}
+	if !r.Decide {
 		e.Optimise()
 	}
 }

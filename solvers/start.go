@@ -1,8 +1,6 @@
 package solvers
 
 import (
-	"slices"
-
 	"districts/solvers/graph"
 	"districts/solvers/internal/rules"
 )
@@ -13,7 +11,7 @@ func keepStart(start Plan, stars []graph.Star, r *rules.Rules) (kept []graph.Sta
 	plans, seen := [2]Plan{start, NewPlan(stars)}, map[*graph.Star]bool{}
 	for _, plan := range plans {
 		for _, first := range plan.Districts() {
-			if sameDistrict(plans[0].District(first.Center), plans[1].District(first.Center)) {
+			if plans[0].Holds(*first) && plans[1].Holds(*first) {
 				if plan.District(first.Center) == start.District(first.Center) {
 					kept = append(kept, *first)
 				}
@@ -36,8 +34,4 @@ func keepStart(start Plan, stars []graph.Star, r *rules.Rules) (kept []graph.Sta
 		}
 	}
 	return kept
-}
-
-func sameDistrict(a, b *graph.Star) bool {
-	return a != nil && b != nil && a.Center == b.Center && !slices.ContainsFunc(a.Leaves, func(leaf int) bool { return !slices.Contains(b.Leaves, leaf) })
 }

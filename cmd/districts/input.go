@@ -14,8 +14,9 @@ import (
 
 // input holds the flags that say which map to read and what to ask of it.
 type input struct {
-	options   maps.Options
-	adjacency string
+	options    maps.Options
+	adjacency  string
+	population string
 	edits
 
 	size, leaves, districts int
@@ -43,6 +44,7 @@ func (in *input) addFlags(cmd *cobra.Command, groups int) {
 	flags.StringVar(&in.options.ID, "id", "", "the `FIELD` that names units, or @index for their position")
 	flags.StringVar(&in.adjacency, "adjacency", "rook", "`KIND` of border: rook, a shared line, or queen, any contact")
 	offer(cmd, "adjacency", "rook", "queen")
+	flags.StringVar(&in.population, "population", "", "the `FIELD` that weighs units")
 	in.edits.addFlags(flags, groups&withConstraints != 0)
 	if groups&withLimits != 0 {
 		flags.Var(&in.limit, "time", "give up after this `DURATION`")
@@ -78,6 +80,11 @@ func (in *input) open(cmd *cobra.Command, c *console, name string) (question, er
 	if m, err = in.apply(m); err != nil {
 		return question{}, err
 	}
+	if in.population != "" {
+		if m, err = m.WithPopulation(in.population); err != nil {
+			return question{}, err
+		}
+	}
 	size, err := in.sizeFor(cmd, m)
 	return question{m, size}, err
 }
@@ -102,6 +109,9 @@ func interruptible[T any](ctx context.Context, work func() (T, error)) (T, error
 // sizeFor settles the three ways to give a size.
 func (in *input) sizeFor(cmd *cobra.Command, m *maps.Map) (int, error) {
 	given, units, size := cmd.Flags().Changed, m.Graph().Live(), in.size
+	if work, saved := m.SavedWork(); saved && !given("size") {
+		size = work.Size
+	}
 	sizes := map[int]bool{}
 	if given("size") {
 		sizes[size] = true

@@ -31,7 +31,11 @@ func (p *planSource) open(cmd *cobra.Command, c *console, in *input, args []stri
 	case len(args) == 2:
 		assignment, err = readAssignment(q.Map, args[1])
 	default:
-		return q, nil, nil
+		work, saved := q.SavedWork()
+		if !saved {
+			return q, nil, nil
+		}
+		assignment.Groups = maps.Groups(work.Plan)
 	}
 	for _, note := range assignment.Notes {
 		c.note(args[len(args)-1] + ": " + note)

@@ -1,13 +1,9 @@
 package main
 
 import (
-	"errors"
 	"fmt"
-	"os"
 
 	"github.com/spf13/cobra"
-
-	"districts/tui"
 )
 
 func rootCommand(c *console) *cobra.Command {
@@ -33,16 +29,7 @@ Exit status: 0 yes or done, 1 proved no, 2 bad input, 3 undecided, 130 interrupt
 			}
 			return nil
 		},
-		RunE: func(cmd *cobra.Command, args []string) error {
-			if !isTerminal(os.Stdout) {
-				return errors.New("the editor needs a terminal; in a script or a pipe, use `districts solve MAP`")
-			}
-			q, err := in.open(cmd, c, append(args, "iowa")[0])
-			if err != nil {
-				return err
-			}
-			return tui.Edit(cmd.Context(), q.Map, q.size, in.limit.Duration)
-		},
+		RunE: func(cmd *cobra.Command, args []string) error { return edit(cmd, c, &in, args) },
 	}
 	in.addFlags(root, withSize|withLimits|withConstraints)
 	root.PersistentFlags().BoolVar(&c.json, "json", false, "print one JSON object")

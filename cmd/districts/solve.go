@@ -83,6 +83,8 @@ func (f *solveFlags) solve(cmd *cobra.Command, s *solution) (err error) {
 	solving := showProgress("solving")
 	defer solving.end()
 	f.options.Seed, f.options.Constraints = f.seed, s.Constraints()
+	work, _ := s.SavedWork()
+	f.options.Start = work.Plan
 	f.options.Progress = func(r solvers.Result) { solving.setf("%d districts so far, bound %d", r.Plan.Len(), r.Bound) }
 	if s.Result, err = solvers.Solve(ctx, s.Graph(), s.size, f.options); err != nil && f.options.Solver != "" {
 		return fmt.Errorf("%s: %s; leave out --solver to have one chosen", s.Name(), s.Describe(err))

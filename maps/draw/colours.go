@@ -54,6 +54,28 @@ func ColourPlan(g graph.View, plan solvers.Plan) Colours {
 	return Colours{}.Update(g, plan, plan.Stars())
 }
 
+// List returns the colour of each district of plan.Stars.
+func (c Colours) List(plan solvers.Plan) (list []uint8) {
+	for _, star := range plan.Districts() {
+		list = append(list, uint8(c.Of(star.Center)))
+	}
+	return list
+}
+
+// ColoursFrom is the inverse of [Colours.List]. A list that does not fit is ignored.
+func ColoursFrom(g graph.View, plan solvers.Plan, list []uint8) Colours {
+	if len(list) != plan.Len() {
+		return ColourPlan(g, plan)
+	}
+	draft := graph.Table[Colour]{}.Draft()
+	for number, star := range plan.Districts() {
+		for _, unit := range star.Members() {
+			draft.Set(unit, Colour(list[number-1]%ColourCount+1))
+		}
+	}
+	return Colours{draft.Done()}
+}
+
 // Of returns the colour of a placed unit's district.
 func (c Colours) Of(unit int) Colour { return max(c.of.At(unit), 1) - 1 }
 
@@ -82,7 +104,7 @@ func (c Colours) Update(g graph.View, plan solvers.Plan, changed []graph.Star) C
 		}
 		// Starting from a scattered colour uses them all, and avoids stripes.
 		best, first := Colour(0), int(uint32(star.Center)*2654435761>>16)
-		if plan.Len() <= mainColours {
+		if plan.Len() <= mainColours && plan.Len() == len(changed) {
 			first = number
 		}
 		for i := range ColourCount {

@@ -2,17 +2,14 @@ package export
 
 import (
 	"bufio"
-	"slices"
 	"strconv"
 
 	"districts/maps"
 	"districts/maps/draw"
-	"districts/solvers/graph"
 )
 
 func writeGeoJSON(w *bufio.Writer, d Document) error {
-	options := maps.GeoJSONOptions{Units: slices.Collect(graph.Vertices(d.Map.Graph()))}
-	return d.Map.WriteGeoJSON(w, d.completed(options))
+	return d.Map.WriteGeoJSON(w, d.completed(maps.GeoJSONOptions{}))
 }
 
 // completed adds the plan's properties, and places for units that have no shape.

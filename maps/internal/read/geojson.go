@@ -132,16 +132,9 @@ func restore(src *source.Source, features []feature) {
 		for i, cell := range saved.Cells {
 			cells[i] = grid.Cell{Row: cell[0], Column: cell[1]}
 		}
-		src.Cells = grid.New(saved.Lattice, cells)
+		src.Cells, src.Space = grid.New(saved.Lattice, cells), new(geo.Plane)
 	}
-	if saved.Borders == nil {
-		return
-	}
-	edges := make([]graph.Edge, len(*saved.Borders))
-	for i, pair := range *saved.Borders {
-		edges[i] = graph.Edge{A: pair[0], B: pair[1]}
-	}
-	src.Graph = graph.New(src.Len, edges)
+	src.Graph = graph.New(src.Len, source.Edges(saved.Borders))
 	if !slices.ContainsFunc(features, func(f feature) bool { return len(f.shape) > 0 }) {
 		src.Shapes, src.Points = nil, make([]orb.Point, src.Len)
 		for i, f := range features {

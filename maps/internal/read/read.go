@@ -33,6 +33,14 @@ var textFormats = []format{
 	{[]string{".edges"}, func([]byte) bool { return true }, readEdges},
 }
 
+// Extensions lists those of every format.
+func Extensions() (all []string) {
+	for _, f := range textFormats {
+		all = append(all, f.extensions...)
+	}
+	return all
+}
+
 func find(formats []format, file File) (format, bool) {
 	extension := strings.ToLower(filepath.Ext(file.Name))
 	at := slices.IndexFunc(formats, func(f format) bool { return slices.Contains(f.extensions, extension) })

@@ -4,8 +4,10 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
 
 	"districts/grid"
+	"districts/solvers/graph"
 )
 
 // SavedMember is the name of our member in a GeoJSON FeatureCollection.
@@ -28,7 +30,41 @@ type Saved struct {
 	// Timeline is present when the units are intervals.
 	Timeline *Timeline `json:"timeline,omitempty"`
 	// Borders are listed in full, so that no later way of finding them changes a saved map.
-	Borders *[][2]int `json:"borders,omitempty"`
+	Borders [][2]int `json:"borders"`
+	// Work is present in a file saved from the editor.
+	Work *Work `json:"work,omitempty"`
+}
+
+// Work is the editor's state.
+type Work struct {
+	Size   int    `json:"size"`
+	Solver string `json:"solver,omitempty"`
+	// Population is the field that weighs units.
+	Population string   `json:"population,omitempty"`
+	Excluded   []int    `json:"excluded,omitempty"`
+	Together   [][2]int `json:"together,omitempty"`
+	Apart      [][2]int `json:"apart,omitempty"`
+	Centers    []int    `json:"centers,omitempty"`
+	// Districts list their center first. Colours has an entry for each.
+	Districts [][]int `json:"districts"`
+	Colours   []int   `json:"colours,omitempty"`
+}
+
+// Pairs returns edges as they are saved.
+func Pairs(edges []graph.Edge) [][2]int {
+	pairs := make([][2]int, len(edges))
+	for i, e := range edges {
+		pairs[i] = [2]int{e.A, e.B}
+	}
+	return pairs
+}
+
+// Edges is the inverse of Pairs.
+func Edges(pairs [][2]int) (edges []graph.Edge) {
+	for _, pair := range pairs {
+		edges = append(edges, graph.Edge{A: pair[0], B: pair[1]})
+	}
+	return edges
 }
 
 // ParseSaved reads our member of a file with this many features.
@@ -47,6 +83,8 @@ func ParseSaved(member []byte, units int) (*Saved, error) {
 	return &saved, nil
 }
 
+const maxCell = 1 << 30
+
 func (s *Saved) check(units int) error {
 	if s.Lattice != "" && (s.Lattice != grid.Square && s.Lattice != grid.Hex || len(s.Cells) != units) {
 		return errors.New("the cells do not match the features")
@@ -55,10 +93,25 @@ func (s *Saved) check(units int) error {
 		return errors.New("the intervals do not match the features")
 	}
 	var named []int
-	if s.Borders != nil {
-		for _, pair := range *s.Borders {
-			named = append(named, pair[:]...)
+	pairs := s.Borders
+	if w := s.Work; w != nil {
+		placed := slices.Concat(w.Districts...)
+		slices.Sort(placed)
+		if w.Size < 1 || len(slices.Compact(slices.Clone(placed))) != len(placed) ||
+			slices.ContainsFunc(w.Districts, func(units []int) bool { return len(units) != w.Size }) {
+			return errors.New("the districts overlap, or are not of the saved size")
 		}
+		named, pairs = slices.Concat(w.Excluded, w.Centers, placed), slices.Concat(pairs, w.Together, w.Apart)
+	}
+	for _, pair := range pairs {
+		named = append(named, pair[:]...)
+	}
+	seen := make(map[[2]int]bool, len(s.Cells))
+	for _, cell := range s.Cells {
+		if seen[cell] || max(cell[0], cell[1]) > maxCell || min(cell[0], cell[1]) < -maxCell {
+			return fmt.Errorf("cell %v is there twice, or too far out", cell)
+		}
+		seen[cell] = true
 	}
 	for _, unit := range named {
 		if unit < 0 || unit >= units {

@@ -56,3 +56,9 @@ func Numbers(values []string) ([]float64, *ValueError) {
 	}
 	return numbers, nil
 }
+
+// IsNumber reports whether a value reads as a number by itself.
+func IsNumber(value string) bool {
+	_, fault := Numbers([]string{value})
+	return fault == nil
+}

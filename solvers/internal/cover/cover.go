@@ -109,3 +109,13 @@ func (p *Problem) Districts(plan []int32) []graph.Star {
 	}
 	return stars
 }
+
+// RequiredUnits lists the units that every plan must place.
+func (p *Problem) RequiredUnits() (units []int32) {
+	for u, required := range p.Required {
+		if required {
+			units = append(units, int32(u))
+		}
+	}
+	return units
+}

@@ -107,10 +107,8 @@ func (j *job) begin(meter *work.Meter, whole *cover.Problem, kernel reduce.Kerne
 	if !meter.Running() {
 		return // a kernel cut short may not account for every unit
 	}
-	for u := range int32(len(whole.Required)) {
-		if whole.Required[u] && len(whole.Holding(u)) == 0 {
-			return // a sample may have no star for it
-		}
+	if slices.ContainsFunc(whole.RequiredUnits(), func(u int32) bool { return len(whole.Holding(u)) == 0 }) {
+		return // a sample may have no star for it
 	}
 	j.whole, j.fixed, j.pieces = whole, kernel.Fixed, make([]*piece, len(kernel.Pieces))
 	var owner []int32

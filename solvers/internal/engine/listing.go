@@ -44,13 +44,7 @@ func (j *job) list(meter *work.Meter) *cover.Problem {
 func (j *job) placeRequired(meter *work.Meter) {
 	p := j.listed
 	for !p.Obeys(p.Find(j.Stars)) {
-		var required []int32
-		for u := range int32(p.Units) {
-			if p.Required[u] {
-				required = append(required, u)
-			}
-		}
-		plan, core, outcome := bound.Place(meter, p, required, 10*work.Millisecond)
+		plan, core, outcome := bound.Place(meter, p, p.RequiredUnits(), 10*work.Millisecond)
 		if outcome != sat.Refuted {
 			j.Stars = p.Districts(plan)
 			return

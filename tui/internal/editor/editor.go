@@ -2,111 +2,105 @@
 package editor
 
 import (
-	"context"
-	"fmt"
-	"os"
-	"strings"
+	"sync"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
-	"github.com/charmbracelet/lipgloss"
 
 	"districts/maps"
-	"districts/maps/draw"
-	"districts/maps/export"
-	"districts/solvers"
 	"districts/tui/internal/canvas"
-	"districts/tui/internal/mapview"
+	"districts/tui/internal/dialog"
 )
 
-type model struct {
-	mapview.Frame
-	view   mapview.View
-	size   int
-	limit  time.Duration
-	cancel context.CancelFunc
-	notice string
+// Config is what the editor starts with.
+type Config struct {
+	Map  *maps.Map
+	Size int
+	Time time.Duration
+	Seed uint64
+	Open maps.Options
 }
 
-type solved struct {
-	of     *maps.Map
-	result solvers.Result
+// An Editor shows one map at a time.
+type Editor struct {
+	config        Config
+	palette       *canvas.Palette
+	columns, rows int
+	panelHidden   bool
+
+	*workspace // nil on the start screen
+	dialog     dialog.Dialog
+	notice     notice
+
+	worker  worker
+	writing sync.WaitGroup
+	turn    int // orders writes to the recovery file
 }
 
-// New returns an editor on a map.
-func New(m *maps.Map, size int, limit time.Duration, palette *canvas.Palette) tea.Model {
-	return &model{Frame: mapview.Frame{Scene: draw.NewScene(m)}, view: mapview.View{Palette: palette}, size: size, limit: limit, cancel: func() {}}
+// A notice stays on the status line until the next key.
+type notice struct {
+	text string
+	bad  bool
 }
 
-func (e *model) Init() tea.Cmd {
-	e.cancel()
-	ctx, cancel := context.WithTimeout(context.Background(), e.limit)
-	m := e.Scene.Map
-	e.cancel = cancel
-	return func() tea.Msg {
-		result, _ := solvers.Solve(ctx, m.Graph(), e.size, solvers.Options{})
-		return solved{m, result}
+// An event is what background work sends back: something to do on the UI loop.
+type event func() tea.Cmd
+
+func after(delay time.Duration, then event) tea.Cmd {
+	return tea.Tick(delay, func(time.Time) tea.Msg { return then })
+}
+
+// New returns an editor. It must be closed.
+func New(config Config, palette *canvas.Palette) *Editor {
+	return &Editor{config: config, palette: palette}
+}
+
+// Init implements tea.Model.
+func (e *Editor) Init() tea.Cmd {
+	if e.config.Map == nil {
+		return e.askOpen()
 	}
+	return e.show(newWorkspace(e.config.Map, e.config.Size, e.palette), true)
 }
 
-func (e *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+// Update implements tea.Model.
+func (e *Editor) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
-		e.Camera = mapview.Fit(e.Scene, max(msg.Width, 1), max(msg.Height-2, 1))
-	case solved:
-		if msg.of == e.Scene.Map {
-			e.Plan, e.Colours = msg.result.Plan, draw.ColourPlan(msg.of.Graph(), msg.result.Plan)
-		}
+		e.columns, e.rows = msg.Width, msg.Height
+		e.layOut()
 	case tea.KeyMsg:
-		return e, e.press(msg.String())
+		return e, e.pressAll(msg)
+	case tea.MouseMsg:
+		return e, e.point(msg)
+	case event:
+		return e, msg()
 	}
 	return e, nil
 }
 
-var directions = map[string][2]float64{
-	"left": {-1, 0}, "h": {-1, 0}, "right": {1, 0}, "l": {1, 0}, "up": {0, 1}, "k": {0, 1}, "down": {0, -1}, "j": {0, -1},
-}
-
-func (e *model) press(key string) tea.Cmd {
-	switch m := e.Scene.Map; key {
-	case "q", "ctrl+c":
-		return tea.Quit
-	case " ":
-		e.Scene, e.Plan = e.Scene.For(m.Switch(!m.Graph().Has(e.Cursor), e.Cursor)), e.Plan.With([]int{e.Cursor}, nil)
-		return e.Init()
-	case "e":
-		e.export()
-	default:
-		if d, ok := directions[key]; ok {
-			e.Cursor = mapview.Step(e.Scene, e.Cursor, d[0], d[1])
-		}
-	}
+func (e *Editor) say(text string) tea.Cmd {
+	e.notice = notice{text: text}
 	return nil
 }
 
-// export picks a name that no file has.
-func (e *model) export() {
-	path := "plan.csv"
-	for n := 2; ; n++ {
-		if _, err := os.Lstat(path); err != nil {
-			break
-		}
-		path = fmt.Sprintf("plan-%d.csv", n)
-	}
-	e.notice = "wrote " + path
-	if err := (export.Document{Map: e.Scene.Map, Size: e.size, Plan: &e.Plan}).Write(path); err != nil {
-		e.notice = err.Error()
-	}
+// fail shows an error in full, until the user has seen it.
+func (e *Editor) fail(text string, then dialog.Action) tea.Cmd {
+	e.notice = notice{text, true}
+	return e.ask(&dialog.Question{Text: text, Answers: []dialog.Answer{{Key: "enter", Help: "go on", Do: then}}})
 }
 
-func (e *model) View() string {
-	if e.Camera.Columns == 0 {
-		return ""
+func (e *Editor) ask(d dialog.Dialog) tea.Cmd {
+	e.dialog = d
+	return nil
+}
+
+// Close stops the solver, finishes any write, and keeps work that is unsaved.
+func (e *Editor) Close() error {
+	e.worker.cancel()
+	e.writing.Wait()
+	if e.workspace == nil {
+		return nil
 	}
-	status := draw.Count(e.Plan.Len(), "district")
-	if leftover := e.Scene.Map.Graph().Live() - e.Plan.Len()*e.size; leftover > 0 {
-		status += fmt.Sprintf(", %d left over", leftover)
-	}
-	status = lipgloss.NewStyle().Bold(true).Render(status) + "  " + draw.Safe(e.Scene.Map.Label(e.Cursor)+"  "+e.notice)
-	return strings.Join(append(e.view.Paint(e.Frame).Lines(), status, "arrows move · space toggle · e export · q quit"), "\n")
+	return e.keeper()()
 }

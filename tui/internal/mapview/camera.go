@@ -105,10 +105,15 @@ func (c Camera) Pan(columns, rows int) Camera {
 	return c
 }
 
+// Holds reports whether a cell is in view.
+func (c Camera) Holds(column, row int) bool {
+	return column >= 0 && column < c.Columns && row >= 0 && row < c.Rows
+}
+
 // Reveal pans as little as it takes to show a point clear of the edges.
 func (c Camera) Reveal(p orb.Point) Camera {
 	column, row := c.CellOf(p)
-	if column >= 0 && column < c.Columns && row >= 0 && row < c.Rows {
+	if c.Holds(column, row) {
 		return c
 	}
 	beyond := func(at, length int) int { return at - max(length/4, min(at, length-1-length/4)) }

@@ -59,6 +59,10 @@ func (p *painting) overlay() {
 		p.mark(unit)
 	}
 	p.mark(p.Cursor)
+	if p.Spot != nil {
+		column, row := p.Camera.CellOf(p.Scene.Map.Cells().Lattice().Middle(*p.Spot))
+		p.Mark(column, row, '+', canvas.Pen)
+	}
 	for _, unit := range slices.Sorted(maps.Keys(p.Badges)) {
 		p.mark(unit)
 	}
@@ -146,7 +150,7 @@ func (p *painting) mark(unit int) {
 		return
 	}
 	glyph := p.glyph(unit)
-	if glyph == 0 && unit == p.Cursor && !p.onSquares() {
+	if glyph == 0 && unit == p.Cursor && !p.onSquares() && p.Scene.Kind != draw.Network {
 		glyph = '○'
 	}
 	if column, row := p.cellOf(unit); glyph != 0 {

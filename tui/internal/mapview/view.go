@@ -22,6 +22,8 @@ type Frame struct {
 	Colours draw.Colours
 	// Cursor is a unit, or NoUnit.
 	Cursor int
+	// Spot, if not nil, is the cursor on an empty cell of a lattice.
+	Spot *grid.Cell
 	// Lit units were just moved. Blamed units are the reason for no partition.
 	Lit, Blamed graph.Table[bool]
 	// Badges are drawn on their units at any scale.
@@ -61,7 +63,7 @@ func (v *View) look(scene *draw.Scene, camera Camera) {
 
 // UnitAt returns the unit shown in a cell, or NoUnit.
 func (v *View) UnitAt(scene *draw.Scene, camera Camera, column, row int) int {
-	if column < 0 || column >= camera.Columns || row < 0 || row >= camera.Rows {
+	if !camera.Holds(column, row) {
 		return NoUnit
 	}
 	v.look(scene, camera)

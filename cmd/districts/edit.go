@@ -1,0 +1,34 @@
+package main
+
+import (
+	"errors"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"districts/maps"
+	"districts/tui"
+)
+
+// edit opens the editor, on a map if one is named.
+func edit(cmd *cobra.Command, c *console, in *input, args []string) error {
+	if !isTerminal(os.Stdout) || c.json || os.Getenv("TERM") == "dumb" {
+		if len(args) == 1 && len(cmd.SuggestionsFor(args[0])) > 0 {
+			return unknownCommand(cmd, args[0])
+		}
+		return errors.New("the editor needs a terminal; in a script or a pipe, use `districts solve MAP`")
+	}
+	options := tui.Options{Size: max(in.size, 1), Time: in.limit.Duration, Seed: in.seed, Open: maps.Options{Queen: in.adjacency == "queen"}}
+	if len(args) == 1 {
+		q, err := in.open(cmd, c, args[0])
+		if err != nil {
+			return err
+		}
+		options.Map, options.Size = q.Map, q.size
+	}
+	err := tui.Edit(cmd.Context(), options)
+	if errors.Is(err, tui.ErrInterrupted) {
+		return statusInterrupted
+	}
+	return err
+}

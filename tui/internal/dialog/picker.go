@@ -1,0 +1,139 @@
+package dialog
+
+import (
+	"cmp"
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
+
+	"districts/maps/draw"
+	"districts/tui/internal/style"
+)
+
+// A Picker takes a line of text, and offers items that match it. It has its own
+// line editor because that of Bubbles searches the PATH for a clipboard program
+// at the start of every command.
+type Picker struct {
+	Title, Hint string
+	// Suggestion is what Enter gives when nothing is typed. Tab or an arrow takes it up to edit.
+	Suggestion string
+	// Items may be nil.
+	Items func(text string) []Item
+	// Accept takes the text when there is no item to choose. It may be nil.
+	Accept func(text string) tea.Cmd
+
+	text     []rune
+	caret    int
+	items    []Item
+	listed   bool
+	selected int
+}
+
+// An Item is one choice. With no Do, choosing it types its Text, as for a folder.
+type Item struct {
+	Text, About string
+	Do          Action
+}
+
+// Type replaces the text.
+func (p *Picker) Type(text string) *Picker {
+	p.text, p.listed = []rune(text), false
+	p.caret = len(p.text)
+	return p
+}
+
+func (p *Picker) list() []Item {
+	if !p.listed && p.Items != nil {
+		p.items, p.selected, p.listed = p.Items(string(p.text)), 0, true
+	}
+	return p.items
+}
+
+// Press implements Dialog.
+func (p *Picker) Press(key tea.KeyMsg) Action {
+	switch items := p.list(); {
+	case cancels(key):
+		return Nothing
+	case key.Type == tea.KeyUp || key.Type == tea.KeyCtrlP:
+		p.selected = max(p.selected-1, 0)
+	case key.Type == tea.KeyDown || key.Type == tea.KeyCtrlN:
+		p.selected = max(0, min(p.selected+1, len(items)-1))
+	case len(items) > 0 && key.Type == tea.KeyEnter && items[p.selected].Do != nil:
+		return items[p.selected].Do
+	case len(items) > 0 && (key.Type == tea.KeyEnter || key.Type == tea.KeyTab):
+		p.Type(items[p.selected].Text)
+	case key.Type == tea.KeyEnter:
+		if text := cmp.Or(string(p.text), p.Suggestion); text != "" && p.Accept != nil {
+			return func() tea.Cmd { return p.Accept(text) }
+		}
+	default:
+		p.editLine(key)
+	}
+	return nil
+}
+
+func (p *Picker) editLine(key tea.KeyMsg) {
+	if len(p.text) == 0 && slices.Contains([]tea.KeyType{tea.KeyTab, tea.KeyLeft, tea.KeyRight, tea.KeyEnd}, key.Type) {
+		p.Type(p.Suggestion)
+	}
+	replace := func(from, to int, with []rune) {
+		p.text, p.caret, p.listed = slices.Replace(p.text, from, to, with...), from+len(with), false
+	}
+	switch key.Type {
+	case tea.KeyRunes, tea.KeySpace:
+		replace(p.caret, p.caret, slices.DeleteFunc(slices.Clone(key.Runes), draw.Unsafe))
+	case tea.KeyBackspace, tea.KeyCtrlH:
+		replace(max(p.caret-1, 0), p.caret, nil)
+	case tea.KeyDelete:
+		replace(p.caret, min(p.caret+1, len(p.text)), nil)
+	case tea.KeyCtrlU:
+		replace(0, p.caret, nil)
+	case tea.KeyLeft:
+		p.caret = max(p.caret-1, 0)
+	case tea.KeyRight:
+		p.caret = min(p.caret+1, len(p.text))
+	case tea.KeyHome, tea.KeyCtrlA:
+		p.caret = 0
+	case tea.KeyEnd, tea.KeyCtrlE:
+		p.caret = len(p.text)
+	}
+}
+
+// Lines implements Dialog.
+func (p *Picker) Lines(columns, rows int) []string {
+	columns = min(columns, 72)
+	lines := []string{style.Title.Render(p.Title), p.line(columns)}
+	if p.Items != nil {
+		items, room, width := p.list(), max(1, min(rows-3, 18)), 0
+		first := max(0, p.selected-room+1)
+		shown := items[first:min(len(items), first+room)]
+		for _, item := range shown {
+			width = min(max(width, ansi.StringWidth(draw.Safe(item.Text))), 2*columns/3)
+		}
+		for i, item := range shown {
+			text := style.Fit(draw.Safe(item.Text), width, "…")
+			if first+i == p.selected {
+				text = style.Title.Render("▸ " + text)
+			} else {
+				text = "  " + text
+			}
+			lines = append(lines, text+"  "+style.Faint.Render(draw.Safe(item.About)))
+		}
+		lines = append(lines, make([]string, room-len(shown))...)
+	}
+	lines = append(lines, style.Faint.Render(draw.Safe(p.Hint)))
+	for i, line := range lines {
+		lines[i] = style.Fit(line, columns, "…")
+	}
+	return lines
+}
+
+func (p *Picker) line(columns int) string {
+	if len(p.text) == 0 {
+		return "> " + style.Caret(" ") + style.Faint.Render(draw.Safe(p.Suggestion))
+	}
+	before, after := draw.Safe(string(p.text[:p.caret])), []rune(draw.Safe(string(p.text[p.caret:]))+" ")
+	before = ansi.TruncateLeft(before, ansi.StringWidth(before)-columns+6, "…")
+	return "> " + before + style.Caret(string(after[0])) + string(after[1:])
+}

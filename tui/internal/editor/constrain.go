@@ -1,0 +1,124 @@
+package editor
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"districts/maps"
+	"districts/solvers"
+	"districts/solvers/graph"
+	"districts/tui/internal/dialog"
+)
+
+const needsUnit = "put the cursor on a unit first"
+
+func (d document) isPinned(unit int) bool { return slices.Contains(d.Constraints().Centers, unit) }
+
+// A locked district is one whose center is pinned and tied to every leaf.
+func (d document) isLocked(unit int) bool {
+	star := d.plan.District(unit)
+	return star != nil && d.isPinned(star.Center) && !slices.ContainsFunc(star.Leaves, func(leaf int) bool {
+		return !d.Tied(maps.Together, graph.Edge{A: star.Center, B: leaf})
+	})
+}
+
+func locked(m *maps.Map, lock bool, star *graph.Star) *maps.Map {
+	for _, leaf := range star.Leaves {
+		if m = m.Tie(maps.Untied, graph.Edge{A: star.Center, B: leaf}); lock {
+			m = m.Tie(maps.Together, graph.Edge{A: star.Center, B: leaf})
+		}
+	}
+	return m.Pin(lock, star.Center)
+}
+
+func (e *Editor) toggleLock() tea.Cmd {
+	if !e.Graph().Has(e.cursor) || e.plan.District(e.cursor) == nil {
+		return e.say("put the cursor on a district first")
+	}
+	return e.edit(locked(e.Map, !e.isLocked(e.cursor), e.plan.District(e.cursor)), e.cursor)
+}
+
+func (e *Editor) togglePin() tea.Cmd {
+	if !e.Graph().Has(e.cursor) {
+		return e.say(needsUnit)
+	}
+	return e.edit(e.Pin(!e.isPinned(e.cursor), e.cursor), e.cursor)
+}
+
+// A pairing waits for the second of two units.
+type pairing struct {
+	first  int
+	prompt string
+	change func(m *maps.Map, pair graph.Edge) *maps.Map
+}
+
+func toggleTie(tie maps.Tie) func(*maps.Map, graph.Edge) *maps.Map {
+	return func(m *maps.Map, pair graph.Edge) *maps.Map {
+		if m.Tied(tie, pair) {
+			return m.Tie(maps.Untied, pair)
+		}
+		return m.Tie(maps.Untied, pair).Tie(tie, pair)
+	}
+}
+
+func toggleBorder(m *maps.Map, pair graph.Edge) *maps.Map {
+	return m.Link(!graph.Adjacent(m.Graph(), pair.A, pair.B), pair)
+}
+
+// pairKey marks the first unit on one press, and takes the second on the next.
+func pairKey(prompt string, change func(*maps.Map, graph.Edge) *maps.Map) func(*Editor) tea.Cmd {
+	return func(e *Editor) tea.Cmd {
+		switch {
+		case e.pair != nil && e.pair.prompt == prompt:
+			return e.finishPair()
+		case !e.Graph().Has(e.cursor):
+			return e.say(needsUnit)
+		}
+		e.pair = &pairing{e.cursor, prompt, change}
+		return nil
+	}
+}
+
+func (e *Editor) finishPair() tea.Cmd {
+	p := e.pair
+	if p == nil {
+		return nil
+	} else if !e.Graph().Has(e.cursor) || e.cursor == p.first {
+		return e.say("move to the other unit, then press enter")
+	}
+	e.pair = nil
+	return e.edit(p.change(e.Map, graph.Edge{A: p.first, B: e.cursor}), p.first, e.cursor)
+}
+
+func (e *Editor) resize(by int) tea.Cmd {
+	if e.size+by < 1 {
+		return e.say("a district has at least one unit")
+	}
+	return e.startOver(func() {
+		for _, center := range e.Constraints().Centers {
+			if e.size > 1 && e.isLocked(center) {
+				e.Map = locked(e.Map, false, e.plan.District(center))
+				e.say("locks were released for the new size")
+			}
+		}
+		e.size, e.plan = e.size+by, solvers.Plan{}
+	})
+}
+
+func (e *Editor) askSolver() tea.Cmd {
+	return e.ask(&dialog.Picker{Title: "Solver", Hint: "one that does not fit the map says why", Items: func(text string) (items []dialog.Item) {
+		for _, name := range append([]string{""}, solvers.Names()...) {
+			item := dialog.Item{Text: cmp.Or(name, "automatic"), Do: func() tea.Cmd { return e.startOver(func() { e.solver = name }) }}
+			if name == e.solver {
+				item.About = "in use"
+			}
+			if strings.Contains(item.Text, text) {
+				items = append(items, item)
+			}
+		}
+		return items
+	}})
+}

@@ -1,0 +1,125 @@
+package editor
+
+import (
+	"slices"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/paulmach/orb"
+
+	"districts/grid"
+	"districts/maps/draw"
+	"districts/tui/internal/dialog"
+	"districts/tui/internal/mapview"
+)
+
+func (w *workspace) onLattice() bool { return w.scene.Kind == draw.Cells }
+
+func (w *workspace) place(unit int) {
+	if w.cursor = unit; w.onLattice() {
+		w.cell = w.Cells().Cell(unit)
+	}
+}
+
+func (w *workspace) placeOnCell(cell grid.Cell) {
+	w.cell, w.cursor = cell, mapview.NoUnit
+	if unit, ok := w.Cells().Find(cell); ok {
+		w.cursor = unit
+	}
+}
+
+func (w *workspace) cursorPoint() orb.Point {
+	if w.onLattice() {
+		return w.Cells().Lattice().Middle(w.cell)
+	}
+	return w.scene.Anchor(w.cursor)
+}
+
+func (w *workspace) revealCursor() {
+	if w.onLattice() || w.scene.Shows(w.cursor) {
+		w.look(w.camera.Reveal(w.cursorPoint()))
+	}
+}
+
+func (w *workspace) look(camera mapview.Camera) {
+	w.camera, w.roamed = camera, w.roamed || camera != w.camera
+}
+
+// move steps right and down. On a lattice the cursor may leave the map, to paint there.
+func (e *Editor) move(right, down int) tea.Cmd {
+	if e.onLattice() {
+		e.placeOnCell(grid.Cell{Row: e.cell.Row + down, Column: e.cell.Column + right})
+	} else {
+		e.place(mapview.Step(e.scene, e.cursor, float64(right), float64(-down)))
+	}
+	if e.revealCursor(); e.stroke != nil {
+		return e.dab()
+	}
+	return nil
+}
+
+func (e *Editor) pan(right, down int) tea.Cmd {
+	e.look(e.camera.Pan(right*max(2, e.camera.Columns/8*2), down*max(1, e.camera.Rows/4)))
+	return nil
+}
+
+// zoom keeps the cursor where it is, if it is in view.
+func (e *Editor) zoom(in bool) tea.Cmd {
+	column, row := e.camera.CellOf(e.cursorPoint())
+	if !e.camera.Holds(column, row) {
+		column, row = e.camera.Columns/2, e.camera.Rows/2
+	}
+	e.look(e.camera.Zoom(e.scene, in, column, row))
+	return nil
+}
+
+func (e *Editor) fit() tea.Cmd {
+	e.roamed = false
+	e.layOut()
+	return nil
+}
+
+func (e *Editor) goTo(unit int) tea.Cmd {
+	if e.place(unit); !e.scene.Shows(unit) {
+		return e.say(e.Label(unit) + " has no shape to show")
+	}
+	e.revealCursor()
+	return nil
+}
+
+func (e *Editor) nextLeftover() tea.Cmd {
+	leftover := e.leftover
+	if e.result == nil {
+		leftover = e.plan.Leftover(e.Graph())
+	}
+	if len(leftover) == 0 {
+		return e.say("every unit is in a district")
+	}
+	at, _ := slices.BinarySearch(leftover, e.cursor+1)
+	return e.goTo(leftover[at%len(leftover)])
+}
+
+func (e *Editor) askFind() tea.Cmd {
+	return e.ask(&dialog.Picker{Title: "Find a unit", Hint: "part of a name or id", Items: func(text string) []dialog.Item {
+		const most = 200
+		var ranks [3][]dialog.Item // the whole name, its start, anywhere
+		add := func(rank, unit int) {
+			ranks[rank] = append(ranks[rank], dialog.Item{Text: e.Label(unit), Do: func() tea.Cmd { return e.goTo(unit) }})
+		}
+		exact, found := e.Find(text)
+		if found {
+			add(0, exact)
+		}
+		text = strings.ToLower(text)
+		for unit := 0; unit < e.Graph().Len() && len(ranks[1])+len(ranks[2]) < most; unit++ {
+			switch at := strings.Index(strings.ToLower(e.Label(unit)), text); {
+			case at < 0 || found && unit == exact:
+			case at == 0 && strings.EqualFold(e.UnitName(unit), text):
+				add(0, unit)
+			default:
+				add(1+min(at, 1), unit)
+			}
+		}
+		return slices.Concat(ranks[:]...)
+	}})
+}
