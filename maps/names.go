@@ -1,10 +1,12 @@
 package maps
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
 	"districts/grid"
+	"districts/maps/internal/jsonscan"
 )
 
 // ID returns a unit's id, which no other unit has.
@@ -44,7 +46,20 @@ func (m *Map) UnitName(unit int) string {
 	if name := m.src.Record(unit).Get(m.nameField).Text(); name != "" && m.nameField != "" {
 		return name
 	}
+	if m.idField == IndexID && m.nameField == "" {
+		return cmp.Or(lastWords(m.src.Record(unit)), m.ID(unit))
+	}
 	return m.ID(unit)
+}
+
+// lastWords guesses at a name: tables run from the general to the particular.
+func lastWords(record jsonscan.Value) (words string) {
+	for _, value := range record.Members() {
+		if text := value.Text(); value.IsText() && text != "" && len(text) < 60 && !strings.ContainsAny(text, "0123456789") {
+			words = text
+		}
+	}
+	return words
 }
 
 // Label returns a unit's name with its id, such as "Polk (19153)", or its id alone.

@@ -78,6 +78,8 @@ func (f *solveFlags) run(cmd *cobra.Command, c *console, name string) error {
 }
 
 func (f *solveFlags) solve(cmd *cobra.Command, s *solution) (err error) {
+	const bytesPerUnit = 1000
+	expectHeap(bytesPerUnit * s.Graph().Live())
 	ctx, cancel := f.limited(cmd)
 	defer cancel()
 	solving := showProgress("solving")

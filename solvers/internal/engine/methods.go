@@ -30,13 +30,16 @@ var methods = []struct {
 // wait lets the other lanes go first, for so many steps an entry.
 func (l *lane) wait(p *piece, stepsEach int) bool { return l.Spend(stepsEach * p.Entries()) }
 
+// nearEnough is the most units among which free ones soon meet by chance.
+const nearEnough = 400
+
 // weigh runs the weighting search in bursts, each about long enough for every
 // free unit to cross the map. After one that gains nothing it walks the free
 // units together, or lets them go, or repairs the windows around them exactly.
 func weigh(p *piece, l *lane) {
 	search, walker := p.search, cover.NewWalker(p.Problem)
 	across := int(math.Sqrt(float64(p.Units)))
-	if p.Units > 1000 && l.Spend(1) {
+	if p.Units > nearEnough && l.Spend(1) {
 		search.Gather(l.Meter, walker)
 	}
 	for stalls, patience := 0, 8; l.Running() && search.Districts() < p.bound; {
@@ -58,7 +61,7 @@ func weigh(p *piece, l *lane) {
 				l.offer(plan)
 				search = local.NewWeighting(p.Problem, plan, p.job.engine.Seed+uint64(stalls))
 			}
-		case p.Units > 300:
+		case p.Units > nearEnough:
 			search.Gather(l.Meter, walker)
 		}
 	}
@@ -131,7 +134,11 @@ func march(p *piece, l *lane) {
 	if p.job.stage != partitioning {
 		return
 	}
-	solver := newLearner(p, l, 50)
+	wait := 100
+	if 40*(p.bound-len(p.plan)) > p.bound { // a first plan this far short is the mark of a rigid map
+		wait = 0
+	}
+	solver := newLearner(p, l, wait)
 	if solver == nil {
 		return
 	}

@@ -60,7 +60,9 @@ func newPiece(j *job, sub cover.Sub, owner []int32) *piece {
 		return p
 	}
 	p.search = local.NewWeighting(p.Problem, p.plan, e.Seed)
-	meter.Within(min(300*p.Entries(), 500*work.Microsecond), func() { p.search.Run(meter, p.bound) })
+	if p.Units <= nearEnough {
+		meter.Within(min(300*p.Entries(), 500*work.Microsecond), func() { p.search.Run(meter, p.bound) })
+	}
 	if p.search.Districts() >= 0 {
 		p.plan, p.obeys = p.search.Best(), true
 	}

@@ -127,5 +127,5 @@ func (s *Sheet) Lines(columns, rows int) []string {
 	for i := range lines {
 		lines[i] = style.Fit(lines[i], min(columns, across*width-2), "")
 	}
-	return append([]string{title}, lines[s.top:]...)
+	return append([]string{ansi.Truncate(title, columns, "")}, lines[s.top:]...)
 }

@@ -181,7 +181,13 @@ func (p *painting) name(unit int) {
 	}
 	switch {
 	case p.Scene.Kind == draw.Polygons:
-		p.Label(column-(width-1)/2, row+below, name)
+		from := column - (width-1)/2
+		for at := from; at < from+width; at++ {
+			if cell := p.At(at, row+below); cell == nil || cell.Ground != p.inkOf(unit) {
+				return
+			}
+		}
+		p.Label(from, row+below, name)
 	case p.glyph(unit) != 0:
 		p.Label(column+1, row, name)
 	default:

@@ -2,6 +2,7 @@ package mapview
 
 import (
 	"github.com/charmbracelet/x/ansi"
+	"github.com/paulmach/orb"
 
 	"districts/maps/draw"
 	"districts/tui/internal/canvas"
@@ -21,12 +22,11 @@ func (p *painting) timeline() {
 			}
 		}
 	}
-	const tickRoom = 14
+	const tickRoom = 12
 	left, right := p.Camera.PointAt(0, 0), p.Camera.PointAt(p.Columns, 0)
 	for _, tick := range p.Scene.Ticks(left[0]-0.5/p.Camera.across, right[0], p.Columns/tickRoom) {
-		left[0] = tick.X
-		column, _ := p.Camera.CellOf(left)
-		p.Label(max(column, 0), 0, "▏"+tick.Label)
+		column, row := p.Camera.CellOf(orb.Point{tick.X, 0.75})
+		p.Label(max(column, 0), max(row, 0), "▏"+tick.Label)
 	}
 	for _, unit := range p.visible {
 		box := p.Scene.Box(unit)

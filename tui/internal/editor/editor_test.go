@@ -1,0 +1,236 @@
+package editor
+
+import (
+	"flag"
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
+	"github.com/muesli/termenv"
+
+	"districts/maps"
+	"districts/solvers"
+	"districts/solvers/graph"
+	"districts/tui/internal/canvas"
+)
+
+var update = flag.Bool("update", false, "rewrite the golden screens")
+
+// A driver stands in for Bubble Tea's loop.
+type driver struct {
+	*Editor
+	t        testing.TB
+	messages chan tea.Msg
+}
+
+func drive(t testing.TB, m *maps.Map, columns, rows int, profile termenv.Profile) *driver {
+	t.Setenv("XDG_STATE_HOME", t.TempDir())
+	d := &driver{New(Config{Map: m, Size: 3, Time: time.Minute, Seed: 1}, canvas.NewPalette(profile)), t, make(chan tea.Msg, 1<<16)}
+	t.Cleanup(func() { d.Close() })
+	d.run(d.Init())
+	d.send(tea.WindowSizeMsg{Width: columns, Height: rows})
+	return d.settle()
+}
+
+func load(t testing.TB, name string) *maps.Map {
+	m, err := maps.Load(name, maps.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return m
+}
+
+func (d *driver) run(cmd tea.Cmd) {
+	if cmd != nil {
+		go func() { d.messages <- cmd() }()
+	}
+}
+
+func (d *driver) send(msg tea.Msg) {
+	if batch, ok := msg.(tea.BatchMsg); ok {
+		for _, cmd := range batch {
+			d.run(cmd)
+		}
+		return
+	}
+	_, cmd := d.Update(msg)
+	d.run(cmd)
+}
+
+func (d *driver) until(holds func() bool) *driver {
+	d.t.Helper()
+	for !holds() {
+		select {
+		case msg := <-d.messages:
+			d.send(msg)
+		case <-time.After(time.Minute):
+			d.t.Fatalf("stuck at:\n%s", d.View())
+		}
+	}
+	return d
+}
+
+func (d *driver) settle() *driver { return d.until(func() bool { return !d.worker.busy }) }
+
+var namedKeys = map[rune]tea.KeyType{'\r': tea.KeyEnter, '\x1b': tea.KeyEsc, '\x12': tea.KeyCtrlR, '\x13': tea.KeyCtrlS}
+
+func (d *driver) typed(keys string) *driver {
+	for _, r := range keys {
+		if named, ok := namedKeys[r]; ok {
+			d.send(tea.KeyMsg{Type: named})
+		} else {
+			d.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}})
+		}
+	}
+	return d
+}
+
+func (d *driver) shows(text string) *driver {
+	return d.until(func() bool { return strings.Contains(ansi.Strip(d.View()), text) })
+}
+
+func TestGoldenScreens(t *testing.T) {
+	for name, c := range map[string]struct{ sample, keys string }{
+		"start": {"", ""}, "polygons": {"iowa", ""}, "grid": {"garden", "j x"}, "reason": {"cross", "n"},
+		"timeline": {"shifts", ""}, "network": {"river", ""}, "keys": {"cross", "?"}, "unsaved": {"cross", " q"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			var m *maps.Map
+			if c.sample != "" {
+				m = load(t, c.sample)
+			}
+			screen := ansi.Strip(drive(t, m, 80, 24, termenv.Ascii).typed(c.keys).settle().View()) + "\n"
+			path := filepath.Join("testdata", name+".txt")
+			if *update {
+				os.WriteFile(path, []byte(screen), 0o666)
+			}
+			if want, _ := os.ReadFile(path); string(want) != screen {
+				t.Errorf("%s differs; if this is right, run with -update:\n%s", path, screen)
+			}
+		})
+	}
+}
+
+func TestNamesNeitherSteerNorStretchTheScreen(t *testing.T) {
+	m, err := maps.Read("wide.csv", strings.NewReader("id,start,end\n\"東京\x1b]0;x\a都\",1,9\n大阪府大阪市大阪府大阪市大阪府大阪市,2,3\n\"a\nb\",4,6\n"), maps.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, size := range [][2]int{{30, 8}, {71, 9}, {80, 24}, {200, 60}} {
+		d := drive(t, m, size[0], size[1], termenv.TrueColor)
+		for _, keys := range []string{"", "z", "/", "\x1b?", "\x1b q"} {
+			lines := strings.Split(d.typed(keys).View(), "\n")
+			if len(lines) != size[1] || slices.ContainsFunc(lines, func(line string) bool {
+				return ansi.StringWidth(line) > size[0] || strings.Contains(line, "\x1b]") || strings.Contains(line, "\a")
+			}) {
+				t.Fatalf("at %v after %q:\n%s", size, keys, strings.Join(lines, "\n"))
+			}
+		}
+	}
+}
+
+func TestAnyKeysKeepThePlanValidAndUndoable(t *testing.T) {
+	for seed, sample := range []string{"grid:7x7", "iowa", "shifts", "hubs"} {
+		d, random := drive(t, load(t, sample), 90, 30, termenv.ANSI), rand.New(rand.NewPCG(uint64(seed), 1))
+		first := d.plan.Stars()
+		const keys = "hjklhjkl   p[]cxtab\rzZfn+-ru\x12"
+		for range 300 {
+			if d.typed(string(keys[random.IntN(len(keys))])).View(); random.IntN(4) == 0 && len(d.messages) > 0 {
+				d.send(<-d.messages)
+			}
+			if err := solvers.Verify(d.Graph(), d.size, d.plan.Stars()); err != nil {
+				t.Fatalf("%s: %v", sample, err)
+			}
+		}
+		for len(d.undone) > 0 {
+			d.typed("u")
+		}
+		if d.settle(); !reflect.DeepEqual(d.plan.Stars(), first) || d.unsaved() {
+			t.Errorf("%s: undo did not bring the first plan back", sample)
+		}
+	}
+}
+
+func TestUntouchedDistrictsKeepTheirColour(t *testing.T) {
+	d := drive(t, load(t, "texas"), 80, 24, termenv.ANSI256)
+	before := d.document
+	d.typed(" l l ").settle()
+	for border := range graph.Edges(d.Graph()) {
+		a, b := d.plan.District(border.A), d.plan.District(border.B)
+		if a != nil && b != nil && a != b && d.colours.Of(border.A) == d.colours.Of(border.B) {
+			t.Errorf("%v has one colour on both sides", border)
+		}
+		if a != nil && before.plan.Holds(*a) && before.colours.Of(border.A) != d.colours.Of(border.A) {
+			t.Errorf("unit %d changed colour", border.A)
+		}
+	}
+}
+
+func TestSavedWorkOpensWhole(t *testing.T) {
+	for _, sample := range []string{"grid:6x6", "iowa", "shifts", "hubs"} {
+		path := filepath.Join(t.TempDir(), "work.geojson")
+		d := drive(t, load(t, sample), 200, 24, termenv.Ascii).typed("xjj kkkk llcjajl\rbjh\r").settle()
+		d.typed("\x13" + path + "\r").shows("saved /")
+		again := drive(t, load(t, path), 80, 24, termenv.Ascii)
+		facts := func(d *driver) string {
+			return fmt.Sprint(d.size, d.plan.Stars(), d.colours.List(d.plan), d.Constraints(), d.scene.Kind,
+				slices.Collect(graph.Edges(d.Graph())), d.IDs(slices.Collect(graph.Vertices(d.Graph()))), d.Graph().Len())
+		}
+		if facts(again) != facts(d) || d.unsaved() {
+			t.Errorf("%s:\n%s\nbecame\n%s", sample, facts(d), facts(again))
+		}
+	}
+}
+
+func TestWritesAskFirstAndFailuresKeepTheWork(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "plan.csv")
+	os.WriteFile(path, []byte("precious"), 0o666)
+	d := drive(t, load(t, "grid:3x3"), 200, 24, termenv.Ascii).typed(" e" + path + "\r").shows("Overwrite").typed("n")
+	if kept, _ := os.ReadFile(path); string(kept) != "precious" {
+		t.Errorf("overwritten: %s", kept)
+	}
+	if d.typed("\x13" + path + "/no/such.geojson\r").shows("cannot write"); !d.unsaved() {
+		t.Error("a failed save counted as saved")
+	}
+	d.typed("\re" + path + "\ry").shows("wrote")
+	if written, _ := os.ReadFile(path); strings.Count(string(written), "\n") != 9 {
+		t.Errorf("wrote %s", written)
+	}
+}
+
+// BenchmarkFrame scrolls, so that every frame is drawn from nothing.
+func BenchmarkFrame(b *testing.B) {
+	for _, name := range []string{"texas", "grid:99x102", "grid:999x1002"} {
+		for _, zoom := range []string{"", "zzzzzzz"} {
+			b.Run(fmt.Sprint(name, "/zoom-", len(zoom)), func(b *testing.B) {
+				d := drive(b, load(b, name), 200, 60, termenv.TrueColor).typed(zoom)
+				for i := 0; b.Loop(); i++ {
+					d.typed("HL"[i%2 : i%2+1]).View()
+				}
+			})
+		}
+	}
+}
+
+// BenchmarkKeyToFrame toggles a cell of 10,000 and draws the repaired plan.
+func BenchmarkKeyToFrame(b *testing.B) {
+	d, random := drive(b, load(b, "grid:99x102"), 200, 60, termenv.TrueColor), rand.New(rand.NewPCG(1, 1))
+	var times []time.Duration
+	for b.Loop() {
+		d.place(random.IntN(d.Graph().Len()))
+		began := time.Now()
+		d.typed(" ").View()
+		times = append(times, time.Since(began))
+	}
+	slices.Sort(times)
+	b.ReportMetric(1e3*times[len(times)/2].Seconds(), "median-ms")
+	b.ReportMetric(1e3*times[len(times)*99/100].Seconds(), "p99-ms")
+}
