@@ -38,7 +38,7 @@ func (m *Map) WriteGeoJSON(w *bufio.Writer, options GeoJSONOptions) error {
 	}
 	saved := m.describe(units)
 	if options.Work != nil {
-		saved.Work = m.describeWork(*options.Work)
+		saved.Size, saved.Work = options.Work.Size, m.describeWork(*options.Work)
 	}
 	fields, rename := m.Fields(), map[string]string{}
 	if options.Add != nil && len(units) > 0 {
@@ -137,7 +137,7 @@ func (m *Map) geometry(unit int, place func(int) orb.Point) ([]byte, error) {
 
 // describe says what the features of these units will not.
 func (m *Map) describe(units []int) source.Saved {
-	saved := source.Saved{Version: source.SavedVersion}
+	saved := source.Saved{Version: source.SavedVersion, Size: m.src.Size}
 	if m.cells != nil {
 		saved.Lattice = m.cells.Lattice()
 		for _, unit := range units {

@@ -25,27 +25,62 @@ type Options struct {
 // Load opens a map by its path, a sample's name, "grid:ROWSxCOLUMNS", or "-"
 // for standard input. A file wins over a sample of the same name.
 func Load(name string, options Options) (*Map, error) {
-	if name == "-" {
-		return Read("standard input", os.Stdin, options)
+	sample, _ := findSample(name)
+	if sample.gadget == "" {
+		return loadSource(name, options)
 	}
-	if info, err := os.Stat(name); err != nil || info.IsDir() {
-		if size, isGrid := strings.CutPrefix(name, "grid:"); isGrid {
-			src, err := rectangle(size)
-			return assemble(name, src, err, options)
-		}
-		if sample, ok := findSample(name); ok {
-			src, err := sample.read()
-			return assemble(name, src, err, options)
-		}
+	gadget, err := LoadGadget(sample.gadget, name, Options{})
+	if err != nil {
+		return nil, err
+	}
+	return gadget.Map, nil
+}
+
+// loadSource is Load, but for a gadget sample it gives the map that that is built from.
+func loadSource(name string, options Options) (*Map, error) {
+	if size, isGrid := strings.CutPrefix(name, "grid:"); isGrid && !isFile(name) {
+		src, err := rectangle(size)
+		return assemble(name, src, err, options)
+	}
+	file, err := fetch(name)
+	if err != nil {
+		return nil, err
+	}
+	if name == "-" {
+		name = file.Name
+	}
+	src, err := read.Read(file)
+	return assemble(name, src, err, options)
+}
+
+func isFile(name string) bool {
+	info, err := os.Stat(name)
+	return err == nil && !info.IsDir()
+}
+
+// fetch returns the bytes of a file, a sample or standard input.
+func fetch(name string) (read.File, error) {
+	if sample, ok := findSample(name); ok {
+		return sample.fetch()
+	} else if name == "-" {
+		return slurp("standard input", os.Stdin)
 	}
 	file, err := os.Open(name)
 	if errors.Is(err, fs.ErrNotExist) {
-		return nil, fmt.Errorf("%s: no such file or sample; check the path, or run `districts samples` for the list", name)
+		return read.File{}, fmt.Errorf("%s: no such file or sample; check the path, or run `districts samples` for the list", name)
 	} else if err != nil {
-		return nil, fileError(name, err)
+		return read.File{}, fileError(name, err)
 	}
 	defer file.Close()
-	return Read(name, file, options)
+	return slurp(name, file)
+}
+
+func slurp(name string, r io.Reader) (read.File, error) {
+	data, err := readAll(r)
+	if err != nil {
+		return read.File{}, fileError(name, err)
+	}
+	return read.File{Name: name, Data: data}, nil
 }
 
 // Extensions lists the file extensions that name a map format.
@@ -53,11 +88,11 @@ func Extensions() []string { return read.Extensions() }
 
 // Read reads a map. The name's extension gives the format, or else the content does.
 func Read(name string, r io.Reader, options Options) (*Map, error) {
-	data, err := readAll(r)
+	file, err := slurp(name, r)
 	if err != nil {
-		return nil, fileError(name, err)
+		return nil, err
 	}
-	src, err := read.Read(read.File{Name: name, Data: data})
+	src, err := read.Read(file)
 	return assemble(name, src, err, options)
 }
 

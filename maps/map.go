@@ -59,6 +59,9 @@ func (m *Map) Name() string { return m.name }
 // Notes returns what the user should know of how the map was read.
 func (m *Map) Notes() []string { return m.src.Notes }
 
+// Size returns the size of district that saved work or a gadget is meant for.
+func (m *Map) Size() (size int, ok bool) { return m.src.Size, m.src.Size > 0 }
+
 // Graph returns the units and borders, with all edits.
 func (m *Map) Graph() *graph.Layered { return m.graph }
 

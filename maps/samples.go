@@ -2,64 +2,63 @@ package maps
 
 import (
 	"embed"
-	"path"
 	"slices"
 	"strings"
 
 	"districts/maps/internal/read"
-	"districts/maps/internal/source"
 )
 
-//go:embed samples/*.geojson samples/*.grid samples/*.edges samples/*.csv
+//go:embed samples/*.geojson samples/*.grid samples/*.edges samples/*.csv samples/*.txt
 var sampleFiles embed.FS
 
 // A Sample is a built-in map, which [Load] opens by name.
 type Sample struct {
 	Name  string `json:"name"`
 	About string `json:"about"`
+
+	file string
+	// gadget is the kind to build from the file, if any.
+	gadget string
 }
 
 // Samples lists the built-in maps.
 func Samples() []Sample {
 	return []Sample{
-		{"iowa", "Iowa's 99 counties: 33 districts of three"},
-		{"georgia", "Georgia's 159 counties, small and irregular"},
-		{"texas", "Texas's 254 counties: three does not divide them, two does"},
-		{"garden", "a small ragged grid with a partition"},
-		{"cross", "six cells with no partition"},
-		{"river", "a tree: --solver forest"},
-		{"circuit", "no K4 minor: --solver series-parallel"},
-		{"rota", "shifts of one length: --solver unit-interval"},
-		{"shifts", "working hours of any length: --solver interval"},
-		{"festival", "events within events: --solver trivially-perfect"},
-		{"threshold", "a threshold graph: --solver trivially-perfect"},
-		{"panel", "three hosts who know every guest: --solver cograph"},
-		{"zipper", "two rows in a strong ordering: --solver bipartite-permutation"},
-		{"hubs", "a clique and its outposts: --solver split"},
+		{"iowa", "Iowa's 99 counties: 33 districts of three", "iowa.geojson", ""},
+		{"georgia", "Georgia's 159 counties, small and irregular", "georgia.geojson", ""},
+		{"texas", "Texas's 254 counties, which three does not divide", "texas.geojson", ""},
+		{"garden", "a small ragged grid with a partition", "garden.grid", ""},
+		{"cross", "six cells with no partition", "cross.grid", ""},
+		{"river", "a tree: --solver forest", "river.edges", ""},
+		{"circuit", "no K4 minor: --solver series-parallel", "circuit.edges", ""},
+		{"rota", "shifts of one length: --solver unit-interval", "rota.csv", ""},
+		{"shifts", "working hours of any length: --solver interval", "shifts.csv", ""},
+		{"festival", "nested events: --solver trivially-perfect", "festival.csv", ""},
+		{"threshold", "a threshold graph: --solver trivially-perfect", "threshold.edges", ""},
+		{"panel", "hosts who know every guest: --solver cograph", "panel.edges", ""},
+		{"zipper", "two rows: --solver bipartite-permutation", "zipper.edges", ""},
+		{"hubs", "a clique and its outposts: --solver split", "hubs.edges", ""},
+		{"grid-yes", "the grid gadget of two joined triangles", "grid-yes.edges", "grid"},
+		{"grid-no", "the grid gadget of a triangle with three tails", "grid-no.edges", "grid"},
+		{"bipartite-yes", "the bipartite gadget of triples with a matching", "triples-yes.txt", "bipartite"},
+		{"bipartite-no", "the bipartite gadget of triples with none", "triples-no.txt", "bipartite"},
+		{"chordal-yes", "the chordal gadget of triples with a matching", "triples-yes.txt", "chordal"},
+		{"chordal-no", "the chordal gadget of triples with none", "triples-no.txt", "chordal"},
+		{"split-yes", "the split gadget of sets with an exact cover", "sets-yes.txt", "split"},
+		{"split-no", "the split gadget of sets with none", "sets-no.txt", "split"},
 	}
 }
 
+// findSample returns the sample of a name, unless a file has that name.
 func findSample(name string) (Sample, bool) {
 	samples := Samples()
-	if at := slices.IndexFunc(samples, func(s Sample) bool { return strings.EqualFold(s.Name, name) }); at >= 0 {
+	if at := slices.IndexFunc(samples, func(s Sample) bool { return strings.EqualFold(s.Name, name) }); at >= 0 && !isFile(name) {
 		return samples[at], true
 	}
 	return Sample{}, false
 }
 
-func (s Sample) read() (*source.Source, error) {
-	entries, err := sampleFiles.ReadDir("samples")
-	if err != nil {
-		return nil, err
-	}
-	var file read.File
-	for _, entry := range entries {
-		if strings.HasPrefix(entry.Name(), s.Name+".") {
-			file.Name = entry.Name()
-		}
-	}
-	if file.Data, err = sampleFiles.ReadFile(path.Join("samples", file.Name)); err != nil {
-		return nil, err
-	}
-	return read.Read(file)
+func (s Sample) fetch() (read.File, error) {
+	data, err := sampleFiles.ReadFile("samples/" + s.file)
+	return read.File{Name: s.file, Data: data}, err
 }

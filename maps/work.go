@@ -26,7 +26,7 @@ func (m *Map) SavedWork() (Work, bool) {
 	for i, units := range saved.Work.Districts {
 		stars[i] = graph.Around(units[0], units)
 	}
-	work := Work{Size: saved.Work.Size, Plan: solvers.NewPlan(stars), Solver: saved.Work.Solver}
+	work := Work{Size: saved.Size, Plan: solvers.NewPlan(stars), Solver: saved.Work.Solver}
 	for _, colour := range saved.Work.Colours {
 		work.Colours = append(work.Colours, uint8(colour))
 	}
@@ -42,7 +42,7 @@ func (m *Map) resumed(work *source.Work) *Map {
 
 func (m *Map) describeWork(work Work) *source.Work {
 	saved := &source.Work{
-		Size: work.Size, Solver: work.Solver, Districts: [][]int{}, Population: m.populationField,
+		Solver: work.Solver, Districts: [][]int{}, Population: m.populationField,
 		Together: source.Pairs(m.constraints.Together), Apart: source.Pairs(m.constraints.Apart), Centers: m.constraints.Centers,
 	}
 	for unit := range m.graph.Len() {

@@ -40,7 +40,7 @@ Exit status: 0 a partition, 1 not one.`,
 		},
 	}
 	plan.addFlag(cmd)
-	in.addFlags(cmd, withSize)
+	in.addFlags(cmd)
 	return cmd
 }
 

@@ -51,6 +51,17 @@ func (c *console) window() (columns, rows int, ok bool) {
 
 func isTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
 
+// A report is a command's result, which is also its JSON.
+type report interface{ print(*console) }
+
+func (c *console) report(r report) error {
+	if c.json {
+		return printJSON(c, r)
+	}
+	r.print(c)
+	return nil
+}
+
 // printJSON prints a report on one line.
 func printJSON[Report any](c *console, report Report) error {
 	encoder := json.NewEncoder(escaper{c.out})

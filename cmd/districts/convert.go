@@ -46,6 +46,7 @@ func convertCommand(c *console) *cobra.Command {
 		},
 	}
 	cmd.Flags().StringArrayVarP(&outputs, "output", "o", nil, "write to `FILE`: "+formats+"; repeatable")
-	in.addFlags(cmd, withSize|withConstraints)
+	in.addFlags(cmd)
+	in.addConstraintFlags(cmd.Flags())
 	return cmd
 }

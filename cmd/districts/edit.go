@@ -18,15 +18,20 @@ func edit(cmd *cobra.Command, c *console, in *input, args []string) error {
 		}
 		return errors.New("the editor needs a terminal; in a script or a pipe, use `districts solve MAP`")
 	}
-	options := tui.Options{Size: max(in.size, 1), Time: in.limit.Duration, Seed: in.seed, Open: maps.Options{Queen: in.adjacency == "queen"}}
+	q := question{size: max(in.size, 1)}
 	if len(args) == 1 {
-		q, err := in.open(cmd, c, args[0])
-		if err != nil {
+		var err error
+		if q, err = in.open(cmd, c, args[0]); err != nil {
 			return err
 		}
-		options.Map, options.Size = q.Map, q.size
 	}
-	err := tui.Edit(cmd.Context(), options)
+	return in.edit(cmd, q)
+}
+
+func (in *input) edit(cmd *cobra.Command, q question) error {
+	err := tui.Edit(cmd.Context(), tui.Options{
+		Map: q.Map, Size: q.size, Time: in.limit.Duration, Seed: in.seed, Open: maps.Options{Queen: in.adjacency == "queen"},
+	})
 	if errors.Is(err, tui.ErrInterrupted) {
 		return statusInterrupted
 	}

@@ -17,15 +17,16 @@ type edits struct {
 	together, apart, center []string
 }
 
-func (e *edits) addFlags(flags *pflag.FlagSet, constraints bool) {
+func (e *edits) addEditFlags(flags *pflag.FlagSet) {
 	flags.StringArrayVar(&e.exclude, "exclude", nil, "drop the units `ID,...`")
 	flags.StringArrayVar(&e.link, "link", nil, "add a border between `A,B`; repeatable")
 	flags.StringArrayVar(&e.unlink, "unlink", nil, "remove the border between `A,B`; repeatable")
-	if constraints {
-		flags.StringArrayVar(&e.together, "together", nil, "keep `A,B` in one district; repeatable")
-		flags.StringArrayVar(&e.apart, "apart", nil, "keep `A,B` in different districts; repeatable")
-		flags.StringArrayVar(&e.center, "center", nil, "make unit `A` a center; repeatable")
-	}
+}
+
+func (e *edits) addConstraintFlags(flags *pflag.FlagSet) {
+	flags.StringArrayVar(&e.together, "together", nil, "keep `A,B` in one district; repeatable")
+	flags.StringArrayVar(&e.apart, "apart", nil, "keep `A,B` in different districts; repeatable")
+	flags.StringArrayVar(&e.center, "center", nil, "make unit `A` a center; repeatable")
 }
 
 func (e *edits) apply(m *maps.Map) (*maps.Map, error) {

@@ -44,7 +44,7 @@ func infoCommand(c *console) *cobra.Command {
 			return report.print(c, q)
 		},
 	}
-	in.addFlags(cmd, withSize)
+	in.addFlags(cmd)
 	return cmd
 }
 

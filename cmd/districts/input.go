@@ -25,32 +25,45 @@ type input struct {
 	seed  uint64
 }
 
-// The optional groups of flags.
-const (
-	withSize = 1 << iota
-	withLimits
-	withConstraints
-)
+// addFlags adds the flags that every question about a map takes.
+func (in *input) addFlags(cmd *cobra.Command) {
+	flags := cmd.Flags()
+	flags.IntVar(&in.size, "size", 3, "`N` units in a district")
+	flags.IntVarP(&in.leaves, "leaves", "s", 0, "the size as `N` leaves around a center, as in the paper")
+	flags.IntVarP(&in.districts, "districts", "k", 0, "the size that makes `N` districts")
+	in.addReadFlags(cmd)
+	flags.StringVar(&in.population, "population", "", "the `FIELD` that weighs units")
+	in.addEditFlags(flags)
+	cmd.ValidArgsFunction = completeMap
+}
 
-func (in *input) addFlags(cmd *cobra.Command, groups int) {
+// addSearchFlags adds those, and the flags of commands that look for plans.
+func (in *input) addSearchFlags(cmd *cobra.Command) {
+	in.addFlags(cmd)
+	in.addConstraintFlags(cmd.Flags())
+	in.addLimitFlags(cmd)
+}
+
+func (in *input) addReadFlags(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.SortFlags = false
-	in.size, in.limit = 3, duration{10 * time.Second}
-	if groups&withSize != 0 {
-		flags.IntVar(&in.size, "size", in.size, "`N` units in a district")
-		flags.IntVarP(&in.leaves, "leaves", "s", 0, "the size as `N` leaves around a center, as in the paper")
-		flags.IntVarP(&in.districts, "districts", "k", 0, "the size that makes `N` districts")
-	}
 	flags.StringVar(&in.options.ID, "id", "", "the `FIELD` that names units, or @index for their position")
 	flags.StringVar(&in.adjacency, "adjacency", "rook", "`KIND` of border: rook, a shared line, or queen, any contact")
 	offer(cmd, "adjacency", "rook", "queen")
-	flags.StringVar(&in.population, "population", "", "the `FIELD` that weighs units")
-	in.edits.addFlags(flags, groups&withConstraints != 0)
-	if groups&withLimits != 0 {
-		flags.Var(&in.limit, "time", "give up after this `DURATION`")
-		flags.Uint64Var(&in.seed, "seed", 1, "the same `N` gives the same plans")
+}
+
+func (in *input) addLimitFlags(cmd *cobra.Command) {
+	in.limit = duration{10 * time.Second}
+	cmd.Flags().Var(&in.limit, "time", "give up after this `DURATION`")
+	cmd.Flags().Uint64Var(&in.seed, "seed", 1, "the same `N` gives the same plans")
+}
+
+func (in *input) readOptions() (maps.Options, error) {
+	options := in.options
+	if options.Queen = in.adjacency == "queen"; !options.Queen && in.adjacency != "rook" {
+		return options, fmt.Errorf("--adjacency is rook or queen, not %q", in.adjacency)
 	}
-	cmd.ValidArgsFunction = completeMap
+	return options, nil
 }
 
 // offer lets the shell complete a flag's values.
@@ -65,11 +78,12 @@ type question struct {
 }
 
 func (in *input) open(cmd *cobra.Command, c *console, name string) (question, error) {
-	if in.options.Queen = in.adjacency == "queen"; !in.options.Queen && in.adjacency != "rook" {
-		return question{}, fmt.Errorf("--adjacency is rook or queen, not %q", in.adjacency)
+	options, err := in.readOptions()
+	if err != nil {
+		return question{}, err
 	}
 	loading := showProgress("reading " + filepath.Base(name))
-	m, err := interruptible(cmd.Context(), func() (*maps.Map, error) { return maps.Load(name, in.options) })
+	m, err := interruptible(cmd.Context(), func() (*maps.Map, error) { return maps.Load(name, options) })
 	loading.end()
 	if err != nil {
 		return question{}, err
@@ -109,8 +123,8 @@ func interruptible[T any](ctx context.Context, work func() (T, error)) (T, error
 // sizeFor settles the three ways to give a size.
 func (in *input) sizeFor(cmd *cobra.Command, m *maps.Map) (int, error) {
 	given, units, size := cmd.Flags().Changed, m.Graph().Live(), in.size
-	if work, saved := m.SavedWork(); saved && !given("size") {
-		size = work.Size
+	if meant, ok := m.Size(); ok && !given("size") {
+		size = meant
 	}
 	sizes := map[int]bool{}
 	if given("size") {

@@ -31,12 +31,12 @@ Exit status: 0 yes or done, 1 proved no, 2 bad input, 3 undecided, 130 interrupt
 		},
 		RunE: func(cmd *cobra.Command, args []string) error { return edit(cmd, c, &in, args) },
 	}
-	in.addFlags(root, withSize|withLimits|withConstraints)
+	in.addSearchFlags(root)
 	root.PersistentFlags().BoolVar(&c.json, "json", false, "print one JSON object")
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see `%s --help`", err, cmd.CommandPath())
 	})
-	root.AddCommand(solveCommand(c), infoCommand(c), checkCommand(c), convertCommand(c), samplesCommand(c), versionCommand(c))
+	root.AddCommand(solveCommand(c), infoCommand(c), checkCommand(c), convertCommand(c), gadgetCommand(c), samplesCommand(c), versionCommand(c))
 	return root
 }
 

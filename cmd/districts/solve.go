@@ -39,7 +39,7 @@ Exit status: 0 a partition, 1 proved impossible, 3 undecided.`,
 	cmd.Flags().BoolVar(&f.absorb, "absorb", false, "as --partial, then attach leftovers to neighbouring districts")
 	cmd.Flags().StringVar(&f.options.Solver, "solver", "", "force the solver of this `NAME`: "+strings.Join(solvers.Names(), ", "))
 	offer(cmd, "solver", solvers.Names()...)
-	f.addFlags(cmd, withSize|withLimits|withConstraints)
+	f.addSearchFlags(cmd)
 	return cmd
 }
 
@@ -68,13 +68,10 @@ func (f *solveFlags) run(cmd *cobra.Command, c *console, name string) error {
 	}
 	c.wrote(f.outputs)
 	contradicted := s.Reason != nil && s.Reason.Cause == solvers.Contradiction
-	switch {
-	case cmd.Context().Err() != nil:
-		return statusInterrupted
-	case s.partial && !contradicted && (s.Plan.Len() > 0 || s.Optimal()):
-		return nil
+	if s.partial && !contradicted && (s.Plan.Len() > 0 || s.Optimal()) {
+		return verdictStatus(cmd, solvers.Partition)
 	}
-	return verdictStatus(s.Verdict)
+	return verdictStatus(cmd, s.Verdict)
 }
 
 func (f *solveFlags) solve(cmd *cobra.Command, s *solution) (err error) {
@@ -94,11 +91,13 @@ func (f *solveFlags) solve(cmd *cobra.Command, s *solution) (err error) {
 	return err
 }
 
-func verdictStatus(verdict solvers.Verdict) status {
-	switch verdict {
-	case solvers.Partition:
+func verdictStatus(cmd *cobra.Command, verdict solvers.Verdict) status {
+	switch {
+	case cmd.Context().Err() != nil:
+		return statusInterrupted
+	case verdict == solvers.Partition:
 		return statusDone
-	case solvers.Impossible:
+	case verdict == solvers.Impossible:
 		return statusNo
 	}
 	return statusUndecided

@@ -126,7 +126,7 @@ func addFeatures(src *source.Source, features []feature) error {
 // restore applies what our own member says of the features.
 func restore(src *source.Source, features []feature) {
 	saved := src.Saved
-	src.IDField, src.Timeline = saved.ID, saved.Timeline
+	src.IDField, src.Timeline, src.Size = saved.ID, saved.Timeline, max(saved.Size, 0)
 	if saved.Lattice != "" {
 		cells := make([]grid.Cell, src.Len)
 		for i, cell := range saved.Cells {

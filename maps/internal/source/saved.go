@@ -22,6 +22,8 @@ type Saved struct {
 	Version int `json:"version"`
 	// ID is the property that names units.
 	ID string `json:"id"`
+	// Size is present in saved work and in gadgets.
+	Size int `json:"size,omitempty"`
 	// Added are the properties that describe our plan, which a later plan replaces.
 	Added []string `json:"added,omitempty"`
 	// Lattice and Cells (row, column) are present when the units are cells.
@@ -37,7 +39,6 @@ type Saved struct {
 
 // Work is the editor's state.
 type Work struct {
-	Size   int    `json:"size"`
 	Solver string `json:"solver,omitempty"`
 	// Population is the field that weighs units.
 	Population string   `json:"population,omitempty"`
@@ -97,8 +98,8 @@ func (s *Saved) check(units int) error {
 	if w := s.Work; w != nil {
 		placed := slices.Concat(w.Districts...)
 		slices.Sort(placed)
-		if w.Size < 1 || len(slices.Compact(slices.Clone(placed))) != len(placed) ||
-			slices.ContainsFunc(w.Districts, func(units []int) bool { return len(units) != w.Size }) {
+		if s.Size < 1 || len(slices.Compact(slices.Clone(placed))) != len(placed) ||
+			slices.ContainsFunc(w.Districts, func(units []int) bool { return len(units) != s.Size }) {
 			return errors.New("the districts overlap, or are not of the saved size")
 		}
 		named, pairs = slices.Concat(w.Excluded, w.Centers, placed), slices.Concat(pairs, w.Together, w.Apart)

@@ -54,6 +54,8 @@ type Source struct {
 	// Graph is nil when borders follow from the shapes or the cells.
 	Graph *graph.Graph
 
+	// Size is the size of district that the map is meant for, or 0.
+	Size int
 	// Saved is our own member of a GeoJSON file that we wrote.
 	Saved *Saved
 	Notes []string

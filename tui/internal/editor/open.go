@@ -99,8 +99,8 @@ func (e *Editor) load(name string, offerKept bool, adjust func(*workspace)) tea.
 		if err != nil {
 			return event(func() tea.Cmd { return e.fail(err.Error(), e.askOpen) })
 		}
-		if work, saved := m.SavedWork(); saved {
-			size = work.Size
+		if meant, ok := m.Size(); ok {
+			size = meant
 		}
 		w := newWorkspace(m, size, e.palette)
 		adjust(w)

@@ -86,7 +86,7 @@ func (e *Editor) describeUnit(s *section) {
 	}
 	s.heading(e.Label(e.cursor))
 	if role := e.Role(e.cursor); role != "" {
-		s.text(role)
+		s.fact("role", role)
 	}
 	if !e.Graph().Has(e.cursor) {
 		s.text("Switched off. Space brings it back.")

@@ -1,0 +1,139 @@
+package maps
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"districts/grid"
+	"districts/maps/internal/jsonscan"
+	"districts/maps/internal/read"
+	"districts/maps/internal/source"
+	"districts/solvers"
+	"districts/solvers/gadgets"
+	"districts/solvers/graph"
+)
+
+// GadgetKinds lists the reductions that [LoadGadget] builds.
+func GadgetKinds() []string { return []string{"grid", "bipartite", "chordal", "split"} }
+
+// A Gadget is a hardness reduction as a map, in its source's own names.
+type Gadget struct {
+	*Map
+	gadget *gadgets.Gadget
+	names  []string // of the source's elements
+	sets   [][]int
+}
+
+// LoadGadget builds a gadget from a source: any map for the grid gadget, and
+// for the others a file with a triple or a set on each line. A gadget sample's
+// name stands for its source. Options apply to a source that is a map.
+func LoadGadget(kind, name string, options Options) (*Gadget, error) {
+	if !slices.Contains(GadgetKinds(), kind) {
+		return nil, fmt.Errorf("there is no gadget %q; the kinds are %s", kind, strings.Join(GadgetKinds(), ", "))
+	}
+	g, build := &Gadget{}, (*Gadget).fromSets
+	if kind == "grid" {
+		build = (*Gadget).fromMap
+	}
+	if err := build(g, kind, name, options); err != nil {
+		return nil, err
+	}
+	var err error
+	g.Map, err = assemble(name, g.source(), nil, Options{})
+	return g, err
+}
+
+func (g *Gadget) fromMap(_, name string, options Options) error {
+	m, err := loadSource(name, options)
+	if err != nil {
+		return err
+	}
+	whole := graph.Whole(m.Graph())
+	g.names = m.IDs(whole.Origin)
+	g.gadget, err = gadgets.Grid(whole.Graph)
+	if refusal, ok := errors.AsType[*gadgets.DegreeError](err); ok {
+		err = fmt.Errorf("%s has degree %d", m.Label(whole.Origin[refusal.Vertex]), refusal.Degree)
+	}
+	if err != nil {
+		return fmt.Errorf("%s: %w; the grid gadget takes a planar map with at most three neighbours a unit", name, err)
+	}
+	return nil
+}
+
+func (g *Gadget) fromSets(kind, name string, _ Options) error {
+	file, err := fetch(name)
+	if err != nil {
+		return err
+	}
+	if g.sets, g.names, err = read.Sets(file.Data, kind != "split"); err == nil {
+		build := map[string]func([][]int) (*gadgets.Gadget, error){"bipartite": gadgets.Bipartite, "chordal": gadgets.Chordal, "split": gadgets.Split}
+		g.gadget, err = build[kind](g.sets)
+	}
+	if err != nil {
+		return fmt.Errorf("%s: %w", file.Name, err)
+	}
+	return nil
+}
+
+func (g *Gadget) source() *source.Source {
+	built := g.gadget
+	src := &source.Source{Len: built.Graph.Len(), Graph: built.Graph, Points: built.Points, Size: built.Size, IDField: "id"}
+	if built.Cells != nil {
+		src.Cells = grid.New(grid.Square, built.Cells)
+	}
+	taken := map[string]bool{}
+	for unit, role := range built.Roles {
+		id, meaning := g.describeRole(role)
+		if built.Cells != nil {
+			id = built.Cells[unit].String()
+		}
+		for taken[id] {
+			id += "+"
+		}
+		taken[id] = true
+		src.Records = append(src.Records, jsonscan.Value{}.With("id", jsonscan.Quote(id)).With(roleField, jsonscan.Quote(meaning)))
+	}
+	return src
+}
+
+func (g *Gadget) describeRole(role gadgets.Role) (id, meaning string) {
+	element, number := g.names[role.Element], role.Set+1
+	switch role.Kind {
+	case gadgets.Vertex:
+		return element, "Vertex " + element
+	case gadgets.Wire:
+		return "", fmt.Sprintf("Wire of the edge %s–%s", g.names[role.Edge.A], g.names[role.Edge.B])
+	case gadgets.Element:
+		return element, "Element " + element
+	case gadgets.Pendant:
+		return element + "'", "Pendant that makes element " + element + " a center"
+	case gadgets.TripleMember:
+		return fmt.Sprintf("t%d.%s", number, element), fmt.Sprintf("%s in triple %d (%s)", element, number, strings.Join(g.named(g.sets[role.Set]), " "))
+	case gadgets.Set:
+		return fmt.Sprint("S", number), fmt.Sprintf("Set %d (%s)", number, strings.Join(g.named(g.sets[role.Set]), " "))
+	case gadgets.Dummy:
+		return fmt.Sprint("D", number), "Dummy that takes up sets not chosen"
+	}
+	return fmt.Sprint("d", number), fmt.Sprintf("Pendant that makes dummy D%d a center", number)
+}
+
+func (g *Gadget) named(elements []int) []string {
+	names := make([]string, len(elements))
+	for i, element := range elements {
+		names[i] = g.names[element]
+	}
+	return names
+}
+
+// Answer decodes a partition of the gadget into the chosen triples, sets or
+// paths, and checks them against the source.
+func (g *Gadget) Answer(partition solvers.Plan) ([][]string, error) {
+	answer, err := g.gadget.Decode(partition.Stars())
+	named := make([][]string, len(answer))
+	for i, group := range answer {
+		named[i] = g.named(group)
+	}
+	return named, err
+}
