@@ -19,12 +19,18 @@ type Border struct {
 type BorderOptions struct {
 	// Queen counts any contact, even at a corner.
 	Queen bool
+	// Snap also joins outlines that run together within this distance, in the
+	// shapes' own coordinates. It may be [SnapAuto]. It never makes a corner a border.
+	Snap float64
 }
 
 // Contacts are the ways in which shapes meet.
 type Contacts struct {
 	// Borders are sorted by A, then B.
 	Borders []Border
+	// Snapped are the borders that only snapping found. Overlaps are pairs whose
+	// outlines cross or of which one is buried in the other, and Duplicates pairs with the same outline.
+	Snapped, Overlaps, Duplicates [][2]int
 }
 
 // Borders finds which shapes border which. Identical segments are paired by
@@ -35,12 +41,35 @@ func (s Space) Borders(shapes []orb.MultiPolygon, options BorderOptions) Contact
 	if options.Queen {
 		borders = append(borders, sharedCorners(shapes)...)
 	}
-	for _, m := range meetLoose(s, loose) {
-		if m.shared > 0 || options.Queen && m.touch {
-			borders = append(borders, Border{m.a, m.b, m.shared})
+	borders = merged(borders)
+	exact, contacts := len(borders), Contacts{Duplicates: duplicates(shapes)}
+	meetings, sloppy := meetLoose(s, shapes, loose, options), make([]bool, len(shapes))
+	for _, m := range meetings {
+		if m.overlap && m.snapped > 0 { // no real border is a long overlap
+			sloppy[m.a], sloppy[m.b] = true, true
 		}
 	}
-	return Contacts{Borders: merged(borders)}
+	for _, m := range meetings {
+		border := Border{m.a, m.b, max(m.shared, m.snapped)}
+		if sloppy[m.a] && sloppy[m.b] {
+			border.Length = max(border.Length, m.ifSloppy)
+		}
+		_, known := slices.BinarySearchFunc(borders[:exact], border, compareBorders)
+		touches := m.shared > 0 || options.Queen && m.touch
+		if border.Length > 0 || touches {
+			if borders = append(borders, border); !known && !touches {
+				contacts.Snapped = append(contacts.Snapped, [2]int{m.a, m.b})
+			}
+		}
+		if m.overlap {
+			contacts.Overlaps = append(contacts.Overlaps, [2]int{m.a, m.b})
+		}
+	}
+	if contacts.Borders = borders; len(borders) > exact {
+		contacts.Borders = merged(borders)
+	}
+	contacts.Overlaps = append(contacts.Overlaps, buried(shapes, contacts.Borders)...)
+	return contacts
 }
 
 func compareBorders(x, y Border) int {

@@ -7,8 +7,10 @@ import (
 	"testing"
 
 	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/project"
 
 	"districts/geo"
+	"districts/grid"
 )
 
 func ring(coordinates ...float64) (r orb.Ring) {
@@ -98,5 +100,60 @@ func TestFlattenJoinsAcrossTheAntimeridian(t *testing.T) {
 func TestAnchorIsInsideAHorseshoe(t *testing.T) {
 	if p := geo.Anchor(shape(ring(0, 0, 9, 0, 9, 9, 8, 9, 8, 1, 1, 1, 1, 9, 0, 9))); p[0] > 1 && p[0] < 8 && p[1] > 1 {
 		t.Errorf("anchor %v is in the gap", p)
+	}
+}
+
+func TestSnapJoinsBordersAndNeverCorners(t *testing.T) {
+	const hair = 1e-7
+	unit := shape(box(0, 0, 1, 1))
+	for name, c := range map[string]struct {
+		other orb.MultiPolygon
+		snap  float64
+		joins bool
+	}{
+		"hairline gap":         {shape(box(1+hair, 0.3, 1, 1)), geo.SnapAuto, true},
+		"sliver overlap":       {shape(box(0.995, 0.3, 1, 1)), geo.SnapAuto, true},
+		"criss-cross":          {shape(ring(1.003, -1, 2, -1, 2, 2, 0.997, 2, 1.003, 0.6, 0.997, 0.3)), geo.SnapAuto, true},
+		"strait":               {shape(box(1.01, 0, 1, 1)), geo.SnapAuto, false},
+		"strait, snapped":      {shape(box(1.01, 0, 1, 1)), 0.02, true},
+		"hairline, exact":      {shape(box(1+hair, 0, 1, 1)), 0, false},
+		"corner with a gap":    {shape(box(1+hair, 1+hair, 1, 1)), geo.SnapAuto, false},
+		"overlapping corner":   {shape(box(0.999, 0.999, 1, 1)), geo.SnapAuto, false},
+		"corner, snapped":      {shape(box(0.999, 0.999, 1, 1)), 0.02, false},
+		"thin wedge":           {shape(ring(1, 0, 2, 0, 2, 1, 1.01, 1)), geo.SnapAuto, false},
+		"wedge, wide snapping": {shape(ring(1, 0, 2, 0, 2, 1, 1.1, 1)), 0.01, false},
+	} {
+		if contacts := geo.Plane.Borders([]orb.MultiPolygon{unit, c.other}, geo.BorderOptions{Snap: c.snap}); (len(contacts.Snapped) == 1) != c.joins {
+			t.Errorf("%s: %+v", name, contacts)
+		}
+	}
+}
+
+func TestFlawsAreReported(t *testing.T) {
+	contacts := geo.Plane.Borders([]orb.MultiPolygon{
+		shape(box(0, 0, 9, 9)), shape(box(1, 1, 1, 1)), shape(box(8, 8, 3, 3)), shape(box(20, 0, 1, 1)), shape(box(21, 0, -1, 1)),
+	}, geo.BorderOptions{})
+	if got := fmt.Sprint(contacts.Overlaps, contacts.Duplicates); got != "[[0 2] [0 1]] [[3 4]]" {
+		t.Errorf("overlaps and duplicates: %s", got)
+	}
+}
+
+func TestLatticesSurviveReprojection(t *testing.T) {
+	for _, lattice := range []grid.Lattice{grid.Square, grid.Hex} {
+		var shapes []orb.MultiPolygon
+		for at := range 400 {
+			shapes = append(shapes, shape(project.Ring(lattice.Outline(grid.Cell{Row: at / 20, Column: at % 20}), func(p orb.Point) orb.Point {
+				return orb.Point{p[0] + 0.1*p[1] + 1e-6*math.Sin(1e3*p[0]), p[1]*(1-0.01*p[1]) - 0.1*p[0]}
+			})))
+		}
+		borders := geo.Plane.Borders(shapes, geo.BorderOptions{}).Borders
+		cells, _, ok := geo.Plane.Lattice(shapes, borders)
+		if !ok || cells.Lattice() != lattice || cells.Cell(399) != (grid.Cell{Row: 19, Column: 19}) {
+			t.Errorf("%s: recognised %t", lattice, ok)
+		}
+	}
+	bricks := []orb.MultiPolygon{shape(box(0, 0, 1, 1)), shape(box(0.5, 1, 1, 1)), shape(box(1, 0, 1, 1))}
+	if _, _, ok := geo.Plane.Lattice(bricks, geo.Plane.Borders(bricks, geo.BorderOptions{}).Borders); ok {
+		t.Error("bricks are no lattice")
 	}
 }

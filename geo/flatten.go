@@ -13,8 +13,14 @@ import (
 // latitude keeps its proportions, and a map that straddles the antimeridian is
 // put back together. Shapes in the plane are returned as they are.
 func (s Space) Flatten(shapes []orb.MultiPolygon) []orb.MultiPolygon {
+	flat, _ := s.flatten(shapes)
+	return flat
+}
+
+// flatten also returns the factor that x was scaled by.
+func (s Space) flatten(shapes []orb.MultiPolygon) ([]orb.MultiPolygon, float64) {
 	if s != LonLat {
-		return shapes
+		return shapes, 1
 	}
 	flat := make([]orb.MultiPolygon, len(shapes))
 	var boxes []orb.Bound
@@ -28,7 +34,7 @@ func (s Space) Flatten(shapes []orb.MultiPolygon) []orb.MultiPolygon {
 		}
 	}
 	if len(boxes) == 0 {
-		return flat
+		return flat, 1
 	}
 	west, squeeze := westEdge(boxes), math.Cos(middleLatitude(boxes)*radians)
 	for _, shape := range flat {
@@ -42,7 +48,7 @@ func (s Space) Flatten(shapes []orb.MultiPolygon) []orb.MultiPolygon {
 			}
 		}
 	}
-	return flat
+	return flat, squeeze
 }
 
 // westEdge returns the longitude just east of the widest empty band of the globe.

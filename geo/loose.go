@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/planar"
 
 	"districts/geo/internal/boxtree"
 	"districts/geo/internal/contact"
@@ -50,14 +51,26 @@ func acrossSeam(shape int, a, b orb.Point, turn float64) []chain {
 
 // A meeting is all that the loose segments of shapes a and b do together.
 type meeting struct {
-	a, b   int
-	touch  bool
-	shared float64 // length exactly in common
+	a, b           int
+	touch, overlap bool
+	// shared is the length exactly in common, and snapped the length nearly so.
+	shared, snapped float64
+	// ifSloppy is what snapped would be for outlines known to be sloppy.
+	ifSloppy float64
+}
+
+// A survey is a meeting being measured.
+type survey struct {
+	meeting
+	reach float64 // the widest tolerance
+	runs  contact.Runs
+	// The widest run, in the shapes' coordinates and on the ground.
+	drawn, ground float64
 }
 
 // meetLoose compares chains, which are in order of shape, with those near them.
-func meetLoose(space Space, chains []chain) []meeting {
-	boxes := make([]orb.Bound, len(chains))
+func meetLoose(space Space, shapes []orb.MultiPolygon, chains []chain, options BorderOptions) []meeting {
+	boxes, reach := make([]orb.Bound, len(chains)), make([]float64, len(shapes))
 	var firsts []int
 	for i, c := range chains {
 		boxes[i] = orb.MultiPoint(c.points).Bound()
@@ -65,34 +78,56 @@ func meetLoose(space Space, chains []chain) []meeting {
 			firsts = append(firsts, i)
 		}
 	}
+	inParallel(len(firsts), func(f int) { reach[chains[firsts[f]].shape] = options.reach(shapes[chains[firsts[f]].shape]) })
 	tree, found := boxtree.New(boxes), make([][]meeting, len(firsts))
 	inParallel(len(firsts), func(f int) {
 		a, r := chains[firsts[f]].shape, ruler{space: space}
+		var surveys []survey
 		for i := firsts[f]; i < len(chains) && chains[i].shape == a; i++ {
-			tree.Search(boxes[i], func(j int) {
+			tree.Search(boxes[i].Pad(reach[a]), func(j int) {
 				b := chains[j].shape
-				if b <= a {
+				if b <= a || !boxes[i].Pad(min(reach[a], reach[b])).Intersects(boxes[j]) {
 					return
 				}
-				at := slices.IndexFunc(found[f], func(m meeting) bool { return m.b == b })
+				at := slices.IndexFunc(surveys, func(s survey) bool { return s.b == b })
 				if at < 0 {
-					at, found[f] = len(found[f]), append(found[f], meeting{a: a, b: b})
+					at, surveys = len(surveys), append(surveys, survey{meeting: meeting{a: a, b: b}, reach: min(reach[a], reach[b])})
 				}
-				found[f][at].compare(&r, chains[i], chains[j])
+				surveys[at].compare(&r, chains[i].points, chains[j].points)
 			})
+		}
+		for _, s := range surveys {
+			if s.drawn > 0 {
+				s.snapped, s.ifSloppy = options.snapped(&s, s.overlap)*s.ground/s.drawn, options.snapped(&s, true)*s.ground/s.drawn
+			}
+			if s.touch || s.snapped > 0 || s.ifSloppy > 0 {
+				found[f] = append(found[f], s.meeting)
+			}
 		}
 	})
 	return slices.Concat(found...)
 }
 
-func (m *meeting) compare(r *ruler, first, second chain) {
-	for _, a := range segments(orb.MultiPolygon{{first.points}}) {
-		for _, b := range segments(orb.MultiPolygon{{second.points}}) {
-			kind, share := contact.Meet(*a, *b)
-			m.touch = m.touch || kind != contact.Apart
-			if kind == contact.Share {
-				m.shared += share * r.length(a[0], a[1])
+func (s *survey) compare(r *ruler, first, second []orb.Point) {
+	for i := 1; i < len(first); i++ {
+		a, before := contact.Segment(first[i-1:i+1]), s.runs[1]
+		near := a.Bound().Pad(s.reach)
+		for j := 1; j < len(second) && a[0] != a[1]; j++ {
+			b := contact.Segment(second[j-1 : j+1])
+			if b[0] == b[1] || !near.Intersects(b.Bound()) {
+				continue
 			}
+			kind, share := contact.Meet(a, b)
+			s.touch, s.overlap = s.touch || kind != contact.Apart, s.overlap || kind == contact.Cross
+			if kind == contact.Share {
+				s.shared += share * r.length(a[0], a[1])
+			}
+			if s.reach > 0 {
+				s.runs.Add(a, b, s.reach)
+			}
+		}
+		if run := s.runs[1] - before; run > 0 {
+			s.drawn, s.ground = s.drawn+run, s.ground+run*r.length(a[0], a[1])/planar.Distance(a[0], a[1])
 		}
 	}
 }

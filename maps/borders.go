@@ -5,7 +5,7 @@ import (
 	"districts/solvers/graph"
 )
 
-func (l *loaded) findBorders() {
+func (l *loaded) findBorders(options Options) (contacts geo.Contacts) {
 	src := l.src
 	if src.Space != nil {
 		l.space = *src.Space
@@ -20,11 +20,43 @@ func (l *loaded) findBorders() {
 			return src.Cells.AppendNeighbours(row, unit, l.queen)
 		})
 	default:
-		l.measured = l.space.Borders(src.Shapes, geo.BorderOptions{Queen: l.queen}).Borders
-		edges := make([]graph.Edge, len(l.measured))
-		for i, border := range l.measured {
+		contacts = l.space.Borders(src.Shapes, options.borders())
+		edges := make([]graph.Edge, len(contacts.Borders))
+		for i, border := range contacts.Borders {
 			edges[i] = graph.Edge{A: border.A, B: border.B}
 		}
-		l.base = graph.New(src.Len, edges)
+		l.base, l.measured = graph.New(src.Len, edges), contacts.Borders
+		if cells, placement, ok := l.space.Lattice(src.Shapes, contacts.Borders); ok {
+			src.Cells, src.Placement = cells, &placement
+		}
 	}
+	return contacts
+}
+
+func (o Options) borders() geo.BorderOptions {
+	if o.Snap == nil {
+		return geo.BorderOptions{Queen: o.Queen, Snap: geo.SnapAuto}
+	}
+	return geo.BorderOptions{Queen: o.Queen, Snap: *o.Snap}
+}
+
+// noteFlaws tells the user what was odd in the shapes.
+func (m *Map) noteFlaws(contacts geo.Contacts) {
+	note := func(what string, pairs [][2]int) {
+		if len(pairs) > 0 {
+			m.src.Notef("%s: %d, such as %s", what, len(pairs), m.Labels(pairs[0][:]))
+		}
+	}
+	var shapeless []int
+	for unit, shape := range m.src.Shapes {
+		if len(shape) == 0 {
+			shapeless = append(shapeless, unit)
+		}
+	}
+	if shapeless != nil {
+		m.src.Notef("units with no geometry, and so no borders (%d): %s", len(shapeless), m.Labels(shapeless))
+	}
+	note("pairs of units with duplicate shapes", contacts.Duplicates)
+	note("pairs of units that overlap", contacts.Overlaps)
+	note("borders added where outlines run together without matching (--snap 0 leaves them out)", contacts.Snapped)
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"districts/maps/internal/jsonscan"
 	"districts/maps/internal/source"
 )
 
@@ -46,11 +47,17 @@ func resolveField(src *source.Source, name string) (string, error) {
 	return "", fmt.Errorf("there is no field %q; the fields are %s", name, strings.Join(all, ", "))
 }
 
-// Properties yields a unit's properties by name, as text.
-func (m *Map) Properties(unit int) iter.Seq2[string, string] {
-	return func(yield func(string, string) bool) {
+// A Property is a name and a value written in JSON.
+type Property struct{ Name, JSON string }
+
+// Text returns the value without JSON's quotes, and nothing for null.
+func (p Property) Text() string { return jsonscan.Value(p.JSON).Text() }
+
+// Properties yields a unit's properties, as the file has them.
+func (m *Map) Properties(unit int) iter.Seq[Property] {
+	return func(yield func(Property) bool) {
 		for name, value := range m.src.Record(unit).Members() {
-			if !yield(name, value.Text()) {
+			if !yield(Property{name, string(value)}) {
 				return
 			}
 		}

@@ -13,9 +13,6 @@ import (
 	"districts/solvers/graph"
 )
 
-// A Property is a name and a value written in JSON.
-type Property struct{ Name, JSON string }
-
 // GeoJSONOptions say what [Map.WriteGeoJSON] writes.
 type GeoJSONOptions struct {
 	// Work, if not nil, is saved too, with the constraints and the units that are switched off.
@@ -139,7 +136,7 @@ func (m *Map) geometry(unit int, place func(int) orb.Point) ([]byte, error) {
 func (m *Map) describe(units []int) source.Saved {
 	saved := source.Saved{Version: source.SavedVersion, Size: m.src.Size}
 	if m.cells != nil {
-		saved.Lattice = m.cells.Lattice()
+		saved.Lattice, saved.Placement = m.cells.Lattice(), m.src.Placement
 		for _, unit := range units {
 			saved.Cells = append(saved.Cells, [2]int{m.cells.Cell(unit).Row, m.cells.Cell(unit).Column})
 		}

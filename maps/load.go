@@ -7,6 +7,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"strings"
 
 	"districts/grid"
@@ -20,6 +21,11 @@ type Options struct {
 	ID string
 	// Queen makes any contact a border, even at a corner.
 	Queen bool
+	// Snap joins outlines that run together within a distance, in the map's own
+	// coordinates. Zero takes only exact borders, and nil fits the distance to each pair.
+	Snap *float64
+	// Layer picks one of a TopoJSON or zip file. If empty, that with most polygons is read.
+	Layer string
 }
 
 // Load opens a map by its path, a sample's name, "grid:ROWSxCOLUMNS", or "-"
@@ -49,8 +55,7 @@ func loadSource(name string, options Options) (*Map, error) {
 	if name == "-" {
 		name = file.Name
 	}
-	src, err := read.Read(file)
-	return assemble(name, src, err, options)
+	return parse(name, file, options)
 }
 
 func isFile(name string) bool {
@@ -72,7 +77,9 @@ func fetch(name string) (read.File, error) {
 		return read.File{}, fileError(name, err)
 	}
 	defer file.Close()
-	return slurp(name, file)
+	fetched, err := slurp(name, file)
+	fetched.Beside = beside(name)
+	return fetched, err
 }
 
 func slurp(name string, r io.Reader) (read.File, error) {
@@ -92,8 +99,30 @@ func Read(name string, r io.Reader, options Options) (*Map, error) {
 	if err != nil {
 		return nil, err
 	}
+	return parse(name, file, options)
+}
+
+func parse(name string, file read.File, options Options) (*Map, error) {
+	file.Layer = options.Layer
 	src, err := read.Read(file)
+	if err == nil && options.Layer != "" && !src.Layered {
+		err = errors.New("this format has no layers, so leave out --layer")
+	}
 	return assemble(name, src, err, options)
+}
+
+// beside reads a shapefile's other parts, whatever the case of their extensions.
+func beside(path string) func(string) ([]byte, error) {
+	return func(extension string) ([]byte, error) {
+		stem := strings.TrimSuffix(strings.TrimSuffix(path, ".gz"), filepath.Ext(strings.TrimSuffix(path, ".gz")))
+		for _, name := range []string{stem + extension, stem + strings.ToUpper(extension)} {
+			if isFile(name) {
+				file, err := fetch(name)
+				return file.Data, err
+			}
+		}
+		return nil, nil
+	}
 }
 
 func fileError(name string, err error) error {
@@ -141,8 +170,12 @@ func assemble(name string, src *source.Source, readErr error, options Options) (
 	if err := l.nameUnits(options.ID); err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
-	l.findBorders()
+	contacts := l.findBorders(options)
 	m := newMap(l)
+	m.noteFlaws(contacts)
+	if src.Graph != nil && options.Queen {
+		src.Notef("the file lists its borders, so --adjacency does not apply")
+	}
 	if src.Saved == nil || src.Saved.Work == nil {
 		return m, nil
 	}

@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/project"
 
 	"districts/geo"
 	"districts/grid"
@@ -74,11 +75,16 @@ func (m *Map) Space() geo.Space { return m.space }
 // HasShapes reports whether the units are polygons or cells.
 func (m *Map) HasShapes() bool { return m.src.Shapes != nil || m.cells != nil }
 
+// HasOutlines reports whether the file gave the units' polygons.
+func (m *Map) HasOutlines() bool { return m.src.Shapes != nil }
+
 // Shape returns a unit's polygons in the map's own coordinates, or nil.
 func (m *Map) Shape(unit int) orb.MultiPolygon {
 	switch {
 	case unit < len(m.src.Shapes):
 		return m.src.Shapes[unit]
+	case m.cells != nil && m.src.Placement != nil:
+		return orb.MultiPolygon{{project.Ring(m.cells.Lattice().Outline(m.cells.Cell(unit)), m.src.Placement.Apply)}}
 	case m.cells != nil:
 		return orb.MultiPolygon{{m.cells.Lattice().Outline(m.cells.Cell(unit))}}
 	}

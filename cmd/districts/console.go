@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/term"
 
+	"districts/maps"
 	"districts/maps/draw"
 )
 
@@ -38,6 +39,12 @@ func (c *console) linef(format string, args ...any) {
 func (c *console) note(text string) {
 	c.out.Flush() // keeps the two streams in order; an error stays in the buffer
 	fmt.Fprintln(os.Stderr, "districts: "+draw.Safe(text))
+}
+
+func (c *console) notes(m *maps.Map) {
+	for _, note := range m.Notes() {
+		c.note(m.Name() + ": " + note)
+	}
 }
 
 // window returns the size of the terminal on standard output, if there is one.

@@ -5,18 +5,22 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"strconv"
 	"time"
 
 	"github.com/spf13/cobra"
 
+	"districts/grid"
 	"districts/maps"
 )
 
 // input holds the flags that say which map to read and what to ask of it.
 type input struct {
-	options    maps.Options
-	adjacency  string
-	population string
+	options           maps.Options
+	adjacency         string
+	population        string
+	snap              string
+	squares, hexagons int
 	edits
 
 	size, leaves, districts int
@@ -32,6 +36,9 @@ func (in *input) addFlags(cmd *cobra.Command) {
 	flags.IntVarP(&in.leaves, "leaves", "s", 0, "the size as `N` leaves around a center, as in the paper")
 	flags.IntVarP(&in.districts, "districts", "k", 0, "the size that makes `N` districts")
 	in.addReadFlags(cmd)
+	flags.IntVar(&in.squares, "grid", 0, "turn the polygons into about `N` square cells")
+	flags.IntVar(&in.hexagons, "hex", 0, "turn the polygons into about `N` hexagonal cells")
+	cmd.MarkFlagsMutuallyExclusive("grid", "hex")
 	flags.StringVar(&in.population, "population", "", "the `FIELD` that weighs units")
 	in.addEditFlags(flags)
 	cmd.ValidArgsFunction = completeMap
@@ -48,7 +55,9 @@ func (in *input) addReadFlags(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	flags.StringVar(&in.options.ID, "id", "", "the `FIELD` that names units, or @index for their position")
+	flags.StringVar(&in.options.Layer, "layer", "", "the `NAME` of the layer of a TopoJSON or zip file")
 	flags.StringVar(&in.adjacency, "adjacency", "rook", "`KIND` of border: rook, a shared line, or queen, any contact")
+	flags.StringVar(&in.snap, "snap", "auto", "join outlines that run together within this `DISTANCE`, in the map's coordinates; 0 is exact")
 	offer(cmd, "adjacency", "rook", "queen")
 }
 
@@ -62,6 +71,12 @@ func (in *input) readOptions() (maps.Options, error) {
 	options := in.options
 	if options.Queen = in.adjacency == "queen"; !options.Queen && in.adjacency != "rook" {
 		return options, fmt.Errorf("--adjacency is rook or queen, not %q", in.adjacency)
+	}
+	if in.snap != "auto" {
+		distance, err := strconv.ParseFloat(in.snap, 64)
+		if options.Snap = &distance; err != nil || !(distance >= 0 && distance < 1e99) {
+			return options, fmt.Errorf("--snap is auto, or a distance of 0 or more, not %q", in.snap)
+		}
 	}
 	return options, nil
 }
@@ -82,25 +97,51 @@ func (in *input) open(cmd *cobra.Command, c *console, name string) (question, er
 	if err != nil {
 		return question{}, err
 	}
+	if info, err := os.Stat(name); err == nil {
+		expectHeap(3 * int(info.Size()))
+	}
 	loading := showProgress("reading " + filepath.Base(name))
 	m, err := interruptible(cmd.Context(), func() (*maps.Map, error) { return maps.Load(name, options) })
 	loading.end()
 	if err != nil {
 		return question{}, err
 	}
-	for _, note := range m.Notes() {
-		c.note(m.Name() + ": " + note)
+	c.notes(m)
+	if cmd.Flags().Changed("grid") || cmd.Flags().Changed("hex") {
+		if m, err = in.tessellate(cmd, m); err != nil {
+			return question{}, err
+		}
+		c.notes(m)
 	}
 	if m, err = in.apply(m); err != nil {
 		return question{}, err
 	}
-	if in.population != "" {
-		if m, err = m.WithPopulation(in.population); err != nil {
-			return question{}, err
-		}
+	if m, err = in.weigh(m); err != nil {
+		return question{}, err
 	}
 	size, err := in.sizeFor(cmd, m)
 	return question{m, size}, err
+}
+
+func (in *input) weigh(m *maps.Map) (*maps.Map, error) {
+	if in.population == "" {
+		return m, nil
+	}
+	return m.WithPopulation(in.population)
+}
+
+// tessellate takes --exclude to mean the source's units if it names those, and else cells.
+func (in *input) tessellate(cmd *cobra.Command, m *maps.Map) (*maps.Map, error) {
+	if kept, err := (&edits{exclude: in.exclude}).apply(m); err == nil {
+		m, in.exclude = kept, nil
+	}
+	m, err := in.weigh(m)
+	if err != nil {
+		return nil, err
+	} else if cmd.Flags().Changed("hex") {
+		return m.Tessellate(grid.Hex, in.hexagons)
+	}
+	return m.Tessellate(grid.Square, in.squares)
 }
 
 // interruptible gives up on work that cannot itself be stopped.

@@ -23,6 +23,9 @@ type Label struct {
 	Colour color.RGBA
 }
 
+// Baseline returns the height at which the letters stand.
+func (l Label) Baseline() float64 { return l.At[1] + 0.35*l.Size }
+
 // A Painter puts a picture on a page whose y runs down, in pixels. All text
 // that it is given is [Safe].
 type Painter interface {

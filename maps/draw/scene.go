@@ -39,7 +39,12 @@ type Scene struct {
 }
 
 // NewScene lays a map out.
-func NewScene(m *maps.Map) *Scene {
+func NewScene(m *maps.Map) *Scene { return newScene(m, m.Cells() != nil) }
+
+// NewTrueScene is NewScene, but keeps the real outlines of a map that is a lattice.
+func NewTrueScene(m *maps.Map) *Scene { return newScene(m, m.Cells() != nil && !m.HasOutlines()) }
+
+func newScene(m *maps.Map, asCells bool) *Scene {
 	s := &Scene{Map: m}
 	switch timeline, isTimeline := m.Timeline(); {
 	case isTimeline:
@@ -48,7 +53,7 @@ func NewScene(m *maps.Map) *Scene {
 		s.setShapes(shapes)
 		s.Kind, s.pitch, s.bound.Max[1] = Timeline, 1, 1 // the axis has a lane of its own
 		s.bound.Min[1] -= 1 - barHeight
-	case m.Cells() != nil:
+	case asCells:
 		s.Kind, s.pitch = Cells, 1
 	case m.HasShapes():
 		shapes := make([]orb.MultiPolygon, m.Graph().Len())
@@ -101,10 +106,19 @@ func discs(m *maps.Map) []orb.MultiPolygon {
 	points := m.Points()
 	if points == nil {
 		points = layout.Spread(all)
+	} else {
+		shapes := make([]orb.MultiPolygon, len(points))
+		for unit, p := range points {
+			shapes[unit] = orb.MultiPolygon{{{p}}}
+		}
+		points = nil
+		for _, shape := range m.Space().Flatten(shapes) {
+			points = append(points, shape[0][0][0])
+		}
 	}
 	radius, shapes := discRadius*layout.Spacing(all, points), make([]orb.MultiPolygon, len(points))
 	for unit, p := range points {
-		shapes[unit] = orb.MultiPolygon{{circle(p, radius)}}
+		shapes[unit] = orb.MultiPolygon{{Circle(p, radius)}}
 	}
 	return shapes
 }
@@ -118,7 +132,8 @@ func switchedOff(g graph.View) (units []int) {
 	return units
 }
 
-func circle(middle orb.Point, radius float64) orb.Ring {
+// Circle returns a ring that passes for one.
+func Circle(middle orb.Point, radius float64) orb.Ring {
 	const sides = 24
 	ring := make(orb.Ring, sides+1)
 	for i := range ring {

@@ -6,13 +6,16 @@ import (
 	"path/filepath"
 
 	"districts/maps/draw"
+	"districts/maps/export/internal/png"
 	"districts/maps/export/internal/svg"
 )
 
 func writeSVG(w *bufio.Writer, d Document) error { return svg.Write(w, d.picture()) }
 
+func writePNG(w *bufio.Writer, d Document) error { return png.Write(w, d.picture()) }
+
 func (d Document) picture() draw.Picture {
-	picture := draw.PlanPicture{Scene: draw.NewScene(d.Map), Caption: filepath.Base(d.Map.Name()), Bare: d.Plan == nil}
+	picture := draw.PlanPicture{Scene: draw.NewTrueScene(d.Map), Caption: filepath.Base(d.Map.Name()), Bare: d.Plan == nil}
 	if d.Plan != nil {
 		picture.Plan, picture.Colours, picture.Hosts = *d.Plan, d.colours(), d.Hosts
 		picture.Caption += fmt.Sprintf(": %s of %d", draw.Count(d.Plan.Len(), "district"), d.Size)

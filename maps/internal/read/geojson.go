@@ -132,10 +132,12 @@ func restore(src *source.Source, features []feature) {
 		for i, cell := range saved.Cells {
 			cells[i] = grid.Cell{Row: cell[0], Column: cell[1]}
 		}
-		src.Cells, src.Space = grid.New(saved.Lattice, cells), new(geo.Plane)
+		if src.Cells, src.Placement = grid.New(saved.Lattice, cells), saved.Placement; saved.Placement == nil {
+			src.Shapes, src.Space = nil, new(geo.Plane)
+		}
 	}
 	src.Graph = graph.New(src.Len, source.Edges(saved.Borders))
-	if !slices.ContainsFunc(features, func(f feature) bool { return len(f.shape) > 0 }) {
+	if src.Cells == nil && !slices.ContainsFunc(features, func(f feature) bool { return len(f.shape) > 0 }) {
 		src.Shapes, src.Points = nil, make([]orb.Point, src.Len)
 		for i, f := range features {
 			src.Points[i], _ = jsonscan.New(f.written.Get("coordinates")).Pair()

@@ -31,12 +31,16 @@ func readJSON(file File) (*source.Source, error) {
 		return nil, err
 	}
 	switch kind := d.kind(); {
+	case kind == "topology":
+		return readTopology(d, file.Layer)
+	case d.members["nodes"].IsArray() && !d.hasFeatures:
+		return readDualGraph(d)
 	case d.hasFeatures:
 		return readFeatures(d)
 	case kind == "featurecollection":
 		return nil, errors.New(`the FeatureCollection has no list of "features"`)
 	case kind == "":
-		return nil, errors.New(`this JSON is not a map: it has no "type" and no "features"`)
+		return nil, errors.New(`this JSON is not a map: it has no "type", "features" or "nodes"`)
 	}
 	return nil, fmt.Errorf("%q is not a GeoJSON type; a map is a FeatureCollection of polygons", d.members["type"].Text())
 }

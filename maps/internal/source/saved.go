@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"districts/geo"
 	"districts/grid"
 	"districts/solvers/graph"
 )
@@ -29,6 +30,8 @@ type Saved struct {
 	// Lattice and Cells (row, column) are present when the units are cells.
 	Lattice grid.Lattice `json:"lattice,omitempty"`
 	Cells   [][2]int     `json:"cells,omitempty"`
+	// Placement takes the lattice's plane to the features' coordinates, if they differ.
+	Placement *geo.Placement `json:"placement,omitempty"`
 	// Timeline is present when the units are intervals.
 	Timeline *Timeline `json:"timeline,omitempty"`
 	// Borders are listed in full, so that no later way of finding them changes a saved map.

@@ -48,17 +48,28 @@ type Source struct {
 	// CRS is a GeoJSON crs member, kept for export.
 	CRS jsonscan.Value
 
-	Cells    *grid.Set
-	Points   []orb.Point
-	Timeline *Timeline
+	Cells *grid.Set
+	// Placement puts cells in the map's coordinates. If nil, those are the lattice's own.
+	Placement *geo.Placement
+	Points    []orb.Point
+	Measures  *Measures
+	Timeline  *Timeline
 	// Graph is nil when borders follow from the shapes or the cells.
 	Graph *graph.Graph
 
+	// Layered says that the format has layers to choose among.
+	Layered bool
 	// Size is the size of district that the map is meant for, or 0.
 	Size int
 	// Saved is our own member of a GeoJSON file that we wrote.
 	Saved *Saved
 	Notes []string
+}
+
+// Measures are the areas and lengths that a graph file gives.
+type Measures struct {
+	Area, Perimeter []float64
+	Borders         []geo.Border
 }
 
 // A Timeline holds each unit's start and end.

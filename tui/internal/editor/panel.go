@@ -151,7 +151,8 @@ func (e *Editor) describeProperties(s *section, rows int) {
 	if e.cursor == mapview.NoUnit || rows < 2 {
 		return
 	}
-	for name, value := range e.Properties(e.cursor) {
+	for property := range e.Properties(e.cursor) {
+		name, value := property.Name, property.Text()
 		if s.lines == nil {
 			s.heading("Properties")
 		}

@@ -90,7 +90,6 @@ func paint(c color.RGBA) string {
 }
 
 func (p *painter) Text(label draw.Label) {
-	const baseline = 0.35 // below the middle, as a share of the size
 	fmt.Fprintf(p.w, `<text x="%.1f" y="%.1f" font-size="%.3g" fill="%s">%s</text>`+"\n",
-		label.At[0], label.At[1]+baseline*label.Size, label.Size, paint(label.Colour), html.EscapeString(label.Text))
+		label.At[0], label.Baseline(), label.Size, paint(label.Colour), html.EscapeString(label.Text))
 }

@@ -1,0 +1,65 @@
+package maps
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/paulmach/orb"
+
+	"districts/geo"
+)
+
+// Measures are a map's areas and lengths: in metres for a map in degrees, and
+// otherwise in its own unit.
+type Measures struct {
+	// Area and Perimeter have an entry for each unit.
+	Area, Perimeter []float64
+	borders         []geo.Border
+}
+
+// Measure measures the shapes, or takes the figures that a dual graph gives. It
+// reports false if the map has neither.
+func (m *Map) Measure() (Measures, bool) {
+	if given := m.src.Measures; given != nil || !m.HasShapes() {
+		if given == nil {
+			return Measures{}, false
+		}
+		return Measures{given.Area, given.Perimeter, given.Borders}, true
+	}
+	measures, shapes := Measures{borders: m.measured}, make([]orb.MultiPolygon, m.graph.Len())
+	for unit := range shapes {
+		shapes[unit] = m.Shape(unit)
+		measures.Area = append(measures.Area, m.space.Area(shapes[unit]))
+		measures.Perimeter = append(measures.Perimeter, m.space.Perimeter(shapes[unit]))
+	}
+	if m.measured == nil || len(shapes) > m.src.Len {
+		measures.borders = m.space.Borders(shapes, geo.BorderOptions{Snap: geo.SnapAuto}).Borders
+	}
+	return measures, true
+}
+
+// Shared returns the length of outline that two units have in common.
+func (m Measures) Shared(a, b int) float64 {
+	at, found := slices.BinarySearchFunc(m.borders, geo.Border{A: min(a, b), B: max(a, b)}, func(x, y geo.Border) int {
+		return cmp.Or(x.A-y.A, x.B-y.B)
+	})
+	if !found {
+		return 0
+	}
+	return m.borders[at].Length
+}
+
+// Outline returns the length around some units taken together.
+func (m Measures) Outline(units []int) (length float64) {
+	units = slices.Sorted(slices.Values(units))
+	for _, unit := range units {
+		length += m.Perimeter[unit]
+		at, _ := slices.BinarySearchFunc(m.borders, unit, func(b geo.Border, a int) int { return b.A - a })
+		for ; at < len(m.borders) && m.borders[at].A == unit; at++ {
+			if _, inside := slices.BinarySearch(units, m.borders[at].B); inside {
+				length -= 2 * m.borders[at].Length
+			}
+		}
+	}
+	return max(length, 0)
+}
