@@ -1,14 +1,10 @@
 package maps
 
 import (
-	"errors"
-	"fmt"
-	"io"
 	"slices"
 	"strconv"
 	"strings"
 
-	"districts/maps/internal/text"
 	"districts/solvers"
 	"districts/solvers/graph"
 )
@@ -80,40 +76,6 @@ func (m *Map) FieldAssignment(field string) (Assignment, error) {
 	a := m.newAssigner()
 	for unit := range graph.Vertices(m.graph) {
 		a.assign(unit, labels[unit])
-	}
-	return a.Assignment, nil
-}
-
-// ReadAssignment reads a table of ids and district labels, with or without a header.
-func (m *Map) ReadAssignment(r io.Reader) (Assignment, error) {
-	data, err := readAll(r)
-	if err != nil {
-		return Assignment{}, err
-	}
-	data, guessed := text.Decode(data)
-	rows, err := text.Table(string(data))
-	if err != nil {
-		return Assignment{}, err
-	}
-	if len(rows) == 0 {
-		return Assignment{}, errors.New("the file is empty")
-	}
-	a := m.newAssigner()
-	if guessed {
-		a.Notes = append(a.Notes, text.GuessedNote)
-	}
-	if _, known := m.Find(rows[0].Cell(0)); !known {
-		rows = rows[1:]
-	}
-	for _, row := range rows {
-		if row.Filled() > 2 {
-			return Assignment{}, fmt.Errorf("line %d has %d columns; a plan has two, an id and a district", row.Line, row.Filled())
-		}
-		if unit, known := m.Find(row.Cell(0)); !known {
-			a.unknown = append(a.unknown, row.Cell(0))
-		} else if m.graph.Has(unit) {
-			a.assign(unit, row.Cell(1))
-		}
 	}
 	return a.Assignment, nil
 }

@@ -2,6 +2,7 @@ package maps
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"districts/solvers"
@@ -34,7 +35,7 @@ func (m *Map) Check(a Assignment, size int) (sound solvers.Plan, problems []Prob
 	for _, group := range a.Groups {
 		if len(group.Units) != size {
 			report("size", fmt.Sprintf("district %s has size %d, not %d", group.Label, len(group.Units), size), group.Units)
-		} else if star, ok := graph.StarOn(m.graph, group.Units); !ok {
+		} else if star, ok := m.starOn(group.Units); !ok {
 			report("center", fmt.Sprintf("district %s has no center, as none of its units borders all the others", group.Label), group.Units)
 		} else {
 			stars = append(stars, star)
@@ -52,6 +53,16 @@ func (m *Map) Check(a Assignment, size int) (sound solvers.Plan, problems []Prob
 	return solvers.NewPlan(stars), problems
 }
 
+// starOn prefers a pinned unit as the center.
+func (m *Map) starOn(units []int) (graph.Star, bool) {
+	for _, unit := range units {
+		if slices.Contains(m.constraints.Centers, unit) && graph.IsCenter(m.graph, unit, units) {
+			return graph.Around(unit, units), true
+		}
+	}
+	return graph.StarOn(m.graph, units)
+}
+
 // groupOf returns each unit's place among the groups, or -1.
 func (m *Map) groupOf(groups []Group) []int {
 	of := make([]int, m.graph.Len())
@@ -64,15 +75,4 @@ func (m *Map) groupOf(groups []Group) []int {
 		}
 	}
 	return of
-}
-
-// CutEdges counts the borders between different districts.
-func (m *Map) CutEdges(groups []Group) (count int) {
-	of := m.groupOf(groups)
-	for border := range graph.Edges(m.graph) {
-		if a, b := of[border.A], of[border.B]; a != b && a >= 0 && b >= 0 {
-			count++
-		}
-	}
-	return count
 }

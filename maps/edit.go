@@ -41,8 +41,19 @@ func (m *Map) Link(present bool, borders ...graph.Edge) *Map {
 	return &next
 }
 
-// Constraints returns what plans for this map must keep to. Do not change its lists.
-func (m *Map) Constraints() solvers.Constraints { return m.constraints }
+// Constraints returns what plans of a size must keep to. Do not change its lists.
+func (m *Map) Constraints(size int) solvers.Constraints {
+	c := m.constraints
+	if m.maxDeviation != nil {
+		const roundOff = 1e-12 // so that a district right at the limit is within it
+		ideal, slack := m.IdealPopulation(size), *m.maxDeviation+roundOff
+		c.Weights, c.MinWeight, c.MaxWeight = m.population, ideal*(1-slack), ideal*(1+slack)
+		if grown := m.graph.Len() - len(c.Weights); grown > 0 {
+			c.Weights = slices.Concat(c.Weights, make([]float64, grown))
+		}
+	}
+	return c
+}
 
 // A Tie says how two units' districts are related.
 type Tie int

@@ -179,8 +179,5 @@ func assemble(name string, src *source.Source, readErr error, options Options) (
 	if src.Saved == nil || src.Saved.Work == nil {
 		return m, nil
 	}
-	if m = m.resumed(src.Saved.Work); src.Saved.Work.Population != "" {
-		return m.WithPopulation(src.Saved.Work.Population)
-	}
-	return m, nil
+	return m.resumed(src.Saved.Work)
 }

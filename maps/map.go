@@ -26,6 +26,7 @@ type Map struct {
 
 	populationField string
 	population      []float64
+	maxDeviation    *float64
 	people          float64 // the population of the units switched on
 }
 

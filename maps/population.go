@@ -1,6 +1,7 @@
 package maps
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
@@ -49,6 +50,16 @@ func (m *Map) WithPopulation(field string) (*Map, error) {
 	for unit := range graph.Vertices(m.graph) {
 		next.people += population[unit]
 	}
+	return &next, nil
+}
+
+// WithMaxDeviation returns the map with districts allowed only within a share of the ideal population.
+func (m *Map) WithMaxDeviation(share float64) (*Map, error) {
+	if !m.HasPopulation() {
+		return nil, errors.New("a limit on deviation needs --population FIELD")
+	}
+	next := *m
+	next.maxDeviation = &share
 	return &next, nil
 }
 

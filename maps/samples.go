@@ -27,6 +27,7 @@ func Samples() []Sample {
 		{"iowa", "Iowa's 99 counties: 33 districts of three", "iowa.geojson", ""},
 		{"georgia", "Georgia's 159 counties, small and irregular", "georgia.geojson", ""},
 		{"texas", "Texas's 254 counties, which three does not divide", "texas.geojson", ""},
+		{"house", "a made-up House map with votes, to audit", "house.geojson", ""},
 		{"garden", "a small ragged grid with a partition", "garden.grid", ""},
 		{"cross", "six cells with no partition", "cross.grid", ""},
 		{"river", "a tree: --solver forest", "river.edges", ""},

@@ -34,15 +34,21 @@ func (m *Map) SavedWork() (Work, bool) {
 }
 
 // resumed applies the edits and constraints of saved work.
-func (m *Map) resumed(work *source.Work) *Map {
+func (m *Map) resumed(work *source.Work) (_ *Map, err error) {
 	m = m.Switch(false, work.Excluded...)
 	m.constraints = solvers.Constraints{Together: source.Edges(work.Together), Apart: source.Edges(work.Apart), Centers: work.Centers}
-	return m
+	if work.Population != "" {
+		m, err = m.WithPopulation(work.Population)
+	}
+	if err == nil && work.MaxDeviation != nil {
+		m, err = m.WithMaxDeviation(*work.MaxDeviation)
+	}
+	return m, err
 }
 
 func (m *Map) describeWork(work Work) *source.Work {
 	saved := &source.Work{
-		Solver: work.Solver, Districts: [][]int{}, Population: m.populationField,
+		Solver: work.Solver, Districts: [][]int{}, Population: m.populationField, MaxDeviation: m.maxDeviation,
 		Together: source.Pairs(m.constraints.Together), Apart: source.Pairs(m.constraints.Apart), Centers: m.constraints.Centers,
 	}
 	for unit := range m.graph.Len() {

@@ -105,7 +105,7 @@ func surroundings(g graph.View, plan Plan, seeds []int) (units []int) {
 
 // starsWithin returns the districts centered in a piece that holds them whole, in its numbering.
 func starsWithin(piece graph.Piece, plan Plan) (stars []graph.Star) {
-	for at := 0; at < piece.Len() && plan.Len() > 0; at++ {
+	for at := 0; at < len(piece.Origin) && plan.Len() > 0; at++ {
 		if star := plan.District(piece.Origin[at]); star != nil && star.Center == piece.Origin[at] {
 			leaves := make([]int, len(star.Leaves))
 			for i, leaf := range star.Leaves {

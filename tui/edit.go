@@ -15,7 +15,9 @@ import (
 // Options say what the editor starts with.
 type Options struct {
 	// Map is nil for the start screen.
-	Map  *maps.Map
+	Map *maps.Map
+	// Plan, if not nil, is shown over the map.
+	Plan *maps.Assignment
 	Size int
 	// Time limits the search after each edit.
 	Time time.Duration

@@ -10,10 +10,10 @@ import (
 )
 
 type checkReport struct {
-	Valid     bool           `json:"valid"`
-	Districts int            `json:"districts"`
-	Problems  []maps.Problem `json:"problems"`
-	CutEdges  int            `json:"cut_edges"`
+	Valid    bool           `json:"valid"`
+	Size     int            `json:"size"`
+	Problems []maps.Problem `json:"problems"`
+	maps.Figures
 }
 
 func checkCommand(c *console) *cobra.Command {
@@ -27,7 +27,8 @@ table of ids and districts, or - for standard input.
 
 Exit status: 0 a partition, 1 not one.`,
 		Example: `  districts solve iowa -o plan.csv
-  districts check iowa plan.csv`,
+  districts check iowa plan.csv
+  districts check house --plan-field SENATE --population POP`,
 		Args: arguments(1, 2),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			q, assignment, err := plan.open(cmd, c, &in, args)
@@ -46,31 +47,31 @@ Exit status: 0 a partition, 1 not one.`,
 
 func printCheck(c *console, q question, assignment maps.Assignment) error {
 	_, problems := q.Check(assignment, q.size)
-	report := checkReport{
-		Valid: len(problems) == 0, Districts: len(assignment.Groups), Problems: listed(problems),
-		CutEdges: q.CutEdges(assignment.Groups),
+	report := checkReport{len(problems) == 0, q.size, listed(problems), q.Figures(assignment.Groups, q.size)}
+	if err := c.report(report); err != nil || report.Valid {
+		return err
 	}
-	if c.json {
-		if err := printJSON(c, report); err != nil {
-			return err
-		}
-	} else {
-		report.print(c, q.size)
-	}
-	if !report.Valid {
-		return statusNo
-	}
-	return nil
+	return statusNo
 }
 
-func (r checkReport) print(c *console, size int) {
+func (r checkReport) print(c *console) {
 	if r.Valid {
-		c.linef("Valid: a partition into %s of %d.", draw.Count(r.Districts, "star district"), size)
+		c.linef("Valid: a partition into %s of %d.", draw.Count(len(r.Districts), "star district"), r.Size)
 	} else {
-		c.linef("Not a partition into star districts of %d: %s.", size, draw.Count(len(r.Problems), "problem"))
+		c.linef("Not a partition into star districts of %d: %s.", r.Size, draw.Count(len(r.Problems), "problem"))
 	}
-	for _, problem := range r.Problems {
+	const most = 20
+	for _, problem := range r.Problems[:min(len(r.Problems), most)] {
 		c.linef("  %s", problem.Text)
 	}
-	c.linef("cut edges      %d", r.CutEdges)
+	if len(r.Problems) > most {
+		c.linef("  and %d more, which --json lists", len(r.Problems)-most)
+	}
+	c.linef("cut edges             %d", r.CutEdges)
+	if r.Deviation != nil {
+		c.linef("population deviation  %s", draw.Percent(*r.Deviation))
+	}
+	if p := r.PolsbyPopper; p != nil {
+		c.linef("Polsby-Popper         mean %.3f, from %.3f to %.3f", p.Mean, p.Min, p.Max)
+	}
 }

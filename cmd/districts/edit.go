@@ -11,26 +11,25 @@ import (
 )
 
 // edit opens the editor, on a map if one is named.
-func edit(cmd *cobra.Command, c *console, in *input, args []string) error {
+func edit(cmd *cobra.Command, c *console, in *input, plan *planSource, args []string) error {
 	if !isTerminal(os.Stdout) || c.json || os.Getenv("TERM") == "dumb" {
-		if len(args) == 1 && len(cmd.SuggestionsFor(args[0])) > 0 {
-			return unknownCommand(cmd, args[0])
-		}
 		return errors.New("the editor needs a terminal; in a script or a pipe, use `districts solve MAP`")
 	}
-	q := question{size: max(in.size, 1)}
-	if len(args) == 1 {
-		var err error
-		if q, err = in.open(cmd, c, args[0]); err != nil {
-			return err
-		}
+	if len(args) == 0 {
+		return in.edit(cmd, question{size: max(in.size, 1)}, nil)
 	}
-	return in.edit(cmd, q)
+	q, assignment, err := plan.open(cmd, c, in, args)
+	if err != nil {
+		return err
+	} else if len(args) == 1 && plan.field == "" {
+		assignment = nil // the editor takes up saved work by itself, colours and all
+	}
+	return in.edit(cmd, q, assignment)
 }
 
-func (in *input) edit(cmd *cobra.Command, q question) error {
+func (in *input) edit(cmd *cobra.Command, q question, plan *maps.Assignment) error {
 	err := tui.Edit(cmd.Context(), tui.Options{
-		Map: q.Map, Size: q.size, Time: in.limit.Duration, Seed: in.seed, Open: maps.Options{Queen: in.adjacency == "queen"},
+		Map: q.Map, Plan: plan, Size: q.size, Time: in.limit.Duration, Seed: in.seed, Open: maps.Options{Queen: in.adjacency == "queen"},
 	})
 	if errors.Is(err, tui.ErrInterrupted) {
 		return statusInterrupted

@@ -15,6 +15,7 @@ import (
 type edits struct {
 	exclude, link, unlink   []string
 	together, apart, center []string
+	maxDeviation            share
 }
 
 func (e *edits) addEditFlags(flags *pflag.FlagSet) {
@@ -27,6 +28,7 @@ func (e *edits) addConstraintFlags(flags *pflag.FlagSet) {
 	flags.StringArrayVar(&e.together, "together", nil, "keep `A,B` in one district; repeatable")
 	flags.StringArrayVar(&e.apart, "apart", nil, "keep `A,B` in different districts; repeatable")
 	flags.StringArrayVar(&e.center, "center", nil, "make unit `A` a center; repeatable")
+	flags.Var(&e.maxDeviation, "max-deviation", "allow only districts within this `SHARE` of the ideal population, such as 5%")
 }
 
 func (e *edits) apply(m *maps.Map) (*maps.Map, error) {

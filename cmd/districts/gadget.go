@@ -74,7 +74,7 @@ func (f *gadgetFlags) run(cmd *cobra.Command, c *console, kind, name string) err
 	}
 	size, _ := g.Size()
 	if len(f.outputs) == 0 && !f.solve && !c.json && isTerminal(os.Stdout) {
-		return f.edit(cmd, question{g.Map, size})
+		return f.edit(cmd, question{g.Map, size}, nil)
 	}
 	report, outcome := gadgetReport{Kind: kind, Units: g.Graph().Live(), Borders: g.BorderCount(), Size: size}, statusDone
 	document := export.Document{Map: g.Map, Size: size}

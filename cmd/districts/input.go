@@ -119,6 +119,11 @@ func (in *input) open(cmd *cobra.Command, c *console, name string) (question, er
 	if m, err = in.weigh(m); err != nil {
 		return question{}, err
 	}
+	if limit := in.maxDeviation.value; limit != nil {
+		if m, err = m.WithMaxDeviation(*limit); err != nil {
+			return question{}, err
+		}
+	}
 	size, err := in.sizeFor(cmd, m)
 	return question{m, size}, err
 }

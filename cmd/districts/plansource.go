@@ -2,8 +2,6 @@ package main
 
 import (
 	"errors"
-	"fmt"
-	"os"
 
 	"github.com/spf13/cobra"
 
@@ -29,7 +27,7 @@ func (p *planSource) open(cmd *cobra.Command, c *console, in *input, args []stri
 	case p.field != "":
 		assignment, err = q.FieldAssignment(p.field)
 	case len(args) == 2:
-		assignment, err = readAssignment(q.Map, args[1])
+		assignment, err = q.LoadAssignment(args[1])
 	default:
 		work, saved := q.SavedWork()
 		if !saved {
@@ -41,18 +39,4 @@ func (p *planSource) open(cmd *cobra.Command, c *console, in *input, args []stri
 		c.note(args[len(args)-1] + ": " + note)
 	}
 	return q, &assignment, err
-}
-
-func readAssignment(m *maps.Map, path string) (assignment maps.Assignment, err error) {
-	file := os.Stdin
-	if path != "-" {
-		if file, err = os.Open(path); err != nil {
-			return assignment, fmt.Errorf("%s: %w", path, errors.Unwrap(err))
-		}
-		defer file.Close()
-	}
-	if assignment, err = m.ReadAssignment(file); err != nil {
-		return assignment, fmt.Errorf("%s: %w", path, err)
-	}
-	return assignment, nil
 }

@@ -2,14 +2,19 @@ package main
 
 import (
 	"fmt"
+	"os"
+	"slices"
 
 	"github.com/spf13/cobra"
+
+	"districts/maps"
 )
 
 func rootCommand(c *console) *cobra.Command {
 	var in input
+	var plan planSource
 	root := &cobra.Command{
-		Use:   "districts [MAP]",
+		Use:   "districts [MAP [PLAN]]",
 		Short: "Split a map into star districts",
 		Long: `Split a map into star districts: equal numbers of units, one of which, the
 center, borders all the others. With no command, open the editor.
@@ -24,20 +29,29 @@ Exit status: 0 yes or done, 1 proved no, 2 bad input, 3 undecided, 130 interrupt
 		Version:           version().Version,
 		ValidArgsFunction: completeMap,
 		Args: func(cmd *cobra.Command, args []string) error {
-			if len(args) > 1 {
+			if len(args) > 2 || len(args) > 0 && isMistyped(cmd, args[0]) {
 				return unknownCommand(cmd, args[0])
 			}
 			return nil
 		},
-		RunE: func(cmd *cobra.Command, args []string) error { return edit(cmd, c, &in, args) },
+		RunE: func(cmd *cobra.Command, args []string) error { return edit(cmd, c, &in, &plan, args) },
 	}
 	in.addSearchFlags(root)
+	plan.addFlag(root)
 	root.PersistentFlags().BoolVar(&c.json, "json", false, "print one JSON object")
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see `%s --help`", err, cmd.CommandPath())
 	})
-	root.AddCommand(solveCommand(c), infoCommand(c), checkCommand(c), convertCommand(c), gadgetCommand(c), samplesCommand(c), versionCommand(c))
+	root.AddCommand(solveCommand(c), infoCommand(c), checkCommand(c), countCommand(c), sampleCommand(c), auditCommand(c),
+		convertCommand(c), gadgetCommand(c), samplesCommand(c), versionCommand(c))
 	return root
+}
+
+// isMistyped reports whether a word is no map, and is nearly a command.
+func isMistyped(root *cobra.Command, word string) bool {
+	_, err := os.Stat(word)
+	isSample := slices.ContainsFunc(maps.Samples(), func(s maps.Sample) bool { return s.Name == word })
+	return err != nil && !isSample && len(root.SuggestionsFor(word)) > 0
 }
 
 func unknownCommand(root *cobra.Command, word string) error {

@@ -16,8 +16,9 @@ import (
 type solution struct {
 	question
 	solvers.Result
-	partial bool // leftovers are expected
-	hosts   map[int]*graph.Star
+	partial   bool // leftovers are expected
+	hosts     map[int]*graph.Star
+	objective *objectiveReport
 }
 
 type solveReport struct {
@@ -31,6 +32,24 @@ type solveReport struct {
 	Optimal   bool             `json:"optimal"`
 	Solvers   []string         `json:"solvers"`
 	Reason    *reasonReport    `json:"reason,omitempty"`
+	Objective *objectiveReport `json:"objective,omitempty"`
+}
+
+type objectiveReport struct {
+	Name    string  `json:"name"`
+	Value   float64 `json:"value"`
+	Optimal bool    `json:"optimal"`
+}
+
+func (o *objectiveReport) String() string {
+	value, standing := fmt.Sprintf("%.8g", o.Value), "the best found, and not proved"
+	if o.Name == "balance" {
+		value = draw.Percent(o.Value)
+	}
+	if o.Optimal {
+		standing = "proved best"
+	}
+	return fmt.Sprintf("%s: %s, %s.", o.Name, value, standing)
 }
 
 type reasonReport struct {
@@ -52,7 +71,7 @@ func (s solution) report() solveReport {
 	report := solveReport{
 		Units: s.Graph().Live(), Borders: s.BorderCount(), Size: s.size, Verdict: s.Verdict,
 		Districts: make([]districtReport, 0, s.Plan.Len()), Leftover: s.IDs(s.Plan.Leftover(s.Graph())),
-		Bound: s.Bound, Optimal: s.Optimal(), Solvers: listed(s.Solvers),
+		Bound: s.Bound, Optimal: s.Optimal(), Solvers: listed(s.Solvers), Objective: s.objective,
 	}
 	absorbed := s.absorbed()
 	for number, star := range s.Plan.Districts() {
@@ -78,6 +97,9 @@ func (s solution) print(c *console) error {
 		return printJSON(c, s.report())
 	}
 	summary := s.summary()
+	if s.objective != nil {
+		summary = append(summary, s.objective.String())
+	}
 	if columns, rows, ok := c.window(); ok {
 		picture := draw.PlanPicture{Scene: draw.NewScene(s.Map), Plan: s.Plan, Colours: draw.ColourPlan(s.Graph(), s.Plan), Hosts: s.hosts}
 		c.out.WriteString(tui.Paint(picture, columns, max(rows-len(summary)-4, 10)) + "\n")

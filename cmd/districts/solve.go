@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"strings"
 
@@ -15,6 +16,7 @@ type solveFlags struct {
 	outputs         []string
 	options         solvers.Options
 	partial, absorb bool
+	goal            string
 }
 
 func solveCommand(c *console) *cobra.Command {
@@ -29,6 +31,7 @@ Exit status: 0 a partition, 1 proved impossible, 3 undecided.`,
 		Example: `  districts solve iowa -o plan.csv -o plan.svg
   districts solve texas --absorb -o plan.geojson
   districts solve iowa --center Polk --together Story,Boone
+  districts solve house --optimize balance --population POP
   districts solve grid:8x8 --size 4 --json`,
 		Args: arguments(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error { return f.run(cmd, c, args[0]) },
@@ -37,6 +40,8 @@ Exit status: 0 a partition, 1 proved impossible, 3 undecided.`,
 	cmd.Flags().BoolVar(&f.options.Decide, "decide", false, "stop at the verdict, with no search for the best partial plan")
 	cmd.Flags().BoolVar(&f.partial, "partial", false, "leftovers are expected: exit 0 whenever a plan was found")
 	cmd.Flags().BoolVar(&f.absorb, "absorb", false, "as --partial, then attach leftovers to neighbouring districts")
+	cmd.Flags().StringVar(&f.goal, "optimize", "", "find the best plan by a `GOAL`: cut-edges, perimeter, balance or splits:FIELD")
+	offer(cmd, "optimize", "cut-edges", "perimeter", "balance", "splits:")
 	cmd.Flags().StringVar(&f.options.Solver, "solver", "", "force the solver of this `NAME`: "+strings.Join(solvers.Names(), ", "))
 	offer(cmd, "solver", solvers.Names()...)
 	f.addSearchFlags(cmd)
@@ -57,7 +62,7 @@ func (f *solveFlags) run(cmd *cobra.Command, c *console, name string) error {
 		return err
 	}
 	if s.partial = f.partial || f.absorb; f.absorb {
-		s.hosts = solvers.Absorb(s.Graph(), s.Plan, s.Constraints())
+		s.hosts = solvers.Absorb(s.Graph(), s.Plan, s.Constraints(s.size))
 	}
 	document.Map, document.Size, document.Hosts = s.Map, s.size, s.hosts
 	if err := document.Write(f.outputs...); err != nil {
@@ -74,17 +79,36 @@ func (f *solveFlags) run(cmd *cobra.Command, c *console, name string) error {
 	return verdictStatus(cmd, s.Verdict)
 }
 
-func (f *solveFlags) solve(cmd *cobra.Command, s *solution) (err error) {
+func (f *solveFlags) solve(cmd *cobra.Command, s *solution) error {
 	const bytesPerUnit = 1000
 	expectHeap(bytesPerUnit * s.Graph().Live())
 	ctx, cancel := f.limited(cmd)
 	defer cancel()
 	solving := showProgress("solving")
 	defer solving.end()
-	f.options.Seed, f.options.Constraints = f.seed, s.Constraints()
 	work, _ := s.SavedWork()
-	f.options.Start = work.Plan
+	f.options.Seed, f.options.Constraints, f.options.Start = f.seed, s.Constraints(s.size), work.Plan
 	f.options.Progress = func(r solvers.Result) { solving.setf("%d districts so far, bound %d", r.Plan.Len(), r.Bound) }
+	if f.goal == "" {
+		return f.search(ctx, s)
+	}
+	goal, err := s.Goal(f.goal, s.size)
+	if err != nil {
+		return err
+	}
+	// The search for districts may never end by itself, so it gets half the time.
+	first, cancel := context.WithTimeout(ctx, f.limit.Duration/2)
+	defer cancel()
+	if err := f.search(first, s); err != nil {
+		return err
+	}
+	solving.setf("optimising %s", f.goal)
+	plan, proved, err := solvers.Optimise(ctx, s.Graph(), s.size, s.Plan, goal.Goal, f.options)
+	s.Plan, s.objective = plan, &objectiveReport{goal.Name, goal.Value(plan), proved && s.Verdict == solvers.Partition}
+	return err
+}
+
+func (f *solveFlags) search(ctx context.Context, s *solution) (err error) {
 	if s.Result, err = solvers.Solve(ctx, s.Graph(), s.size, f.options); err != nil && f.options.Solver != "" {
 		return fmt.Errorf("%s: %s; leave out --solver to have one chosen", s.Name(), s.Describe(err))
 	}

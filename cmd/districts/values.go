@@ -2,6 +2,8 @@ package main
 
 import (
 	"errors"
+	"strconv"
+	"strings"
 	"time"
 )
 
@@ -16,6 +18,24 @@ func (d *duration) Set(text string) (err error) {
 	}
 	if err != nil || d.Duration <= 0 {
 		return errors.New("give a time above zero, such as 30s or 5m")
+	}
+	return nil
+}
+
+// A share is a flag such as 5% or 0.05.
+type share struct{ value *float64 }
+
+func (s *share) Type() string   { return "share" }
+func (s *share) String() string { return "" }
+
+func (s *share) Set(text string) error {
+	number, isPercent := strings.CutSuffix(text, "%")
+	value, err := strconv.ParseFloat(strings.TrimSpace(number), 64)
+	if err != nil || !(value >= 0 && value < 1e9) || !isPercent && value >= 1 {
+		return errors.New("give a share such as 5% or 0.05")
+	}
+	if s.value = &value; isPercent {
+		value /= 100
 	}
 	return nil
 }

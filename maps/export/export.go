@@ -60,7 +60,7 @@ func (d Document) Extensions() (extensions []string) {
 func extensionAmong(path string, known []string) (string, error) {
 	extension := strings.ToLower(filepath.Ext(path))
 	if !slices.Contains(known, extension) {
-		return "", fmt.Errorf("cannot write %s: its extension names the format, and must be one of %s", path, strings.Join(known, " "))
+		return "", fmt.Errorf("the extension names the format, and must be one of %s", strings.Join(known, " "))
 	}
 	return extension, nil
 }
@@ -71,7 +71,7 @@ func (d Document) Check(paths ...string) error { return check(paths, d.Extension
 func check(paths, extensions []string) error {
 	for _, path := range paths {
 		if _, err := extensionAmong(path, extensions); err != nil {
-			return err
+			return fmt.Errorf("cannot write %s: %w", path, err)
 		}
 		if err := whole.Probe(path); err != nil {
 			return err
@@ -80,19 +80,40 @@ func check(paths, extensions []string) error {
 	return nil
 }
 
-// Write writes the document to every path. If one fails, all are left as they were.
-func (d Document) Write(paths ...string) error {
-	files := make([]whole.File, len(paths))
-	for i, path := range paths {
-		extension, err := extensionAmong(path, d.Extensions())
-		if err != nil {
-			return err
-		}
-		f := formats[slices.IndexFunc(formats, func(f format) bool { return f.extension == extension })]
-		files[i] = whole.File{Path: path, Write: func(w *bufio.Writer) error { return f.write(w, d) }}
+// A File is an output ready to be written.
+type File struct{ file whole.File }
+
+// Write writes files. If one fails, all are left as they were.
+func Write(files ...File) error {
+	all := make([]whole.File, len(files))
+	for i, f := range files {
+		all[i] = f.file
 	}
-	return whole.Write(files...)
+	return whole.Write(all...)
 }
+
+func files(paths, extensions []string, write func(w *bufio.Writer, extension string) error) (files []File) {
+	for _, path := range paths {
+		files = append(files, File{whole.File{Path: path, Write: func(w *bufio.Writer) error {
+			extension, err := extensionAmong(path, extensions)
+			if err != nil {
+				return err
+			}
+			return write(w, extension)
+		}}})
+	}
+	return files
+}
+
+// Files returns the document as an output for each path.
+func (d Document) Files(paths ...string) []File {
+	return files(paths, d.Extensions(), func(w *bufio.Writer, extension string) error {
+		return formats[slices.IndexFunc(formats, func(f format) bool { return f.extension == extension })].write(w, d)
+	})
+}
+
+// Write writes the document to every path. If one fails, all are left as they were.
+func (d Document) Write(paths ...string) error { return Write(d.Files(paths...)...) }
 
 // numbers returns each unit's district number, or 0. An absorbed unit has its host's.
 func (d Document) numbers() []int {

@@ -10,6 +10,21 @@ import (
 	"districts/maps/export/internal/svg"
 )
 
+var pictureExtensions = []string{".svg", ".png"}
+
+// CheckPicture reports early whether a picture could be written to the paths.
+func CheckPicture(paths ...string) error { return check(paths, pictureExtensions) }
+
+// PictureFiles returns a picture as an output for each path, in SVG or PNG.
+func PictureFiles(picture draw.Picture, paths ...string) []File {
+	return files(paths, pictureExtensions, func(w *bufio.Writer, extension string) error {
+		if extension == ".png" {
+			return png.Write(w, picture)
+		}
+		return svg.Write(w, picture)
+	})
+}
+
 func writeSVG(w *bufio.Writer, d Document) error { return svg.Write(w, d.picture()) }
 
 func writePNG(w *bufio.Writer, d Document) error { return png.Write(w, d.picture()) }

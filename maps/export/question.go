@@ -14,7 +14,7 @@ import (
 // listStars writes a comment for each possible district, numbered from 1, and
 // returns their count and the numbers of those that hold each unit.
 func (d Document) listStars(w *bufio.Writer, prefix string) (count int, holding [][]int, err error) {
-	stars, err := solvers.Stars(context.Background(), d.Map.Graph(), d.Size, d.Map.Constraints())
+	stars, err := solvers.Stars(context.Background(), d.Map.Graph(), d.Size, d.Map.Constraints(d.Size))
 	holding = make([][]int, d.Map.Graph().Len())
 	for i, star := range stars {
 		fmt.Fprintf(w, "%s%d:", prefix, i+1)
@@ -86,7 +86,7 @@ func writeLP(w *bufio.Writer, d Document) error {
 	w.WriteString("\nSubject To\n none: x0 = 0\n")
 	for unit := range graph.Vertices(d.Map.Graph()) {
 		relation := " <= 1\n"
-		if c := d.Map.Constraints().Naming([]int{unit}); len(c.Centers)+len(c.Together) > 0 {
+		if c := d.Map.Constraints(d.Size).Naming([]int{unit}); len(c.Centers)+len(c.Together) > 0 {
 			relation = " = 1\n"
 		}
 		sum(fmt.Sprintf(" u%d:", unit), " + ", holding[unit])

@@ -2,6 +2,7 @@ package export
 
 import (
 	"bufio"
+	"fmt"
 
 	"districts/maps"
 	"districts/maps/export/internal/whole"
@@ -12,7 +13,7 @@ import (
 // the user picked, if any.
 func (d Document) Save(path, solver string) error {
 	if _, err := extensionAmong(path, []string{".geojson", ".json"}); err != nil {
-		return err
+		return fmt.Errorf("cannot save as %s: %w", path, err)
 	}
 	colours := d.colours()
 	d.Colours = &colours

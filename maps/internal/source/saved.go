@@ -44,11 +44,12 @@ type Saved struct {
 type Work struct {
 	Solver string `json:"solver,omitempty"`
 	// Population is the field that weighs units.
-	Population string   `json:"population,omitempty"`
-	Excluded   []int    `json:"excluded,omitempty"`
-	Together   [][2]int `json:"together,omitempty"`
-	Apart      [][2]int `json:"apart,omitempty"`
-	Centers    []int    `json:"centers,omitempty"`
+	Population   string   `json:"population,omitempty"`
+	MaxDeviation *float64 `json:"max_deviation,omitempty"`
+	Excluded     []int    `json:"excluded,omitempty"`
+	Together     [][2]int `json:"together,omitempty"`
+	Apart        [][2]int `json:"apart,omitempty"`
+	Centers      []int    `json:"centers,omitempty"`
 	// Districts list their center first. Colours has an entry for each.
 	Districts [][]int `json:"districts"`
 	Colours   []int   `json:"colours,omitempty"`

@@ -43,7 +43,7 @@ func (m *Mender) Mend(meter *work.Meter, free int32, reach, thickenings int) boo
 		if m.solve(meter, window) {
 			return true
 		}
-		thicker := m.Thicken(window)
+		thicker := m.thicken(window)
 		if thickness == thickenings || len(thicker) == len(window) {
 			break
 		}
@@ -72,13 +72,13 @@ func (m *Mender) corridor(meter *work.Meter, start int32, reach int) []int32 {
 			units = append(units, u)
 		}
 	}
-	return m.wholeDistricts(units)
+	return m.WholeDistricts(units)
 }
 
-// Thicken returns a window with the districts and free units next to it.
-func (m *Mender) Thicken(window []int32) []int32 {
+// thicken returns a window with the districts and free units next to it.
+func (m *Mender) thicken(window []int32) []int32 {
 	count := len(window)
-	return m.wholeDistricts(m.Walk(window, func(u int32) bool {
+	return m.WholeDistricts(m.Walk(window, func(u int32) bool {
 		count--
 		if count >= 0 {
 			return true
@@ -88,7 +88,8 @@ func (m *Mender) Thicken(window []int32) []int32 {
 	}))
 }
 
-func (m *Mender) wholeDistricts(units []int32) []int32 {
+// WholeDistricts returns these units with the rest of their districts, in order.
+func (m *Mender) WholeDistricts(units []int32) []int32 {
 	window := slices.Clone(units)
 	for _, u := range units {
 		if m.Owner[u] != cover.None {

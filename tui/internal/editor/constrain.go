@@ -15,7 +15,7 @@ import (
 
 const needsUnit = "put the cursor on a unit first"
 
-func (d document) isPinned(unit int) bool { return slices.Contains(d.Constraints().Centers, unit) }
+func (d document) isPinned(unit int) bool { return slices.Contains(d.constraints().Centers, unit) }
 
 // A locked district is one whose center is pinned and tied to every leaf.
 func (d document) isLocked(unit int) bool {
@@ -98,7 +98,7 @@ func (e *Editor) resize(by int) tea.Cmd {
 		return e.say("a district has at least one unit")
 	}
 	return e.startOver(func() {
-		for _, center := range e.Constraints().Centers {
+		for _, center := range e.constraints().Centers {
 			if e.size > 1 && e.isLocked(center) {
 				e.Map = locked(e.Map, false, e.plan.District(center))
 				e.say("locks were released for the new size")

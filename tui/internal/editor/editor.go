@@ -14,7 +14,9 @@ import (
 
 // Config is what the editor starts with.
 type Config struct {
-	Map  *maps.Map
+	Map *maps.Map
+	// Plan, if not nil, is shown over the map.
+	Plan *maps.Assignment
 	Size int
 	Time time.Duration
 	Seed uint64
@@ -60,7 +62,14 @@ func (e *Editor) Init() tea.Cmd {
 	if e.config.Map == nil {
 		return e.askOpen()
 	}
-	return e.show(newWorkspace(e.config.Map, e.config.Size, e.palette), true)
+	w := newWorkspace(e.config.Map, e.config.Size, e.palette)
+	if e.config.Plan == nil {
+		return e.show(w, true)
+	}
+	plan, outcome := w.overlay(*e.config.Plan)
+	w.adopt(plan)
+	defer e.say(outcome)
+	return e.show(w, true)
 }
 
 // Update implements tea.Model.

@@ -159,6 +159,17 @@ func TestAnyKeysKeepThePlanValidAndUndoable(t *testing.T) {
 	}
 }
 
+func TestPlansAreCountedDrawnOptimisedAndImported(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "plan.csv")
+	os.WriteFile(path, []byte("r1c1,a\nr1c2,a\nr1c3,a\nr2c1,b\nr2c2,b\nr3c4,b\n"), 0o666)
+	d := drive(t, load(t, "grid:3x4"), 200, 24, termenv.Ascii).shows("plans 23")
+	d.typed("R").shows("drawn uniformly").typed("B\r").shows("cut-edges 9, proved best")
+	d.typed("i" + path + "\r").shows("kept 1 of its 2 districts; district b has no center")
+	if d.typed("c").settle(); d.plans == "23" || d.plan.Len() != 4 {
+		t.Errorf("with a pin: %s plans, %d districts", d.plans, d.plan.Len())
+	}
+}
+
 func TestUntouchedDistrictsKeepTheirColour(t *testing.T) {
 	d := drive(t, load(t, "texas"), 80, 24, termenv.ANSI256)
 	before := d.document
@@ -181,7 +192,7 @@ func TestSavedWorkOpensWhole(t *testing.T) {
 		d.typed("\x13" + path + "\r").shows("saved /")
 		again := drive(t, load(t, path), 80, 24, termenv.Ascii)
 		facts := func(d *driver) string {
-			return fmt.Sprint(d.size, d.plan.Stars(), d.colours.List(d.plan), d.Constraints(), d.scene.Kind,
+			return fmt.Sprint(d.size, d.plan.Stars(), d.colours.List(d.plan), d.constraints(), d.scene.Kind,
 				slices.Collect(graph.Edges(d.Graph())), d.IDs(slices.Collect(graph.Vertices(d.Graph()))), d.Graph().Len())
 		}
 		if facts(again) != facts(d) || d.unsaved() {

@@ -93,7 +93,7 @@ func (e *Editor) describeUnit(s *section) {
 		return
 	}
 	s.fact("borders", e.names(e.Graph().Neighbours(e.cursor)))
-	c := e.Constraints().Naming([]int{e.cursor})
+	c := e.constraints().Naming([]int{e.cursor})
 	if c.Weights = nil; !e.isLocked(e.cursor) && e.ListConstraints(c) != "" {
 		s.fact("keeps", e.ListConstraints(c))
 	}
@@ -137,6 +137,9 @@ func (e *Editor) describeReason(s *section) {
 
 func (e *Editor) describeMap(s *section) {
 	s.heading("Map")
+	if e.plans != "" {
+		s.fact("plans", e.plans)
+	}
 	if e.classes != nil {
 		s.fact("class", cmp.Or(strings.Join(e.classes, ", "), "general"))
 	}

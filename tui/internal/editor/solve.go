@@ -75,7 +75,7 @@ func (e *Editor) solve(keepPlan bool) tea.Cmd {
 
 func (e *Editor) search(options solvers.Options, keepPlan bool) tea.Cmd {
 	d, limit := e.document, e.config.Time
-	options.Solver, options.Constraints, e.ended = d.solver, d.Constraints(), false
+	options.Solver, options.Constraints, e.ended = d.solver, d.constraints(), false
 	return e.worker.start(func(ctx context.Context, send func(event)) {
 		classify := func(most int) {
 			if d.classes == nil && d.Graph().Live() <= most && ctx.Err() == nil {
@@ -104,7 +104,12 @@ func (e *Editor) search(options solvers.Options, keepPlan bool) tea.Cmd {
 		} else {
 			options.Progress(result)
 		}
-		classify(classifyLast)
+		if classify(classifyLast); d.plans == "" {
+			counting, stop := context.WithTimeout(ctx, limit)
+			defer stop()
+			plans := d.countPlans(counting)
+			send(func() tea.Cmd { e.plans = plans; return nil })
+		}
 	})
 }
 
@@ -176,7 +181,10 @@ func (e *Editor) light(moved []graph.Star) tea.Cmd {
 func (e *Editor) repair(m *maps.Map, touched []int) tea.Cmd {
 	e.worker.cancel()
 	e.revise(m)
-	plan, moved, err := solvers.Repair(context.Background(), m.Graph(), e.size, e.plan, touched, m.Constraints())
+	if c := e.constraints(); c.Weights != nil { // the ideal population moves with every unit switched
+		e.plan = e.plan.Valid(m.Graph(), e.size, c)
+	}
+	plan, moved, err := solvers.Repair(context.Background(), m.Graph(), e.size, e.plan, touched, m.Constraints(e.size))
 	if err != nil {
 		e.notice = notice{err.Error(), true}
 	}

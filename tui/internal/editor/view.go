@@ -110,7 +110,7 @@ func (e *Editor) body() []string {
 const fewLeftovers = 40
 
 func (w *workspace) badges() map[int]rune {
-	badges, c := map[int]rune{}, w.Constraints()
+	badges, c := map[int]rune{}, w.constraints()
 	for i := 0; i < len(w.leftover) && len(w.leftover) <= fewLeftovers; i++ {
 		badges[w.leftover[i]] = mapview.LeftoverMark
 	}

@@ -35,8 +35,11 @@ type findings struct {
 	leftover []int
 	blamed   graph.Table[bool]
 	classes  []string
-	ended    bool // the search ran its course
+	plans    string // how many there are
+	ended    bool   // the search ran its course
 }
+
+func (d document) constraints() solvers.Constraints { return d.Constraints(d.size) }
 
 func (d document) leftoverCount() int { return d.Graph().Live() - d.plan.Len()*d.size }
 
@@ -78,7 +81,7 @@ func newWorkspace(m *maps.Map, size int, palette *canvas.Palette) *workspace {
 			w.savePath = m.Name()
 		}
 		// Flags may have changed the map since it was saved.
-		w.plan, w.solver = work.Plan.Valid(m.Graph(), size, m.Constraints()), work.Solver
+		w.plan, w.solver = work.Plan.Valid(m.Graph(), size, m.Constraints(size)), work.Solver
 		w.colours = draw.ColoursFrom(m.Graph(), w.plan, work.Colours)
 	}
 	w.slot = recovery.NewSlot(w.origin)
@@ -137,7 +140,7 @@ func (e *Editor) travel(from, to *[]document, none string) tea.Cmd {
 	*to, e.document, *from = append(*to, e.document), (*from)[last], (*from)[:last]
 	e.stroke, e.pair, e.lit = nil, nil, graph.Table[bool]{}
 	e.follow()
-	if e.ended {
+	if e.ended && e.plans != "" {
 		e.worker.cancel()
 		return e.keepSoon()
 	}

@@ -1,0 +1,131 @@
+package sweep
+
+import (
+	"math/big"
+	"math/bits"
+	"slices"
+
+	"districts/solvers/internal/work"
+)
+
+// A block holds, for each state of a layer, the number of ways to reach it with
+// each score. Numbers are runs of words, lowest first, and get another word only
+// when one overflows.
+type block struct {
+	words         []uint64
+	scores, limbs int
+	lowest        int // the score of each state's first number
+}
+
+func (b *block) number(state int32, score int) []uint64 {
+	at := (int(state)*b.scores + score) * b.limbs
+	return b.words[at : at+b.limbs]
+}
+
+func (b *block) widen() {
+	wide := make([]uint64, 0, len(b.words)/b.limbs*(b.limbs+1))
+	for number := range slices.Chunk(b.words, b.limbs) {
+		wide = append(append(wide, number...), 0)
+	}
+	b.words, b.limbs = wide, b.limbs+1
+}
+
+func toBig(number []uint64) *big.Int {
+	x, word := new(big.Int), new(big.Int)
+	for _, limb := range slices.Backward(number) {
+		x.Lsh(x, 64).Or(x, word.SetUint64(limb))
+	}
+	return x
+}
+
+// tally counts partitions by how many of their stars score.
+type tally struct {
+	meter  *work.Meter
+	scores []bool // by star; nil if none does
+	ways   block
+	spare  []uint64
+}
+
+func newTally(meter *work.Meter, scores []bool) *tally {
+	return &tally{meter: meter, scores: scores, ways: block{words: []uint64{1}, scores: 1, limbs: 1}}
+}
+
+func (t *tally) Costs() *Costs { return nil }
+
+func (t *tally) Step(moves []Move, states int) int {
+	first, last := t.usedScores()
+	for !t.add(moves, states, first, last) {
+		t.ways.widen()
+	}
+	t.meter.Spend(2 * len(moves) * t.ways.scores * t.ways.limbs)
+	return 8 * 2 * (cap(t.ways.words) + cap(t.spare))
+}
+
+// usedScores returns the range of scores that any state has ways for.
+func (t *tally) usedScores() (first, last int) {
+	used := func(score int) bool {
+		for state := range int32(len(t.ways.words) / t.ways.scores / t.ways.limbs) {
+			if slices.Max(t.ways.number(state, score)) != 0 {
+				return true
+			}
+		}
+		return false
+	}
+	for last = t.ways.scores - 1; last > 0 && !used(last); last-- {
+	}
+	for ; first < last && !used(first); first++ {
+	}
+	return first, last
+}
+
+// add carries the ways along the moves, or reports that a number overflowed.
+func (t *tally) add(moves []Move, states, first, last int) bool {
+	from, to := &t.ways, block{scores: last - first + 1, limbs: t.ways.limbs, lowest: t.ways.lowest + first}
+	length := to.scores * to.limbs
+	if t.scores != nil {
+		to.scores++
+	}
+	to.words = append(t.spare[:0], make([]uint64, states*to.scores*to.limbs)...)
+	var overflow uint64
+	for _, move := range moves {
+		score := 0
+		if t.scores != nil && move.Star >= 0 && t.scores[move.Star] {
+			score = 1
+		}
+		sums := to.number(move.To, score)[:length]
+		if to.limbs == 1 {
+			for i, ways := range from.number(move.From, first)[:length] {
+				sum, carry := bits.Add64(sums[i], ways, 0)
+				sums[i], overflow = sum, overflow|carry
+			}
+			continue
+		}
+		for at, terms := 0, from.number(move.From, first)[:length]; at < length; at += to.limbs {
+			var carry uint64
+			for i := at; i < at+to.limbs; i++ {
+				sums[i], carry = bits.Add64(sums[i], terms[i], carry)
+			}
+			overflow |= carry
+		}
+	}
+	if t.spare = to.words; overflow == 0 {
+		t.ways, t.spare = to, from.words
+	}
+	return overflow == 0
+}
+
+// Tally returns, for each k, how many partitions have k stars that score. With
+// nil scores that is their number alone.
+func (o *Order) Tally(meter *work.Meter, scores []bool, memory int) ([]*big.Int, Outcome) {
+	t := newTally(meter, scores)
+	if outcome := o.Sweep(meter, t, memory); outcome != Reached {
+		return nil, outcome
+	}
+	counts := make([]*big.Int, t.ways.lowest+t.ways.scores)
+	for score := range counts {
+		if counts[score] = new(big.Int); score >= t.ways.lowest {
+			counts[score] = toBig(t.ways.number(0, score-t.ways.lowest))
+		}
+	}
+	return counts, Reached
+}
