@@ -1,6 +1,7 @@
 package geo
 
 import (
+	"bytes"
 	"iter"
 	"math"
 	"math/bits"
@@ -76,54 +77,77 @@ func matchSegments(space Space, shapes []orb.MultiPolygon) ([]Border, []chain) {
 			m.shard[m.first[u]+i] = 1 + uint8(hashSegment(segment)>>48*uint64(shards)>>16)
 		}
 	})
-	crowded := make([][]Border, shards)
-	inParallel(shards, func(s int) { crowded[s] = m.matchShard(uint8(s + 1)) })
+	// Tables are passed on from shard to shard, since fresh memory is dear.
+	crowded, tables := make([][]Border, shards), make(chan *table, runtime.GOMAXPROCS(0))
+	for range cap(tables) {
+		tables <- &table{}
+	}
+	inParallel(shards, func(s int) {
+		t := <-tables
+		crowded[s] = m.matchShard(uint8(s+1), t)
+		tables <- t
+	})
 
 	borders, loose := make([][]Border, len(shapes)), make([][]chain, len(shapes))
 	inParallel(len(shapes), func(u int) { borders[u], loose[u] = m.collect(u) })
 	return slices.Concat(append(borders, crowded...)...), slices.Concat(loose...)
 }
 
+// A table holds segments by open addressing. Each place has a tag from the
+// hash, or 0 if empty, which spares most probes a look at the segment.
+type table struct {
+	tags    []uint8
+	entries []entry
+}
+
+type entry struct {
+	segment       *contact.Segment
+	shape, number int32
+}
+
 // matchShard notes each segment's first twin, and returns borders for any
 // further twins, which only overlapping shapes have.
-func (m *matcher) matchShard(shard uint8) (further []Border) {
-	type entry struct {
-		segment       *contact.Segment
-		shape, number int32
+func (m *matcher) matchShard(shard uint8, t *table) (further []Border) {
+	size := bytes.Count(m.shard, []byte{shard})*3/2 + 1
+	if size > len(t.tags) {
+		*t = table{make([]uint8, size+size/16), make([]entry, size+size/16)}
 	}
-	count := 0
-	for _, s := range m.shard {
-		if s == shard {
-			count++
-		}
-	}
-	table := make([]entry, count+count/2+1)
+	clear(t.tags)
+	number := 0
 	for u, shape := range m.shapes {
-		for i, segment := range segments(shape) {
-			number := m.first[u] + i
-			if m.shard[number] != shard {
-				continue
-			}
-			at := int(uint64(uint32(hashSegment(segment))) * uint64(len(table)) >> 32)
-			for table[at].segment != nil {
-				if other := table[at]; int(other.shape) != u && sameSegment(other.segment, segment) {
-					if m.twin[other.number] == noTwin {
-						m.twin[other.number] = laterTwin
-					}
-					if m.twin[number] == noTwin {
-						m.twin[number] = other.shape + 1
-					} else {
-						r := ruler{space: m.space}
-						further = append(further, Border{int(other.shape), u, r.length(segment[0], segment[1])})
+		for _, polygon := range shape {
+			for _, ring := range polygon {
+				for i, s := range m.shard[number : number+len(ring)] {
+					if s == shard {
+						further = m.enter(t, entry{(*contact.Segment)(ring[i-1:]), int32(u), int32(number + i)}, further)
 					}
 				}
-				if at++; at == len(table) {
-					at = 0
-				}
+				number += len(ring)
 			}
-			table[at] = entry{segment, int32(u), int32(number)}
 		}
 	}
+	return further
+}
+
+func (m *matcher) enter(t *table, e entry, further []Border) []Border {
+	hash := hashSegment(e.segment)
+	at, tag := int(uint64(uint32(hash))*uint64(len(t.tags))>>32), uint8(hash>>32)|1
+	for t.tags[at] != 0 {
+		if other := &t.entries[at]; t.tags[at] == tag && other.shape != e.shape && sameSegment(other.segment, e.segment) {
+			if m.twin[other.number] == noTwin {
+				m.twin[other.number] = laterTwin
+			}
+			if r := (ruler{space: m.space}); m.twin[e.number] == noTwin {
+				m.twin[e.number] = other.shape + 1
+			} else {
+				further = append(further, Border{int(other.shape), int(e.shape), r.length(e.segment[0], e.segment[1])})
+			}
+		}
+		if at++; at == len(t.tags) {
+			at = 0
+		}
+	}
+	t.tags[at], t.entries[at] = tag, e
 	return further
 }
 

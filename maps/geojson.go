@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/paulmach/orb"
-	"github.com/paulmach/orb/geojson"
 
 	"districts/maps/internal/jsonscan"
 	"districts/maps/internal/source"
@@ -129,7 +128,9 @@ func (m *Map) geometry(unit int, place func(int) orb.Point) ([]byte, error) {
 	default:
 		return nil, nil
 	}
-	return geojson.NewGeometry(geometry).MarshalJSON()
+	// orb's own encoder brings a BSON library, which slows the start of every command.
+	coordinates, err := json.Marshal(geometry)
+	return jsonscan.Value{}.With("type", jsonscan.Quote(geometry.GeoJSONType())).With("coordinates", coordinates), err
 }
 
 // describe says what the features of these units will not.

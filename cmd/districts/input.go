@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"runtime/debug"
 	"strconv"
 	"time"
 
@@ -99,6 +100,9 @@ func (in *input) open(cmd *cobra.Command, c *console, name string) (question, er
 	}
 	if info, err := os.Stat(name); err == nil {
 		expectHeap(3 * int(info.Size()))
+		if info.Size() > 32<<20 { // the file itself is most of the heap, and would buy as much garbage
+			defer debug.SetGCPercent(debug.SetGCPercent(20))
+		}
 	}
 	loading := showProgress("reading " + filepath.Base(name))
 	m, err := interruptible(cmd.Context(), func() (*maps.Map, error) { return maps.Load(name, options) })

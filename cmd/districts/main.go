@@ -27,10 +27,19 @@ func (s status) Error() string { return fmt.Sprint("exit status ", int(s)) }
 
 func main() { os.Exit(int(run())) }
 
+// stopOnSignal runs beside the command, since listening starts threads that a short one need not wait for.
+func stopOnSignal(stop func()) {
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	<-signals
+	signal.Reset(os.Interrupt) // a second Ctrl-C ends the program at once
+	stop()
+}
+
 func run() status {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	ctx, stop := context.WithCancel(context.Background())
 	defer stop()
-	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
+	go stopOnSignal(stop)
 
 	out := newConsole()
 	err := rootCommand(out).ExecuteContext(ctx)

@@ -12,6 +12,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/geojson"
+
 	"districts/maps"
 	"districts/maps/export"
 	"districts/solvers"
@@ -93,5 +96,19 @@ func TestNamesStayText(t *testing.T) {
 	}
 	if picture, err := png.Decode(write(t, d, ".png")); err != nil || picture.Bounds().Dx() < 500 {
 		t.Errorf("the PNG: %v", err)
+	}
+}
+
+func TestOrbReadsOurGeoJSON(t *testing.T) {
+	m, _ := maps.Load("texas", maps.Options{})
+	text, _ := io.ReadAll(write(t, export.Document{Map: m}, ".geojson"))
+	collection, err := geojson.UnmarshalFeatureCollection(text)
+	if err != nil || len(collection.Features) != 254 {
+		t.Fatal(err)
+	}
+	for unit, feature := range collection.Features {
+		if shape := m.Shape(unit); !orb.Equal(feature.Geometry, shape) && !orb.Equal(feature.Geometry, shape[0]) || feature.Properties.MustString("GEOID") != m.ID(unit) {
+			t.Errorf("%s changed", m.Label(unit))
+		}
 	}
 }

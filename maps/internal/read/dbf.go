@@ -12,7 +12,6 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/htmlindex"
-	"golang.org/x/text/encoding/ianaindex"
 
 	"districts/maps/internal/jsonscan"
 	"districts/maps/internal/source"
@@ -120,6 +119,5 @@ func encodingNamed(name string) encoding.Encoding {
 			return e
 		}
 	}
-	e, _ := ianaindex.IANA.Encoding("ibm" + name) // nil if unknown
-	return e
+	return map[string]encoding.Encoding{"437": charmap.CodePage437, "850": charmap.CodePage850, "852": charmap.CodePage852}[name]
 }

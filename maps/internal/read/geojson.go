@@ -94,7 +94,9 @@ func decodeFeature(decoder *geometryDecoder, s *jsonscan.Scanner) (f feature) {
 
 // addFeatures makes a unit of each feature, but for those that are only points or lines.
 func addFeatures(src *source.Source, features []feature) error {
-	skipped, polygons := 0, 0
+	skipped, polygons, n := 0, 0, len(features)
+	src.Shapes, src.Geometries, src.Records = make([]orb.MultiPolygon, 0, n), make([]jsonscan.Value, 0, n), make([]jsonscan.Value, 0, n)
+	src.OwnIDs, src.Positions = make([]jsonscan.Value, 0, n), make([]int, 0, n)
 	for position, f := range features {
 		if _, isSyntax := errors.AsType[*jsonscan.SyntaxError](f.fault); isSyntax {
 			return f.fault

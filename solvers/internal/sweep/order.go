@@ -96,7 +96,7 @@ func Arrange(meter *work.Meter, p *cover.Problem) *Order {
 		return best
 	}
 	search := newBeamSearch(p)
-	for beam := 1; beam*p.Units <= maxBeamWork && float64(300*beam*p.Units) < best.effort && meter.Running(); beam *= 4 {
+	for beam := 1; beam*p.Units <= maxBeamWork && float64(8*beam*p.Units) < best.effort && meter.Running(); beam *= 4 {
 		if try(search.run(meter, beam)); best.width > maxWidth && beam > 1 {
 			break
 		}
