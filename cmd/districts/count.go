@@ -80,8 +80,6 @@ func (undecidedReport) print(*console) {}
 func swept[T any](cmd *cobra.Command, c *console, in *input, q question, sweep func(context.Context, solvers.Options) (T, error)) (T, error) {
 	ctx, cancel := in.limited(cmd)
 	defer cancel()
-	const usualSweep = 16 << 20
-	expectHeap(usualSweep)
 	sweeping := showProgress("sweeping")
 	result, err := sweep(ctx, solvers.Options{Constraints: q.Constraints(q.size), Seed: in.seed})
 	sweeping.end()

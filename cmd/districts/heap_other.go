@@ -2,5 +2,5 @@
 
 package main
 
-// expectHeap has something to do only on Linux.
-func expectHeap(int) {}
+// askForHugePages has something to do only on Linux.
+func askForHugePages(int) {}

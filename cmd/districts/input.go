@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"runtime/debug"
 	"strconv"
 	"time"
 
@@ -98,12 +97,7 @@ func (in *input) open(cmd *cobra.Command, c *console, name string) (question, er
 	if err != nil {
 		return question{}, err
 	}
-	if info, err := os.Stat(name); err == nil {
-		expectHeap(3 * int(info.Size()))
-		if info.Size() > 32<<20 { // the file itself is most of the heap, and would buy as much garbage
-			defer debug.SetGCPercent(debug.SetGCPercent(20))
-		}
-	}
+	defer prepareHeap(name)()
 	loading := showProgress("reading " + filepath.Base(name))
 	m, err := interruptible(cmd.Context(), func() (*maps.Map, error) { return maps.Load(name, options) })
 	loading.end()

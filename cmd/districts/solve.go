@@ -80,8 +80,6 @@ func (f *solveFlags) run(cmd *cobra.Command, c *console, name string) error {
 }
 
 func (f *solveFlags) solve(cmd *cobra.Command, s *solution) error {
-	const bytesPerUnit = 1000
-	expectHeap(bytesPerUnit * s.Graph().Live())
 	ctx, cancel := f.limited(cmd)
 	defer cancel()
 	solving := showProgress("solving")
