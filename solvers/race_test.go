@@ -89,7 +89,10 @@ func BenchmarkRace(b *testing.B) {
 			timed(b, binary, "convert", c.path, "--size", size, "-o", cnf, "-o", lp)
 			for _, peer := range [][]string{{"cadical", "-q", "-n", cnf}, {"cbc", lp, "solve"}} {
 				if _, err := exec.LookPath(peer[0]); err == nil {
-					seconds, _ := timed(b, peer[0], peer[1:]...)
+					seconds, output := timed(b, peer[0], peer[1:]...)
+					if seconds < peerLimit.Seconds() && !strings.Contains(output, "SATISFIABLE") && !strings.Contains(output, "Optimal") {
+						b.Fatalf("%s gave no answer: %.200s", peer[0], output)
+					}
 					b.ReportMetric(seconds, peer[0]+"-s")
 					logRatios[peer[0]] = append(logRatios[peer[0]], math.Log(seconds/runs[2]))
 				}

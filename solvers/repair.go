@@ -49,7 +49,7 @@ func Repair(ctx context.Context, g graph.View, size int, plan Plan, touched []in
 		return plan, nil, nil
 	}
 	before := p.Find(starsWithin(piece, plan))
-	mender := window.New(p, local.Greedy(meter, p, before))
+	mender := window.New(p, local.Greedy(meter, p, before, 1))
 	meter.Within(repairSteps, func() {
 		for _, seed := range seeds {
 			at, _ := piece.Local(seed)

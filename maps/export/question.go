@@ -11,29 +11,38 @@ import (
 	"districts/solvers/graph"
 )
 
-// listStars writes a comment for each possible district, numbered from 1, and
-// returns their count and the numbers of those that hold each unit.
-func (d Document) listStars(w *bufio.Writer, prefix string) (count int, holding [][]int, err error) {
-	stars, err := solvers.Stars(context.Background(), d.Map.Graph(), d.Size, d.Map.Constraints(d.Size))
+// listStars returns every possible district and, numbering them from 1, those that hold each unit.
+func (d Document) listStars() (stars []graph.Star, holding [][]int, err error) {
+	stars, err = solvers.Stars(context.Background(), d.Map.Graph(), d.Size, d.Map.Constraints(d.Size))
 	holding = make([][]int, d.Map.Graph().Len())
 	for i, star := range stars {
-		fmt.Fprintf(w, "%s%d:", prefix, i+1)
-		for _, unit := range append([]int{star.Center}, star.Leaves...) {
-			w.WriteString(" " + text.Word(d.Map.ID(unit)))
+		for _, unit := range star.Members() {
 			holding[unit] = append(holding[unit], i+1)
+		}
+	}
+	return stars, holding, err
+}
+
+// writeLegend writes a comment for each variable, with its units, center first.
+func (d Document) writeLegend(w *bufio.Writer, prefix string, stars []graph.Star) {
+	for i, star := range stars {
+		fmt.Fprintf(w, "%s%d: %s", prefix, i+1, text.Word(d.Map.ID(star.Center)))
+		for _, leaf := range star.Leaves {
+			w.WriteString(" " + text.Word(d.Map.ID(leaf)))
 		}
 		w.WriteByte('\n')
 	}
-	return len(stars), holding, err
 }
 
 // writeCNF asks a SAT solver "is there a partition?", in DIMACS form.
 func writeCNF(w *bufio.Writer, d Document) error {
 	fmt.Fprintf(w, "c Is there a partition into star districts of %d? Each variable's units follow, center first.\n", d.Size)
-	variables, holding, err := d.listStars(w, "c ")
+	stars, holding, err := d.listStars()
 	if err != nil {
 		return err
 	}
+	d.writeLegend(w, "c ", stars)
+	variables := len(stars)
 	var clauses [][]int
 	atMostOne := func(literals []int) {
 		for i, a := range literals {
@@ -63,12 +72,12 @@ func writeCNF(w *bufio.Writer, d Document) error {
 
 // writeLP asks an integer programming solver for the most districts, in CPLEX LP form.
 func writeLP(w *bufio.Writer, d Document) error {
-	fmt.Fprintf(w, "\\ The most star districts of %d. Each variable's units follow, center first; x0 is always 0.\n", d.Size)
-	count, holding, err := d.listStars(w, `\ x`)
+	fmt.Fprintf(w, "\\ The most star districts of %d. Each variable's units are at the end, center first; x0 is always 0.\n", d.Size)
+	stars, holding, err := d.listStars()
 	if err != nil {
 		return err
 	}
-	all := make([]int, count)
+	all := make([]int, len(stars))
 	for i := range all {
 		all[i] = i + 1
 	}
@@ -93,6 +102,8 @@ func writeLP(w *bufio.Writer, d Document) error {
 		w.WriteString(relation)
 	}
 	sum("Binary\n", " ", all)
-	_, err = w.WriteString("\nEnd\n")
-	return err
+	// CBC overflows its stack on a long run of comments, but stops reading here.
+	w.WriteString("\nEnd\n")
+	d.writeLegend(w, `\ x`, stars)
+	return nil
 }

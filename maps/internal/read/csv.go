@@ -9,7 +9,6 @@ import (
 	"sort"
 	"strings"
 
-	"districts/maps/internal/jsonscan"
 	"districts/maps/internal/source"
 	"districts/maps/internal/text"
 	"districts/solvers/graph"
@@ -72,8 +71,8 @@ func readCSV(file File) (*source.Source, error) {
 	// Files joined end to end repeat their header.
 	rows = slices.DeleteFunc(rows[header+1:], func(row text.Row) bool { return slices.Equal(row.Cells, names) })
 	for _, row := range rows {
-		if extra := row.Cells[min(len(names), len(row.Cells)):]; strings.Join(extra, "") != "" {
-			return nil, fmt.Errorf("line %d has %d cells and the header has %d; put a value that holds the separator in double quotes", row.Line, len(row.Cells), len(names))
+		if err := row.Fits(names); err != nil {
+			return nil, err
 		}
 	}
 	return read(names, rows, columns)
@@ -107,13 +106,7 @@ func readIntervals(names []string, rows []text.Row, columns []int) (*source.Sour
 		} else if earlier, taken := lineOf[id]; taken {
 			return nil, fmt.Errorf("lines %d and %d both have the id %q; give each interval its own", earlier, row.Line, id)
 		}
-		var record jsonscan.Value
-		for column, name := range names {
-			if name != "" {
-				record = record.With(name, jsonscan.Quote(row.Cell(column)))
-			}
-		}
-		lineOf[id], src.Records, values = row.Line, append(src.Records, record), append(values, row.Cell(columns[1]), row.Cell(columns[2]))
+		lineOf[id], src.Records, values = row.Line, append(src.Records, row.Record(names)), append(values, row.Cell(columns[1]), row.Cell(columns[2]))
 	}
 	moments, scale, fault := text.Moments(values)
 	if fault != nil {

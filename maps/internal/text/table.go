@@ -7,6 +7,8 @@ import (
 	"io"
 	"slices"
 	"strings"
+
+	"districts/maps/internal/jsonscan"
 )
 
 // A Row is a line of a table that holds something.
@@ -31,6 +33,24 @@ func (r Row) Filled() (count int) {
 		}
 	}
 	return count
+}
+
+// Fits refuses a row with more cells than its header, which would shift its values.
+func (r Row) Fits(header []string) error {
+	if strings.Join(r.Cells[min(len(header), len(r.Cells)):], "") != "" {
+		return fmt.Errorf("line %d has %d cells and the header has %d; put a value that holds the separator in double quotes", r.Line, len(r.Cells), len(header))
+	}
+	return nil
+}
+
+// Record returns the row as a JSON object of text.
+func (r Row) Record(header []string) (record jsonscan.Value) {
+	for column, name := range header {
+		if name != "" {
+			record = record.With(name, jsonscan.Quote(r.Cell(column)))
+		}
+	}
+	return record
 }
 
 // Table reads rows parted by commas, semicolons, tabs or bars. Cells are

@@ -49,11 +49,11 @@ func newPiece(j *job, sub cover.Sub, owner []int32) *piece {
 		p.plan = sub.Lower(owner)
 	}
 	if e.Gentle && len(p.plan) > 0 {
-		p.plan = local.Greedy(meter, p.Problem, p.plan)
+		p.plan = local.Greedy(meter, p.Problem, p.plan, e.Seed)
 		mender := window.New(p.Problem, p.plan)
 		meter.Within(30*work.Millisecond, func() { mender.MendAll(meter, p.Units, 2, 15*work.Millisecond) })
 		p.plan = p.Plan(mender.Owner)
-	} else if fresh := local.Greedy(meter, p.Problem, nil); len(fresh) > len(p.plan) && p.Obeys(fresh) {
+	} else if fresh := local.Greedy(meter, p.Problem, nil, e.Seed); len(fresh) > len(p.plan) && p.Obeys(fresh) {
 		p.plan = fresh
 	}
 	if p.obeys = p.Obeys(p.plan); p.solved() || e.Only == Frontier {

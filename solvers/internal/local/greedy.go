@@ -10,8 +10,8 @@ import (
 )
 
 // Greedy extends a plan until no star fits. It always serves the unit with the
-// fewest stars left, and gives it the star whose members have the fewest.
-func Greedy(meter *work.Meter, p *cover.Problem, start []int32) []int32 {
+// fewest stars left, and gives it the star whose members have the fewest. The seed breaks ties.
+func Greedy(meter *work.Meter, p *cover.Problem, start []int32, seed uint64) []int32 {
 	g := greedy{Problem: p, options: make([]int32, p.Units), dead: make([]bool, p.Stars()), plan: make([]int32, 0, p.Units/p.Size)}
 	for u := int32(p.Units) - 1; u >= 0; u-- {
 		if g.options[u] = int32(len(p.Holding(u))); int(g.options[u])*p.Units < p.Entries() || p.Requires(u) {
@@ -27,7 +27,13 @@ func Greedy(meter *work.Meter, p *cover.Problem, start []int32) []int32 {
 			break
 		}
 		best, least := int32(cover.None), int32(math.MaxInt32)
-		for _, star := range p.Holding(u) {
+		stars := p.Holding(u)
+		first := int((seed - 1) % uint64(len(stars)))
+		for i := range stars {
+			if i += first; i >= len(stars) {
+				i -= len(stars)
+			}
+			star := stars[i]
 			if g.dead[star] {
 				continue
 			}

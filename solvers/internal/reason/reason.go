@@ -55,7 +55,7 @@ func Core(meter *work.Meter, g *graph.Graph, size int, r *rules.Rules) (units []
 		}
 	}
 	p.Required = nil
-	search := local.NewWeighting(p, local.Greedy(meter, p, nil), 1)
+	search := local.NewWeighting(p, local.Greedy(meter, p, nil, 1), 1)
 	meter.Within(50*p.Entries(), func() { search.Run(meter, p.Units/size) })
 	var found bound.Core
 	bound.Cores(meter, p, search.Best(), p.Units, func(core bound.Core) bool {

@@ -170,6 +170,16 @@ func TestPlansAreCountedDrawnOptimisedAndImported(t *testing.T) {
 	}
 }
 
+func TestAnotherPlanDiffers(t *testing.T) {
+	for _, sample := range []string{"grid:2x3", "grid:30x30", "texas"} {
+		d := drive(t, load(t, sample), 80, 24, termenv.Ascii)
+		before := d.plan
+		if d.typed("r").settle(); d.plan.Len() != before.Len() || reflect.DeepEqual(d.plan.Stars(), before.Stars()) {
+			t.Errorf("%s: %d districts after %d; %s", sample, d.plan.Len(), before.Len(), d.notice.text)
+		}
+	}
+}
+
 func TestUntouchedDistrictsKeepTheirColour(t *testing.T) {
 	d := drive(t, load(t, "texas"), 80, 24, termenv.ANSI256)
 	before := d.document

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -11,6 +12,7 @@ import (
 	"districts/maps"
 	"districts/maps/draw"
 	"districts/solvers"
+	"districts/solvers/graph"
 	"districts/tui/internal/dialog"
 )
 
@@ -63,6 +65,44 @@ func (e *Editor) takePlan(plan solvers.Plan, outcome string) tea.Cmd {
 	e.adopt(plan)
 	e.say(outcome)
 	return tea.Batch(e.solve(true), e.keepSoon())
+}
+
+// anotherPlan draws one where that is cheap, and otherwise searches afresh.
+func (e *Editor) anotherPlan() tea.Cmd {
+	return e.replan("looking for another plan", func(ctx context.Context, d document, options solvers.Options) (solvers.Plan, string, error) {
+		differs := func(stars []graph.Star) bool {
+			return slices.ContainsFunc(stars, func(star graph.Star) bool { return !d.plan.Holds(star) })
+		}
+		const tries = 20
+		if narrow := options; d.leftoverCount() == 0 && d.Graph().Live() <= countedUnits {
+			narrow.Memory = countMemory
+			sampler, err := solvers.Sample(ctx, d.Graph(), d.size, narrow)
+			for number := 0; err == nil && number < tries; number++ {
+				if stars, err := sampler.Draw(number); err == nil && differs(stars) {
+					return solvers.NewPlan(stars), "", nil
+				}
+			}
+		}
+		// Parting two units of some district makes sure of a change.
+		if stars := d.plan.Stars(); len(stars) > 0 && d.size > 1 {
+			if star := stars[options.Seed%uint64(len(stars))]; !d.isLocked(star.Center) {
+				options.Constraints = d.Tie(maps.Apart, graph.Edge{A: star.Center, B: star.Leaves[0]}).Constraints(d.size)
+			}
+		}
+		// Proving a partial plan the best is no use here, so stop at one as good.
+		ctx, stop := context.WithCancel(ctx)
+		defer stop()
+		options.Solver, options.Progress = "search", func(r solvers.Result) {
+			if r.Plan.Len() >= d.plan.Len() {
+				stop()
+			}
+		}
+		result, err := solvers.Solve(ctx, d.Graph(), d.size, options)
+		if err == nil && (result.Plan.Len() < d.plan.Len() || result.Reason != nil && result.Reason.Cause == solvers.Contradiction || !differs(result.Plan.Stars())) {
+			err = errors.New("no other plan as good was found")
+		}
+		return result.Plan, "", err
+	})
 }
 
 func (e *Editor) randomPlan() tea.Cmd {

@@ -207,8 +207,6 @@ func (e *Editor) startOver(change func()) tea.Cmd {
 	return tea.Batch(e.search(solvers.Options{Seed: e.config.Seed}, false), e.keepSoon())
 }
 
-func (e *Editor) anotherPlan() tea.Cmd { return e.startOver(func() {}) }
-
 func (e *Editor) searchOn() tea.Cmd {
 	e.config.Seed++
 	return e.solve(false)

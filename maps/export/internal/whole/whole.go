@@ -126,7 +126,9 @@ func describe(path string, err error) error {
 	} else if fault, ok := errors.AsType[*os.LinkError](err); ok {
 		err = fault.Err
 	}
-	if errors.Is(err, fs.ErrNotExist) {
+	if _, missing := os.Stat(filepath.Dir(path)); errors.Is(err, fs.ErrNotExist) && missing == nil {
+		err = errors.New("the folder takes no new files")
+	} else if errors.Is(err, fs.ErrNotExist) {
 		err = fmt.Errorf("there is no folder %s", filepath.Dir(path))
 	}
 	return fmt.Errorf("cannot write %s: %w", path, err)
