@@ -94,7 +94,7 @@ var (
 		"m.edges":    "# a comment\n01 Zürich\n\nc\n",
 		"m.gal":      "0 3 m NAME\n01 1\nZürich\nZürich 1\n01\nc 0\n\n",
 		"m.csv":      "My borders;\n\nSOURCE;TARGET\n01;\"Zürich\"\n;\nc;\n",
-		"hours.csv":  "id\tstart\tend\n01\t1\t2\nZürich\t2\t3\nc\t4\t5\n",
+		"hours.csv":  "id\tstart\tend\n01\t1\t2\nZürich\t2\t3\nc\t4\t5\nTotal\t7\t10\n",
 		"dual.json":  `{"nodes":[{"id":"01"},{"id":"Zürich","x":NaN},{"id":"c"}],"adjacency":[[{"id":"Zürich"}],[{"id":"01"}],[]]}`,
 		"link.json":  `{"nodes":[{"id":"01"},{"id":"Zürich"},{"id":"c"}],"links":[{"source":"01","target":"Zürich"}]}`,
 		"topo.json": `{"type":"Topology","transform":{"scale":[0.5,0.5],"translate":[0,0]},

@@ -57,11 +57,16 @@ func (c Constraints) Naming(units []int) Constraints {
 	}
 }
 
+// maxSize is as many units as a map may have.
+const maxSize = 10_000_000
+
 // checkQuestion refuses what no solver can be asked.
 func checkQuestion(g graph.View, size int, c Constraints) error {
 	switch {
 	case size < 1:
 		return fmt.Errorf("size %d is too small: a district has at least one unit", size)
+	case size > maxSize:
+		return fmt.Errorf("size %d is past the limit of %d", size, maxSize)
 	case c.Weights != nil && len(c.Weights) != g.Len():
 		return fmt.Errorf("there are %d weights for %d units", len(c.Weights), g.Len())
 	}

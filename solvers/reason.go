@@ -46,8 +46,8 @@ type Reason struct {
 // reasonSteps is a small share of the usual time limit.
 const reasonSteps = 300 * work.Millisecond
 
-// explain gives the plainest reason among the parts proved impossible.
-func explain(ctx context.Context, parts []part, size int, shrink bool) *Reason {
+// plainestReason looks among the parts proved impossible.
+func plainestReason(ctx context.Context, parts []part, size int, shrink bool) *Reason {
 	var impossible []*part
 	for i := range parts {
 		if parts[i].impossible(size) {
@@ -86,8 +86,13 @@ func explain(ctx context.Context, parts []part, size int, shrink bool) *Reason {
 	return r.liftedFrom(p)
 }
 
-func (r *run) blameConstraints(ctx context.Context) {
-	if r.reason.Cause == Island || r.reason.Cause == Indivisible || r.reason.Cause == UnevenSides {
+// explain finds the reason, once there is a proof that needs one.
+func (r *run) explain(ctx context.Context) {
+	if r.reason != nil {
+		return
+	}
+	r.reason = plainestReason(ctx, r.parts, r.size, !r.Decide)
+	if r.reason == nil || r.rules == nil || slices.Contains([]Cause{Island, Indivisible, UnevenSides}, r.reason.Cause) {
 		return
 	}
 	c := r.Constraints.Naming(withinReach(r.g, r.reason.Units))

@@ -120,11 +120,9 @@ func (r *run) search(ctx context.Context, open []*engine.Task) {
 	if e.CheckConstraints(); !slices.ContainsFunc(r.parts, func(p part) bool { return p.impossible(r.size) }) {
 		e.Decide()
 	}
-	if r.reason = explain(ctx, r.parts, r.size, !r.Decide); r.reason != nil && r.rules != nil {
-		r.blameConstraints(ctx)
-	}
-	if !r.Decide {
+	if r.explain(ctx); !r.Decide {
 		e.Optimise()
+		r.explain(ctx)
 	}
 }
 

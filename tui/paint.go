@@ -27,7 +27,9 @@ func Paint(picture draw.PlanPicture, columns, rows int) string {
 
 func colourProfile() termenv.Profile {
 	// Lip Gloss takes CI to mean "no terminal", but callers here have checked for one.
-	profile := termenv.NewOutput(os.Stdout, termenv.WithTTY(true)).EnvColorProfile()
+	output := termenv.NewOutput(os.Stdout, termenv.WithTTY(true))
+	_, _ = termenv.EnableVirtualTerminalProcessing(output) // for older Windows consoles
+	profile := output.EnvColorProfile()
 	lipgloss.SetColorProfile(profile)
 	return profile
 }

@@ -98,6 +98,10 @@ func readIntervals(names []string, rows []text.Row, columns []int) (*source.Sour
 		return nil, source.ErrTooManyUnits
 	}
 	src, lineOf := &source.Source{Len: len(rows), IDField: names[columns[0]]}, map[string]int{}
+	if last := rows[len(rows)-1]; len(rows) > 1 && slices.Contains([]string{"total", "totals", "sum"}, strings.ToLower(last.Cell(columns[0]))) {
+		rows, src.Len = rows[:len(rows)-1], len(rows)-1
+		src.Notef("line %d was skipped as a row of totals", last.Line)
+	}
 	var values []string
 	for _, row := range rows {
 		id := row.Cell(columns[0])

@@ -114,9 +114,9 @@ func addFeatures(src *source.Source, features []feature) error {
 		src.Positions, src.Multi = append(src.Positions, position), append(src.Multi, f.multi)
 	}
 	switch src.Len = len(src.Shapes); {
-	case src.Saved != nil:
 	case len(features) == 0:
 		return errors.New("it has no features")
+	case src.Saved != nil:
 	case polygons == 0:
 		return fmt.Errorf("none of its %d features is a polygon; units must be areas, not points or lines", len(features))
 	case skipped > 0:

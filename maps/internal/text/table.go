@@ -97,7 +97,8 @@ func split(text string, separator rune) (rows []Row, err error) {
 		for i, cell := range cells {
 			cells[i] = unguard(strings.TrimSpace(cell))
 		}
-		if line, _ := reader.FieldPos(0); slices.ContainsFunc(cells, func(cell string) bool { return cell != "" }) {
+		isFence := len(cells) == 1 && strings.HasPrefix(cells[0], "```") // pasted from Markdown
+		if line, _ := reader.FieldPos(0); !isFence && slices.ContainsFunc(cells, func(cell string) bool { return cell != "" }) {
 			rows = append(rows, Row{line, cells})
 		}
 	}

@@ -68,8 +68,7 @@ func (e *Editor) Init() tea.Cmd {
 	}
 	plan, outcome := w.overlay(*e.config.Plan)
 	w.adopt(plan)
-	defer e.say(outcome)
-	return e.show(w, true)
+	return tea.Batch(e.show(w, true), e.say(outcome))
 }
 
 // Update implements tea.Model.

@@ -227,11 +227,11 @@ func TestWritesAskFirstAndFailuresKeepTheWork(t *testing.T) {
 	}
 }
 
-// BenchmarkFrame scrolls, so that every frame is drawn from nothing.
+// BenchmarkFrame scrolls, so that every frame is drawn from nothing. $DISTRICTS_MAPS may list more maps.
 func BenchmarkFrame(b *testing.B) {
-	for _, name := range []string{"texas", "grid:99x102", "grid:999x1002"} {
+	for _, name := range append([]string{"texas", "grid:99x102", "grid:999x1002"}, filepath.SplitList(os.Getenv("DISTRICTS_MAPS"))...) {
 		for _, zoom := range []string{"", "zzzzzzz"} {
-			b.Run(fmt.Sprint(name, "/zoom-", len(zoom)), func(b *testing.B) {
+			b.Run(fmt.Sprint(filepath.Base(name), "/zoom-", len(zoom)), func(b *testing.B) {
 				d := drive(b, load(b, name), 200, 60, termenv.TrueColor).typed(zoom)
 				for i := 0; b.Loop(); i++ {
 					d.typed("HL"[i%2 : i%2+1]).View()

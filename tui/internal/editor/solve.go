@@ -74,8 +74,9 @@ func (e *Editor) solve(keepPlan bool) tea.Cmd {
 }
 
 func (e *Editor) search(options solvers.Options, keepPlan bool) tea.Cmd {
+	e.ended = false
 	d, limit := e.document, e.config.Time
-	options.Solver, options.Constraints, e.ended = d.solver, d.constraints(), false
+	options.Solver, options.Constraints = d.solver, d.constraints()
 	return e.worker.start(func(ctx context.Context, send func(event)) {
 		classify := func(most int) {
 			if d.classes == nil && d.Graph().Live() <= most && ctx.Err() == nil {
