@@ -3,6 +3,7 @@ package geo
 import (
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/paulmach/orb"
 )
@@ -19,9 +20,15 @@ func (r Raster) Middle(column, row int) orb.Point {
 	return orb.Point{r.Corner[0] + (float64(column)+0.5)*r.PixelWidth, r.Corner[1] - (float64(row)+0.5)*r.PixelHeight}
 }
 
+// A scan is a raster being painted. It multiplies, since division is most of the cost of a large map.
+type scan struct {
+	Raster
+	perX, perY float64
+}
+
 // columnFrom and rowFrom return the first pixel whose middle is past a coordinate.
-func (r Raster) columnFrom(x float64) int { return firstPast((x-r.Corner[0])/r.PixelWidth, r.Columns) }
-func (r Raster) rowFrom(y float64) int    { return firstPast((r.Corner[1]-y)/r.PixelHeight, r.Rows) }
+func (r *scan) columnFrom(x float64) int { return firstPast((x-r.Corner[0])*r.perX, r.Columns) }
+func (r *scan) rowFrom(y float64) int    { return firstPast((r.Corner[1]-y)*r.perY, r.Rows) }
 
 func firstPast(offset float64, count int) int {
 	switch {
@@ -36,7 +43,22 @@ func firstPast(offset float64, count int) int {
 // Paint returns, for each pixel in reading order, the number of the shape over
 // its middle, or -1. Boxes holds each shape's [Bound].
 func (r Raster) Paint(shapes []orb.MultiPolygon, boxes []orb.Bound) []int32 {
-	pixels := slices.Repeat([]int32{-1}, r.Columns*r.Rows)
+	pixels, bands := slices.Repeat([]int32{-1}, r.Columns*r.Rows), 1
+	if len(shapes) > 20_000 {
+		bands = 2
+	}
+	var painters sync.WaitGroup
+	for band := range bands {
+		top, bottom := band*r.Rows/bands, (band+1)*r.Rows/bands
+		s := scan{r, 1 / r.PixelWidth, 1 / r.PixelHeight}
+		s.Corner[1], s.Rows = r.Corner[1]-float64(top)*r.PixelHeight, bottom-top
+		painters.Go(func() { s.paint(shapes, boxes, pixels[top*r.Columns:bottom*r.Columns]) })
+	}
+	painters.Wait()
+	return pixels
+}
+
+func (r *scan) paint(shapes []orb.MultiPolygon, boxes []orb.Bound, pixels []int32) {
 	crossings := make([][]int, r.Rows)
 	for number, box := range boxes {
 		top, bottom := r.rowFrom(box.Max[1]), r.rowFrom(box.Min[1])
@@ -60,11 +82,10 @@ func (r Raster) Paint(shapes []orb.MultiPolygon, boxes []orb.Bound) []int32 {
 			}
 		}
 	}
-	return pixels
 }
 
 // cross notes where a ring crosses the middle of each row, and returns the rows reached.
-func (r Raster) cross(ring orb.Ring, crossings [][]int) (first, last int) {
+func (r *scan) cross(ring orb.Ring, crossings [][]int) (first, last int) {
 	first, previous := r.Rows, 0
 	for i, b := range ring {
 		current := r.rowFrom(b[1])

@@ -59,7 +59,7 @@ type Engine struct {
 
 // New prepares a run that stops when ctx ends. It must be closed.
 func New(ctx context.Context, tasks []*Task, config Config) *Engine {
-	e := &Engine{Config: config, ctx: ctx, slice: 200 * work.Microsecond}
+	e := &Engine{Config: config, ctx: ctx, slice: 500 * work.Microsecond}
 	for _, task := range tasks {
 		e.jobs, e.units = append(e.jobs, &job{Task: task, engine: e}), e.units+task.Graph.Len()
 	}

@@ -37,9 +37,12 @@ const nearEnough = 400
 // free unit to cross the map. After one that gains nothing it walks the free
 // units together, or lets them go, or repairs the windows around them exactly.
 func weigh(p *piece, l *lane) {
+	if p.rigid && !l.wait(p, 150) {
+		return
+	}
 	search, walker := p.search, cover.NewWalker(p.Problem)
 	across := int(math.Sqrt(float64(p.Units)))
-	if p.Units > nearEnough && l.Spend(1) {
+	if p.Units > nearEnough && l.Running() {
 		search.Gather(l.Meter, walker)
 	}
 	for stalls, patience := 0, 8; l.Running() && search.Districts() < p.bound; {
@@ -135,7 +138,7 @@ func march(p *piece, l *lane) {
 		return
 	}
 	wait := 100
-	if 40*(p.bound-len(p.plan)) > p.bound { // a first plan this far short is the mark of a rigid map
+	if p.rigid {
 		wait = 0
 	}
 	solver := newLearner(p, l, wait)

@@ -17,6 +17,8 @@ type piece struct {
 	plan  []int32
 	obeys bool // the plan places every required unit
 	bound int
+	// rigid guesses that a partition is a matter of deduction, not of shuffling.
+	rigid bool
 	lanes []*lane
 	// search is the opening's local search, for its lane to go on with.
 	search *local.Weighting
@@ -60,6 +62,7 @@ func newPiece(j *job, sub cover.Sub, owner []int32) *piece {
 		return p
 	}
 	p.search = local.NewWeighting(p.Problem, p.plan, e.Seed)
+	p.rigid = j.stage == partitioning && !j.sampled && p.Size > 3 && p.Units > nearEnough && 40*(p.bound-len(p.plan)) > p.bound
 	if p.Units <= nearEnough {
 		meter.Within(min(300*p.Entries(), 500*work.Microsecond), func() { p.search.Run(meter, p.bound) })
 	}
