@@ -11,14 +11,14 @@ import (
 
 // A Problem is one way in which an assignment fails to be a partition into stars.
 type Problem struct {
-	// Kind is "unknown", "twice", "missing", "size" or "center".
+	// Kind is "unknown", "twice", "missing", "size", "center" or "constraint".
 	Kind string `json:"kind"`
 	Text string `json:"text"`
 	// Units are the ids concerned.
 	Units []string `json:"units"`
 }
 
-// Check returns the districts of an assignment that are stars of this size,
+// Check returns the districts of an assignment that are stars of this size and keep the constraints,
 // and everything that keeps it from being a partition.
 func (m *Map) Check(a Assignment, size int) (sound solvers.Plan, problems []Problem) {
 	report := func(kind, text string, units []int) {
@@ -50,7 +50,14 @@ func (m *Map) Check(a Assignment, size int) (sound solvers.Plan, problems []Prob
 	if len(missing) > 0 {
 		report("missing", "in no district", missing)
 	}
-	return solvers.NewPlan(stars), problems
+	all := solvers.NewPlan(stars)
+	sound = all.Valid(m.graph, size, m.Constraints(size))
+	for _, group := range a.Groups {
+		if all.District(group.Units[0]) != nil && sound.District(group.Units[0]) == nil {
+			report("constraint", fmt.Sprintf("district %s breaks a constraint (%s)", group.Label, m.ListConstraints(m.Constraints(size).Naming(group.Units))), group.Units)
+		}
+	}
+	return sound, problems
 }
 
 // starOn prefers a pinned unit as the center.

@@ -46,7 +46,7 @@ func (m *Map) Constraints(size int) solvers.Constraints {
 	c := m.constraints
 	if m.maxDeviation != nil {
 		const roundOff = 1e-12 // so that a district right at the limit is within it
-		ideal, slack := m.IdealPopulation(size), *m.maxDeviation+roundOff
+		ideal, slack := m.idealPopulation(size), *m.maxDeviation+roundOff
 		c.Weights, c.MinWeight, c.MaxWeight = m.population, ideal*(1-slack), ideal*(1+slack)
 		if grown := m.graph.Len() - len(c.Weights); grown > 0 {
 			c.Weights = slices.Concat(c.Weights, make([]float64, grown))

@@ -44,7 +44,7 @@ func (m *Map) Figures(groups []Group, size int) Figures {
 	for _, group := range groups {
 		placed += len(group.Units)
 	}
-	ideal := m.IdealPopulation(size)
+	ideal := m.idealPopulation(size)
 	if placed == m.graph.Live() && placed > 0 {
 		ideal = m.people / float64(len(groups))
 	}

@@ -76,14 +76,14 @@ func (m *Map) Population(units ...int) (total float64) {
 	return total
 }
 
-// IdealPopulation returns the weight of a district of so many average units.
-func (m *Map) IdealPopulation(size int) float64 {
+// idealPopulation returns the weight of a district of so many average units.
+func (m *Map) idealPopulation(size int) float64 {
 	return m.people * float64(size) / float64(max(1, m.graph.Live()))
 }
 
 // Deviation returns how far a district is from the ideal population, as a signed share of it.
 func (m *Map) Deviation(units []int, size int) float64 {
-	if ideal := m.IdealPopulation(size); ideal > 0 {
+	if ideal := m.idealPopulation(size); ideal > 0 {
 		return (m.Population(units...) - ideal) / ideal
 	}
 	return 0

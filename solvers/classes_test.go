@@ -115,3 +115,15 @@ func TestAdviceClaimsOnlyWhatThePaperGives(t *testing.T) {
 		}
 	}
 }
+
+func TestLargeShuffledMembersArePartitioned(t *testing.T) {
+	for _, c := range partitionable {
+		random := testgraph.Seeded(1)
+		if c.n < 9000 || c.n > 10_000 {
+			continue
+		}
+		if result := solve(t, testgraph.Shuffled(c.make(c.n, random), random), c.size, solvers.Options{Solver: c.solver, Decide: true}); result.Verdict != solvers.Partition {
+			t.Errorf("%s: %s", c.solver, result.Verdict)
+		}
+	}
+}

@@ -31,7 +31,7 @@ type seatRange struct {
 
 type planStanding struct {
 	Seats int `json:"seats"`
-	// Valid says that the plan is a partition into stars, constraints aside.
+	// Valid says that the plan is a partition into stars that keeps the constraints.
 	Valid bool `json:"valid"`
 	// The shares of all plans with at most, and at least, as many seats.
 	AsFew  float64 `json:"as_few"`
@@ -110,7 +110,7 @@ func (r *auditReport) print(c *console) {
 	if p := r.Plan; p != nil {
 		c.linef("This plan has %s. Of all plans, %s give as few or fewer, and %s as many or more.", draw.Count(p.Seats, "seat"), draw.Percent(p.AsFew), draw.Percent(p.AsMany))
 		if !p.Valid {
-			c.linef("It is not itself a partition into star districts; `districts check` says why.")
+			c.linef("It is not itself one of those plans; `districts check` says why.")
 		}
 	}
 }

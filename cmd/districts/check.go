@@ -42,6 +42,8 @@ Exit status: 0 a partition, 1 not one.`,
 	}
 	plan.addFlag(cmd)
 	in.addFlags(cmd)
+	in.addConstraintFlags(cmd.Flags())
+	in.tolerateLimitFlags(cmd)
 	return cmd
 }
 

@@ -48,5 +48,6 @@ func convertCommand(c *console) *cobra.Command {
 	cmd.Flags().StringArrayVarP(&outputs, "output", "o", nil, "write to `FILE`: "+formats+"; repeatable")
 	in.addFlags(cmd)
 	in.addConstraintFlags(cmd.Flags())
+	in.tolerateLimitFlags(cmd)
 	return cmd
 }

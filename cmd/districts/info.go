@@ -45,6 +45,8 @@ func infoCommand(c *console) *cobra.Command {
 		},
 	}
 	in.addFlags(cmd)
+	in.addConstraintFlags(cmd.Flags())
+	in.tolerateLimitFlags(cmd)
 	return cmd
 }
 
@@ -53,6 +55,9 @@ func describe(q question) infoReport {
 		Units: q.Graph().Live(), Borders: q.BorderCount(), Components: len(graph.Components(q.Graph())),
 		Islands: q.IDs(q.Islands()), ID: q.IDField(), Fields: q.Fields(),
 		Classes: solvers.Classify(q.Graph()), Size: q.size, Advice: solvers.Advise(q.Graph(), q.size),
+	}
+	if q.ListConstraints(q.Constraints(q.size)) != "" {
+		report.Advice = solvers.Advice{Solvers: []solvers.SolverCost{}, Complexity: "unsettled", Text: "the paper's algorithms take no constraints"}
 	}
 	if q.Cells() != nil {
 		report.Lattice = new(q.Cells().Lattice())

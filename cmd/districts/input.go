@@ -65,6 +65,12 @@ func (in *input) addLimitFlags(cmd *cobra.Command) {
 	cmd.Flags().Uint64Var(&in.seed, "seed", 1, "the same `N` gives the same plans")
 }
 
+// tolerateLimitFlags lets a script pass one set of flags to every command.
+func (in *input) tolerateLimitFlags(cmd *cobra.Command) {
+	in.addLimitFlags(cmd)
+	cmd.Flag("time").Hidden, cmd.Flag("seed").Hidden = true, true
+}
+
 func (in *input) readOptions() (maps.Options, error) {
 	options := in.options
 	if options.Queen = in.adjacency == "queen"; !options.Queen && in.adjacency != "rook" {

@@ -37,9 +37,6 @@ const nearEnough = 400
 // free unit to cross the map. After one that gains nothing it walks the free
 // units together, or lets them go, or repairs the windows around them exactly.
 func weigh(p *piece, l *lane) {
-	if p.rigid && !l.wait(p, 150) {
-		return
-	}
 	search, walker := p.search, cover.NewWalker(p.Problem)
 	across := int(math.Sqrt(float64(p.Units)))
 	if p.Units > nearEnough && l.Running() {

@@ -24,12 +24,15 @@ type Answer struct {
 // A Run solves a graph whose structure is already known.
 type Run func(meter *work.Meter, size int) Answer
 
+// A Recogniser tests a graph, and returns either how to solve it or why not.
+type Recogniser func(g *graph.Graph) (Run, *recognise.Obstacle)
+
 // A Solver is an algorithm with the test for its class.
 type Solver struct {
 	Name, Cost string
 	// MinSize and MaxSize are the sizes that it takes.
 	MinSize, MaxSize int
-	Recognise        func(g *graph.Graph) (Run, *recognise.Obstacle)
+	Recognise        Recogniser
 }
 
 // Takes reports whether the solver handles a size.
@@ -42,12 +45,12 @@ const AnySize = math.MaxInt
 var Solvers = []Solver{
 	{"forest", "O(n)", 1, AnySize, join(recognise.Tree, forest)},
 	{"matching", "O(nm)", 2, 2, func(g *graph.Graph) (Run, *recognise.Obstacle) { return pairs(g), nil }},
-	{"trivially-perfect", "O(n + m)", 1, AnySize, join(recognise.TriviallyPerfect, triviallyPerfect)},
-	{"unit-interval", "O(n + m)", 1, AnySize, join(recognise.UnitInterval, unitInterval)},
+	{"trivially-perfect", "O(n + m)", 1, AnySize, renumbered(join(recognise.TriviallyPerfect, triviallyPerfect))},
+	{"unit-interval", "O(n + m)", 1, AnySize, renumbered(join(recognise.UnitInterval, unitInterval))},
 	{"split", "O(nm)", 3, 3, join(recognise.Split, split)},
-	{"interval", "O(n log n + m)", 3, 3, join(recognise.Interval, interval)},
-	{"bipartite-permutation", "O(n²)", 3, AnySize, join(recognise.BipartitePermutation, bipartitePermutation)},
-	{"series-parallel", "O(n) at a fixed size", 1, AnySize, join(recognise.SeriesParallel, seriesParallel)},
+	{"interval", "O(n log n + m)", 3, 3, renumbered(join(recognise.Interval, interval))},
+	{"bipartite-permutation", "O(n²)", 3, AnySize, renumbered(join(recognise.BipartitePermutation, bipartitePermutation))},
+	{"series-parallel", "O(n) at a fixed size", 1, AnySize, renumbered(join(recognise.SeriesParallel, seriesParallel))},
 	{"cograph", "O(kn + m) for k districts", 1, AnySize, join(recognise.Cograph, cograph)},
 }
 
@@ -60,7 +63,7 @@ type instance struct {
 
 func join[Structure any](
 	test func(*graph.Graph) (Structure, *recognise.Obstacle), solve func(instance, Structure) Answer,
-) func(*graph.Graph) (Run, *recognise.Obstacle) {
+) Recogniser {
 	return func(g *graph.Graph) (Run, *recognise.Obstacle) {
 		structure, obstacle := test(g)
 		return func(meter *work.Meter, size int) Answer {
@@ -68,6 +71,39 @@ func join[Structure any](
 				return Singles(g)
 			}
 			return solve(instance{g, size, meter}, structure)
+		}, obstacle
+	}
+}
+
+// renumbered puts a large graph in breadth-first order first. Users' vertices
+// come in any order, and each later pass would otherwise miss the cache at every step.
+func renumbered(recogniser Recogniser) Recogniser {
+	const fitsCache = 2000
+	return func(g *graph.Graph) (Run, *recognise.Obstacle) {
+		if g.Len() <= fitsCache {
+			return recogniser(g)
+		}
+		order, number := append(make([]int, 0, g.Len()), 0), make([]int32, g.Len()) // from 1
+		number[0] = 1
+		piece := graph.Piece{Graph: graph.FromRows(g.Len(), g.EdgeCount(), func(v int, row []int) []int {
+			for _, w := range g.Neighbours(order[v]) {
+				if number[w] == 0 {
+					order = append(order, w)
+					number[w] = int32(len(order))
+				}
+				row = append(row, int(number[w]-1))
+			}
+			return row
+		})}
+		piece.Origin = order
+		run, obstacle := recogniser(piece.Graph)
+		if obstacle != nil {
+			piece.Lift(obstacle.Units)
+		}
+		return func(meter *work.Meter, size int) Answer {
+			answer := run(meter, size)
+			piece.LiftStars(answer.Stars)
+			return answer
 		}, obstacle
 	}
 }

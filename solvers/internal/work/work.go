@@ -45,9 +45,6 @@ func (m *Meter) Spend(steps int) bool {
 // Running reports whether the work may go on.
 func (m *Meter) Running() bool { return m.Spend(0) }
 
-// Spent returns the steps counted so far.
-func (m *Meter) Spent() int { return m.spent }
-
 // Within runs task, during which the meter allows at most this many steps.
 func (m *Meter) Within(steps int, task func()) {
 	outer := m.limit

@@ -145,9 +145,11 @@ func (e *Editor) describeMap(s *section) {
 	}
 	var working []string
 	if e.result != nil {
-		working = e.result.Solvers
+		if working = e.result.Solvers; working == nil && e.revision > 0 && e.plan.Len() > 0 {
+			working = []string{"local repair"}
+		}
 	}
-	s.fact("solver", cmp.Or(strings.Join(working, ", "), e.solver, "automatic"))
+	s.fact("solver", cmp.Or(e.solver, strings.Join(working, ", "), "automatic"))
 }
 
 func (e *Editor) describeProperties(s *section, rows int) {

@@ -171,7 +171,6 @@ func (e *Editor) askImport() tea.Cmd {
 // overlay returns the districts of a plan made elsewhere that are sound, and a word on the others.
 func (d document) overlay(assignment maps.Assignment) (solvers.Plan, string) {
 	plan, problems := d.Check(assignment, d.size)
-	plan = plan.Valid(d.Graph(), d.size, d.constraints())
 	outcome := fmt.Sprintf("kept %d of its %d districts", plan.Len(), len(assignment.Groups))
 	if len(problems) > 0 {
 		outcome += "; " + problems[0].Text

@@ -2,64 +2,12 @@ package editor
 
 import (
 	"context"
-	"sync"
-	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"districts/maps"
 	"districts/solvers"
 	"districts/solvers/graph"
 )
-
-// A worker runs one job at a time off the UI loop. Starting one cancels the last.
-type worker struct {
-	job  int // events of any other job are stale
-	stop context.CancelFunc
-	busy bool
-	turn sync.Mutex
-}
-
-func (w *worker) cancel() {
-	if w.job, w.busy = w.job+1, false; w.stop != nil {
-		w.stop()
-	}
-}
-
-// start runs a job, which may send events to the UI loop as it goes.
-func (w *worker) start(job func(ctx context.Context, send func(event))) tea.Cmd {
-	w.cancel()
-	ctx, stop := context.WithCancel(context.Background())
-	w.stop, w.busy = stop, true
-	events, number := make(chan event), w.job
-	go func() {
-		defer close(events)
-		// A cancelled job may take a moment to notice, and two at once would double the memory.
-		w.turn.Lock()
-		defer w.turn.Unlock()
-		if ctx.Err() == nil {
-			job(ctx, func(e event) {
-				select {
-				case events <- e:
-				case <-ctx.Done():
-				}
-			})
-		}
-	}()
-	var next tea.Cmd
-	next = func() tea.Msg {
-		do, open := <-events
-		return event(func() tea.Cmd {
-			if number != w.job {
-				return nil
-			} else if w.busy = open; !open {
-				return nil
-			}
-			return tea.Batch(next, do())
-		})
-	}
-	return next
-}
 
 // Maps above these counts are classified after the search, and not at all.
 const (
@@ -151,52 +99,6 @@ func (e *Editor) taker(d document, moved []graph.Star) event {
 		}
 		return tea.Batch(e.light(moved), e.keepSoon())
 	}
-}
-
-const litFor = 450 * time.Millisecond
-
-// light marks moved districts for a moment.
-func (e *Editor) light(moved []graph.Star) tea.Cmd {
-	if len(moved) == 0 {
-		return nil
-	}
-	w, lit := e.workspace, graph.Table[bool]{}.Draft()
-	for _, star := range moved {
-		for _, unit := range star.Members() {
-			lit.Set(unit, true)
-		}
-	}
-	w.lit = lit.Done()
-	w.lightings++
-	lighting := w.lightings
-	return after(litFor, func() tea.Cmd {
-		if w.lightings == lighting {
-			w.lit = graph.Table[bool]{}
-		}
-		return nil
-	})
-}
-
-// repair shows an edited map with its plan mended near the touched units. That
-// takes a few milliseconds at most, so no frame ever shows a broken district.
-func (e *Editor) repair(m *maps.Map, touched []int) tea.Cmd {
-	e.worker.cancel()
-	e.revise(m)
-	if c := e.constraints(); c.Weights != nil { // the ideal population moves with every unit switched
-		e.plan = e.plan.Valid(m.Graph(), e.size, c)
-	}
-	plan, moved, err := solvers.Repair(context.Background(), m.Graph(), e.size, e.plan, touched, m.Constraints(e.size))
-	if err != nil {
-		e.notice = notice{err.Error(), true}
-	}
-	e.plan, e.colours = plan, e.colours.Update(m.Graph(), plan, moved)
-	return tea.Batch(e.light(moved), e.keepSoon())
-}
-
-// edit is one step for undo: a repair, and then a search for better.
-func (e *Editor) edit(m *maps.Map, touched ...int) tea.Cmd {
-	e.checkpoint()
-	return tea.Batch(e.repair(m, touched), e.solve(false))
 }
 
 // startOver is one step for undo, after which the plan is found afresh.

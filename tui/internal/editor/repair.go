@@ -1,0 +1,58 @@
+package editor
+
+import (
+	"context"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"districts/maps"
+	"districts/solvers"
+	"districts/solvers/graph"
+)
+
+const litFor = 450 * time.Millisecond
+
+// light marks moved districts for a moment.
+func (e *Editor) light(moved []graph.Star) tea.Cmd {
+	if len(moved) == 0 {
+		return nil
+	}
+	w, lit := e.workspace, graph.Table[bool]{}.Draft()
+	for _, star := range moved {
+		for _, unit := range star.Members() {
+			lit.Set(unit, true)
+		}
+	}
+	w.lit = lit.Done()
+	w.lightings++
+	lighting := w.lightings
+	return after(litFor, func() tea.Cmd {
+		if w.lightings == lighting {
+			w.lit = graph.Table[bool]{}
+		}
+		return nil
+	})
+}
+
+// repair shows an edited map with its plan mended near the touched units. That
+// takes a few milliseconds at most, so no frame ever shows a broken district.
+func (e *Editor) repair(m *maps.Map, touched []int) tea.Cmd {
+	e.worker.cancel()
+	e.revise(m)
+	if c := e.constraints(); c.Weights != nil { // the ideal population moves with every unit switched
+		e.plan = e.plan.Valid(m.Graph(), e.size, c)
+	}
+	plan, moved, err := solvers.Repair(context.Background(), m.Graph(), e.size, e.plan, touched, m.Constraints(e.size))
+	if err != nil {
+		e.notice = notice{err.Error(), true}
+	}
+	e.plan, e.colours = plan, e.colours.Update(m.Graph(), plan, moved)
+	return tea.Batch(e.light(moved), e.keepSoon())
+}
+
+// edit is one step for undo: a repair, and then a search for better.
+func (e *Editor) edit(m *maps.Map, touched ...int) tea.Cmd {
+	e.checkpoint()
+	return tea.Batch(e.repair(m, touched), e.solve(false))
+}
