@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"encoding/json"
 	"slices"
+	"strings"
 
 	"github.com/paulmach/orb"
 
@@ -49,11 +50,9 @@ func (m *Map) WriteGeoJSON(w *bufio.Writer, options GeoJSONOptions) error {
 	} else if m.src.Saved != nil {
 		saved.Added = m.src.Saved.Added
 	}
-	addID := m.idField == "" || m.idField == IndexID || !slices.Contains(fields, m.idField)
-	if saved.ID = m.idField; addID {
-		saved.ID = freeName("id", fields)
-	} else if renamed, taken := rename[m.idField]; taken {
-		saved.ID = renamed
+	var addID bool
+	if saved.ID, addID = m.exportedIDField(fields, len(units)); rename[saved.ID] != "" {
+		saved.ID = rename[saved.ID]
 	}
 	member, err := json.Marshal(saved)
 	if err != nil {
@@ -82,6 +81,20 @@ func (m *Map) WriteGeoJSON(w *bufio.Writer, options GeoJSONOptions) error {
 	}
 	_, err = w.WriteString("\n]}\n")
 	return err
+}
+
+// exportedIDField returns what will name so many written units, and whether that property must be added.
+func (m *Map) exportedIDField(fields []string, units int) (field string, add bool) {
+	unchanged := units == m.src.Len && m.graph.Len() == m.src.Len
+	switch {
+	case m.idField == IndexID && unchanged && m.src.Position(units-1) == units-1:
+		return IndexID, false
+	case m.idField != IndexID && slices.Contains(fields, m.idField):
+		return m.idField, false
+	case m.idField == "" && m.src.OwnIDs != nil && !slices.ContainsFunc(fields, func(f string) bool { return strings.EqualFold(f, "id") }):
+		return "id", m.graph.Len() > m.src.Len // the features' own ids, which painted cells lack
+	}
+	return freeName("id", fields), true
 }
 
 func freeName(name string, taken []string) string {

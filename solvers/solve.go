@@ -129,7 +129,7 @@ func (r *run) search(ctx context.Context, open []*engine.Task) {
 // reporter passes on results, and keeps the cost of making them a small share of the time.
 func (r *run) reporter(e *engine.Engine) func() {
 	const pause = 100 * time.Millisecond
-	next := time.Now().Add(pause / 4)
+	next := time.Now().Add(pause)
 	return func() {
 		if began := time.Now(); began.After(next) {
 			e.Collect()

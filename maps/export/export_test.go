@@ -15,6 +15,7 @@ import (
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/geojson"
 
+	"districts/grid"
 	"districts/maps"
 	"districts/maps/export"
 	"districts/solvers"
@@ -109,6 +110,23 @@ func TestOrbReadsOurGeoJSON(t *testing.T) {
 	for unit, feature := range collection.Features {
 		if shape := m.Shape(unit); !orb.Equal(feature.Geometry, shape) && !orb.Equal(feature.Geometry, shape[0]) || feature.Properties.MustString("GEOID") != m.ID(unit) {
 			t.Errorf("%s changed", m.Label(unit))
+		}
+	}
+}
+
+func TestGeoJSONAddsAnIDOnlyWhereOneWouldBeLost(t *testing.T) {
+	const feature = `{"type":"Feature",%s"properties":{"n":1},"geometry":{"type":"Polygon","coordinates":[[[%[2]d,0],[%[3]d,0],[%[3]d,1],[%[2]d,1]]]}}`
+	for _, ids := range [][2]string{{}, {`"id":"x",`, `"id":"y",`}} {
+		whole, _ := maps.Read("m.geojsonl", strings.NewReader(fmt.Sprintf(feature, ids[0], 0, 1)+fmt.Sprintf(feature, ids[1], 1, 2)), maps.Options{})
+		for _, m := range []*maps.Map{whole, whole.Switch(false, 0), whole.Grow(grid.Cell{Row: 1})} {
+			again, err := maps.Load(write(t, export.Document{Map: m}, ".geojson").Name(), maps.Options{})
+			if err != nil {
+				t.Fatal(err)
+			}
+			got, want := again.IDs(slices.Collect(graph.Vertices(again.Graph()))), m.IDs(slices.Collect(graph.Vertices(m.Graph())))
+			if !slices.Equal(got, want) || m == whole && len(again.Fields()) != 1 {
+				t.Errorf("ids %q, want %q; fields %q", got, want, again.Fields())
+			}
 		}
 	}
 }
