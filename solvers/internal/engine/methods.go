@@ -156,7 +156,7 @@ func learn(p *piece, l *lane) {
 		return
 	}
 	if p.job.stage == partitioning {
-		solver.Follow(cover.NewWalker(p.Problem).Ball(corners(p)[0], p.Units), false)
+		solver.Follow(nil, false) // the map's own order, unlike march's, is the better start for a proof
 		l.settle(p, solver)
 		return
 	}

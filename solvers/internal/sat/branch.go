@@ -129,7 +129,7 @@ func (s *Solver) restart(assumptions int) {
 	s.lastCleanUp, s.cleanUps = s.conflicts, s.cleanUps+1
 }
 
-// Follow makes the search fill units in this order, always trying to place a
+// Follow makes the search fill these units first, in order, always trying to place a
 // star. Marching, it keeps to the order whatever the conflicts: that finds the
 // plans of rigid maps far sooner, and refutes them later.
 func (s *Solver) Follow(units []int32, marching bool) {
