@@ -54,7 +54,7 @@ func (s Space) Borders(shapes []orb.MultiPolygon, options BorderOptions) Contact
 		if sloppy[m.a] && sloppy[m.b] {
 			border.Length = max(border.Length, m.ifSloppy)
 		}
-		_, known := slices.BinarySearchFunc(borders[:exact], border, compareBorders)
+		_, known := slices.BinarySearchFunc(borders[:exact], border, Border.Compare)
 		touches := m.shared > 0 || options.Queen && m.touch
 		if border.Length > 0 || touches {
 			if borders = append(borders, border); !known && !touches {
@@ -72,7 +72,8 @@ func (s Space) Borders(shapes []orb.MultiPolygon, options BorderOptions) Contact
 	return contacts
 }
 
-func compareBorders(x, y Border) int {
+// Compare orders borders by A, then B. Their lengths do not count.
+func (x Border) Compare(y Border) int {
 	if x.A != y.A {
 		return cmp.Compare(x.A, y.A)
 	}
@@ -81,10 +82,10 @@ func compareBorders(x, y Border) int {
 
 // merged sorts stretches of border and adds up those of one pair.
 func merged(stretches []Border) []Border {
-	slices.SortFunc(stretches, compareBorders)
+	slices.SortFunc(stretches, Border.Compare)
 	borders := stretches[:0]
 	for _, stretch := range stretches {
-		if last := len(borders) - 1; last >= 0 && compareBorders(borders[last], stretch) == 0 {
+		if last := len(borders) - 1; last >= 0 && borders[last].Compare(stretch) == 0 {
 			borders[last].Length += stretch.Length
 		} else {
 			borders = append(borders, stretch)

@@ -1,7 +1,6 @@
 package maps
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/paulmach/orb"
@@ -40,9 +39,7 @@ func (m *Map) Measure() (Measures, bool) {
 
 // Shared returns the length of outline that two units have in common.
 func (m Measures) Shared(a, b int) float64 {
-	at, found := slices.BinarySearchFunc(m.borders, geo.Border{A: min(a, b), B: max(a, b)}, func(x, y geo.Border) int {
-		return cmp.Or(x.A-y.A, x.B-y.B)
-	})
+	at, found := slices.BinarySearchFunc(m.borders, geo.Border{A: min(a, b), B: max(a, b)}, geo.Border.Compare)
 	if !found {
 		return 0
 	}

@@ -1,7 +1,6 @@
 package read
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -87,9 +86,8 @@ func readLinks(d *document, src *source.Source, numbers map[string]int) (borders
 	if rows != src.Len && (rows > 0 || !d.members["links"].IsArray() && !d.members["edges"].IsArray()) {
 		return nil, fmt.Errorf(`the graph has %d nodes, and %d lists in its "adjacency"`, src.Len, rows)
 	}
-	compare := func(x, y geo.Border) int { return cmp.Or(x.A-y.A, x.B-y.B) }
-	slices.SortStableFunc(borders, compare)
-	return slices.CompactFunc(borders, func(x, y geo.Border) bool { return compare(x, y) == 0 }), err
+	slices.SortStableFunc(borders, geo.Border.Compare)
+	return slices.CompactFunc(borders, func(x, y geo.Border) bool { return x.Compare(y) == 0 }), err
 }
 
 // number takes numbers held as text too, such as "+43.07".
