@@ -6,17 +6,15 @@ import (
 	"runtime"
 	"runtime/debug"
 	"strings"
-)
 
-// ballast is never touched, so it costs no memory. It puts off the first
-// collections, which would otherwise come every few megabytes of a short run.
-var ballast []byte
+	"districts/cmd/districts/internal/hugepages"
+)
 
 // prepareHeap readies memory for a map before it is read, and returns what to call once it is.
 func prepareHeap(name string) (loaded func()) {
 	const (
 		heapPerCell, heapPerByte = 1200, 4
-		leastHeap, mostHeap      = 6 << 20, 512 << 20
+		leastHeap, mostHeap      = 2 << 20, 512 << 20
 		largeFile                = 32 << 20
 	)
 	size, factor := 0, heapPerByte
@@ -29,17 +27,25 @@ func prepareHeap(name string) (loaded func()) {
 		fmt.Sscanf(name, "grid:%dx%d", &rows, &columns) // anything else is small, or fails to load
 		size, factor = rows*columns, heapPerCell
 	}
-	if heap := min(size, mostHeap/factor) * factor; heap > leastHeap {
-		go func() {
-			ballast = make([]byte, 32<<20)
-			askForHugePages(heap)
-			runtime.KeepAlive(ballast)
-		}()
+	heap := min(size, mostHeap/factor) * factor
+	if heap < leastHeap {
+		return func() {}
 	}
-	if size < largeFile {
+	if hugepages.Reserve(heap); size < largeFile {
+		putOffCollecting()
 		return func() {}
 	}
 	// The file itself is most of the heap, and would otherwise buy as much garbage again.
 	usual := debug.SetGCPercent(20)
 	return func() { debug.SetGCPercent(usual) }
+}
+
+// putOffCollecting lets the heap reach 48 MB before the first collection, and not 4.
+func putOffCollecting() {
+	const usual = 100
+	if chosen := debug.SetGCPercent(12 * usual); chosen != usual {
+		debug.SetGCPercent(chosen)
+		return
+	}
+	runtime.AddCleanup(new([32]byte), func(percent int) { debug.SetGCPercent(percent) }, usual)
 }
