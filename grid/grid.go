@@ -12,9 +12,12 @@ import (
 type Cell struct{ Row, Column int }
 
 // String names the cell as maps do: the cell at row 0, column 0 is "r1c1".
-func (c Cell) String() string {
-	name := strconv.AppendInt(append(make([]byte, 0, 16), 'r'), int64(c.Row+1), 10)
-	return string(strconv.AppendInt(append(name, 'c'), int64(c.Column+1), 10))
+func (c Cell) String() string { return string(c.AppendName(make([]byte, 0, 16))) }
+
+// AppendName appends the cell's name to text.
+func (c Cell) AppendName(text []byte) []byte {
+	text = strconv.AppendInt(append(text, 'r'), int64(c.Row+1), 10)
+	return strconv.AppendInt(append(text, 'c'), int64(c.Column+1), 10)
 }
 
 // A Lattice is the shape of the cells.

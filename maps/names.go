@@ -24,6 +24,14 @@ func (m *Map) ID(unit int) string {
 	return id
 }
 
+// AppendID appends a unit's id to text.
+func (m *Map) AppendID(text []byte, unit int) []byte {
+	if m.ids == nil {
+		return m.cells.Cell(unit).AppendName(text)
+	}
+	return append(text, m.ID(unit)...)
+}
+
 // IDs returns the ids of some units. It is never nil.
 func (m *Map) IDs(units []int) []string {
 	ids := make([]string, len(units))

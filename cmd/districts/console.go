@@ -2,6 +2,7 @@ package main
 
 import (
 	"bufio"
+	"bytes"
 	"encoding/json"
 	"fmt"
 	"os"
@@ -71,27 +72,32 @@ func (c *console) report(r report) error {
 
 // printJSON prints a report on one line.
 func printJSON[Report any](c *console, report Report) error {
-	encoder := json.NewEncoder(escaper{c.out})
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(report)
+	text, err := marshal(report)
+	if err == nil {
+		c.out.Write(append(text, '\n')) // an error stays in the buffer
+	}
+	return err
 }
 
-// An escaper escapes the unsafe characters that JSON itself lets through.
-type escaper struct{ out *bufio.Writer }
-
-func (e escaper) Write(text []byte) (int, error) {
-	from := 0
+// marshal also escapes the unsafe characters that JSON itself lets through.
+func marshal[Value any](value Value) ([]byte, error) {
+	var encoded bytes.Buffer
+	encoder := json.NewEncoder(&encoded)
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(value); err != nil {
+		return nil, err
+	}
+	var safe []byte
+	text, from := bytes.TrimSpace(encoded.Bytes()), 0
 	for at, c := range text {
 		if c <= '~' {
 			continue
 		}
 		if r, size := utf8.DecodeRune(text[at:]); draw.Unsafe(r) {
-			fmt.Fprintf(e.out, `%s\u%04x`, text[from:at], r)
-			from = at + size
+			safe, from = fmt.Appendf(safe, `%s\u%04x`, text[from:at], r), at+size
 		}
 	}
-	e.out.Write(text[from:]) // an error stays in the buffer
-	return len(text), nil
+	return append(safe, text[from:]...), nil
 }
 
 // listed returns an empty list for nil, which JSON would write as null.

@@ -22,6 +22,8 @@ type infoReport struct {
 	Classes    []string       `json:"classes"`
 	Size       int            `json:"size"`
 	Advice     solvers.Advice `json:"advice"`
+
+	islandLabels string
 }
 
 func infoCommand(c *console) *cobra.Command {
@@ -41,7 +43,7 @@ func infoCommand(c *console) *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return report.print(c, q)
+			return c.report(report)
 		},
 	}
 	in.addFlags(cmd)
@@ -53,7 +55,7 @@ func infoCommand(c *console) *cobra.Command {
 func describe(q question) infoReport {
 	report := infoReport{
 		Units: q.Graph().Live(), Borders: q.BorderCount(), Components: len(graph.Components(q.Graph())),
-		Islands: q.IDs(q.Islands()), ID: q.IDField(), Fields: q.Fields(),
+		Islands: q.IDs(q.Islands()), islandLabels: q.Labels(q.Islands()), ID: q.IDField(), Fields: q.Fields(),
 		Classes: solvers.Classify(q.Graph()), Size: q.size, Advice: solvers.Advise(q.Graph(), q.size),
 	}
 	if q.ListConstraints(q.Constraints(q.size)) != "" {
@@ -65,14 +67,11 @@ func describe(q question) infoReport {
 	return report
 }
 
-func (report infoReport) print(c *console, q question) error {
-	if c.json {
-		return printJSON(c, report)
-	}
+func (report infoReport) print(c *console) {
 	c.linef("units       %d", report.Units)
 	c.linef("borders     %d", report.Borders)
 	c.linef("components  %d", report.Components)
-	c.linef("islands     %d  %s", len(report.Islands), q.Labels(q.Islands()))
+	c.linef("islands     %d  %s", len(report.Islands), report.islandLabels)
 	if report.Lattice != nil {
 		c.linef("lattice     %s", *report.Lattice)
 	}
@@ -87,5 +86,4 @@ func (report infoReport) print(c *console, q question) error {
 		c.linef("solver      the general engine: frontier and search")
 	}
 	c.linef("complexity  %s", report.Advice.Text)
-	return nil
 }

@@ -21,20 +21,6 @@ type solution struct {
 	objective *objectiveReport
 }
 
-type solveReport struct {
-	Units     int              `json:"units"`
-	Borders   int              `json:"borders"`
-	Size      int              `json:"size"`
-	Verdict   solvers.Verdict  `json:"verdict"`
-	Districts []districtReport `json:"districts"`
-	Leftover  []string         `json:"leftover"`
-	Bound     int              `json:"bound"`
-	Optimal   bool             `json:"optimal"`
-	Solvers   []string         `json:"solvers"`
-	Reason    *reasonReport    `json:"reason,omitempty"`
-	Objective *objectiveReport `json:"objective,omitempty"`
-}
-
 type objectiveReport struct {
 	Name    string  `json:"name"`
 	Value   float64 `json:"value"`
@@ -52,37 +38,6 @@ func (o *objectiveReport) String() string {
 	return fmt.Sprintf("%s: %s, %s.", o.Name, value, standing)
 }
 
-type reasonReport struct {
-	Text     string        `json:"text"`
-	Units    []string      `json:"units"`
-	Cause    solvers.Cause `json:"cause"`
-	Minimal  bool          `json:"minimal"`
-	Remedies []string      `json:"remedies"`
-}
-
-type districtReport struct {
-	ID       int      `json:"id"`
-	Center   string   `json:"center"`
-	Units    []string `json:"units"`
-	Absorbed []string `json:"absorbed,omitempty"`
-}
-
-func (s solution) report() solveReport {
-	report := solveReport{
-		Units: s.Graph().Live(), Borders: s.BorderCount(), Size: s.size, Verdict: s.Verdict,
-		Districts: make([]districtReport, 0, s.Plan.Len()), Leftover: s.IDs(s.Plan.Leftover(s.Graph())),
-		Bound: s.Bound, Optimal: s.Optimal(), Solvers: listed(s.Solvers), Objective: s.objective,
-	}
-	absorbed := s.absorbed()
-	for number, star := range s.Plan.Districts() {
-		report.Districts = append(report.Districts, districtReport{number, s.ID(star.Center), s.IDs(star.Members()), s.IDs(absorbed[star])})
-	}
-	if r := s.Reason; r != nil {
-		report.Reason = &reasonReport{s.Explain(r, s.size), s.IDs(r.Units), r.Cause, r.Minimal, s.remedies(r)}
-	}
-	return report
-}
-
 // absorbed lists the leftovers that each district took in.
 func (s solution) absorbed() map[*graph.Star][]int {
 	absorbed := map[*graph.Star][]int{}
@@ -94,7 +49,7 @@ func (s solution) absorbed() map[*graph.Star][]int {
 
 func (s solution) print(c *console) error {
 	if c.json {
-		return printJSON(c, s.report())
+		return s.printJSON(c)
 	}
 	summary := s.summary()
 	if s.objective != nil {

@@ -1,6 +1,7 @@
 package cover
 
 import (
+	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -14,9 +15,17 @@ const MaxEntries = 40_000_000
 
 // Entries returns an upper bound on the entries that listing g would make.
 func Entries(g *graph.Graph, size int) float64 {
-	total := 0.0
+	var total float64
+	var withDegree [16]int
 	for v := range g.Len() {
-		total += choices(g.Degree(v), size-1)
+		if degree := g.Degree(v); degree < len(withDegree) {
+			withDegree[degree]++
+		} else {
+			total += choices(degree, size-1)
+		}
+	}
+	for degree, count := range withDegree {
+		total += float64(count * int(math.Round(choices(degree, size-1))))
 	}
 	return total * float64(size)
 }
@@ -100,7 +109,9 @@ func (l *lister) listAround(meter *work.Meter, center int) bool {
 	if !firstChoice(l.picks, len(near)) {
 		return true
 	}
-	l.findRivals(center)
+	if l.findRivals(center); l.rules == nil && !slices.Contains(l.inTriangle, true) {
+		return meter.Spend(5 * l.addAll(center, near))
+	}
 	for more := true; more; more = nextChoice(l.picks, len(near)) {
 		l.star[0] = center
 		for i, pick := range l.picks {
@@ -114,6 +125,20 @@ func (l *lister) listAround(meter *work.Meter, center int) bool {
 		}
 	}
 	return true
+}
+
+// addAll adds every star of a center, and returns how many entries that made.
+func (l *lister) addAll(center int, near []int) int {
+	members, picks := l.members, l.picks
+	for more := true; more; more = nextChoice(picks, len(near)) {
+		members = append(members, int32(center))
+		for _, pick := range picks {
+			members = append(members, int32(near[pick]))
+		}
+	}
+	added := len(members) - len(l.members)
+	l.members = members
+	return added
 }
 
 // findRivals marks the lower neighbours that might be the center of one of this center's stars.

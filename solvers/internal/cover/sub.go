@@ -30,9 +30,9 @@ func (s Sub) Lower(owner []int32) (plan []int32) {
 	if s.Star == nil {
 		return s.Plan(owner)
 	}
-	for local, unit := range s.Unit {
-		if star, inside := slices.BinarySearch(s.Star, owner[unit]); inside && s.Members(int32(star))[0] == int32(local) {
-			plan = append(plan, int32(star))
+	for local, star := range s.Star {
+		if owner[s.Unit[s.members[local*s.Size]]] == star {
+			plan = append(plan, int32(local))
 		}
 	}
 	return plan
@@ -44,13 +44,19 @@ func (s Sub) Local(unit int32) int32 {
 	return int32(local)
 }
 
-func (p *Problem) sub(units, stars []int32, local func(unit int32) int32) Sub {
+// sub cuts out these units and stars, both in rising order.
+func (p *Problem) sub(units, stars []int32) Sub {
 	members := make([]int32, 0, len(stars)*p.Size)
 	for _, star := range stars {
 		for _, u := range p.Members(star) {
-			members = append(members, local(u))
+			members = append(members, Sub{Unit: units}.Local(u))
 		}
 	}
+	return p.subOf(units, stars, members)
+}
+
+// subOf is sub, given the stars' members in the part's own numbers.
+func (p *Problem) subOf(units, stars, members []int32) Sub {
 	s := Sub{New(len(units), p.Size, members), units, stars}
 	if p.Required != nil && slices.ContainsFunc(units, p.Requires) {
 		for _, u := range units {
@@ -80,7 +86,7 @@ func (p *Problem) Within(units []int32) Sub {
 			}
 		}
 	}
-	return p.sub(units, sortedSet(stars), Sub{Unit: units}.Local)
+	return p.sub(units, sortedSet(stars))
 }
 
 // Touching returns every star that holds one of these units, with all its
@@ -96,73 +102,9 @@ func (p *Problem) Touching(units []int32) Sub {
 		reached = append(reached, p.Members(star)...)
 	}
 	reached = sortedSet(reached)
-	s := p.sub(reached, stars, Sub{Unit: reached}.Local)
+	s := p.sub(reached, stars)
 	s.Required = nil
 	return s
-}
-
-// Pieces splits the stars that are not dead into groups that share no unit.
-// When that would change almost nothing, the one piece is p itself, dead stars and all.
-func (p *Problem) Pieces(dead []bool) []Sub {
-	root := slices.Repeat([]int32{None}, p.Units)
-	find := func(u int32) int32 {
-		if root[u] == None {
-			root[u] = u
-		}
-		for ; root[u] != u; u = root[u] {
-			root[u] = root[root[u]]
-		}
-		return u
-	}
-	for star := range int32(p.Stars()) {
-		if members := p.Members(star); !dead[star] {
-			first := find(members[0])
-			for _, u := range members[1:] {
-				other := find(u)
-				root[max(first, other)], first = min(first, other), min(first, other)
-			}
-		}
-	}
-	var sizes [][2]int // units and stars
-	piece, local := make([]int32, p.Units), make([]int32, p.Units)
-	for u, above := range root {
-		if above == None {
-			continue
-		}
-		if piece[u] = piece[above]; int(above) == u { // roots are lowest, so they come first
-			piece[u], sizes = int32(len(sizes)), append(sizes, [2]int{})
-		}
-		local[u] = int32(sizes[piece[u]][0])
-		sizes[piece[u]][0]++
-	}
-	for star := range int32(p.Stars()) {
-		if !dead[star] {
-			sizes[piece[p.Members(star)[0]]][1]++
-		}
-	}
-	pieces := make([]Sub, len(sizes))
-	for i, size := range sizes {
-		pieces[i] = Sub{Unit: make([]int32, size[0]), Star: make([]int32, 0, size[1])}
-	}
-	for u, above := range root {
-		if above != None {
-			pieces[piece[u]].Unit[local[u]] = int32(u)
-		}
-	}
-	for star := range int32(p.Stars()) {
-		if !dead[star] {
-			s := &pieces[piece[p.Members(star)[0]]]
-			s.Star = append(s.Star, star)
-		}
-	}
-	for i, s := range pieces {
-		if len(s.Unit) == p.Units && len(s.Star) >= p.Stars()-p.Stars()/64 {
-			pieces[i] = Sub{Problem: p, Unit: s.Unit}
-		} else {
-			pieces[i] = p.sub(s.Unit, s.Star, func(u int32) int32 { return local[u] })
-		}
-	}
-	return pieces
 }
 
 // Find returns the listed stars that have the same members as these.

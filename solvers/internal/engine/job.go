@@ -5,6 +5,7 @@ import (
 
 	"districts/solvers/graph"
 	"districts/solvers/internal/cover"
+	"districts/solvers/internal/local"
 	"districts/solvers/internal/reduce"
 	"districts/solvers/internal/work"
 )
@@ -72,7 +73,7 @@ func (j *job) advance() {
 	if j.stage++; j.refuted() {
 		j.stage = packing
 		if p := j.list(meter); p != nil {
-			j.begin(meter, p, reduce.ForPacking(meter, p))
+			j.begin(meter, p, reduce.ForPacking(meter, p), nil)
 		}
 		return
 	}
@@ -92,18 +93,32 @@ func (j *job) advance() {
 	switch {
 	case p == nil || j.refuted():
 	case j.sampled:
-		j.begin(meter, p, reduce.ForPacking(meter, p))
+		j.begin(meter, p, reduce.ForPacking(meter, p), nil)
 	default:
-		if kernel, possible := reduce.ForPartition(meter, g, p); possible {
-			j.begin(meter, p, kernel)
-		} else {
-			j.refute()
-		}
+		j.beginPartition(meter, g, p)
 	}
 }
 
-// begin gives each piece of a kernel its first plan.
-func (j *job) begin(meter *work.Meter, whole *cover.Problem, kernel reduce.Kernel) {
+// beginPartition reduces p, the stars of g. Most large maps hardly shrink, so
+// another core drafts a plan of all of p meanwhile.
+func (j *job) beginPartition(meter *work.Meter, g *graph.Graph, p *cover.Problem) {
+	const worthACore = 3000
+	var kernel reduce.Kernel
+	var possible bool
+	var draft []int32
+	tasks := []func(){func() { kernel, possible = reduce.ForPartition(meter, g, p) }}
+	if p.Units > worthACore && !j.engine.Gentle {
+		tasks = append(tasks, func() { draft = p.Owners(local.Greedy(work.New(j.engine.ctx), p, nil, j.engine.Seed)) })
+	}
+	if work.Each(len(tasks), func(i int) { tasks[i]() }); possible {
+		j.begin(meter, p, kernel, draft)
+	} else {
+		j.refute()
+	}
+}
+
+// begin gives each piece of a kernel its first plan. The draft, as owners, may be nil.
+func (j *job) begin(meter *work.Meter, whole *cover.Problem, kernel reduce.Kernel, draft []int32) {
 	if !meter.Running() {
 		return // a kernel cut short may not account for every unit
 	}
@@ -115,7 +130,7 @@ func (j *job) begin(meter *work.Meter, whole *cover.Problem, kernel reduce.Kerne
 	if j.restore == nil && len(j.Stars) > 0 {
 		owner = whole.Owners(whole.Find(j.Stars))
 	}
-	work.Each(len(j.pieces), func(i int) { j.pieces[i] = newPiece(j, kernel.Pieces[i], owner) })
+	work.Each(len(j.pieces), func(i int) { j.pieces[i] = newPiece(j, kernel.Pieces[i], owner, draft) })
 	j.open = slices.Clone(j.pieces)
 }
 

@@ -44,7 +44,7 @@ func (l *lane) offer(plan []int32) {
 func (l *lane) prove(districts int) { l.bound = min(l.bound, districts) }
 
 // newPiece plays the opening: a short try, which settles most pieces before any lane is set up.
-func newPiece(j *job, sub cover.Sub, owner []int32) *piece {
+func newPiece(j *job, sub cover.Sub, owner, draft []int32) *piece {
 	p, e := &piece{Sub: sub, job: j, bound: sub.Units / sub.Size}, j.engine
 	meter := work.New(e.ctx)
 	if owner != nil {
@@ -55,7 +55,7 @@ func newPiece(j *job, sub cover.Sub, owner []int32) *piece {
 		mender := window.New(p.Problem, p.plan)
 		meter.Within(30*work.Millisecond, func() { mender.MendAll(meter, p.Units, 2, 15*work.Millisecond) })
 		p.plan = p.Plan(mender.Owner)
-	} else if fresh := local.Greedy(meter, p.Problem, nil, e.Seed); len(fresh) > len(p.plan) && p.Obeys(fresh) {
+	} else if fresh := p.firstPlan(meter, draft); len(fresh) > len(p.plan) && p.Obeys(fresh) {
 		p.plan = fresh
 	}
 	if p.obeys = p.Obeys(p.plan); p.solved() || e.Only == Frontier {
@@ -70,6 +70,14 @@ func newPiece(j *job, sub cover.Sub, owner []int32) *piece {
 		p.plan, p.obeys = p.search.Best(), true
 	}
 	return p
+}
+
+// firstPlan takes the draft of the whole if the piece is nearly all of it.
+func (p *piece) firstPlan(meter *work.Meter, draft []int32) []int32 {
+	if whole := p.job.whole.Stars(); draft != nil && p.Stars() > whole-whole/8 {
+		return p.Lower(draft)
+	}
+	return local.Greedy(meter, p.Problem, nil, p.job.engine.Seed)
 }
 
 func (p *piece) solved() bool { return p.obeys && len(p.plan) >= p.bound }

@@ -12,7 +12,10 @@ import (
 // Greedy extends a plan until no star fits. It always serves the unit with the
 // fewest stars left, and gives it the star whose members have the fewest. The seed breaks ties.
 func Greedy(meter *work.Meter, p *cover.Problem, start []int32, seed uint64) []int32 {
-	g := greedy{Problem: p, options: make([]int32, p.Units), dead: make([]bool, p.Stars()), plan: make([]int32, 0, p.Units/p.Size)}
+	g := greedy{
+		Problem: p, options: make([]int32, p.Units), lastHit: make([]int32, p.Units),
+		dead: make([]uint8, p.Stars()), plan: make([]int32, 0, p.Units/p.Size),
+	}
 	for u := int32(p.Units) - 1; u >= 0; u-- {
 		if g.options[u] = int32(len(p.Holding(u))); int(g.options[u])*p.Units < p.Entries() || p.Requires(u) {
 			g.enqueue(u)
@@ -34,7 +37,7 @@ func Greedy(meter *work.Meter, p *cover.Problem, start []int32, seed uint64) []i
 				i -= len(stars)
 			}
 			star := stars[i]
-			if g.dead[star] {
+			if g.dead[star] != 0 {
 				continue
 			}
 			var options int32
@@ -52,12 +55,14 @@ func Greedy(meter *work.Meter, p *cover.Problem, start []int32, seed uint64) []i
 
 type greedy struct {
 	*cover.Problem
-	options []int32
-	dead    []bool
+	options []int32     // of each unit, its live stars; zero or less once placed
+	dead    []uint8     // 1 for a star that overlaps the plan
 	queues  [32][]int32 // by options left; a unit's older entries go stale
 	plan    []int32
 	next    int32 // units with more stars than most wait here, in order
-	hit     []int32
+
+	rivals, hit []int32 // scratch
+	lastHit     []int32 // the size of the plan when a unit last lost a star
 }
 
 func (g *greedy) rank(u int32) int32 {
@@ -91,28 +96,36 @@ func (g *greedy) neediest() (int32, bool) {
 	return 0, false
 }
 
+// place counts where it could branch, since these tests are as good as random.
 func (g *greedy) place(star int32) {
 	g.plan = append(g.plan, star)
+	options, rivals, count := g.options, g.rivals, 0
 	for _, u := range g.Members(star) {
-		g.options[u] = 0
-	}
-	for _, u := range g.Members(star) {
-		for _, rival := range g.Holding(u) {
-			if g.dead[rival] {
-				continue
-			}
-			g.dead[rival] = true
-			for _, v := range g.Members(rival) {
-				if g.options[v] > 0 {
-					if g.options[v]--; int(g.options[v]) < len(g.queues)-1 && !slices.Contains(g.hit[max(0, len(g.hit)-16):], v) {
-						g.hit = append(g.hit, v)
-					}
-				}
-			}
+		options[u] = 0
+		stars := g.Holding(u)
+		rivals = slices.Grow(rivals[:count], len(stars))[:count+len(stars)]
+		for _, rival := range stars {
+			rivals[count] = rival
+			count += int(1 - g.dead[rival])
+			g.dead[rival] = 1
 		}
 	}
-	for _, v := range g.hit {
-		g.enqueue(v)
+	g.rivals = rivals
+	hit, hits, now := slices.Grow(g.hit[:0], count*g.Size)[:count*g.Size], 0, int32(len(g.plan))
+	for _, rival := range rivals[:count] {
+		for _, v := range g.Members(rival) {
+			options[v]--
+			hit[hits] = v
+			if g.lastHit[v] != now {
+				hits++
+			}
+			g.lastHit[v] = now
+		}
 	}
-	g.hit = g.hit[:0]
+	g.hit = hit
+	for _, v := range hit[:hits] {
+		if int(options[v]) < len(g.queues)-1 {
+			g.enqueue(v)
+		}
+	}
 }
