@@ -17,7 +17,7 @@ type auditFlags struct {
 	input
 	plan                planSource
 	votes               []string
-	charts, least, most []string
+	charts, least, most repeated
 }
 
 func auditCommand(c *console) *cobra.Command {
@@ -35,9 +35,9 @@ field B, so a tie is not a seat.`,
 	flags := cmd.Flags()
 	flags.StringSliceVar(&f.votes, "votes", nil, "the fields `A,B` that hold the two sides' votes")
 	f.plan.addFlag(cmd)
-	flags.StringArrayVarP(&f.charts, "output", "o", nil, "draw the histogram in `FILE`: .svg or .png; repeatable")
-	flags.StringArrayVar(&f.least, "least", nil, "write a plan with the fewest seats for A to `FILE`")
-	flags.StringArrayVar(&f.most, "most", nil, "write a plan with the most seats for A to `FILE`")
+	flags.VarP(&f.charts, "output", "o", "draw the histogram in `FILE`: .svg or .png; repeatable")
+	flags.Var(&f.least, "least", "write a plan with the fewest seats for A to `FILE`")
+	flags.Var(&f.most, "most", "write a plan with the most seats for A to `FILE`")
 	f.addSearchFlags(cmd)
 	return cmd
 }

@@ -17,7 +17,7 @@ type convertReport struct {
 
 func convertCommand(c *console) *cobra.Command {
 	var in input
-	var outputs []string
+	var outputs repeated
 	formats := strings.Join(export.Document{}.Extensions(), " ")
 	cmd := &cobra.Command{
 		Use:   "convert MAP -o FILE",
@@ -45,7 +45,7 @@ func convertCommand(c *console) *cobra.Command {
 			return nil
 		},
 	}
-	cmd.Flags().StringArrayVarP(&outputs, "output", "o", nil, "write to `FILE`: "+formats+"; repeatable")
+	cmd.Flags().VarP(&outputs, "output", "o", "write to `FILE`: "+formats+"; repeatable")
 	in.addFlags(cmd)
 	in.addConstraintFlags(cmd.Flags())
 	in.tolerateLimitFlags(cmd)

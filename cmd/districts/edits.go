@@ -13,21 +13,21 @@ import (
 
 // edits holds the flags that change a map after it is read.
 type edits struct {
-	exclude, link, unlink   []string
-	together, apart, center []string
+	exclude, link, unlink   repeated
+	together, apart, center repeated
 	maxDeviation            share
 }
 
 func (e *edits) addEditFlags(flags *pflag.FlagSet) {
-	flags.StringArrayVar(&e.exclude, "exclude", nil, "drop the units `ID,...`")
-	flags.StringArrayVar(&e.link, "link", nil, "add a border between `A,B`; repeatable")
-	flags.StringArrayVar(&e.unlink, "unlink", nil, "remove the border between `A,B`; repeatable")
+	flags.Var(&e.exclude, "exclude", "drop the units `ID,...`")
+	flags.Var(&e.link, "link", "add a border between `A,B`; repeatable")
+	flags.Var(&e.unlink, "unlink", "remove the border between `A,B`; repeatable")
 }
 
 func (e *edits) addConstraintFlags(flags *pflag.FlagSet) {
-	flags.StringArrayVar(&e.together, "together", nil, "keep `A,B` in one district; repeatable")
-	flags.StringArrayVar(&e.apart, "apart", nil, "keep `A,B` in different districts; repeatable")
-	flags.StringArrayVar(&e.center, "center", nil, "make unit `A` a center; repeatable")
+	flags.Var(&e.together, "together", "keep `A,B` in one district; repeatable")
+	flags.Var(&e.apart, "apart", "keep `A,B` in different districts; repeatable")
+	flags.Var(&e.center, "center", "make unit `A` a center; repeatable")
 	flags.Var(&e.maxDeviation, "max-deviation", "allow only districts within this `SHARE` of the ideal population, such as 5%")
 }
 

@@ -15,7 +15,7 @@ import (
 
 type gadgetFlags struct {
 	input
-	outputs []string
+	outputs repeated
 	solve   bool
 }
 
@@ -47,7 +47,7 @@ With neither -o nor --solve, the gadget opens in the editor.`,
 		Args: arguments(2, 2),
 		RunE: func(cmd *cobra.Command, args []string) error { return f.run(cmd, c, args[0], args[1]) },
 	}
-	cmd.Flags().StringArrayVarP(&f.outputs, "output", "o", nil, "write the gadget to `FILE`, as convert does; repeatable")
+	cmd.Flags().VarP(&f.outputs, "output", "o", "write the gadget to `FILE`, as convert does; repeatable")
 	cmd.Flags().BoolVar(&f.solve, "solve", false, "solve the gadget, and decode the source's answer")
 	f.addReadFlags(cmd)
 	f.addLimitFlags(cmd)

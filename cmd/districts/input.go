@@ -14,7 +14,7 @@ import (
 type input struct {
 	options           maps.Options
 	adjacency         string
-	joins             []string
+	joins             repeated
 	population        string
 	snap              string
 	squares, hexagons int
@@ -36,7 +36,7 @@ func (in *input) addFlags(cmd *cobra.Command) {
 	flags.IntVar(&in.squares, "grid", 0, "turn the polygons into about `N` square cells")
 	flags.IntVar(&in.hexagons, "hex", 0, "turn the polygons into about `N` hexagonal cells")
 	cmd.MarkFlagsMutuallyExclusive("grid", "hex")
-	flags.StringArrayVar(&in.joins, "join", nil, "add fields from `FILE`, a table or another map, matched by id; repeatable")
+	flags.Var(&in.joins, "join", "add fields from `FILE`, a table or another map, matched by id; repeatable")
 	flags.StringVar(&in.population, "population", "", "the `FIELD` that weighs units")
 	in.addEditFlags(flags)
 	cmd.ValidArgsFunction = completeMap

@@ -12,15 +12,19 @@ import (
 // A progress shows on standard error what long work is doing: in place on a
 // terminal, and otherwise as an occasional line.
 type progress struct {
-	lock    sync.Mutex
-	text    string
-	stop    chan struct{}
-	stopped sync.WaitGroup
+	lock  sync.Mutex
+	text  string
+	began time.Time
+	timer *time.Timer // nil once ended
+	wait  time.Duration
+	erase string // removes the line on show
 }
 
 func showProgress(text string) *progress {
-	p := &progress{text: text, stop: make(chan struct{})}
-	p.stopped.Go(p.run)
+	p := &progress{text: text, began: time.Now(), wait: time.Second}
+	p.lock.Lock()
+	defer p.lock.Unlock()
+	p.timer = time.AfterFunc(p.wait, p.show)
 	return p
 }
 
@@ -31,31 +35,27 @@ func (p *progress) setf(format string, args ...any) {
 }
 
 func (p *progress) end() {
-	close(p.stop)
-	p.stopped.Wait()
+	p.lock.Lock()
+	defer p.lock.Unlock()
+	if p.timer.Stop(); p.erase != "" {
+		fmt.Fprint(os.Stderr, p.erase)
+	}
+	p.timer = nil
 }
 
-func (p *progress) run() {
-	const eraseLine = "\r\x1b[K"
-	began, wait, inPlace := time.Now(), time.Second, isTerminal(os.Stderr)
-	for shown := false; ; shown = true {
-		select {
-		case <-p.stop:
-			if shown && inPlace {
-				fmt.Fprint(os.Stderr, eraseLine)
-			}
-			return
-		case <-time.After(wait):
-		}
-		p.lock.Lock()
-		line := fmt.Sprintf("districts: %s, %.0f s", draw.Safe(p.text), time.Since(began).Seconds())
-		p.lock.Unlock()
-		if inPlace {
-			fmt.Fprint(os.Stderr, eraseLine+line)
-			wait = 250 * time.Millisecond
-		} else {
-			fmt.Fprintln(os.Stderr, line)
-			wait = min(2*wait, time.Minute)
-		}
+func (p *progress) show() {
+	p.lock.Lock()
+	defer p.lock.Unlock()
+	if p.timer == nil {
+		return
 	}
+	line := fmt.Sprintf("districts: %s, %.0f s", draw.Safe(p.text), time.Since(p.began).Seconds())
+	if isTerminal(os.Stderr) {
+		p.erase, p.wait = "\r\x1b[K", 250*time.Millisecond
+		fmt.Fprint(os.Stderr, p.erase+line)
+	} else {
+		p.wait = min(2*p.wait, time.Minute)
+		fmt.Fprintln(os.Stderr, line)
+	}
+	p.timer.Reset(p.wait)
 }

@@ -13,7 +13,7 @@ import (
 
 type solveFlags struct {
 	input
-	outputs         []string
+	outputs         repeated
 	options         solvers.Options
 	partial, absorb bool
 	goal            string
@@ -36,7 +36,7 @@ Exit status: 0 a partition, 1 proved impossible, 3 undecided.`,
 		Args: arguments(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error { return f.run(cmd, c, args[0]) },
 	}
-	cmd.Flags().StringArrayVarP(&f.outputs, "output", "o", nil, "write the plan to `FILE`: .csv, .geojson, .svg or .png; repeatable")
+	cmd.Flags().VarP(&f.outputs, "output", "o", "write the plan to `FILE`: .csv, .geojson, .svg or .png; repeatable")
 	cmd.Flags().BoolVar(&f.options.Decide, "decide", false, "stop at the verdict, with no search for the best partial plan")
 	cmd.Flags().BoolVar(&f.partial, "partial", false, "leftovers are expected: exit 0 whenever a plan was found")
 	cmd.Flags().BoolVar(&f.absorb, "absorb", false, "as --partial, then attach leftovers to neighbouring districts")

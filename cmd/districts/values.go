@@ -22,6 +22,18 @@ func (d *duration) Set(text string) (err error) {
 	return nil
 }
 
+// repeated is a flag that may be given many times. pflag's own spends a CSV
+// buffer on each default, which adds up to a quarter of the start-up's memory.
+type repeated []string
+
+func (r *repeated) Type() string   { return "stringArray" }
+func (r *repeated) String() string { return strings.Join(*r, " ") }
+
+func (r *repeated) Set(text string) error {
+	*r = append(*r, text)
+	return nil
+}
+
 // A share is a flag such as 5% or 0.05.
 type share struct{ value *float64 }
 

@@ -6,8 +6,8 @@ package recovery
 
 import (
 	"cmp"
-	"crypto/sha256"
 	"fmt"
+	"hash/fnv"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
@@ -96,7 +96,9 @@ func (s *Slot) Keep(turn int, save func(path string) error) error {
 		if err != nil {
 			return err
 		}
-		s.Path = filepath.Join(base, fmt.Sprintf("%.8x", sha256.Sum256([]byte(s.Origin))), fmt.Sprintf("%x.geojson", rand.Uint32()))
+		folder := fnv.New64a()
+		folder.Write([]byte(s.Origin))
+		s.Path = filepath.Join(base, fmt.Sprintf("%016x", folder.Sum64()), fmt.Sprintf("%x.geojson", rand.Uint32()))
 	}
 	if err := os.MkdirAll(filepath.Dir(s.Path), 0o700); err != nil {
 		return err

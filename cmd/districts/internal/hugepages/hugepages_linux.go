@@ -52,7 +52,6 @@ func markTallStack(never bool) {
 	}
 	top := uintptr(unsafe.Pointer(&never)) &^ (hugePage - 1)
 	advise(top-stackReserve, stackReserve+heapChunk, syscall.MADV_HUGEPAGE)
-	advise(top, hugePage, madvCollapse)
 }
 
 //go:noinline
