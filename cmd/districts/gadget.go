@@ -68,7 +68,9 @@ func (f *gadgetFlags) run(cmd *cobra.Command, c *console, kind, name string) err
 	if err != nil {
 		return err
 	}
-	g, err := interruptible(cmd.Context(), func() (*maps.Gadget, error) { return maps.LoadGadget(kind, name, options) })
+	built := exitOnInterrupt(cmd.Context(), "building the gadget")
+	g, err := maps.LoadGadget(kind, name, options)
+	built()
 	if err != nil {
 		return err
 	}

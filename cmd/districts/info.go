@@ -39,10 +39,9 @@ func infoCommand(c *console) *cobra.Command {
 			if err != nil {
 				return err
 			}
-			report, err := interruptible(cmd.Context(), func() (infoReport, error) { return describe(q), nil })
-			if err != nil {
-				return err
-			}
+			described := exitOnInterrupt(cmd.Context(), "classifying")
+			report := describe(q)
+			described()
 			return c.report(report)
 		},
 	}

@@ -7,8 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"os/signal"
-	"syscall"
+	"time"
 )
 
 // A status is an exit status. Commands return one as an error when they have
@@ -27,19 +26,10 @@ func (s status) Error() string { return fmt.Sprint("exit status ", int(s)) }
 
 func main() { os.Exit(int(run())) }
 
-// stopOnSignal runs beside the command, since listening starts threads that a short one need not wait for.
-func stopOnSignal(stop func()) {
-	signals := make(chan os.Signal, 1)
-	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
-	<-signals
-	signal.Reset(os.Interrupt) // a second Ctrl-C ends the program at once
-	stop()
-}
-
 func run() status {
 	ctx, stop := context.WithCancel(context.Background())
 	defer stop()
-	go stopOnSignal(stop)
+	time.AfterFunc(listeningDelay(), func() { stopOnSignal(stop) })
 
 	out := newConsole()
 	err := rootCommand(out).ExecuteContext(ctx)

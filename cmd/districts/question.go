@@ -23,9 +23,9 @@ func (in *input) open(cmd *cobra.Command, c *console, name string) (question, er
 		return question{}, err
 	}
 	defer prepareHeap(name)()
-	loading := showProgress("reading " + filepath.Base(name))
-	m, err := interruptible(cmd.Context(), func() (*maps.Map, error) { return maps.Load(name, options) })
-	loading.end()
+	loaded := exitOnInterrupt(cmd.Context(), "reading "+filepath.Base(name))
+	m, err := maps.Load(name, options)
+	loaded()
 	if err != nil {
 		return question{}, err
 	}
@@ -76,23 +76,6 @@ func (in *input) tessellate(cmd *cobra.Command, m *maps.Map) (*maps.Map, error) 
 		return m.Tessellate(grid.Hex, in.hexagons)
 	}
 	return m.Tessellate(grid.Square, in.squares)
-}
-
-// interruptible gives up on work that cannot itself be stopped.
-func interruptible[T any](ctx context.Context, work func() (T, error)) (T, error) {
-	var result, nothing T
-	done := make(chan error, 1)
-	go func() {
-		var err error
-		result, err = work()
-		done <- err
-	}()
-	select {
-	case err := <-done:
-		return result, err
-	case <-ctx.Done():
-		return nothing, ctx.Err()
-	}
 }
 
 // sizeFor settles the three ways to give a size.
