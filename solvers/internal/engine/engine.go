@@ -1,6 +1,6 @@
 // Package engine finds the best plan of any graph, and proves it where time allows.
 //
-// No one method wins, so several race, each in its own lane. Lanes take equal
+// No one method wins, so several race, each in its own lane. Lanes take
 // slices of work in rounds, and what they find is merged between rounds in a
 // fixed order. A run that ends before its deadline is therefore the same on any
 // number of cores.
@@ -95,9 +95,7 @@ func (e *Engine) run(deciding bool) {
 			return
 		}
 		if len(due) == 0 {
-			slice := max(min(e.slice, longestRound/len(lanes)), 100*work.Microsecond)
-			work.Each(len(lanes), func(i int) { lanes[i].Run(slice) })
-			e.slice = min(e.slice+e.slice/4, longestRound)
+			e.round(lanes)
 		}
 		for _, j := range e.jobs {
 			j.merge()
@@ -110,6 +108,14 @@ func (e *Engine) run(deciding bool) {
 		j.stop()
 		j.merge() // what the lanes held when time ran out
 	}
+}
+
+// round runs each lane for its share. The longest go first, so that the cores finish together.
+func (e *Engine) round(lanes []*lane) {
+	slice := max(min(e.slice, longestRound/len(lanes)), 100*work.Microsecond)
+	slices.SortStableFunc(lanes, func(a, b *lane) int { return b.share - a.share })
+	work.Each(len(lanes), func(i int) { lanes[i].Run(slice * lanes[i].share / fullShare) })
+	e.slice = min(e.slice+e.slice/4, longestRound)
 }
 
 // longestRound is long enough that waiting for the slowest lane costs little.

@@ -14,7 +14,7 @@ type hubLane struct {
 }
 
 func newHubLane(j *job) *hubLane {
-	h := &hubLane{lane: lane{bound: j.Bound}}
+	h := &hubLane{lane: lane{bound: j.Bound, share: fullShare}}
 	h.Lane = work.NewLane(j.engine.ctx, func(meter *work.Meter) { hubs.Search(meter, j.Graph, j.engine.Size, j.Rules, h) })
 	h.merge(j)
 	return h

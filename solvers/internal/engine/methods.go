@@ -17,15 +17,19 @@ import (
 var methods = []struct {
 	name  string
 	exact bool // it is of use only if every star is listed
-	run   func(*piece, *lane)
+	// onRigid is the share of a round that it sinks to on a rigid piece, while it gains nothing.
+	onRigid int
+	run     func(*piece, *lane)
 }{
-	{Search, false, weigh},
-	{Search, true, march},
-	{Search, true, learn},
-	{Frontier, true, sweepAcross},
-	{Search, false, anneal},
-	{Search, true, relax},
+	{Search, false, 1, weigh},
+	{Search, true, fullShare, march},
+	{Search, true, fullShare, learn},
+	{Frontier, true, 2, sweepAcross},
+	{Search, false, 1, anneal},
+	{Search, true, 1, relax},
 }
+
+const fullShare = 16
 
 // wait lets the other lanes go first, for so many steps an entry.
 func (l *lane) wait(p *piece, stepsEach int) bool { return l.Spend(stepsEach * p.Entries()) }
@@ -135,7 +139,7 @@ func march(p *piece, l *lane) {
 		return
 	}
 	wait := 100
-	if p.rigid {
+	if p.isRigid() && p.Size > 3 {
 		wait = 0
 	}
 	solver := newLearner(p, l, wait)

@@ -17,8 +17,6 @@ type piece struct {
 	plan  []int32
 	obeys bool // the plan places every required unit
 	bound int
-	// rigid guesses that a partition is a matter of deduction, not of shuffling.
-	rigid bool
 	lanes []*lane
 	// search is the opening's local search, for its lane to go on with.
 	search *local.Weighting
@@ -32,6 +30,7 @@ type lane struct {
 	plan    []int32
 	offered bool
 	bound   int
+	share   int // of the next round, in which fullShare is usual
 }
 
 // offer hands in a plan that places every required unit.
@@ -62,7 +61,6 @@ func newPiece(j *job, sub cover.Sub, owner, draft []int32) *piece {
 		return p
 	}
 	p.search = local.NewWeighting(p.Problem, p.plan, e.Seed)
-	p.rigid = j.stage == partitioning && !j.sampled && p.Size > 3 && p.Units > nearEnough && 40*(p.bound-len(p.plan)) > p.bound
 	if p.Units <= nearEnough {
 		meter.Within(min(300*p.Entries(), 500*work.Microsecond), func() { p.search.Run(meter, p.bound) })
 	}
@@ -82,6 +80,11 @@ func (p *piece) firstPlan(meter *work.Meter, draft []int32) []int32 {
 
 func (p *piece) solved() bool { return p.obeys && len(p.plan) >= p.bound }
 
+// isRigid guesses that a partition is a matter of deduction, since shuffling stays far from one.
+func (p *piece) isRigid() bool {
+	return p.job.stage == partitioning && !p.job.sampled && p.job.engine.Only != Frontier && p.Units > nearEnough && 60*(p.bound-len(p.plan)) > p.bound
+}
+
 // goal returns the fewest districts that a plan needs to be of interest.
 func (p *piece) goal() int {
 	switch {
@@ -98,7 +101,7 @@ func (p *piece) memory() int { return max(1<<20, p.job.engine.Memory/2/p.job.eng
 
 func (p *piece) appendLanes(lanes []*lane) []*lane {
 	for i := 0; i < len(methods) && len(p.lanes) < len(methods); i++ {
-		m, l := methods[i], &lane{method: methods[i].name, bound: p.bound}
+		m, l := methods[i], &lane{method: methods[i].name, bound: p.bound, share: fullShare}
 		only := p.job.engine.Only
 		l.Lane = work.NewLane(p.job.engine.ctx, func(meter *work.Meter) {
 			if l.Meter = meter; (only == "" || only == m.name) && !(m.exact && p.job.sampled) {
@@ -116,9 +119,12 @@ func (p *piece) appendLanes(lanes []*lane) []*lane {
 }
 
 func (p *piece) merge() {
-	for _, l := range p.lanes {
+	for i, l := range p.lanes {
+		if l.share = max(l.share*2/3, methods[i].onRigid); !p.isRigid() {
+			l.share = fullShare
+		}
 		if l.offered && (len(l.plan) > len(p.plan) || !p.obeys) {
-			p.plan, p.obeys = l.plan, true
+			p.plan, p.obeys, l.share = l.plan, true, fullShare
 			p.job.credit(l.method)
 		}
 		if l.plan, l.offered = nil, false; l.bound < p.bound {
