@@ -148,7 +148,7 @@ func TestGridVerdictsAgreeWithGophersat(t *testing.T) {
 
 // Walkup (1965): T-tetrominoes tile a rectangle exactly when 4 divides both sides.
 func TestRigidRectangles(t *testing.T) {
-	for _, sides := range [][2]int{{24, 24}, {32, 20}, {18, 18}, {16, 18}, {12, 22}} {
+	for _, sides := range [][2]int{{24, 24}, {32, 20}, {24, 26}, {18, 18}, {16, 18}, {12, 22}} {
 		for _, method := range []string{"", "search"} {
 			verdict := solve(t, testgraph.Rectangle(sides[0], sides[1]), 4, solvers.Options{Decide: true, Solver: method}).Verdict
 			if (verdict == solvers.Partition) != (sides[0]%4 == 0 && sides[1]%4 == 0) {

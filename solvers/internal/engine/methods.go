@@ -146,11 +146,22 @@ func march(p *piece, l *lane) {
 	if solver == nil {
 		return
 	}
-	walker, starts, settled := cover.NewWalker(p.Problem), corners(p), false
-	for turn, steps := 0, 1000*p.Entries(); !settled && l.Running(); turn, steps = turn+1, steps+steps/2 {
-		solver.Follow(walker.Ball(starts[turn%len(starts)], p.Units), true)
-		l.Within(steps, func() { settled = l.settle(p, solver) })
+	starts := corners(p)
+	for turn, steps := 0, firstMarch*p.Entries(); l.Running(); turn, steps = turn+1, steps+steps/2 {
+		if l.marchFrom(p, solver, starts[turn%len(starts)], steps) {
+			return
+		}
 	}
+}
+
+// firstMarch is steps an entry: enough to cross a map that puts up little fight.
+const firstMarch = 1000
+
+// marchFrom tries to settle a piece outwards from one unit, within so many steps.
+func (l *lane) marchFrom(p *piece, solver *sat.Solver, start int32, steps int) (settled bool) {
+	solver.Follow(cover.NewWalker(p.Problem).Ball(start, p.Units), true)
+	l.Within(steps, func() { settled = l.settle(p, solver) })
+	return settled
 }
 
 // learn is the complete search: for a partition, or else for the best plan.
@@ -160,6 +171,12 @@ func learn(p *piece, l *lane) {
 		return
 	}
 	if p.job.stage == partitioning {
+		if p.isRigid() {
+			starts := corners(p)
+			if solver.Prune(l.Meter, starts); l.marchFrom(p, solver, starts[0], firstMarch*p.Entries()) {
+				return
+			}
+		}
 		solver.Follow(nil, false) // the map's own order, unlike march's, is the better start for a proof
 		l.settle(p, solver)
 		return
