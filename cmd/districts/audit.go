@@ -47,10 +47,11 @@ func (f *auditFlags) run(cmd *cobra.Command, c *console, args []string) error {
 		return errors.New("audit needs --votes A,B: the two fields that hold votes")
 	}
 	plans := slices.Concat(f.least, f.most)
-	for _, source := range args {
-		if err := cmp.Or(checkOutputs(export.CheckPicture, source, f.charts), checkOutputs(export.Document{Plan: &solvers.Plan{}}.Check, source, plans)); err != nil {
-			return err
-		}
+	if err := cmp.Or(
+		f.checkOutputs(export.CheckPicture, f.charts, args...),
+		f.checkOutputs(export.Document{Plan: &solvers.Plan{}}.Check, plans, args...),
+	); err != nil {
+		return err
 	}
 	q, assignment, err := f.plan.open(cmd, c, &f.input, args)
 	if err != nil {

@@ -29,7 +29,7 @@ func convertCommand(c *console) *cobra.Command {
 			if len(outputs) == 0 {
 				return errors.New("convert needs -o FILE, ending in one of " + formats)
 			}
-			if err := checkOutputs(export.Document{}.Check, args[0], outputs); err != nil {
+			if err := in.checkOutputs(export.Document{}.Check, outputs, args[0]); err != nil {
 				return err
 			}
 			q, err := in.open(cmd, c, args[0])

@@ -61,7 +61,7 @@ With neither -o nor --solve, the gadget opens in the editor.`,
 }
 
 func (f *gadgetFlags) run(cmd *cobra.Command, c *console, kind, name string) error {
-	if err := checkOutputs(export.Document{}.Check, name, f.outputs); err != nil {
+	if err := f.checkOutputs(export.Document{}.Check, f.outputs, name); err != nil {
 		return err
 	}
 	options, err := f.readOptions()

@@ -3,23 +3,22 @@ package main
 import (
 	"fmt"
 	"os"
+	"slices"
 )
 
-// protect refuses to write over a file that is being read.
-func protect(source string, outputs []string) error {
-	read, err := os.Stat(source)
+// checkOutputs finds what would stop the outputs being written, before any long
+// work. No output may be one of the sources, or a file that is joined to them.
+func (in *input) checkOutputs(check func(...string) error, outputs []string, sources ...string) error {
 	for _, path := range outputs {
-		if written, missing := os.Stat(path); err == nil && missing == nil && os.SameFile(read, written) {
-			return fmt.Errorf("cannot write %s: it is the file being read; give -o another name", path)
+		written, err := os.Stat(path)
+		if err != nil {
+			continue
 		}
-	}
-	return nil
-}
-
-// checkOutputs finds what would stop the outputs being written, before any long work.
-func checkOutputs(check func(...string) error, source string, outputs []string) error {
-	if err := protect(source, outputs); err != nil {
-		return err
+		for _, source := range slices.Concat(sources, in.joins) {
+			if read, err := os.Stat(source); err == nil && os.SameFile(read, written) {
+				return fmt.Errorf("cannot write %s: it is a file being read; give the output another name", path)
+			}
+		}
 	}
 	return check(outputs...)
 }

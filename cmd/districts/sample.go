@@ -48,7 +48,7 @@ func (f *sampleFlags) run(cmd *cobra.Command, c *console, name string) error {
 	if f.output == "" || f.draws < 1 || f.draws > most {
 		return errors.New("sample needs -o FILE.csv, and -n from 1 to 50 million")
 	}
-	if err := checkOutputs(export.CheckSamples, name, []string{f.output}); err != nil {
+	if err := f.checkOutputs(export.CheckSamples, []string{f.output}, name); err != nil {
 		return err
 	}
 	q, err := f.open(cmd, c, name)

@@ -51,7 +51,7 @@ Exit status: 0 a partition, 1 proved impossible, 3 undecided.`,
 func (f *solveFlags) run(cmd *cobra.Command, c *console, name string) error {
 	var s solution
 	document := export.Document{Plan: &s.Plan}
-	err := checkOutputs(document.Check, name, f.outputs)
+	err := f.checkOutputs(document.Check, f.outputs, name)
 	if err != nil {
 		return err
 	}
