@@ -136,7 +136,7 @@ func (r *run) reporter(e *engine.Engine) func() {
 			if result, err := r.result(); err == nil && (result.Verdict != Impossible || result.Reason != nil) {
 				r.Progress(result)
 			}
-			next = time.Now().Add(max(pause, 10*time.Since(began)))
+			next = time.Now().Add(max(pause, 20*time.Since(began)))
 		}
 	}
 }

@@ -50,6 +50,11 @@ func (s *state) release(u int32) {
 	s.touch(u)
 }
 
+func (s *state) swapFree(i, j int) {
+	s.free[i], s.free[j] = s.free[j], s.free[i]
+	s.slot[s.free[i]], s.slot[s.free[j]] = int32(i), int32(j)
+}
+
 func (s *state) touch(u int32) {
 	if !s.isChanged[u] {
 		s.isChanged[u], s.changed = true, append(s.changed, u)

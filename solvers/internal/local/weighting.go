@@ -14,6 +14,7 @@ type Weighting struct {
 	state
 	units  []weighed
 	moves  int32
+	focus  int     // only free[focus:] is being served
 	height []int32 // nil, or the slope that free units drift down
 }
 
@@ -27,6 +28,9 @@ type weighed struct {
 const (
 	barredMoves = 3 // before an evicted star may return
 	maxWeight   = 1 << 20
+	cachedUnits = 200_000 // about as many as fit the processor's cache
+	focusUnits  = 64
+	focusMoves  = 2048
 )
 
 // NewWeighting starts a search from a plan.
@@ -48,12 +52,29 @@ func (w *Weighting) resetWeights() {
 // Run searches until the best plan has the goal's number of districts, or the meter stops.
 func (w *Weighting) Run(meter *work.Meter, goal int) {
 	for w.bestPlaced < goal && len(w.free) > 0 {
-		u := w.free[w.below(len(w.free))]
+		u := w.pick()
 		if !meter.Spend(80 + 6*w.Size*len(w.Holding(u))) {
 			return
 		}
 		w.serve(u)
 	}
+}
+
+// pick draws a free unit. On a large map it keeps to a few for a while, and to
+// those that they evict, so that their surroundings stay in the cache. With
+// larger stars, or many free units, that costs more moves than it saves.
+func (w *Weighting) pick() int32 {
+	if w.Units <= cachedUnits || w.Size > 3 || len(w.free) <= focusUnits || len(w.free) > w.Units/200 {
+		return w.free[w.below(len(w.free))]
+	}
+	if w.moves%focusMoves == 0 || len(w.free)-w.focus < focusUnits/2 {
+		w.focus = len(w.free) - focusUnits
+		from := w.below(w.focus)
+		for i := range focusUnits {
+			w.swapFree(from+i, w.focus+i)
+		}
+	}
+	return w.free[w.focus+w.below(len(w.free)-w.focus)]
 }
 
 func (w *Weighting) serve(u int32) {
