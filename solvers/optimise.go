@@ -71,8 +71,7 @@ func (p placed) Neighbours(v int) []int {
 type polisher struct {
 	*window.Mender
 	piece  factor
-	costs  []float64
-	worst  bool
+	costs  sweep.Costs
 	random *rand.Rand
 
 	order           *sweep.Order
@@ -82,8 +81,10 @@ type polisher struct {
 
 func newPolisher(piece factor, start Plan, goal Goal, seed uint64) *polisher {
 	plan := piece.Find(starsWithin(graph.Piece{Origin: piece.origin}, start))
+	prices := judge(piece, goal.Cost)
 	return &polisher{
-		Mender: window.New(piece.Problem, plan), piece: piece, costs: judge(piece, goal.Cost), worst: goal.Worst,
+		Mender: window.New(piece.Problem, plan), piece: piece,
+		costs:  sweep.Costs{Star: func(star int32) float64 { return prices[star] }, Worst: goal.Worst, Ceiling: math.Inf(1)},
 		random: rand.New(rand.NewPCG(seed, 1)), span: 3 * piece.Size,
 	}
 }
@@ -105,26 +106,15 @@ func (p *polisher) work(meter *work.Meter, steps, memory int) {
 }
 
 func (p *polisher) sweep(meter *work.Meter, memory int) {
-	costs := sweep.Costs{Star: func(star int32) float64 { return p.costs[star] }, Worst: p.worst, Ceiling: math.Inf(1)}
-	if p.worst {
-		costs.Ceiling = p.price(p.Plan(p.Owner))
+	costs := p.costs
+	if costs.Worst {
+		costs.Ceiling = costs.Total(p.Plan(p.Owner))
 	}
 	plan, outcome := p.order.Cheapest(meter, costs, memory)
 	if outcome == sweep.Reached {
 		p.Owner = p.Owners(plan)
 	}
 	p.proved, p.tooWide = outcome == sweep.Reached || outcome == sweep.Empty, outcome == sweep.TooWide
-}
-
-func (p *polisher) price(plan []int32) (total float64) {
-	for _, star := range plan {
-		if p.worst {
-			total = max(total, p.costs[star])
-		} else {
-			total += p.costs[star]
-		}
-	}
-	return total
 }
 
 // pass re-solves random windows, enough to cover the piece a few times, and reports whether any gained.
@@ -134,8 +124,8 @@ func (p *polisher) pass(meter *work.Meter) (gained bool) {
 		const roundOff = 1e-12
 		meter.Within(100*work.Millisecond, func() {
 			gained = p.Replace(meter, sub, sweep.Costs{
-				Star:  func(star int32) float64 { return p.costs[sub.Star[star]] },
-				Worst: p.worst, Ceiling: p.price(sub.Lift(sub.Lower(p.Owner))) * (1 - roundOff),
+				Star:  func(star int32) float64 { return p.costs.Star(sub.Star[star]) },
+				Worst: p.costs.Worst, Ceiling: p.costs.Total(sub.Lift(sub.Lower(p.Owner))) * (1 - roundOff),
 			}) || gained
 		})
 	}

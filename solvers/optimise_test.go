@@ -18,10 +18,10 @@ func TestWindowsImproveAMapTooWideToSweep(t *testing.T) {
 		return 0
 	}}
 	p := newPolisher(f.pieces[0], start.Plan, straight, 1)
-	before := p.price(p.Plan(p.Owner))
+	before := p.costs.Total(p.Plan(p.Owner))
 	p.work(work.New(t.Context()), 100*work.Millisecond, 1<<20)
 	plan := p.Plan(p.Owner)
-	if err := Verify(g, 3, p.piece.districts(plan)); err != nil || len(plan) != 300 || p.proved || p.price(plan) > before/2 {
-		t.Errorf("%g straight districts of %d, from %g; proved %t: %v", p.price(plan), len(plan), before, p.proved, err)
+	if err := Verify(g, 3, p.piece.districts(plan)); err != nil || len(plan) != 300 || p.proved || p.costs.Total(plan) > before/2 {
+		t.Errorf("%g straight districts of %d, from %g; proved %t: %v", p.costs.Total(plan), len(plan), before, p.proved, err)
 	}
 }

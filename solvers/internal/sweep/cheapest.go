@@ -26,6 +26,14 @@ func (c *Costs) add(total, cost float64) float64 {
 	return total + cost
 }
 
+// Total is the price of a plan's districts.
+func (c *Costs) Total(plan []int32) (total float64) {
+	for _, star := range plan {
+		total = c.add(total, c.Star(star))
+	}
+	return total
+}
+
 // Leftovers prices the plans of p by the units that they leave over, up to a most.
 func Leftovers(p *cover.Problem, most int) Costs {
 	return Costs{Star: func(int32) float64 { return 0 }, Ceiling: float64(most + 1), Leftover: func(unit int32) float64 {
