@@ -4,17 +4,13 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
-	"slices"
 	"strings"
 
 	"github.com/paulmach/orb"
 	"golang.org/x/sync/errgroup"
 
-	"districts/geo"
-	"districts/grid"
 	"districts/maps/internal/jsonscan"
 	"districts/maps/internal/source"
-	"districts/solvers/graph"
 )
 
 // A feature is one entry of a GeoJSON or TopoJSON file, or of a shapefile.
@@ -46,18 +42,9 @@ func readFeatures(d *document) (*source.Source, error) {
 
 	src := &source.Source{CRS: d.members["crs"], Space: spaceNamed(d.members["crs"].Get("properties").Get("name").Text())}
 	if member := d.members[source.SavedMember]; member.Get("version") != nil {
-		var err error
-		if src.Saved, err = source.ParseSaved(member, len(features)); err != nil {
-			return nil, err
-		}
+		return src, addSavedFeatures(src, features, member)
 	}
-	if err := addFeatures(src, features); err != nil {
-		return nil, err
-	}
-	if src.Saved != nil {
-		restore(src, features)
-	}
-	return src, nil
+	return src, addFeatures(src, features)
 }
 
 func decodeFeature(decoder *geometryDecoder, s *jsonscan.Scanner) (f feature) {
@@ -123,39 +110,4 @@ func addFeatures(src *source.Source, features []feature) error {
 		src.Notef("features that are only points or lines were skipped (%d)", skipped)
 	}
 	return nil
-}
-
-// restore applies what our own member says of the features.
-func restore(src *source.Source, features []feature) {
-	saved := src.Saved
-	src.IDField, src.Timeline, src.Size = saved.ID, saved.Timeline, max(saved.Size, 0)
-	if saved.Lattice != "" {
-		cells := make([]grid.Cell, src.Len)
-		for i, cell := range saved.Cells {
-			cells[i] = grid.Cell{Row: cell[0], Column: cell[1]}
-		}
-		if src.Cells, src.Placement = grid.New(saved.Lattice, cells), saved.Placement; saved.Placement == nil {
-			src.Shapes, src.Space = nil, new(geo.Plane)
-		}
-	}
-	src.Graph = graph.New(src.Len, source.Edges(saved.Borders))
-	if src.Cells == nil && !slices.ContainsFunc(features, func(f feature) bool { return len(f.shape) > 0 }) {
-		src.Shapes, src.Points = nil, make([]orb.Point, src.Len)
-		for i, f := range features {
-			src.Points[i], _ = jsonscan.New(f.written.Get("coordinates")).Pair()
-		}
-		src.Geometries = nil
-	}
-}
-
-// spaceNamed reads the name of a coordinate system. EPSG gives its 4000s to degrees.
-func spaceNamed(crs string) *geo.Space {
-	code := crs[strings.LastIndexAny(crs, ":/")+1:]
-	if strings.HasPrefix(code, "CRS") || len(code) == 4 && code[0] == '4' || code == "" {
-		return nil // projected files often claim degrees, so the coordinates decide
-	}
-	if slices.Contains([]string{"6318", "6668", "7844"}, code) { // NAD83(2011), JGD2011, GDA2020
-		return nil
-	}
-	return new(geo.Plane)
 }
