@@ -26,18 +26,29 @@ const (
 
 func unpackLimit(packed int) int { return min(source.MaxBytes, max(anyExpansion, maxExpansion*packed)) }
 
-// unpack reads at most room bytes, and takes them off it.
-func unpack(r io.Reader, expected uint64, room *int) ([]byte, error) {
-	tooLarge := fmt.Errorf("it unpacks past the limit of %d times its size or %d GiB; if it is a real map, unpack it first", maxExpansion, source.MaxBytes>>30)
+var (
+	errUnpacksTooLarge = fmt.Errorf(
+		"it unpacks past the limit of %d times its size or %d GiB; if it is real data, unpack it first",
+		maxExpansion, source.MaxBytes>>30)
+	errWrappedTooDeep = fmt.Errorf("archives are nested deeper than the limit of %d; unpack it first", maxWrappers)
+)
+
+// An allowance is how many more bytes may be unpacked from a file. Archives
+// within archives draw on that of the outermost, so nesting does not multiply it.
+type allowance struct{ bytes int }
+
+// unpack reads r whole, and takes its size off the allowance.
+func (a *allowance) unpack(r io.Reader, expected uint64) ([]byte, error) {
 	var data bytes.Buffer
-	data.Grow(int(min(expected, uint64(*room))) + bytes.MinRead)
-	if _, err := data.ReadFrom(io.LimitReader(r, int64(*room)+1)); err != nil {
+	data.Grow(int(min(expected, uint64(a.bytes))) + bytes.MinRead)
+	if _, err := data.ReadFrom(io.LimitReader(r, int64(a.bytes)+1)); err != nil {
 		return nil, damaged(err)
 	}
-	if *room -= data.Len(); *room < 0 {
-		*room = 0
-		return nil, tooLarge
+	if data.Len() > a.bytes {
+		a.bytes = 0
+		return nil, errUnpacksTooLarge
 	}
+	a.bytes -= data.Len()
 	return data.Bytes(), nil
 }
 
@@ -45,65 +56,119 @@ func damaged(err error) error {
 	return fmt.Errorf("the archive is damaged or cut off (%w); fetch it again", err)
 }
 
-func readInner(outer, inner File) (*source.Source, error) {
-	if inner.wrappers = outer.wrappers + 1; inner.wrappers > maxWrappers {
-		return nil, fmt.Errorf("archives are nested deeper than the limit of %d", maxWrappers)
+// inside returns an empty file one archive deeper than outer.
+func inside(outer File) (File, error) {
+	if outer.wrappers == maxWrappers {
+		return File{}, errWrappedTooDeep
+	}
+	inner := File{wrappers: outer.wrappers + 1, allowance: outer.allowance}
+	if inner.allowance == nil {
+		inner.allowance = &allowance{unpackLimit(len(outer.Data))}
+	}
+	return inner, nil
+}
+
+// gunzip returns the file that a gzip holds, named without the .gz.
+func gunzip(file File) (File, error) {
+	inner, err := inside(file)
+	if err != nil {
+		return File{}, err
+	}
+	inner.Name = file.Name
+	inner.Layer = file.Layer
+	inner.Beside = file.Beside
+	if extension(file.Name) == ".gz" {
+		inner.Name = file.Name[:len(file.Name)-len(".gz")]
+	}
+	r, err := gzip.NewReader(bytes.NewReader(file.Data))
+	if err != nil {
+		return File{}, damaged(err)
+	}
+	statedSize := binary.LittleEndian.Uint32(file.Data[len(file.Data)-4:])
+	inner.Data, err = inner.allowance.unpack(r, uint64(statedSize))
+	return inner, err
+}
+
+func readGzip(file File) (*source.Source, error) {
+	inner, err := gunzip(file)
+	if err != nil {
+		return nil, err
 	}
 	return Read(inner)
 }
 
-func readGzip(file File) (*source.Source, error) {
-	r, err := gzip.NewReader(bytes.NewReader(file.Data))
-	if err != nil {
-		return nil, damaged(err)
-	}
-	inner, room := file, unpackLimit(len(file.Data))
-	if inner.Data, err = unpack(r, uint64(binary.LittleEndian.Uint32(file.Data[len(file.Data)-4:])), &room); err != nil {
-		return nil, err
-	}
-	if extension(file.Name) == ".gz" {
-		inner.Name = file.Name[:len(file.Name)-len(".gz")]
-	}
-	return readInner(file, inner)
+// A zipEntry is a file in a zip. It is unpacked when it is first opened.
+type zipEntry struct {
+	name string
+	open func() (File, error)
 }
 
 func isLitter(name string) bool {
 	return strings.Contains(name, "__MACOSX") || strings.HasPrefix(path.Base(name), ".") || strings.HasSuffix(name, "/")
 }
 
-func readZip(file File) (*source.Source, error) {
+// zipEntries lists the files in a zip, without folders and what macOS leaves there.
+func zipEntries(file File) ([]zipEntry, error) {
+	blank, err := inside(file)
+	if err != nil {
+		return nil, err
+	}
 	archive, err := zip.NewReader(bytes.NewReader(file.Data), int64(len(file.Data)))
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // nothing is written out
 		return nil, damaged(err)
 	}
-	room := unpackLimit(len(file.Data))
-	open := func(name string) ([]byte, error) {
-		at := slices.IndexFunc(archive.File, func(f *zip.File) bool { return strings.EqualFold(f.Name, name) })
-		if at < 0 {
-			return nil, nil
+	var entries []zipEntry
+	byName := map[string]zipEntry{}
+	for _, packed := range archive.File {
+		if isLitter(packed.Name) {
+			continue
 		}
-		r, err := archive.File[at].Open()
-		if err != nil {
-			return nil, damaged(err)
+		inner := blank
+		inner.Name = packed.Name
+		inner.Beside = func(other string) ([]byte, error) {
+			sibling, ok := byName[strings.ToLower(strings.TrimSuffix(packed.Name, path.Ext(packed.Name))+other)]
+			if !ok {
+				return nil, nil
+			}
+			opened, err := sibling.open()
+			return opened.Data, err
 		}
-		defer r.Close()
-		return unpack(r, archive.File[at].UncompressedSize64, &room)
+		entry := zipEntry{packed.Name, sync.OnceValues(func() (File, error) { return unzip(packed, inner) })}
+		entries = append(entries, entry)
+		byName[strings.ToLower(entry.name)] = entry
+	}
+	return entries, nil
+}
+
+// unzip fills a file with an entry's bytes.
+func unzip(packed *zip.File, file File) (File, error) {
+	r, err := packed.Open()
+	if err != nil {
+		return File{}, damaged(err)
+	}
+	defer r.Close()
+	file.Data, err = file.allowance.unpack(r, packed.UncompressedSize64)
+	return file, err
+}
+
+func readZip(file File) (*source.Source, error) {
+	entries, err := zipEntries(file)
+	if err != nil {
+		return nil, err
 	}
 	var layers []layer
-	for _, entry := range archive.File {
-		if isLitter(entry.Name) || !slices.Contains(Extensions(), extension(entry.Name)) {
+	for _, entry := range entries {
+		if !slices.Contains(Extensions(), extension(entry.name)) {
 			continue
 		}
 		read := sync.OnceValues(func() (*source.Source, error) {
-			data, err := open(entry.Name)
+			inner, err := entry.open()
 			if err != nil {
 				return nil, err
 			}
-			return readInner(file, File{Name: entry.Name, Data: data, Beside: func(other string) ([]byte, error) {
-				return open(strings.TrimSuffix(entry.Name, path.Ext(entry.Name)) + other)
-			}})
+			return Read(inner)
 		})
-		layers = append(layers, layer{entry.Name, func() int {
+		layers = append(layers, layer{entry.name, func() int {
 			if src, err := read(); err == nil {
 				return 1 + len(src.Shapes)
 			}

@@ -22,7 +22,8 @@ type File struct {
 	// Beside returns the file of the same name with another extension, or nil. It may be nil.
 	Beside func(extension string) ([]byte, error)
 
-	wrappers int // the archives that it is inside
+	wrappers  int        // the archives that it is inside
+	allowance *allowance // of the outermost of them
 }
 
 type format struct {
