@@ -5,119 +5,188 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
-	"slices"
+	"math"
+	"strconv"
 	"strings"
-	"unicode/utf8"
-
-	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/htmlindex"
 
 	"districts/maps/internal/jsonscan"
 	"districts/maps/internal/source"
-	"districts/maps/internal/text"
 )
+
+// A dBASE table is a header, a descriptor for each field, and rows of one width.
+// Each row starts with a byte that marks it as deleted or not.
+
+const dbfBlock = 32 // bytes in the header, and in each descriptor
+
+var errCutDBF = errors.New("the .dbf is cut off or damaged; fetch it again")
 
 type dbfField struct {
 	name     string
 	kind     byte
-	from, to int
+	from, to int // its bytes in a row
 }
 
 // addRecords gives features the rows of a dBASE table, and drops those whose row is deleted.
 func addRecords(src *source.Source, features []feature, table []byte, codePage string) ([]feature, error) {
-	const descriptor = 32
-	cut := errors.New("the .dbf is cut off or damaged; fetch it again")
-	if len(table) < descriptor {
-		return nil, cut
+	records, deleted, err := dbfRecords(src, table, codePage)
+	if err != nil {
+		return nil, err
 	}
-	rows, header, width := int(binary.LittleEndian.Uint32(table[4:])), int(binary.LittleEndian.Uint16(table[8:])), int(binary.LittleEndian.Uint16(table[10:]))
-	if header+rows*width > len(table) || width == 0 {
-		return nil, cut
-	} else if rows != len(features) {
-		return nil, fmt.Errorf("the .dbf has %d rows for %d shapes; the two are not from one shapefile", rows, len(features))
-	}
-	decode := dbfDecoder(src, codePage, table[29])
-	var fields []dbfField
-	for at, from := descriptor, 1; at+descriptor <= header && table[at] != '\r'; at += descriptor {
-		name, _, _ := bytes.Cut(table[at:at+11], []byte{0})
-		field := dbfField{decode(name), table[at+11], from, from + int(table[at+16])}
-		if fields, from = append(fields, field), field.to; from > width {
-			return nil, cut
-		}
+	if len(records) != len(features) {
+		return nil, fmt.Errorf("the .dbf has %d rows for %d shapes; the two are not from one shapefile",
+			len(records), len(features))
 	}
 	kept := features[:0]
 	for i, f := range features {
-		row := table[header+i*width:]
-		if row[0] == '*' {
-			continue
+		if !deleted[i] {
+			f.record = records[i]
+			kept = append(kept, f)
 		}
-		for _, field := range fields {
-			f.record = f.record.With(field.name, field.value(decode(bytes.Trim(row[field.from:field.to], " \x00"))))
-		}
-		kept = append(kept, f)
 	}
 	return kept, nil
 }
 
-func (f dbfField) value(cell string) jsonscan.Value {
+// dbfRecords returns each row of a dBASE table as a JSON object, which is empty
+// for a deleted row. The code page is the content of a .cpg file, if there is
+// one. Notes go to src.
+func dbfRecords(src *source.Source, table []byte, codePage string) (
+	records []jsonscan.Value, deleted []bool, err error,
+) {
+	if len(table) < dbfBlock {
+		return nil, nil, errCutDBF
+	}
+	rows := int(binary.LittleEndian.Uint32(table[4:]))
+	header := int(binary.LittleEndian.Uint16(table[8:]))
+	width := int(binary.LittleEndian.Uint16(table[10:]))
+	if header < dbfBlock || width == 0 || header+rows*width > len(table) {
+		return nil, nil, errCutDBF
+	}
+	if rows > source.MaxUnits {
+		return nil, nil, source.ErrTooManyUnits
+	}
+	decode := dbfDecoder(src, codePage, table[29])
+	fields, err := dbfFields(src, table[dbfBlock:header], width, decode)
+	if err != nil {
+		return nil, nil, err
+	}
+	records = make([]jsonscan.Value, rows)
+	deleted = make([]bool, rows)
+	var record jsonscan.Value
+	for i := range rows {
+		row := table[header+i*width:]
+		deleted[i] = row[0] == '*'
+		if deleted[i] {
+			continue
+		}
+		record = record[:0]
+		for _, field := range fields {
+			record = record.With(field.name, field.value(row[field.from:field.to], decode))
+		}
+		records[i] = bytes.Clone(record)
+	}
+	return records, deleted, nil
+}
+
+// dbfFields reads the descriptors of a table whose rows have a given width.
+func dbfFields(src *source.Source, descriptors []byte, width int, decode func([]byte) string) ([]dbfField, error) {
+	var blocks [][]byte
+	for ; len(descriptors) >= dbfBlock && descriptors[0] != '\r'; descriptors = descriptors[dbfBlock:] {
+		blocks = append(blocks, descriptors[:dbfBlock])
+	}
+	// Clipper and FoxPro count the decimals of text as the high byte of its width.
+	// Other writers leave litter there, so the width of the row decides.
+	wideWidth := 1
+	for _, block := range blocks {
+		wideWidth += dbfFieldWidth(block, true)
+	}
+	var fields []dbfField
+	taken := map[string]bool{}
+	from := 1
+	for _, block := range blocks {
+		written, _, _ := bytes.Cut(block[:11], []byte{0})
+		name := strings.TrimSpace(decode(written))
+		field := dbfField{name, block[11], from, from + dbfFieldWidth(block, wideWidth == width)}
+		if field.to > width {
+			return nil, errCutDBF
+		}
+		// Names are cut to ten bytes, which can make two the same.
+		for n := 2; taken[field.name]; n++ {
+			field.name = name + "_" + strconv.Itoa(n)
+		}
+		if field.name != name {
+			src.Notef("the .dbf has the field %s more than once; a later one is called %s", name, field.name)
+		}
+		taken[field.name] = true
+		fields = append(fields, field)
+		from = field.to
+	}
+	return fields, nil
+}
+
+func dbfFieldWidth(descriptor []byte, wideText bool) int {
+	if wideText && descriptor[11] == 'C' {
+		return int(binary.LittleEndian.Uint16(descriptor[16:]))
+	}
+	return int(descriptor[16])
+}
+
+func (f dbfField) value(raw []byte, decode func([]byte) string) jsonscan.Value {
+	// Visual FoxPro writes these two kinds of number in binary.
+	if f.kind == 'I' && len(raw) == 4 {
+		return strconv.AppendInt(nil, int64(int32(binary.LittleEndian.Uint32(raw))), 10)
+	}
+	if f.kind == 'B' && len(raw) == 8 {
+		x := math.Float64frombits(binary.LittleEndian.Uint64(raw))
+		return dbfNumber(strconv.FormatFloat(x, 'g', -1, 64))
+	}
+	raw, _, _ = bytes.Cut(bytes.TrimLeft(raw, "\x00"), []byte{0})
+	cell := decode(bytes.Trim(raw, " "))
 	switch {
 	case f.kind == 'C':
-	case strings.Trim(cell, "*?") == "":
+	case strings.Trim(cell, "*?") == "" || f.kind == 'D' && strings.Trim(cell, "0") == "":
 		return nil
 	case f.kind == 'L':
-		return jsonscan.Value(fmt.Sprint(strings.ContainsAny(cell, "TtYy")))
+		return strconv.AppendBool(nil, strings.ContainsAny(cell, "TtYy"))
 	case f.kind == 'N' || f.kind == 'F':
-		number := jsonscan.New([]byte(cell))
-		if _, ok := number.Float(); ok && number.Peek() == 0 && !strings.ContainsAny(cell[len(cell)-1:], ".eE+-") {
-			return jsonscan.Value(cell)
-		}
+		return dbfNumber(cell)
 	}
 	return jsonscan.Quote(cell)
 }
 
-// languageDrivers are the code pages that a table's own header can name. Most
-// writers put Windows-1252 there whatever they wrote, so that one is not trusted.
-var languageDrivers = map[byte]string{
-	0x01: "437", 0x02: "850", 0x13: "932", 0x4d: "936", 0x4e: "949", 0x4f: "950", 0x64: "852", 0x65: "866",
-	0xc8: "1250", 0xc9: "1251", 0xca: "1254", 0xcb: "1253",
+// dbfNumber respells a number for JSON, keeping every digit: 0012, +7, .5, 5. and
+// 1,50 are all found. Infinity and NaN are no value, and anything else stays text.
+func dbfNumber(cell string) jsonscan.Value {
+	if isJSONNumber(cell) {
+		return jsonscan.Value(cell)
+	}
+	lower := strings.ToLower(cell)
+	if strings.Contains(lower, "nan") || strings.Contains(lower, "inf") || strings.Contains(lower, ".#") {
+		return nil
+	}
+	unsigned, negative := strings.CutPrefix(strings.TrimPrefix(lower, "+"), "-")
+	digits, exponent, hasExponent := strings.Cut(strings.Replace(unsigned, "d", "e", 1), "e")
+	whole, fraction, _ := strings.Cut(strings.Replace(digits, ",", ".", 1), ".")
+	number := strings.TrimLeft(whole, "0 ")
+	if number == "" {
+		number = "0"
+	}
+	if negative {
+		number = "-" + number
+	}
+	if fraction != "" {
+		number += "." + fraction
+	}
+	if hasExponent {
+		number += "e" + exponent
+	}
+	if whole+fraction == "" || !isJSONNumber(number) {
+		return jsonscan.Quote(cell)
+	}
+	return jsonscan.Value(number)
 }
 
-func dbfDecoder(src *source.Source, codePage string, driver byte) func([]byte) string {
-	declared, _ := text.Decode([]byte(codePage))
-	if codePage = strings.TrimSpace(string(declared)); codePage == "" {
-		codePage = languageDrivers[driver]
-	}
-	known := encodingNamed(codePage)
-	if known == nil && codePage != "" {
-		src.Notef("the .cpg names the unknown encoding %q", codePage)
-	}
-	return func(raw []byte) string {
-		if known != nil && slices.ContainsFunc(raw, func(c byte) bool { return c >= utf8.RuneSelf }) {
-			raw, _ = known.NewDecoder().Bytes(raw) // bad bytes become U+FFFD
-		} else if !utf8.Valid(raw) {
-			if raw, _ = charmap.Windows1252.NewDecoder().Bytes(raw); !slices.Contains(src.Notes, text.GuessedNote) {
-				src.Notes = append(src.Notes, text.GuessedNote)
-			}
-		}
-		return string(raw)
-	}
-}
-
-// encodingNamed takes the names that .cpg files use: UTF-8, 1252, ANSI 1251, 88591, SJIS.
-func encodingNamed(name string) encoding.Encoding {
-	name = strings.ToLower(name)
-	for _, prefix := range []string{"ansi", "oem", "cp", " "} {
-		name = strings.TrimPrefix(name, prefix)
-	}
-	if part, ok := strings.CutPrefix(name, "8859"); ok {
-		name = "iso-8859-" + strings.TrimLeft(part, "-_")
-	}
-	aliases := map[string]string{"65001": "utf-8", "932": "shift_jis", "936": "gbk", "949": "euc-kr", "950": "big5"}
-	for _, candidate := range []string{name, aliases[name], "windows-" + name} {
-		if e, err := htmlindex.Get(candidate); err == nil {
-			return e
-		}
-	}
-	return map[string]encoding.Encoding{"437": charmap.CodePage437, "850": charmap.CodePage850, "852": charmap.CodePage852}[name]
+func isJSONNumber(cell string) bool {
+	s := jsonscan.New([]byte(cell))
+	_, ok := s.Float()
+	return ok && s.Peek() == 0 && cell[len(cell)-1] >= '0' && cell[len(cell)-1] <= '9'
 }

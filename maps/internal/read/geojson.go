@@ -40,7 +40,8 @@ func readFeatures(d *document) (*source.Source, error) {
 	}
 	_ = decoders.Wait() // faults stay with their features, so the first in the file is the one reported
 
-	src := &source.Source{CRS: d.members["crs"], Space: spaceNamed(d.members["crs"].Get("properties").Get("name").Text())}
+	src := &source.Source{}
+	setSystemMember(src, d.members["crs"])
 	if member := d.members[source.SavedMember]; member.Get("version") != nil {
 		return src, addSavedFeatures(src, features, member)
 	}

@@ -1,86 +1,163 @@
 package read
 
 import (
-	"bytes"
 	"encoding/binary"
 	"errors"
 	"fmt"
 	"math"
-	"regexp"
 
 	"github.com/paulmach/orb"
-	"github.com/paulmach/orb/planar"
 
-	"districts/geo"
-	"districts/maps/internal/jsonscan"
 	"districts/maps/internal/source"
 )
 
-var errCutShapefile = errors.New("the shapefile is cut off or damaged; fetch it again")
+// A shapefile is several files. The .shp holds a record for each shape and the
+// .shx says where each is: one edited in place has records out of order, and
+// dead bytes between them. Row i of the .dbf belongs to entry i of the .shx.
+
+// Sizes in bytes. The files count in 16-bit words.
+const (
+	shapeFileHeader   = 100
+	shapeRecordHeader = 8
+	shapeIndexEntry   = 8
+)
+
+var (
+	errCutShapefile = errors.New("the shapefile is cut off or damaged; fetch it again")
+	errBadIndex     = errors.New("the .shx does not fit the .shp; fetch both again, " +
+		"or remove the .shx to read the shapes in the order they are stored")
+)
 
 func readShapefile(file File) (*source.Source, error) {
-	features, err := readShapes(file.Data)
+	beside, err := shapefileParts(file)
 	if err != nil {
 		return nil, err
 	}
-	beside := map[string][]byte{}
-	for _, extension := range []string{".dbf", ".cpg", ".prj"} {
-		if file.Beside != nil {
-			if beside[extension], err = file.Beside(extension); err != nil {
-				return nil, err
-			}
-		}
+	records, err := shapeRecords(file.Data, beside[".shx"])
+	if err != nil {
+		return nil, err
+	}
+	features := make([]feature, len(records))
+	for i, record := range records {
+		features[i] = readShape(record)
 	}
 	src := &source.Source{}
 	if beside[".dbf"] == nil {
 		src.Notef("there is no .dbf beside the shapes, so the units have no fields")
-	} else if features, err = addRecords(src, features, beside[".dbf"], string(beside[".cpg"])); err != nil {
-		return nil, err
+	} else {
+		features, err = addRecords(src, features, beside[".dbf"], string(beside[".cpg"]))
+		if err != nil {
+			return nil, err
+		}
 	}
-	describeProjection(src, bytes.TrimSpace(beside[".prj"]))
+	setSystemWKT(src, string(beside[".prj"]))
 	return src, addFeatures(src, features)
 }
 
-// describeProjection names a projected system, so that exported GeoJSON can too.
-func describeProjection(src *source.Source, wkt []byte) {
-	if !bytes.Contains(bytes.ToUpper(wkt), []byte("PROJC")) {
-		return
+// shapefileParts returns the files beside a .shp, by extension.
+func shapefileParts(file File) (map[string][]byte, error) {
+	parts := map[string][]byte{}
+	if file.Beside == nil {
+		return parts, nil
 	}
-	name := string(bytes.ToValidUTF8(wkt, nil))
-	if code := regexp.MustCompile(`"EPSG", ?"?(\d+)"?\]\]$`).FindSubmatch(wkt); code != nil {
-		name = "urn:ogc:def:crs:EPSG::" + string(code[1])
+	for _, extension := range []string{".shx", ".dbf", ".cpg", ".prj"} {
+		data, err := file.Beside(extension)
+		if err != nil {
+			return nil, err
+		}
+		parts[extension] = data
 	}
-	src.Space = new(geo.Plane)
-	src.CRS = jsonscan.Value{}.With("type", jsonscan.Quote("name")).With("properties", jsonscan.Value{}.With("name", jsonscan.Quote(name)))
+	return parts, nil
 }
 
-func readShapes(data []byte) (features []feature, err error) {
-	const fileHeader, recordHeader = 100, 8
-	if len(data) < fileHeader {
+// bytesCounted reads a length or an offset that is written in words.
+func bytesCounted(data []byte) int { return 2 * int(binary.BigEndian.Uint32(data)) }
+
+// shapeRecords returns the content of each shape's record, in the order of the .dbf.
+func shapeRecords(shp, shx []byte) ([][]byte, error) {
+	if len(shp) < shapeFileHeader {
 		return nil, errCutShapefile
 	}
-	length := 2 * int(binary.BigEndian.Uint32(data[24:]))
-	if length > len(data) || length < fileHeader {
-		return nil, errCutShapefile
+	if len(shx) == 0 {
+		return storedRecords(shp)
 	}
-	for data = data[fileHeader:length]; len(data) >= recordHeader; {
-		end := recordHeader + 2*int(binary.BigEndian.Uint32(data[4:]))
-		if end > len(data) || end < recordHeader+4 {
+	if len(shx) < shapeFileHeader {
+		return nil, errBadIndex
+	}
+	length := bytesCounted(shx[24:])
+	if length < shapeFileHeader || length > len(shx) {
+		return nil, errBadIndex
+	}
+	count := (length - shapeFileHeader) / shapeIndexEntry
+	if count > source.MaxUnits {
+		return nil, source.ErrTooManyUnits
+	}
+	records := make([][]byte, count)
+	room := len(shp) // records do not overlap, so an index cannot make a small file into a huge map
+	for i := range records {
+		entry := shx[shapeFileHeader+i*shapeIndexEntry:]
+		start, size := bytesCounted(entry), bytesCounted(entry[4:])
+		if start == 0 || size == 0 {
+			continue // a shape that was never written
+		}
+		record, ok := recordAt(shp, start)
+		if !ok && bytesCounted(shp[24:]) > len(shp) {
 			return nil, errCutShapefile
-		} else if len(features) == source.MaxUnits {
+		}
+		room -= len(record)
+		// Some writers count the record's header in the index.
+		if !ok || room < 0 || size != len(record) && size != len(record)+shapeRecordHeader {
+			return nil, errBadIndex
+		}
+		records[i] = record
+	}
+	return records, nil
+}
+
+// storedRecords reads a .shp that has no index from end to end.
+func storedRecords(shp []byte) (records [][]byte, err error) {
+	length := bytesCounted(shp[24:])
+	if length < shapeFileHeader || length > len(shp) {
+		return nil, errCutShapefile
+	}
+	for start := shapeFileHeader; start+shapeRecordHeader <= length; {
+		record, ok := recordAt(shp[:length], start)
+		if !ok {
+			return nil, errors.New("the shapefile is damaged, or was edited in place; put its .shx beside it")
+		}
+		if len(records) == source.MaxUnits {
 			return nil, source.ErrTooManyUnits
 		}
-		var f feature
-		switch kind := binary.LittleEndian.Uint32(data[recordHeader:]); kind {
-		case 0:
-		case 5, 15, 25: // polygons: plain, with heights, with measures
-			f.shape, f.fault = readPolygon(data[recordHeader:end])
-		default:
-			f.hasOthers = true
-		}
-		features, data = append(features, f), data[end:]
+		records = append(records, record)
+		start += shapeRecordHeader + len(record)
 	}
-	return features, nil
+	return records, nil
+}
+
+func recordAt(shp []byte, start int) (content []byte, ok bool) {
+	from := start + shapeRecordHeader
+	if start < shapeFileHeader || from > len(shp) {
+		return nil, false
+	}
+	to := from + bytesCounted(shp[start+4:])
+	if to < from+4 || to > len(shp) {
+		return nil, false
+	}
+	return shp[from:to], true
+}
+
+func readShape(record []byte) (f feature) {
+	if record == nil {
+		return f
+	}
+	switch kind := binary.LittleEndian.Uint32(record); kind {
+	case 0:
+	case 5, 15, 25: // polygons: plain, with heights, with measures
+		f.shape, f.fault = readPolygon(record)
+	default:
+		f.hasOthers = true
+	}
+	return f
 }
 
 func readPolygon(record []byte) (orb.MultiPolygon, error) {
@@ -89,13 +166,15 @@ func readPolygon(record []byte) (orb.MultiPolygon, error) {
 	if len(record) < header || header+4*number(36)+16*number(40) > len(record) {
 		return nil, errCutShapefile
 	}
-	parts, points := number(36), make([]orb.Point, number(40))
+	parts := number(36)
+	points := make([]orb.Point, number(40))
 	for i := range points {
 		for axis := range 2 {
 			x := math.Float64frombits(binary.LittleEndian.Uint64(record[header+4*parts+16*i+8*axis:]))
-			if points[i][axis] = x; !(math.Abs(x) <= maxCoordinate) {
+			if !(math.Abs(x) <= maxCoordinate) {
 				return nil, fmt.Errorf("position %d is not a place", i)
 			}
+			points[i][axis] = x
 		}
 	}
 	var rings []orb.Ring
@@ -106,37 +185,10 @@ func readPolygon(record []byte) (orb.MultiPolygon, error) {
 		}
 		if from > to || to > len(points) {
 			return nil, errCutShapefile
-		} else if from < to {
+		}
+		if from < to {
 			rings = append(rings, closed(points[from:to]))
 		}
 	}
-	return nest(rings), nil
-}
-
-// nest gives each counter-clockwise ring, a hole, to the smallest clockwise one around it.
-func nest(rings []orb.Ring) (shape orb.MultiPolygon) {
-	var holes []orb.Ring
-	var boxes []orb.Bound
-	for _, ring := range rings {
-		if len(rings) > 1 && ring.Orientation() == orb.CCW {
-			holes = append(holes, ring)
-		} else {
-			shape, boxes = append(shape, orb.Polygon{ring}), append(boxes, ring.Bound())
-		}
-	}
-	for _, hole := range holes {
-		owner, box := -1, hole.Bound()
-		for i, outer := range boxes {
-			if outer.Contains(box.Min) && outer.Contains(box.Max) && (owner < 0 || boxes[owner].Contains(outer.Min) && boxes[owner].Contains(outer.Max)) &&
-				planar.RingContains(shape[i][0], hole[0]) {
-				owner = i
-			}
-		}
-		if owner < 0 {
-			shape, boxes = append(shape, orb.Polygon{hole}), append(boxes, box) // wound the wrong way
-		} else {
-			shape[owner] = append(shape[owner], hole)
-		}
-	}
-	return shape
+	return nestRings(rings), nil
 }
