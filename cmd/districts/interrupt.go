@@ -19,7 +19,10 @@ func listeningDelay() time.Duration {
 
 func stopOnSignal(stop func()) {
 	signals := make(chan os.Signal, 1)
-	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
+	if !signal.Ignored(syscall.SIGHUP) { // to listen would undo nohup
+		signal.Notify(signals, syscall.SIGHUP)
+	}
 	<-signals
 	signal.Reset(os.Interrupt) // a second Ctrl-C ends the program at once
 	stop()
