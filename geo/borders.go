@@ -31,6 +31,8 @@ type Contacts struct {
 	// Snapped are the borders that only snapping found. Overlaps are pairs whose
 	// outlines cross or of which one is buried in the other, and Duplicates pairs with the same outline.
 	Snapped, Overlaps, Duplicates [][2]int
+	// Covers are the overlaps in which the second shape is buried in the first, in order.
+	Covers [][2]int
 }
 
 // Borders finds which shapes border which. Identical segments are paired by
@@ -42,13 +44,11 @@ func (s Space) Borders(shapes []orb.MultiPolygon, options BorderOptions) Contact
 		borders = append(borders, sharedCorners(shapes)...)
 	}
 	borders = merged(borders)
-	exact, contacts := len(borders), Contacts{Duplicates: duplicates(shapes)}
-	meetings, sloppy := meetLoose(s, shapes, loose, options), make([]bool, len(shapes))
-	for _, m := range meetings {
-		if m.overlap && m.snapped > 0 { // no real border is a long overlap
-			sloppy[m.a], sloppy[m.b] = true, true
-		}
-	}
+	exact := len(borders)
+	boxes := shapeBoxes(shapes)
+	contacts := Contacts{Duplicates: duplicates(shapes), Covers: s.covers(shapes, boxes)}
+	meetings := meetLoose(s, shapes, loose, options, func(a, b int) bool { return true })
+	sloppy := sloppyShapes(len(shapes), meetings)
 	for _, m := range meetings {
 		border := Border{m.a, m.b, max(m.shared, m.snapped)}
 		if sloppy[m.a] && sloppy[m.b] {
@@ -57,7 +57,8 @@ func (s Space) Borders(shapes []orb.MultiPolygon, options BorderOptions) Contact
 		_, known := slices.BinarySearchFunc(borders[:exact], border, Border.Compare)
 		touches := m.shared > 0 || options.Queen && m.touch
 		if border.Length > 0 || touches {
-			if borders = append(borders, border); !known && !touches {
+			borders = append(borders, border)
+			if !known && !touches {
 				contacts.Snapped = append(contacts.Snapped, [2]int{m.a, m.b})
 			}
 		}
@@ -65,10 +66,18 @@ func (s Space) Borders(shapes []orb.MultiPolygon, options BorderOptions) Contact
 			contacts.Overlaps = append(contacts.Overlaps, [2]int{m.a, m.b})
 		}
 	}
-	if contacts.Borders = borders; len(borders) > exact {
-		contacts.Borders = merged(borders)
+	if len(borders) > exact {
+		borders = merged(borders)
 	}
-	contacts.Overlaps = append(contacts.Overlaps, buried(shapes, contacts.Borders)...)
+	if options.Snap < 0 && slices.Contains(sloppy, true) {
+		for _, border := range s.pulledApart(shapes, boxes, sloppy, borders) {
+			borders = append(borders, border)
+			contacts.Snapped = append(contacts.Snapped, [2]int{border.A, border.B})
+		}
+		borders = merged(borders)
+	}
+	contacts.Borders = borders
+	contacts.Overlaps = withCovers(contacts.Overlaps, contacts.Covers)
 	return contacts
 }
 

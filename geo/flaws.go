@@ -27,37 +27,54 @@ func duplicates(shapes []orb.MultiPolygon) (pairs [][2]int) {
 	return pairs
 }
 
-// buried pairs each shape that has no border with those that cover its middle:
-// an enclave for which no hole was cut.
-func buried(shapes []orb.MultiPolygon, borders []Border) (pairs [][2]int) {
-	bordered := make([]bool, len(shapes))
-	for _, border := range borders {
-		bordered[border.A], bordered[border.B] = true, true
-	}
-	if !slices.Contains(bordered, false) {
-		return nil
-	}
-	boxes := make([]orb.Bound, len(shapes))
-	inParallel(len(shapes), func(u int) {
-		if box, ok := Bound(shapes[u]); ok {
-			boxes[u] = box
-		}
-	})
+// covers pairs each shape with those that lie under it: inside its box, and with
+// their middle inside its outline. Such a shape is a region left among its own
+// parts, or has an enclave for which no hole was cut.
+func (s Space) covers(shapes []orb.MultiPolygon, boxes []orb.Bound) [][2]int {
 	tree := boxtree.New(boxes)
-	for u, shape := range shapes {
-		if bordered[u] || len(shape) == 0 {
-			continue
-		}
-		at := Anchor(shape)
-		tree.Search(at.Bound(), func(other int) {
-			if other != u && boxes[other].Contains(boxes[u].Min) && boxes[other].Contains(boxes[u].Max) &&
-				slices.ContainsFunc(shapes[other], func(polygon orb.Polygon) bool {
-					left, _ := slices.BinarySearch(crossings(polygon, at[1]), at[0])
-					return left%2 == 1
-				}) {
-				pairs = append(pairs, [2]int{min(u, other), max(u, other)})
+	found := make([][][2]int, len(shapes))
+	inParallel(len(shapes), func(over int) {
+		var probes []probe
+		tree.Search(boxes[over], func(u int) {
+			// Of two shapes with one box, neither is above the other.
+			if encloses(boxes[over], boxes[u]) && boxes[u] != boxes[over] && len(shapes[u]) > 0 {
+				probes = append(probes, probe{Anchor(s.unwrap(shapes[u])), u})
 			}
 		})
+		if probes == nil {
+			return
+		}
+		for _, under := range probesInside(s.unwrap(shapes[over]), probes) {
+			found[over] = append(found[over], [2]int{over, under})
+		}
+	})
+	return slices.Concat(found...)
+}
+
+// unwrap returns a shape whose rings do not jump at the antimeridian.
+func (s Space) unwrap(shape orb.MultiPolygon) orb.MultiPolygon {
+	if s != LonLat {
+		return shape
 	}
-	return pairs
+	whole := make(orb.MultiPolygon, len(shape))
+	for i, polygon := range shape {
+		for _, ring := range polygon {
+			whole[i] = append(whole[i], unwrapped(ring))
+		}
+	}
+	return whole
+}
+
+// withCovers adds to overlaps the covering pairs that they lack.
+func withCovers(overlaps, covers [][2]int) [][2]int {
+	known := make(map[[2]int]bool, len(overlaps))
+	for _, pair := range overlaps {
+		known[pair] = true
+	}
+	for _, cover := range covers {
+		if pair := [2]int{min(cover[0], cover[1]), max(cover[0], cover[1])}; !known[pair] {
+			overlaps = append(overlaps, pair)
+		}
+	}
+	return overlaps
 }

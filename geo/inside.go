@@ -1,6 +1,7 @@
 package geo
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -56,4 +57,38 @@ func Anchor(shape orb.MultiPolygon) orb.Point {
 		}
 	}
 	return anchor
+}
+
+// A probe is a point inside a numbered ring or shape, which stands for it.
+type probe struct {
+	at     orb.Point
+	number int
+}
+
+// probesInside returns the numbers of the probes inside a shape, and reorders
+// the probes. It walks the outline once for them all, since a long coast may
+// have thousands of islands.
+func probesInside(shape orb.MultiPolygon, probes []probe) (numbers []int) {
+	if len(probes) == 0 {
+		return nil
+	}
+	byHeight := func(p probe, y float64) int { return cmp.Compare(p.at[1], y) }
+	slices.SortFunc(probes, func(p, q probe) int { return byHeight(p, q.at[1]) })
+	oddCrossings := make([]bool, len(probes))
+	for _, segment := range segments(shape) {
+		a, b := segment[0], segment[1]
+		i, _ := slices.BinarySearchFunc(probes, min(a[1], b[1]), byHeight)
+		for ; i < len(probes) && probes[i].at[1] < max(a[1], b[1]); i++ {
+			if p := probes[i].at; p[0] < a[0]+(p[1]-a[1])/(b[1]-a[1])*(b[0]-a[0]) {
+				oddCrossings[i] = !oddCrossings[i]
+			}
+		}
+	}
+	for i, odd := range oddCrossings {
+		if odd {
+			numbers = append(numbers, probes[i].number)
+		}
+	}
+	slices.Sort(numbers)
+	return numbers
 }

@@ -69,7 +69,10 @@ type survey struct {
 }
 
 // meetLoose compares chains, which are in order of shape, with those near them.
-func meetLoose(space Space, shapes []orb.MultiPolygon, chains []chain, options BorderOptions) []meeting {
+// It looks only at the pairs of shapes that are wanted.
+func meetLoose(
+	space Space, shapes []orb.MultiPolygon, chains []chain, options BorderOptions, wanted func(a, b int) bool,
+) []meeting {
 	boxes, reach := make([]orb.Bound, len(chains)), make([]float64, len(shapes))
 	var firsts []int
 	for i, c := range chains {
@@ -86,7 +89,7 @@ func meetLoose(space Space, shapes []orb.MultiPolygon, chains []chain, options B
 		for i := firsts[f]; i < len(chains) && chains[i].shape == a; i++ {
 			tree.Search(boxes[i].Pad(reach[a]), func(j int) {
 				b := chains[j].shape
-				if b <= a || !boxes[i].Pad(min(reach[a], reach[b])).Intersects(boxes[j]) {
+				if b <= a || !boxes[i].Pad(min(reach[a], reach[b])).Intersects(boxes[j]) || !wanted(a, b) {
 					return
 				}
 				at := slices.IndexFunc(surveys, func(s survey) bool { return s.b == b })
@@ -98,7 +101,8 @@ func meetLoose(space Space, shapes []orb.MultiPolygon, chains []chain, options B
 		}
 		for _, s := range surveys {
 			if s.drawn > 0 {
-				s.snapped, s.ifSloppy = options.snapped(&s, s.overlap)*s.ground/s.drawn, options.snapped(&s, true)*s.ground/s.drawn
+				s.snapped = options.snapped(&s, false) * s.ground / s.drawn
+				s.ifSloppy = options.snapped(&s, true) * s.ground / s.drawn
 			}
 			if s.touch || s.snapped > 0 || s.ifSloppy > 0 {
 				found[f] = append(found[f], s.meeting)

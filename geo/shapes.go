@@ -48,6 +48,17 @@ func Bound(shape orb.MultiPolygon) (box orb.Bound, ok bool) {
 	return orb.Bound{Min: orb.Point{left, bottom}, Max: orb.Point{right, top}}, left <= right
 }
 
+// shapeBoxes returns the box around each shape, and the zero box for an empty one.
+func shapeBoxes(shapes []orb.MultiPolygon) []orb.Bound {
+	boxes := make([]orb.Bound, len(shapes))
+	inParallel(len(shapes), func(u int) {
+		if box, ok := Bound(shapes[u]); ok {
+			boxes[u] = box
+		}
+	})
+	return boxes
+}
+
 // inParallel calls work for 0 to n-1 on every core, and waits.
 func inParallel(n int, work func(i int)) {
 	workers := runtime.GOMAXPROCS(0)

@@ -44,14 +44,34 @@ func (o BorderOptions) snapped(m *survey, sloppy bool) float64 {
 		}
 		return 0
 	}
-	first, slenderness, steadiness := 3, 60.0, 0.75
-	if sloppy {
-		first, slenderness, steadiness = 1, 15, 0.6
+	rule := cleanGap
+	switch {
+	case m.overlap:
+		rule = crossing
+	case sloppy:
+		rule = sloppyGap
 	}
-	for step := first; step < contact.Steps; step++ {
-		if run := m.runs[step]; run >= slenderness*m.reach/math.Pow(contact.Factor, float64(step)) && run >= steadiness*m.runs[step-1] && run > 0 {
+	for step := rule.firstStep; step < contact.Steps; step++ {
+		run := m.runs[step]
+		tolerance := m.reach / math.Pow(contact.Factor, float64(step))
+		if run > 0 && run >= rule.slenderness*tolerance && run >= rule.steadiness*m.runs[step-1] {
 			return run
 		}
 	}
 	return 0
 }
+
+// A snapRule says when a run is a border. Lower numbers find more of the borders
+// that simplifying has pulled apart, and risk joining corners and straits.
+type snapRule struct {
+	firstStep   int     // the widest tolerance that counts
+	slenderness float64 // the least run, in tolerances
+	steadiness  float64 // the least share of the run at the next tolerance up; a wedge has a quarter
+}
+
+var (
+	cleanGap  = snapRule{firstStep: 3, slenderness: 60, steadiness: 0.75}
+	sloppyGap = snapRule{firstStep: 1, slenderness: 15, steadiness: 0.6}
+	// Outlines that cross have nothing between them. Corners that overlap run for two tolerances.
+	crossing = snapRule{firstStep: 1, slenderness: 6, steadiness: 0.6}
+)

@@ -58,5 +58,25 @@ func (m *Map) noteFlaws(contacts geo.Contacts) {
 	}
 	note("pairs of units with duplicate shapes", contacts.Duplicates)
 	note("pairs of units that overlap", contacts.Overlaps)
+	m.noteCovers(contacts.Covers)
 	note("borders added where outlines run together without matching (--snap 0 leaves them out)", contacts.Snapped)
+}
+
+// noteCovers names the unit that lies over most others, from pairs of the upper and the lower.
+func (m *Map) noteCovers(covers [][2]int) {
+	if len(covers) == 0 {
+		return
+	}
+	under := map[int][]int{}
+	widest := covers[0][0]
+	for _, cover := range covers {
+		over := cover[0]
+		under[over] = append(under[over], cover[1])
+		if len(under[over]) > len(under[widest]) {
+			widest = over
+		}
+	}
+	m.src.Notef("units that cover others: %d, such as %s, which lies over %s; "+
+		"if it is a region and not a unit, leave it out with --exclude %q",
+		len(under), m.Labels([]int{widest}), m.Labels(under[widest]), m.ID(widest))
 }
