@@ -54,16 +54,6 @@ func isNameField(field string) bool {
 	return strings.Contains(name, "name") || slices.Contains([]string{"nom", "nome", "nombre", "naam", "label", "title"}, name)
 }
 
-// pickNameField prefers the shortest: NAME before NAME_LONG.
-func pickNameField(record jsonscan.Value) (best string) {
-	for field, value := range record.Members() {
-		if isNameField(field) && value.IsText() && (best == "" || len(field) < len(best)) {
-			best = field
-		}
-	}
-	return best
-}
-
 // idText drops the ".0" that tables of floats put after whole numbers.
 func idText(value jsonscan.Value) string {
 	if whole, fraction, ok := strings.Cut(value.Text(), "."); ok && !value.IsText() && strings.Trim(fraction, "0") == "" {
@@ -75,6 +65,9 @@ func idText(value jsonscan.Value) string {
 func (l *loaded) nameUnits(field string) (err error) {
 	src := l.src
 	l.nameField = pickNameField(src.Record(0))
+	if l.nameField == "" {
+		l.nameField = guessNameField(src)
+	}
 	field = cmp.Or(field, src.IDField)
 	switch {
 	case field == IndexID:

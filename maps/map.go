@@ -38,6 +38,7 @@ type loaded struct {
 	idField   string
 	nameField string
 	numbers   func() map[string]int
+	surveyed  *lastSurvey
 	space     geo.Space
 	base      *graph.Graph
 	measured  []geo.Border
@@ -52,6 +53,7 @@ func newMap(l *loaded) *Map {
 		}
 		return numbers
 	})
+	l.surveyed = new(lastSurvey)
 	return &Map{loaded: l, graph: graph.Layer(l.base), cells: l.src.Cells}
 }
 

@@ -54,7 +54,7 @@ func (m *Map) UnitName(unit int) string {
 	if name := m.src.Record(unit).Get(m.nameField).Text(); name != "" && m.nameField != "" {
 		return name
 	}
-	if m.idField == IndexID && m.nameField == "" {
+	if m.idField == IndexID && !isNameField(m.nameField) {
 		return cmp.Or(lastWords(m.src.Record(unit)), m.ID(unit))
 	}
 	return m.ID(unit)
@@ -111,26 +111,4 @@ func (m *Map) Find(id string) (unit int, ok bool) {
 	}
 	unit, ok = m.cells.Find(grid.Cell{Row: row - 1, Column: column - 1})
 	return unit, ok && m.ID(unit) == id
-}
-
-// Lookup returns the unit that a user means: by its id or else by its name, if only one has it.
-func (m *Map) Lookup(word string) (int, error) {
-	for _, id := range []string{word, strings.TrimSpace(word)} {
-		if unit, ok := m.Find(id); ok {
-			return unit, nil
-		}
-	}
-	var named []int
-	for unit := 0; unit < m.graph.Len() && m.nameField != ""; unit++ {
-		if strings.EqualFold(m.UnitName(unit), strings.TrimSpace(word)) {
-			named = append(named, unit)
-		}
-	}
-	switch len(named) {
-	case 0:
-		return 0, fmt.Errorf("no unit has the %s %q; they look like %q", m.IDField(), word, m.ID(0))
-	case 1:
-		return named[0], nil
-	}
-	return 0, fmt.Errorf("%q could be any of %s; give its id", word, m.Labels(named))
 }

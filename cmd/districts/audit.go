@@ -69,7 +69,7 @@ func (f *auditFlags) run(cmd *cobra.Command, c *console, args []string) error {
 	}
 	report := newAuditReport(q, f.votes, counts)
 	if len(counts) == 0 {
-		return c.conclude(report, report.total)
+		return c.conclude(q, report, report.total)
 	}
 	if assignment != nil {
 		report.place(q, *assignment, wins)
@@ -91,7 +91,7 @@ func (f *auditFlags) run(cmd *cobra.Command, c *console, args []string) error {
 		return err
 	}
 	defer c.wrote(slices.Concat(f.charts, plans))
-	return c.conclude(report, report.total)
+	return c.conclude(q, report, report.total)
 }
 
 // winner returns the test of whether a district is a seat for the first of two fields.

@@ -31,11 +31,11 @@ func (r countReport) print(c *console) {
 }
 
 // conclude prints a report that starts with a count, and gives its exit status.
-func (c *console) conclude(r report, plans *big.Int) error {
+func (c *console) conclude(q question, r report, plans *big.Int) error {
 	if err := c.report(r); err != nil || plans.Sign() > 0 {
 		return err
 	}
-	c.note("there is no partition; `districts solve` says why")
+	c.note("there is no partition" + cmp.Or(q.waterAdvice(), "; `districts solve` says why"))
 	return statusNo
 }
 
@@ -62,7 +62,7 @@ Exit status: 0 some, 1 none, 3 too wide for the time or memory.`,
 			if err != nil {
 				return err
 			}
-			return c.conclude(q.counted(plans), plans)
+			return c.conclude(q, q.counted(plans), plans)
 		},
 	}
 	in.addSearchFlags(cmd)

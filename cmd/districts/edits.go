@@ -1,9 +1,7 @@
 package main
 
 import (
-	"encoding/csv"
 	"fmt"
-	"strings"
 
 	"github.com/spf13/pflag"
 
@@ -19,7 +17,7 @@ type edits struct {
 }
 
 func (e *edits) addEditFlags(flags *pflag.FlagSet) {
-	flags.Var(&e.exclude, "exclude", "drop the units `ID,...`")
+	flags.Var(&e.exclude, "exclude", "drop the units `ID,...`, by id or name")
 	flags.Var(&e.link, "link", "add a border between `A,B`; repeatable")
 	flags.Var(&e.unlink, "unlink", "remove the border between `A,B`; repeatable")
 }
@@ -36,25 +34,22 @@ func (e *edits) apply(m *maps.Map) (*maps.Map, error) {
 	for _, flag := range []struct {
 		name   string
 		values []string
-		isPair bool
+		lookup func(m *maps.Map, list string) ([]int, error)
 		edit   func(units []int)
 	}{
-		{"exclude", e.exclude, false, func(units []int) { m = m.Switch(false, units...) }},
-		{"link", e.link, true, func(units []int) { m = m.Link(true, pair(units)) }},
-		{"unlink", e.unlink, true, func(units []int) { m = m.Link(false, pair(units)) }},
-		{"together", e.together, true, func(units []int) { m = m.Tie(maps.Together, pair(units)) }},
-		{"apart", e.apart, true, func(units []int) { m = m.Tie(maps.Apart, pair(units)) }},
-		{"center", e.center, false, func(units []int) {
+		{"exclude", e.exclude, (*maps.Map).LookupList, func(units []int) { m = m.Switch(false, units...) }},
+		{"link", e.link, includedPair, func(units []int) { m = m.Link(true, pair(units)) }},
+		{"unlink", e.unlink, includedPair, func(units []int) { m = m.Link(false, pair(units)) }},
+		{"together", e.together, includedPair, func(units []int) { m = m.Tie(maps.Together, pair(units)) }},
+		{"apart", e.apart, includedPair, func(units []int) { m = m.Tie(maps.Apart, pair(units)) }},
+		{"center", e.center, includedUnits, func(units []int) {
 			for _, unit := range units {
 				m = m.Pin(true, unit)
 			}
 		}},
 	} {
 		for _, value := range flag.values {
-			units, err := unitsNamed(m, value, flag.name == "exclude")
-			if err == nil && flag.isPair && (len(units) != 2 || units[0] == units[1]) {
-				err = fmt.Errorf("it takes two different units, as A,B")
-			}
+			units, err := flag.lookup(m, value)
 			if err != nil {
 				return nil, fmt.Errorf("%s: --%s %s: %w", m.Name(), flag.name, value, err)
 			}
@@ -64,29 +59,27 @@ func (e *edits) apply(m *maps.Map) (*maps.Map, error) {
 	return m, nil
 }
 
-// unitsNamed reads a list of ids or names. One that holds a comma may stand
-// bare, or in double quotes.
-func unitsNamed(m *maps.Map, list string, evenExcluded bool) (units []int, err error) {
-	reader := csv.NewReader(strings.NewReader(list))
-	reader.LazyQuotes = true
-	words, err := reader.Read()
+func includedUnits(m *maps.Map, list string) ([]int, error) {
+	units, err := m.LookupList(list)
 	if err != nil {
-		return nil, fmt.Errorf("it names no unit")
+		return nil, err
 	}
-	for len(words) > 0 {
-		unit, err := m.Lookup(words[0])
-		taken := 1
-		for more := 2; err != nil && more <= min(len(words), 4); more++ {
-			if longer, missing := m.Lookup(strings.Join(words[:more], ",")); missing == nil {
-				unit, taken, err = longer, more, nil
-			}
-		}
-		if err != nil {
-			return nil, err
-		} else if !m.Graph().Has(unit) && !evenExcluded {
-			return nil, fmt.Errorf("%s is excluded", m.Label(unit))
-		}
-		units, words = append(units, unit), words[taken:]
+	return units, refuseExcluded(m, units...)
+}
+
+func includedPair(m *maps.Map, list string) ([]int, error) {
+	a, b, err := m.LookupPair(list)
+	if err != nil {
+		return nil, err
 	}
-	return units, nil
+	return []int{a, b}, refuseExcluded(m, a, b)
+}
+
+func refuseExcluded(m *maps.Map, units ...int) error {
+	for _, unit := range units {
+		if !m.Graph().Has(unit) {
+			return fmt.Errorf("%s is excluded", m.Label(unit))
+		}
+	}
+	return nil
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"path/filepath"
@@ -94,7 +95,8 @@ func (in *input) sizeFor(cmd *cobra.Command, m *maps.Map) (int, error) {
 	}
 	if given("districts") {
 		if in.districts < 1 || units%in.districts != 0 {
-			return 0, fmt.Errorf("%s: %d units cannot make %d districts of one size; give --size, and the rest will be left over", m.Name(), units, in.districts)
+			advice := cmp.Or(waterAdviceFor(m, in.districts), "; give --size, and the rest will be left over")
+			return 0, fmt.Errorf("%s: %d units cannot make %d districts of one size%s", m.Name(), units, in.districts, advice)
 		}
 		size = units / in.districts
 		sizes[size] = true

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strconv"
 
+	"districts/maps"
 	"districts/solvers"
 	"districts/solvers/graph"
 )
@@ -11,9 +12,13 @@ import (
 // remedies lists flags that would remove a reason. Others may lie behind it.
 func (q question) remedies(reason *solvers.Reason) []string {
 	var remedies []string
+	if water := q.SpoilingWater(q.size); water != nil {
+		remedies = append(remedies, q.WaterRemedy(water))
+	}
 	switch first := q.ID(reason.Units[0]); {
 	case reason.Cause == solvers.Contradiction:
-		return []string{"dropping one of those constraints"}
+		return append([]string{"dropping one of those constraints"}, remedies...)
+	case remedies != nil: // vaguer advice would only hide it
 	case reason.Cause == solvers.Indivisible:
 		if size, ok := q.nearestDividingSize(); ok {
 			remedies = append(remedies, fmt.Sprint("--size ", size, ", which divides"))
@@ -28,6 +33,27 @@ func (q question) remedies(reason *solvers.Reason) []string {
 		remedies = append(remedies, "another --size", "--link to add a border")
 	}
 	return append(remedies, "--partial to accept leftovers")
+}
+
+// waterAdvice returns a clause to end a message with, if water spoils the count.
+func (q question) waterAdvice() string {
+	water := q.SpoilingWater(q.size)
+	if water == nil {
+		return ""
+	}
+	return "; try " + q.WaterRemedy(water)
+}
+
+// waterAdviceFor is waterAdvice for a number of districts that does not divide the units.
+func waterAdviceFor(m *maps.Map, districts int) string {
+	if districts < 1 {
+		return ""
+	}
+	q := question{Map: m, size: m.Graph().Live() / districts}
+	if m.Graph().Live()-len(q.SpoilingWater(q.size)) != districts*q.size {
+		return ""
+	}
+	return q.waterAdvice()
 }
 
 // nearestDividingSize looks for a size that divides every component, and that some unit could center.

@@ -71,5 +71,5 @@ func (f *sampleFlags) run(cmd *cobra.Command, c *console, name string) error {
 		report.Samples = f.draws
 		c.wrote([]string{f.output})
 	}
-	return c.conclude(report, sampler.Count())
+	return c.conclude(q, report, sampler.Count())
 }

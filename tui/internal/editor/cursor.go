@@ -2,7 +2,6 @@ package editor
 
 import (
 	"slices"
-	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/paulmach/orb"
@@ -100,26 +99,13 @@ func (e *Editor) nextLeftover() tea.Cmd {
 }
 
 func (e *Editor) askFind() tea.Cmd {
-	return e.ask(&dialog.Picker{Title: "Find a unit", Hint: "part of a name or id", Items: func(text string) []dialog.Item {
-		const most = 200
-		var ranks [3][]dialog.Item // the whole name, its start, anywhere
-		add := func(rank, unit int) {
-			ranks[rank] = append(ranks[rank], dialog.Item{Text: e.Label(unit), Do: func() tea.Cmd { return e.goTo(unit) }})
-		}
-		exact, found := e.Find(text)
-		if found {
-			add(0, exact)
-		}
-		text = strings.ToLower(text)
-		for unit := 0; unit < e.Graph().Len() && len(ranks[1])+len(ranks[2]) < most; unit++ {
-			switch at := strings.Index(strings.ToLower(e.Label(unit)), text); {
-			case at < 0 || found && unit == exact:
-			case at == 0 && strings.EqualFold(e.UnitName(unit), text):
-				add(0, unit)
-			default:
-				add(1+min(at, 1), unit)
-			}
-		}
-		return slices.Concat(ranks[:]...)
-	}})
+	return e.ask(&dialog.Picker{Title: "Find a unit", Hint: "part of a name or id", Items: e.unitsLike})
+}
+
+func (e *Editor) unitsLike(text string) (items []dialog.Item) {
+	const most = 200 // more than anyone scrolls through
+	for _, unit := range e.Search(text, most) {
+		items = append(items, dialog.Item{Text: e.Label(unit), Do: func() tea.Cmd { return e.goTo(unit) }})
+	}
+	return items
 }

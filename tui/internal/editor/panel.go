@@ -128,6 +128,9 @@ func (e *Editor) describeReason(s *section) {
 	case e.result != nil && e.result.Reason != nil:
 		s.heading("No partition")
 		s.text(e.Explain(e.result.Reason, e.size) + ".")
+		if e.water != nil {
+			s.text("Switch off " + e.Labels(e.water) + ", or start with " + e.WaterRemedy(e.water) + ".")
+		}
 		s.lines = append(s.lines, style.Hint("n", "next leftover"))
 	case e.result != nil && e.result.Verdict == solvers.Undecided && e.ended:
 		s.heading("Undecided")

@@ -86,6 +86,9 @@ func (d *document) learn(result solvers.Result) {
 		}
 	}
 	d.blamed = blamed.Done()
+	if result.Reason != nil {
+		d.water = d.SpoilingWater(d.size)
+	}
 }
 
 // taker returns the event that shows a job's copy of the document.

@@ -33,6 +33,7 @@ type findings struct {
 	result   *solvers.Result
 	refusal  string
 	leftover []int
+	water    []int // that spoils the count
 	blamed   graph.Table[bool]
 	classes  []string
 	plans    string // how many there are

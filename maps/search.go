@@ -1,0 +1,119 @@
+package maps
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/agnivade/levenshtein"
+)
+
+// smallMap is the most units whose every field can be read between two
+// keystrokes. On a larger map, fewer near misses are found.
+const smallMap = 20_000
+
+// Search returns at most limit units for a name that is being typed, the best
+// first: those that it names, those whose label starts with it, those whose
+// label or other text holds it, and failing all those, the nearest names.
+func (m *Map) Search(typed string, limit int) []int {
+	key := nameKey(typed)
+	var named, starting, holding []int
+	if key != "" {
+		named = m.fitting(typed)
+	}
+	isSmall := m.graph.Len() <= smallMap
+	for unit := 0; unit < m.graph.Len() && len(named)+len(starting) < limit; unit++ {
+		if _, listed := slices.BinarySearch(named, unit); listed {
+			continue
+		}
+		label := nameKey(m.Label(unit))
+		if strings.HasPrefix(label, key) {
+			starting = append(starting, unit)
+		} else if strings.Contains(label, key) || isSmall && m.mentions(unit, key) {
+			holding = append(holding, unit)
+		}
+		if !isSmall && len(holding) == limit {
+			break
+		}
+	}
+	units := slices.Concat(named, starting, holding)
+	if len(units) == 0 && isSmall {
+		for _, near := range m.nearest(typed) {
+			units = union(units, m.fitting(near.text))
+		}
+	}
+	return units[:min(len(units), limit)]
+}
+
+func (m *Map) mentions(unit int, key string) bool {
+	for _, value := range m.texts(unit) {
+		if strings.Contains(nameKey(value), key) {
+			return true
+		}
+	}
+	return false
+}
+
+// A nearName is a unit's text that a user may have been trying to type.
+type nearName struct {
+	unit int
+	text string
+}
+
+// nearest returns the first few names that are fewest slips from a word, each
+// of another unit, or nothing if no name is close.
+func (m *Map) nearest(word string) (names []nearName) {
+	const most = 4
+	key := nameKey(word)
+	length := utf8.RuneCountInString(key)
+	fewest := min((length+2)/3, length-1) // with more than a third wrong, it is another word
+	for unit := range max(len(m.ids), len(m.src.Records)) {
+		for field, value := range m.texts(unit) {
+			if m.graph.Len() > smallMap && field != ownID && field != m.nameField {
+				continue
+			}
+			slips, isClose := slipsBetween(key, nameKey(value), fewest)
+			if !isClose {
+				continue
+			}
+			if slips < fewest {
+				fewest = slips
+				names = nil
+			}
+			repeats := func(near nearName) bool { return near.unit == unit || near.text == value }
+			if len(names) < most && !slices.ContainsFunc(names, repeats) {
+				names = append(names, nearName{unit, value})
+			}
+		}
+	}
+	return names
+}
+
+// slipsBetween counts the letters to add, drop or change, if that is at most
+// limit. To type only a part of a name is one slip.
+func slipsBetween(typed, name string, limit int) (slips int, within bool) {
+	const shortestPart = 3 // bytes; fewer are found in any name by chance
+	if len(typed) >= shortestPart && strings.Contains(name, typed) {
+		return 1, limit >= 1
+	}
+	longer := utf8.RuneCountInString(name) - utf8.RuneCountInString(typed)
+	if max(longer, -longer) > limit {
+		return 0, false
+	}
+	slips = levenshtein.ComputeDistance(typed, name)
+	return slips, slips <= limit
+}
+
+func (m *Map) missError(word string) error {
+	miss := fmt.Sprintf("no unit has the %s %q, or that name", m.IDField(), strings.TrimSpace(word))
+	var offers []string
+	for _, near := range m.nearest(word) {
+		offers = append(offers, strconv.Quote(near.text))
+	}
+	if offers == nil {
+		return fmt.Errorf("%s; they look like %s", miss, m.Label(0))
+	}
+	return fmt.Errorf("%s; did you mean %s?", miss, strings.Join(offers, " or "))
+}

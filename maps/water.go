@@ -1,0 +1,98 @@
+package maps
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"districts/solvers/graph"
+)
+
+// waterUnits are the units that the US Census marks as water.
+type waterUnits struct {
+	// undefined are in no district: their code ends in Zs, or their name says "not defined".
+	undefined []int
+	// landless are any others with a land area of 0.
+	landless []int
+}
+
+// mostWater is the most units that make a flag short enough to read and copy.
+const mostWater = 40
+
+// SpoilingWater returns units of water, such as 17ZZZ, if the map's count is
+// spoilt by them: some separate piece does not divide into districts of this
+// size, and without them every piece does. Otherwise it returns nil.
+func (m *Map) SpoilingWater(size int) []int {
+	water := m.survey().water()
+	for _, units := range [][]int{union(water.undefined, water.landless), slices.Clone(water.undefined)} {
+		units = slices.DeleteFunc(units, func(unit int) bool { return !m.graph.Has(unit) })
+		if len(units) == 0 || len(units) > mostWater || len(units) == m.graph.Live() {
+			continue
+		}
+		if !divides(m.graph, size) && divides(m.graph.Switch(false, units...), size) {
+			return units
+		}
+	}
+	return nil
+}
+
+// WaterRemedy returns the flag that drops the units of [Map.SpoilingWater], in a phrase.
+func (m *Map) WaterRemedy(water []int) string {
+	return m.excludeFlag(water...) + " to drop what looks like water, after which the count divides"
+}
+
+// excludeFlag returns the flag that drops some units, ready to paste into a shell.
+func (m *Map) excludeFlag(units ...int) string {
+	ids := m.IDs(units)
+	for i, id := range ids {
+		if strings.ContainsAny(id, `,"`) {
+			ids[i] = doubleQuoted(id)
+		}
+	}
+	return "--exclude " + shellWord(strings.Join(ids, ","))
+}
+
+func divides(g graph.View, size int) bool {
+	hasRest := func(piece graph.Piece) bool { return piece.Len()%size != 0 }
+	return size > 0 && !slices.ContainsFunc(graph.Components(g), hasRest)
+}
+
+func (l *loaded) findWater() (water waterUnits) {
+	for unit := range max(len(l.ids), len(l.src.Records)) {
+		if l.isUndefined(unit) {
+			water.undefined = append(water.undefined, unit)
+		} else if l.isLandless(unit) {
+			water.landless = append(water.landless, unit)
+		}
+	}
+	return water
+}
+
+// undefinedCode matches 17ZZZ and ZZ, and not JAZZ.
+var undefinedCode = regexp.MustCompile(`(^|\d)ZZ+$`)
+
+func (l *loaded) isUndefined(unit int) bool {
+	for field, value := range l.texts(unit) {
+		isCode := field == ownID || strings.HasPrefix(strings.ToUpper(field), "GEOID")
+		if isCode && strings.HasSuffix(value, "ZZ") && undefinedCode.MatchString(value) {
+			return true
+		}
+		isName := field == ownID || field == l.nameField
+		if isName && strings.HasSuffix(strings.ToLower(value), "not defined") {
+			return true
+		}
+	}
+	return false
+}
+
+func (l *loaded) isLandless(unit int) bool {
+	for field, value := range l.src.Record(unit).Members() {
+		heading := strings.TrimRight(field, "0123456789") // ALAND20 is that of 2020
+		if strings.EqualFold(heading, "ALAND") || strings.EqualFold(heading, "AREALAND") {
+			area, err := strconv.ParseFloat(value.Text(), 64)
+			return err == nil && area == 0
+		}
+	}
+	return false
+}
