@@ -17,7 +17,8 @@ func (m *Map) Numbers(field string) ([]float64, error) {
 		return nil, err
 	}
 	refuse := func(unit int, cause string) error {
-		return fmt.Errorf("%s: field %s of %s: %s; mend the value, or --exclude the unit", m.name, field, m.Label(unit), cause)
+		return fmt.Errorf("%s: field %s of %s: %s; mend the value, or drop the unit with %s",
+			m.name, field, m.Label(unit), cause, m.excludeFlag(unit))
 	}
 	for unit, value := range values {
 		switch excused := !m.graph.Has(unit) || m.src.Record(unit) == nil && m.cells != nil; { // or a painted cell
