@@ -96,7 +96,8 @@ func (in *input) sizeFor(cmd *cobra.Command, m *maps.Map) (int, error) {
 	if given("districts") {
 		if in.districts < 1 || units%in.districts != 0 {
 			advice := cmp.Or(waterAdviceFor(m, in.districts), "; give --size, and the rest will be left over")
-			return 0, fmt.Errorf("%s: %d units cannot make %d districts of one size%s", m.Name(), units, in.districts, advice)
+			return 0, fmt.Errorf("%s: %d units cannot make %d districts of one size%s",
+				m.Name(), units, in.districts, advice)
 		}
 		size = units / in.districts
 		sizes[size] = true
