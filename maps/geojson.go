@@ -129,11 +129,11 @@ func (m *Map) geometry(unit int, place func(int) orb.Point) ([]byte, error) {
 	var geometry orb.Geometry
 	switch shape := m.Shape(unit); {
 	case unit < len(m.src.Geometries) && m.src.Geometries[unit] != nil:
-		return m.src.Geometries[unit], nil
+		return m.rewoundGeometry(m.src.Geometries[unit]), nil
 	case len(shape) == 1 && !(unit < len(m.src.Multi) && m.src.Multi[unit]):
-		geometry = shape[0]
+		geometry = m.rewound(shape)[0]
 	case len(shape) > 0:
-		geometry = shape
+		geometry = m.rewound(shape)
 	case m.Points() != nil:
 		geometry = m.Points()[unit]
 	case place != nil:

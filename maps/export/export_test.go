@@ -108,7 +108,14 @@ func TestOrbReadsOurGeoJSON(t *testing.T) {
 		t.Fatal(err)
 	}
 	for unit, feature := range collection.Features {
-		if shape := m.Shape(unit); !orb.Equal(feature.Geometry, shape) && !orb.Equal(feature.Geometry, shape[0]) || feature.Properties.MustString("GEOID") != m.ID(unit) {
+		shape := m.Shape(unit).Clone()
+		for _, polygon := range shape {
+			if polygon[0].Orientation() == orb.CW {
+				polygon[0].Reverse()
+			}
+		}
+		same := orb.Equal(feature.Geometry, shape) || orb.Equal(feature.Geometry, shape[0])
+		if !same || feature.Properties.MustString("GEOID") != m.ID(unit) {
 			t.Errorf("%s changed", m.Label(unit))
 		}
 	}

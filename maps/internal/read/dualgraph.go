@@ -1,6 +1,7 @@
 package read
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -16,78 +17,179 @@ import (
 	"districts/solvers/graph"
 )
 
-// readDualGraph reads the JSON of networkx, as GerryChain writes it: nodes, and
-// either their adjacency or a list of links.
+// readDualGraph reads the JSON of networkx, which GerryChain writes too.
 func readDualGraph(d *document) (*source.Source, error) {
-	src, numbers, positional := &source.Source{}, map[string]int{}, true
-	for number, node := range d.members["nodes"].Elements() {
-		id := node.Get("id")
-		if id.IsNull() {
-			return nil, fmt.Errorf("node %d has no id", number)
-		} else if twin, taken := numbers[id.Text()]; taken {
-			return nil, fmt.Errorf("nodes %d and %d both have the id %s", twin, number, id)
-		}
-		numbers[id.Text()], src.Records = number, append(src.Records, node)
-		positional = positional && string(id) == strconv.Itoa(number)
-	}
-	switch src.Len = len(src.Records); {
-	case src.Len == 0:
+	n, err := readNetwork(d)
+	switch {
+	case err != nil:
+		return nil, err
+	case len(n.nodes) == 0:
 		return nil, errors.New("the graph has no nodes")
-	case src.Len > source.MaxUnits:
+	case len(n.nodes) > source.MaxUnits:
 		return nil, source.ErrTooManyUnits
-	case !positional: // else a field such as GEOID may name units better
-		src.IDField = "id"
 	}
-	borders, err := readLinks(d, src, numbers)
+	src := &source.Source{Len: len(n.nodes), Records: n.nodes}
+	field, edges, err := n.resolve(src)
 	if err != nil {
 		return nil, err
 	}
-	edges := make([]graph.Edge, len(borders))
-	for i, border := range borders {
-		edges[i] = graph.Edge{A: border.A, B: border.B}
+	nameNodes(src, field)
+	borders := n.borders(edges)
+	edges = edges[:0]
+	for _, border := range borders {
+		edges = append(edges, graph.Edge{A: border.A, B: border.B})
 	}
-	src.Graph, src.Points, src.Measures = graph.New(src.Len, edges), nodePoints(src.Records), nodeMeasures(src.Records, borders)
+	src.Graph = graph.New(src.Len, edges)
+	src.Points = nodePoints(src.Records)
+	src.Measures = nodeMeasures(src.Records, borders)
 	if src.Points != nil {
 		src.Space = new(geo.LonLat)
 	}
 	return src, nil
 }
 
-// readLinks returns each border once, in order, with a length below zero where none is given.
-func readLinks(d *document, src *source.Source, numbers map[string]int) (borders []geo.Border, err error) {
-	find := func(id jsonscan.Value) int {
-		number, known := numbers[id.Text()]
-		if !known && err == nil {
-			err = fmt.Errorf("a border leads to the id %.40s, which no node has", id)
-		}
-		return number
+// resolve returns the field that names nodes, if any, and each link as an edge.
+//
+// Links name their ends by id, but networkx 1 and D3 give positions among the
+// nodes. Ids that are small numbers can fit both readings. Then the order tells:
+// networkx lists links node by node, an undirected one under its earlier end.
+func (n *network) resolve(src *source.Source) (field string, edges []graph.Edge, err error) {
+	field, byID, err := n.edgesByID()
+	byPosition, fits := n.edgesByPosition()
+	switch {
+	case !fits || err == nil && slices.Equal(byID, byPosition):
+		return field, byID, err
+	case err != nil && n.nodes[0].Get("id") == nil:
+		return "", byPosition, nil
+	case err != nil && n.nodes[0].Get("id").IsText(),
+		n.inWrittenOrder(byPosition) && (err != nil || !n.inWrittenOrder(byID)):
+		src.Notef("the links are read as positions among the nodes, as networkx 1 wrote them, and not as ids")
+		return cmp.Or(field, "id"), byPosition, nil
+	case err != nil:
+		return "", nil, err
+	case n.inWrittenOrder(byPosition):
+		src.Notef("the links are read as ids, though they could be positions among the nodes; " +
+			"if networkx 1 wrote them, save the graph with adjacency_data")
 	}
-	add := func(a, b int, link jsonscan.Value) {
-		length, given := number(link.Get("shared_perim"))
+	return field, byID, nil
+}
+
+func (n *network) inWrittenOrder(edges []graph.Edge) bool {
+	if !n.directed && slices.ContainsFunc(edges, func(e graph.Edge) bool { return e.A > e.B }) {
+		return false
+	}
+	return slices.IsSortedFunc(edges, func(x, y graph.Edge) int { return cmp.Compare(x.A, y.A) })
+}
+
+// edgesByID finds the field by which links name nodes. Its error is that for "id".
+func (n *network) edgesByID() (field string, edges []graph.Edge, err error) {
+	var last string // where networkx puts the id, whatever it is told to call it
+	for name := range n.nodes[0].Members() {
+		last = name
+	}
+	fields := []string{"id"}
+	if n.otherID != "" {
+		fields = append(fields, n.otherID)
+	}
+	if n.nodes[0].Get("id") == nil {
+		fields = append(fields, "name", last)
+	}
+	for _, field := range fields {
+		edges, fault := n.edgesBy(field)
+		if fault == nil {
+			return field, edges, nil
+		}
+		err = cmp.Or(err, fault)
+	}
+	return "", nil, err
+}
+
+func unknownEnd(id jsonscan.Value) error {
+	return fmt.Errorf("a border leads to the id %.40s, which no node has", strings.Join(strings.Fields(string(id)), " "))
+}
+
+func (n *network) edgesBy(field string) ([]graph.Edge, error) {
+	numbers := make(map[string]int, len(n.nodes))
+	for number, node := range n.nodes {
+		id := node.Get(field)
+		if id.IsNull() {
+			return nil, fmt.Errorf("node %d has no id", number)
+		}
+		if twin, taken := numbers[nodeName(id)]; taken {
+			return nil, fmt.Errorf("nodes %d and %d both have the id %s", twin, number, nodeName(id))
+		}
+		numbers[nodeName(id)] = number
+	}
+	edges := make([]graph.Edge, len(n.links))
+	for i, link := range n.links {
+		a, known := link.under, true
+		if link.source != nil {
+			a, known = numbers[nodeName(link.source)]
+		}
+		if !known {
+			return nil, unknownEnd(link.source)
+		}
+		b, known := numbers[nodeName(link.target)]
+		if !known {
+			return nil, unknownEnd(link.target)
+		}
+		edges[i] = graph.Edge{A: a, B: b}
+	}
+	return edges, nil
+}
+
+func (n *network) edgesByPosition() (edges []graph.Edge, fits bool) {
+	for _, link := range n.links {
+		a, errA := strconv.Atoi(string(link.source))
+		b, errB := strconv.Atoi(string(link.target))
+		if errA != nil || errB != nil || min(a, b) < 0 || max(a, b) >= len(n.nodes) {
+			return nil, false
+		}
+		edges = append(edges, graph.Edge{A: a, B: b})
+	}
+	return edges, true
+}
+
+// nodeName spells an id. A pair or a list is joined by underscores, since
+// commas separate units on the command line.
+func nodeName(id jsonscan.Value) string {
+	if !id.IsArray() {
+		return id.Text()
+	}
+	var parts []string
+	for _, part := range id.Elements() {
+		parts = append(parts, nodeName(part))
+	}
+	return strings.Join(parts, "_")
+}
+
+// nameNodes makes a field the units' id, unless it only counts them: then
+// another, such as GEOID, may name them better.
+func nameNodes(src *source.Source, field string) {
+	for number, node := range src.Records {
+		id := node.Get(field)
+		if id.IsArray() {
+			src.Records[number] = without(node, field).With(field, jsonscan.Quote(nodeName(id)))
+		}
+		if string(id) != strconv.Itoa(number) {
+			src.IDField = field
+		}
+	}
+}
+
+// borders returns each border once, in order, with a length below zero where none is given.
+func (n *network) borders(edges []graph.Edge) (borders []geo.Border) {
+	for i, edge := range edges {
+		length, given := number(n.links[i].length)
 		if !given {
 			length = -1
 		}
-		if a != b {
-			borders = append(borders, geo.Border{A: min(a, b), B: max(a, b), Length: length})
+		if edge.A != edge.B {
+			borders = append(borders, geo.Border{A: min(edge.A, edge.B), B: max(edge.A, edge.B), Length: length})
 		}
-	}
-	rows := 0
-	for a, row := range d.members["adjacency"].Elements() {
-		for _, link := range row.Elements() {
-			add(a, find(link.Get("id")), link)
-		}
-		rows++
-	}
-	for _, name := range []string{"links", "edges"} {
-		for _, link := range d.members[name].Elements() {
-			add(find(link.Get("source")), find(link.Get("target")), link)
-		}
-	}
-	if rows != src.Len && (rows > 0 || !d.members["links"].IsArray() && !d.members["edges"].IsArray()) {
-		return nil, fmt.Errorf(`the graph has %d nodes, and %d lists in its "adjacency"`, src.Len, rows)
 	}
 	slices.SortStableFunc(borders, geo.Border.Compare)
-	return slices.CompactFunc(borders, func(x, y geo.Border) bool { return x.Compare(y) == 0 }), err
+	return slices.CompactFunc(borders, func(x, y geo.Border) bool { return x.Compare(y) == 0 })
 }
 
 // number takes numbers held as text too, such as "+43.07".

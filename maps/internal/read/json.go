@@ -30,10 +30,18 @@ func readJSON(file File) (*source.Source, error) {
 	if err := d.skim(); err != nil {
 		return nil, err
 	}
+	src, err := d.read(file)
+	if err == nil {
+		d.noteCutShort(src)
+	}
+	return src, err
+}
+
+func (d *document) read(file File) (*source.Source, error) {
 	switch kind := d.kind(); {
 	case kind == "topology":
 		return readTopology(d, file.Layer)
-	case d.members["nodes"].IsArray() && !d.hasFeatures:
+	case d.isNetwork():
 		return readDualGraph(d)
 	case d.hasFeatures:
 		return readFeatures(d)
@@ -81,7 +89,10 @@ func (d *document) skim() error {
 func (d *document) skimObject() {
 	s := d.scanner
 	start, isCollection := s.Offset(), false
-	delete(d.members, "type")
+	// Of pages joined end to end, only the last can say that more were left on the server.
+	for _, key := range []string{"type", "properties", "exceededtransferlimit"} {
+		delete(d.members, key)
+	}
 	for key := range s.Members() {
 		switch {
 		case strings.EqualFold(key, "features") && s.Peek() == '[':

@@ -3,6 +3,7 @@ package read
 import (
 	"errors"
 	"fmt"
+	"path"
 	"strings"
 
 	"districts/maps/internal/source"
@@ -17,36 +18,75 @@ type layer struct {
 
 // readLayer reads the layer of a name or, with none given, that with most polygons.
 func readLayer(layers []layer, wanted string) (*source.Source, error) {
-	var names []string
-	best, most := -1, -1
-	for i, l := range layers {
-		names = append(names, l.name)
-		if wanted == "" && len(layers) > 1 {
-			if polygons := l.polygons(); polygons > most {
-				best, most = i, polygons
-			}
-		} else if wanted == "" || strings.EqualFold(l.name, wanted) || strings.EqualFold(stem(l.name), stem(wanted)) && best < 0 {
-			best = i
-		}
-	}
-	switch {
-	case len(layers) == 0:
+	if len(layers) == 0 {
 		return nil, errors.New("it holds no map")
-	case best < 0:
-		return nil, fmt.Errorf("there is no layer %q; the layers are %s", wanted, strings.Join(names, ", "))
 	}
-	src, err := layers[best].read()
+	candidates := layers
+	if wanted != "" {
+		candidates = layersCalled(layers, wanted)
+	}
+	if len(candidates) == 0 {
+		return nil, fmt.Errorf("there is no layer %q; the layers are %s", wanted, layerNames(layers))
+	}
+	chosen := fullestLayer(candidates)
+	src, err := chosen.read()
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", layers[best].name, err)
+		return nil, fmt.Errorf("%s: %w", chosen.name, err)
 	}
-	if src.Layered = true; wanted == "" && len(layers) > 1 {
-		src.Notef("reading the layer %s, which has most polygons; choose among %s with --layer", layers[best].name, strings.Join(names, ", "))
+	src.Layered = true
+	if len(candidates) > 1 {
+		src.Notef("reading the layer %s, which has most polygons; choose among %s with --layer",
+			chosen.name, layerNames(candidates))
 	}
 	return src, nil
 }
 
-// stem drops a name's folder and extension.
-func stem(name string) string {
-	name = name[strings.LastIndexAny(name, `/\`)+1:]
-	return name[:len(name)-len(extension(name))]
+// layersCalled returns the layers that fit a name most closely. The name may leave
+// out a layer's folder and extension, but what follows a dot in it must match.
+func layersCalled(layers []layer, wanted string) (found []layer) {
+	for _, fits := range []func(name string) bool{
+		func(name string) bool { return name == wanted },
+		func(name string) bool { return strings.EqualFold(name, wanted) },
+		func(name string) bool { return strings.EqualFold(withoutExtension(name), wanted) },
+		func(name string) bool { return strings.EqualFold(withoutFolder(name), withoutFolder(wanted)) },
+		func(name string) bool { return strings.EqualFold(stem(name), withoutFolder(wanted)) },
+	} {
+		for _, l := range layers {
+			if fits(l.name) {
+				found = append(found, l)
+			}
+		}
+		if found != nil {
+			break
+		}
+	}
+	return found
 }
+
+func fullestLayer(layers []layer) layer {
+	fullest, most := layers[0], -1
+	if len(layers) == 1 {
+		return fullest
+	}
+	for _, l := range layers {
+		if polygons := l.polygons(); polygons > most {
+			fullest, most = l, polygons
+		}
+	}
+	return fullest
+}
+
+func layerNames(layers []layer) string {
+	var names []string
+	for _, l := range layers {
+		names = append(names, l.name)
+	}
+	return strings.Join(names, ", ")
+}
+
+func withoutFolder(name string) string { return name[strings.LastIndexAny(name, `/\`)+1:] }
+
+func withoutExtension(name string) string { return strings.TrimSuffix(name, path.Ext(name)) }
+
+// stem drops a name's folder and extension.
+func stem(name string) string { return withoutExtension(withoutFolder(name)) }

@@ -30,23 +30,69 @@ func readTopology(d *document, wanted string) (*source.Source, error) {
 	}
 	var layers []layer
 	for name, object := range d.members["objects"].Members() {
-		members := []jsonscan.Value{object}
-		if list := object.Get("geometries"); list != nil {
-			members = nil
-			for _, member := range list.Elements() {
-				members = append(members, member)
-			}
-		}
-		layers = append(layers, layer{name, func() (count int) {
-			for _, member := range members {
-				if strings.HasSuffix(member.Get("type").Text(), "Polygon") {
-					count++
+		members := layerMembers(object)
+		layers = append(layers, layer{
+			name:     name,
+			polygons: func() int { return countPolygons(members) },
+			read: func() (*source.Source, error) {
+				src := &source.Source{}
+				setSystemMember(src, d.members["crs"])
+				if src.CRS == nil {
+					setSystemMember(src, object.Get("crs"))
 				}
-			}
-			return count
-		}, func() (*source.Source, error) { return t.source(members) }})
+				return src, t.addMembers(src, members)
+			},
+		})
 	}
 	return readLayer(layers, wanted)
+}
+
+// layerMembers returns the units of one of a topology's objects. A collection
+// inside it is one unit, unless it only groups members that have names of their own.
+func layerMembers(object jsonscan.Value) (members []jsonscan.Value) {
+	list := object.Get("geometries")
+	if list == nil {
+		return []jsonscan.Value{object}
+	}
+	for _, member := range list.Elements() {
+		if member.Get("geometries") != nil && !isDescribed(member) {
+			if inner := layerMembers(member); slices.ContainsFunc(inner, isDescribed) {
+				members = append(members, inner...)
+				continue
+			}
+		}
+		members = append(members, member)
+	}
+	return members
+}
+
+func isDescribed(member jsonscan.Value) bool {
+	for range member.Get("properties").Members() {
+		return true
+	}
+	return !member.Get("id").IsNull()
+}
+
+// countPolygons counts the members that are polygons or hold one.
+func countPolygons(members []jsonscan.Value) (count int) {
+	for _, member := range members {
+		if holdsPolygon(member) {
+			count++
+		}
+	}
+	return count
+}
+
+func holdsPolygon(member jsonscan.Value) bool {
+	if strings.HasSuffix(member.Get("type").Text(), "Polygon") {
+		return true
+	}
+	for _, inner := range member.Get("geometries").Elements() {
+		if holdsPolygon(inner) {
+			return true
+		}
+	}
+	return false
 }
 
 func readArcs(arcs, transform jsonscan.Value) (*topology, error) {
@@ -79,19 +125,20 @@ func readArcs(arcs, transform jsonscan.Value) (*topology, error) {
 	return t, nil
 }
 
-func (t *topology) source(members []jsonscan.Value) (*source.Source, error) {
+func (t *topology) addMembers(src *source.Source, members []jsonscan.Value) error {
 	if len(members) > source.MaxUnits {
-		return nil, source.ErrTooManyUnits
+		return source.ErrTooManyUnits
 	}
 	features := make([]feature, len(members))
 	for i, member := range members {
 		f := &features[i]
-		if f.id, f.fault = member.Get("id"), t.add(&f.geometry, member); member.Get("properties").IsObject() {
-			f.record = member.Get("properties")
+		f.id = member.Get("id")
+		f.fault = t.add(&f.geometry, member)
+		if properties := member.Get("properties"); properties.IsObject() {
+			f.record = properties
 		}
 	}
-	src := &source.Source{}
-	return src, addFeatures(src, features)
+	return addFeatures(src, features)
 }
 
 func (t *topology) add(g *geometry, member jsonscan.Value) (err error) {
