@@ -14,6 +14,8 @@ type Figures struct {
 	CutEdges int `json:"cut_edges"`
 	// Deviation is the largest of the districts', without its sign.
 	Deviation *float64 `json:"population_deviation,omitempty"`
+	// Unweighed are the ids of the units with no population value, which count as 0.
+	Unweighed []string `json:"no_population,omitempty"`
 	// PolsbyPopper sums up the districts' own.
 	PolsbyPopper *Spread           `json:"polsby_popper,omitempty"`
 	Districts    []DistrictFigures `json:"districts"`
@@ -43,6 +45,9 @@ func (m *Map) Figures(groups []Group, size int) Figures {
 	f, placed := Figures{CutEdges: m.cutEdges(groups), Districts: []DistrictFigures{}}, 0
 	for _, group := range groups {
 		placed += len(group.Units)
+	}
+	if blank := m.Unweighed(); len(blank) > 0 {
+		f.Unweighed = m.IDs(blank)
 	}
 	ideal := m.idealPopulation(size)
 	if placed == m.graph.Live() && placed > 0 {

@@ -10,7 +10,6 @@ import (
 
 	"districts/maps/internal/jsonscan"
 	"districts/maps/internal/source"
-	"districts/solvers/graph"
 )
 
 // GeoJSONOptions say what [Map.WriteGeoJSON] writes.
@@ -27,13 +26,8 @@ type GeoJSONOptions struct {
 // borders. Every property is kept as it was written; one whose name an added
 // property takes is renamed with "source_" in front.
 func (m *Map) WriteGeoJSON(w *bufio.Writer, options GeoJSONOptions) error {
-	var units []int
-	for unit := range m.graph.Len() {
-		if m.graph.Has(unit) || options.Work != nil {
-			units = append(units, unit)
-		}
-	}
-	saved := m.describe(units)
+	describer := m.newDescriber(options.Work)
+	units, saved := describer.units, describer.collection()
 	if options.Work != nil {
 		saved.Size, saved.Work = options.Work.Size, m.describeWork(*options.Work)
 	}
@@ -54,6 +48,9 @@ func (m *Map) WriteGeoJSON(w *bufio.Writer, options GeoJSONOptions) error {
 	if saved.ID, addID = m.exportedIDField(fields, len(units)); rename[saved.ID] != "" {
 		saved.ID = rename[saved.ID]
 	}
+	if work := saved.Work; work != nil && rename[work.Population] != "" {
+		work.Population = rename[work.Population]
+	}
 	member, err := json.Marshal(saved)
 	if err != nil {
 		return err
@@ -73,11 +70,15 @@ func (m *Map) WriteGeoJSON(w *bufio.Writer, options GeoJSONOptions) error {
 		if err != nil {
 			return err
 		}
+		share, err := json.Marshal(describer.unit(unit))
+		if err != nil {
+			return err
+		}
 		if i > 0 {
 			w.WriteByte(',')
 		}
 		w.WriteByte('\n')
-		w.Write(feature)
+		w.Write(feature.With(source.SavedMember, share))
 	}
 	_, err = w.WriteString("\n]}\n")
 	return err
@@ -144,23 +145,4 @@ func (m *Map) geometry(unit int, place func(int) orb.Point) ([]byte, error) {
 	// orb's own encoder brings a BSON library, which slows the start of every command.
 	coordinates, err := json.Marshal(geometry)
 	return jsonscan.Value{}.With("type", jsonscan.Quote(geometry.GeoJSONType())).With("coordinates", coordinates), err
-}
-
-// describe says what the features of these units will not.
-func (m *Map) describe(units []int) source.Saved {
-	saved := source.Saved{Version: source.SavedVersion, Size: m.src.Size}
-	if m.cells != nil {
-		saved.Lattice, saved.Placement = m.cells.Lattice(), m.src.Placement
-		for _, unit := range units {
-			saved.Cells = append(saved.Cells, [2]int{m.cells.Cell(unit).Row, m.cells.Cell(unit).Column})
-		}
-	}
-	if t := m.src.Timeline; t != nil {
-		saved.Timeline = &source.Timeline{Scale: t.Scale}
-		for _, unit := range units {
-			saved.Timeline.Spans = append(saved.Timeline.Spans, t.Spans[unit])
-		}
-	}
-	saved.Borders = source.Pairs(slices.Collect(graph.Edges(graph.Induced(m.graph.Switch(true, units...), units))))
-	return saved
 }

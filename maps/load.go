@@ -176,8 +176,5 @@ func assemble(name string, src *source.Source, readErr error, options Options) (
 	if src.Graph != nil && options.Queen {
 		src.Notef("the file lists its borders, so --adjacency does not apply")
 	}
-	if src.Saved == nil || src.Saved.Work == nil {
-		return m, nil
-	}
-	return m.resumed(src.Saved.Work)
+	return m.resumed(options), nil
 }

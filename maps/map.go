@@ -26,6 +26,7 @@ type Map struct {
 
 	populationField string
 	population      []float64
+	blank           []int // the units whose population is 0 for want of a value
 	maxDeviation    *float64
 	people          float64 // the population of the units switched on
 }
@@ -43,6 +44,7 @@ type loaded struct {
 	base      *graph.Graph
 	measured  []geo.Border
 	queen     bool
+	snap      *float64 // as in Options
 }
 
 func newMap(l *loaded) *Map {

@@ -32,7 +32,7 @@ func (m *Map) Measure() (Measures, bool) {
 		measures.Perimeter = append(measures.Perimeter, m.space.Perimeter(shapes[unit]))
 	}
 	if m.measured == nil || len(shapes) > m.src.Len {
-		measures.borders = m.space.Borders(shapes, geo.BorderOptions{Snap: geo.SnapAuto}).Borders
+		measures.borders = m.space.Borders(shapes, Options{Snap: m.snap}.borders()).Borders
 	}
 	return measures, true
 }

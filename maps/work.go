@@ -1,6 +1,9 @@
 package maps
 
 import (
+	"cmp"
+	"strings"
+
 	"districts/maps/internal/source"
 	"districts/solvers"
 	"districts/solvers/graph"
@@ -14,6 +17,8 @@ type Work struct {
 	Solver string
 	// Colours has an entry for each district of Plan.Stars, or is nil.
 	Colours []uint8
+	// Refitted says what became of the work, if another program changed the file's features. It is not saved.
+	Refitted string
 }
 
 // SavedWork returns the work in the file that the map was read from, if it held any.
@@ -26,41 +31,74 @@ func (m *Map) SavedWork() (Work, bool) {
 	for i, units := range saved.Work.Districts {
 		stars[i] = graph.Around(units[0], units)
 	}
-	work := Work{Size: saved.Size, Plan: solvers.NewPlan(stars), Solver: saved.Work.Solver}
+	work := Work{Size: saved.Size, Plan: solvers.NewPlan(stars), Solver: saved.Work.Solver, Refitted: m.src.Refitted}
 	for _, colour := range saved.Work.Colours {
 		work.Colours = append(work.Colours, uint8(colour))
 	}
 	return work, true
 }
 
-// resumed applies the edits and constraints of saved work.
-func (m *Map) resumed(work *source.Work) (_ *Map, err error) {
-	m = m.Switch(false, work.Excluded...)
-	m.constraints = solvers.Constraints{Together: source.Edges(work.Together), Apart: source.Edges(work.Apart), Centers: work.Centers}
-	if work.Population != "" {
-		m, err = m.WithPopulation(work.Population)
+// resumed takes up how a saved map was read, and the edits and constraints of saved work.
+func (m *Map) resumed(options Options) *Map {
+	m.snap = options.Snap
+	saved := m.src.Saved
+	if saved == nil {
+		return m
 	}
-	if err == nil && work.MaxDeviation != nil {
-		m, err = m.WithMaxDeviation(*work.MaxDeviation)
-	}
-	return m, err
-}
-
-func (m *Map) describeWork(work Work) *source.Work {
-	saved := &source.Work{
-		Solver: work.Solver, Districts: [][]int{}, Population: m.populationField, MaxDeviation: m.maxDeviation,
-		Together: source.Pairs(m.constraints.Together), Apart: source.Pairs(m.constraints.Apart), Centers: m.constraints.Centers,
-	}
-	for unit := range m.graph.Len() {
-		if !m.graph.Has(unit) {
-			saved.Excluded = append(saved.Excluded, unit)
+	if m.src.Graph != nil {
+		m.queen = m.queen || saved.Queen
+		m.snap = cmp.Or(options.Snap, saved.Snap)
+		if options.Snap != nil {
+			m.src.Notef("the file lists its borders, so --snap changes only how they are measured")
 		}
 	}
-	for _, star := range work.Plan.Districts() {
-		saved.Districts = append(saved.Districts, append([]int{star.Center}, star.Leaves...))
+	work := saved.Work
+	if work == nil {
+		return m
 	}
-	for _, colour := range work.Colours {
-		saved.Colours = append(saved.Colours, int(colour))
+	m = m.Switch(false, work.Excluded...)
+	m.constraints = solvers.Constraints{
+		Together: source.Edges(work.Together),
+		Apart:    source.Edges(work.Apart),
+		Centers:  work.Centers,
 	}
-	return saved
+	if work.Population == "" {
+		return m
+	}
+	weighed, err := m.WithPopulation(work.Population)
+	if err != nil {
+		cause := strings.TrimPrefix(err.Error(), m.name+": ")
+		m.src.Notef("the saved population, and any limit on it, is left out: %s", cause)
+		return m
+	}
+	if blank := weighed.Unweighed(); len(blank) > 0 {
+		m.src.Notef("units with no %s, which count as 0 (%d): %s", work.Population, len(blank), m.Labels(blank))
+	}
+	weighed.maxDeviation = work.MaxDeviation
+	return weighed
+}
+
+// describeWork returns the part of the work that does not grow with the map.
+func (m *Map) describeWork(work Work) *source.Work {
+	return &source.Work{
+		Solver:       work.Solver,
+		Population:   m.populationField,
+		MaxDeviation: m.maxDeviation,
+		Together:     source.Pairs(m.constraints.Together),
+		Apart:        source.Pairs(m.constraints.Apart),
+		Centers:      m.constraints.Centers,
+	}
+}
+
+// describeDistricts returns the plan's districts by their centers.
+func (w Work) describeDistricts() map[int]*source.SavedDistrict {
+	districts := make(map[int]*source.SavedDistrict, w.Plan.Len())
+	for number, star := range w.Plan.Districts() {
+		district := &source.SavedDistrict{Units: append([]int{star.Center}, star.Leaves...)}
+		if len(w.Colours) == w.Plan.Len() {
+			district.Colour = new(int(w.Colours[number-1]))
+		}
+		districts[star.Center] = district
+	}
+	return districts
 }

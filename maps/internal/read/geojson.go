@@ -16,6 +16,7 @@ import (
 // A feature is one entry of a GeoJSON or TopoJSON file, or of a shapefile.
 type feature struct {
 	id, record jsonscan.Value
+	saved      jsonscan.Value // our own member
 	geometry
 	fault error
 }
@@ -59,6 +60,8 @@ func decodeFeature(decoder *geometryDecoder, s *jsonscan.Scanner) (f feature) {
 			f.id = s.Raw()
 		case "properties":
 			f.record = s.Raw()
+		case source.SavedMember:
+			f.saved = s.Raw()
 		case "geometry":
 			f.geometry, f.fault = decoder.decode(s)
 		case "coordinates", "geometries":

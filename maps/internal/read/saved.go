@@ -6,15 +6,16 @@ import (
 	"github.com/paulmach/orb"
 
 	"districts/geo"
-	"districts/grid"
 	"districts/maps/internal/jsonscan"
+	"districts/maps/internal/refit"
 	"districts/maps/internal/source"
+	"districts/maps/internal/text"
 	"districts/solvers/graph"
 )
 
 // addSavedFeatures is addFeatures for a file that has our own member.
 func addSavedFeatures(src *source.Source, features []feature, member jsonscan.Value) error {
-	saved, err := source.ParseSaved(member, len(features))
+	saved, err := source.ParseSaved(member)
 	if err != nil {
 		return err
 	}
@@ -22,29 +23,118 @@ func addSavedFeatures(src *source.Source, features []feature, member jsonscan.Va
 	if err := addFeatures(src, features); err != nil {
 		return err
 	}
-	restore(src, features)
-	return nil
+	present := presentFeatures(src)
+	was, err := savedPositions(present, features)
+	if err != nil {
+		return err
+	}
+	outcome, err := present.Apply(was)
+	if err != nil {
+		return err
+	}
+	if outcome.Note != "" {
+		src.Refitted = outcome.Note
+		src.Notef("%s", outcome.Note)
+	}
+	if present.PlanWasEdited() {
+		src.Notef("the field district differs from the saved plan, which is used; --plan-field district takes the field")
+	}
+	if !outcome.Borderless {
+		src.Graph = graph.New(src.Len, source.Edges(saved.Borders))
+	}
+	return restore(src, features)
 }
 
-// restore applies what our own member says of the features.
-func restore(src *source.Source, features []feature) {
-	saved := src.Saved
-	src.IDField, src.Timeline, src.Size = saved.ID, saved.Timeline, max(saved.Size, 0)
-	if saved.Lattice != "" {
-		cells := make([]grid.Cell, src.Len)
-		for i, cell := range saved.Cells {
-			cells[i] = grid.Cell{Row: cell[0], Column: cell[1]}
-		}
-		if src.Cells, src.Placement = grid.New(saved.Lattice, cells), saved.Placement; saved.Placement == nil {
-			src.Shapes, src.Space = nil, new(geo.Plane)
-		}
+func hasPolygons(shapes []orb.MultiPolygon) bool {
+	return slices.ContainsFunc(shapes, func(shape orb.MultiPolygon) bool { return len(shape) > 0 })
+}
+
+func presentFeatures(src *source.Source) refit.Features {
+	present := refit.Features{Saved: src.Saved, Records: src.Records, Space: geo.Plane}
+	if hasPolygons(src.Shapes) {
+		present.Shapes = src.Shapes
 	}
-	src.Graph = graph.New(src.Len, source.Edges(saved.Borders))
-	if src.Cells == nil && !slices.ContainsFunc(features, func(f feature) bool { return len(f.shape) > 0 }) {
-		src.Shapes, src.Points = nil, make([]orb.Point, src.Len)
+	if src.Space != nil {
+		present.Space = *src.Space
+	} else if !src.Saved.Plane && (src.Saved.Lattice == "" || src.Saved.Placement != nil) {
+		present.Space = geo.GuessSpace(src.Shapes)
+	}
+	if src.Saved.Timeline != nil {
+		present.Spans = spansOf(src.Records)
+	}
+	return present
+}
+
+// savedPositions returns where each feature stood when the file was saved.
+func savedPositions(present refit.Features, features []feature) ([]int, error) {
+	saved := present.Saved
+	if saved.Version < 2 {
+		if err := saved.Check(); err != nil {
+			return nil, err
+		}
+		return present.Match()
+	}
+	members := make([]jsonscan.Value, len(features))
+	for i, f := range features {
+		members[i] = f.saved
+	}
+	was, err := saved.Gather(members)
+	if err != nil {
+		return nil, err
+	}
+	return was, saved.Check()
+}
+
+// spansOf reads intervals from properties, as from the columns of a CSV map. It returns nil if they do not give them.
+func spansOf(records []jsonscan.Value) [][2]float64 {
+	var header text.Row
+	for name := range records[0].Members() {
+		header.Cells = append(header.Cells, name)
+	}
+	_, columns := findHeader([]text.Row{header}, intervalColumns[1:])
+	if columns == nil {
+		return nil
+	}
+	var values []string
+	for _, record := range records {
+		values = append(values, record.Get(header.Cells[columns[0]]).Text(), record.Get(header.Cells[columns[1]]).Text())
+	}
+	moments, _, fault := text.Moments(values)
+	if fault != nil {
+		return nil
+	}
+	spans := make([][2]float64, len(records))
+	for i := range spans {
+		spans[i] = [2]float64(moments[2*i:])
+	}
+	return spans
+}
+
+// restore applies what our own member says of the features, besides their borders.
+func restore(src *source.Source, features []feature) (err error) {
+	saved := src.Saved
+	src.IDField = saved.ID
+	src.Size = max(saved.Size, 0)
+	src.Timeline = saved.Timeline
+	src.Measures = saved.Measures
+	if saved.Plane && src.CRS == nil {
+		src.Space = new(geo.Plane)
+	}
+	if saved.Lattice != "" {
+		src.Placement = saved.Placement
+		if saved.Placement == nil {
+			src.Shapes = nil
+			src.Space = new(geo.Plane)
+		}
+		src.Cells, err = saved.CellSet()
+		return err
+	}
+	if !hasPolygons(src.Shapes) {
+		src.Shapes, src.Geometries = nil, nil
+		src.Points = make([]orb.Point, src.Len)
 		for i, f := range features {
 			src.Points[i], _ = jsonscan.New(f.written.Get("coordinates")).Pair()
 		}
-		src.Geometries = nil
 	}
+	return nil
 }

@@ -63,7 +63,9 @@ type Source struct {
 	Size int
 	// Saved is our own member of a GeoJSON file that we wrote.
 	Saved *Saved
-	Notes []string
+	// Refitted says what became of it, if another program has changed the features since.
+	Refitted string
+	Notes    []string
 }
 
 // Measures are the areas and lengths that a graph file gives.
@@ -75,7 +77,7 @@ type Measures struct {
 // A Timeline holds each unit's start and end.
 type Timeline struct {
 	Scale text.Scale   `json:"scale"`
-	Spans [][2]float64 `json:"spans"`
+	Spans [][2]float64 `json:"spans,omitempty"`
 }
 
 // Notef adds something that the user should know.

@@ -3,6 +3,7 @@ package editor
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"districts/maps/draw"
@@ -92,6 +93,9 @@ func (e *Editor) describeUnit(s *section) {
 		s.text("Switched off. Space brings it back.")
 		return
 	}
+	if slices.Contains(e.Unweighed(), e.cursor) {
+		s.fact("population", "no value, so 0")
+	}
 	s.fact("borders", e.names(e.Graph().Neighbours(e.cursor)))
 	c := e.constraints().Naming([]int{e.cursor})
 	if c.Weights = nil; !e.isLocked(e.cursor) && e.ListConstraints(c) != "" {
@@ -142,6 +146,9 @@ func (e *Editor) describeMap(s *section) {
 	s.heading("Map")
 	if e.plans != "" {
 		s.fact("plans", e.plans)
+	}
+	if blank := e.Unweighed(); len(blank) > 0 {
+		s.fact("no population", draw.Count(len(blank), "unit"))
 	}
 	if e.classes != nil {
 		s.fact("class", cmp.Or(strings.Join(e.classes, ", "), "general"))

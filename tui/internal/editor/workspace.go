@@ -11,6 +11,7 @@ import (
 	"districts/solvers"
 	"districts/solvers/graph"
 	"districts/tui/internal/canvas"
+	"districts/tui/internal/dialog"
 	"districts/tui/internal/mapview"
 	"districts/tui/internal/recovery"
 )
@@ -51,6 +52,7 @@ type workspace struct {
 	revisions      int
 
 	origin   string // where the map came from
+	refitted string // what became of saved work that another program changed
 	savePath string // empty until the user has picked one
 	saved    int    // the revision on disk
 	slot     *recovery.Slot
@@ -81,6 +83,7 @@ func newWorkspace(m *maps.Map, size int, palette *canvas.Palette) *workspace {
 		if filepath.IsAbs(w.origin) && isSaveFormat(w.origin) {
 			w.savePath = m.Name()
 		}
+		w.refitted = work.Refitted
 		// Flags may have changed the map since it was saved.
 		w.plan, w.solver = work.Plan.Valid(m.Graph(), size, m.Constraints(size)), work.Solver
 		w.colours = draw.ColoursFrom(m.Graph(), w.plan, work.Colours)
@@ -121,8 +124,13 @@ func (w *workspace) follow() {
 // show switches to a workspace.
 func (e *Editor) show(w *workspace, offerKept bool) tea.Cmd {
 	e.workspace, e.dialog = w, nil
-	if e.layOut(); offerKept {
+	e.layOut()
+	if offerKept {
 		e.offerKept()
+	}
+	if w.refitted != "" && e.dialog == nil {
+		goOn := dialog.Answer{Key: "enter", Help: "go on", Do: dialog.Nothing}
+		e.ask(&dialog.Question{Text: filepath.Base(w.Name()) + ": " + w.refitted + ".", Answers: []dialog.Answer{goOn}})
 	}
 	if notes := w.Notes(); len(notes) > 0 {
 		e.say(notes[len(notes)-1])

@@ -1,0 +1,163 @@
+package editor
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/muesli/termenv"
+
+	"districts/grid"
+	"districts/maps"
+	"districts/solvers/graph"
+)
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+// strips are nine rectangles of unequal width in three rows, a gap apart. The first has no population.
+func strips(gap float64, options maps.Options) *maps.Map {
+	var features []string
+	for i := range 9 {
+		left, right := []float64{0, 7, 20}[i%3], []float64{7, 20, 29}[i%3]-gap
+		bottom := float64(i / 3 * 10)
+		people := fmt.Sprint(90 + i)
+		if i == 0 {
+			people = `"n/a"`
+		}
+		features = append(features, fmt.Sprintf(`{"type":"Feature","properties":{"id":"u%d","district":%s},"geometry":`+
+			`{"type":"Polygon","coordinates":[[[%[3]v,%[5]v],[%[4]v,%[5]v],[%[4]v,%[6]v],[%[3]v,%[6]v]]]}}`,
+			i, people, left, right, bottom, bottom+10))
+	}
+	return must(maps.Read("strips.geojsonl", strings.NewReader(strings.Join(features, "\n")), options))
+}
+
+// measuredRing is a graph file that gives areas and lengths.
+func measuredRing() *maps.Map {
+	var nodes, links []string
+	for i := range 9 {
+		nodes = append(nodes, fmt.Sprintf(`{"id":"n%d","area":%d,"boundary_node":true,"boundary_perim":%d}`, i, 5+i, 8+i))
+		links = append(links, fmt.Sprintf(`{"source":"n%d","target":"n%d","shared_perim":%d}`, i, (i+1)%9, 1+i%3))
+	}
+	file := `{"nodes":[` + strings.Join(nodes, ",") + `],"links":[` + strings.Join(links, ",") + `]}`
+	return must(maps.Read("ring.json", strings.NewReader(file), maps.Options{}))
+}
+
+// savedFacts lists all that saving must keep, a fact a line.
+func savedFacts(w *workspace) []string {
+	c := w.constraints()
+	facts := []string{
+		fmt.Sprint("size and solver ", w.size, w.solver),
+		fmt.Sprint("plan ", w.plan.Stars(), w.colours.List(w.plan)),
+		fmt.Sprint("constraints ", c.Together, c.Apart, c.Centers),
+		fmt.Sprintf("weights %.6f to %.6f, none for %v", c.MinWeight, c.MaxWeight, w.Unweighed()),
+		fmt.Sprint("kind ", w.scene.Kind, w.Space()),
+		fmt.Sprint(w.Timeline()),
+	}
+	for unit := range w.Graph().Len() {
+		facts = append(facts, fmt.Sprint("unit ", w.Label(unit), w.Graph().Has(unit), w.Graph().AllNeighbours(unit),
+			w.Population(unit), w.Shape(unit).Bound()))
+	}
+	if cells := w.Cells(); cells != nil { // the next cell painted gets the same borders
+		topLeft, _ := cells.Bounds()
+		grown := w.Grow(grid.Cell{Row: topLeft.Row - 1, Column: topLeft.Column + 1})
+		facts = append(facts, fmt.Sprint("next cell ", grown.Graph().AllNeighbours(cells.Len())))
+	}
+	figures := w.Figures(maps.Groups(w.plan), w.size)
+	facts = append(facts, fmt.Sprint("cut edges ", figures.CutEdges))
+	for _, district := range figures.Districts {
+		for _, figure := range []*float64{district.Population, district.PolsbyPopper} {
+			if figure != nil {
+				facts = append(facts, fmt.Sprintf("district %s: %.6f", district.Label, *figure))
+			}
+		}
+	}
+	return facts
+}
+
+func TestAnyEditsComeBackFromASavedFile(t *testing.T) {
+	house := must(load(t, "house").WithPopulation("pop"))
+	gapped := strips(1, maps.Options{Snap: new(2.0)})
+	starts := map[string]*maps.Map{
+		"grid":              load(t, "grid:4x5"),
+		"queen's grid":      must(maps.Load("grid:4x4", maps.Options{Queen: true})),
+		"limited polygons":  must(house.WithMaxDeviation(0.1)),
+		"weighed hexagons":  must(must(house.Tessellate(grid.Hex, 20)).WithMaxDeviation(0.6)),
+		"snapped polygons":  gapped,
+		"a unit of no size": must(strips(0, maps.Options{}).Switch(false, 0).WithPopulation("district")),
+		"timeline":          load(t, "shifts"),
+		"network":           load(t, "river"),
+		"measured graph":    measuredRing(),
+	}
+	edits := []string{" ", " ", " ", "c", "x", "tl\r", "aj\r", "bll\r", "bk\r", "]p", "[", "+", "-", "u", "\x12", "r"}
+	for name, start := range starts {
+		t.Run(name, func(t *testing.T) {
+			for seed := range uint64(3) {
+				random := rand.New(rand.NewPCG(seed, 1))
+				m := start
+				for range 2 { // the second time on what the first saved
+					d := drive(t, m, 100, 30, termenv.Ascii)
+					if size, saved := m.Size(); saved {
+						d.run(d.show(newWorkspace(m, size, d.palette), false))
+					}
+					for range 12 {
+						d.typed(strings.Repeat(string("hjkl"[random.IntN(4)]), random.IntN(4)))
+						d.typed(edits[random.IntN(len(edits))] + "j\x1b")
+					}
+					m = wantSameAfterSaving(d.settle())
+				}
+			}
+		})
+	}
+}
+
+func wantSameAfterSaving(d *driver) *maps.Map {
+	d.t.Helper()
+	path := filepath.Join(d.t.TempDir(), "work.geojson")
+	d.typed("S" + path + "\r").until(func() bool { return d.savePath == path })
+	m := load(d.t, path)
+	size, _ := m.Size()
+	again := newWorkspace(m, size, d.palette)
+	want, got := savedFacts(d.workspace), savedFacts(again)
+	for i := range min(len(want), len(got)) {
+		if got[i] != want[i] {
+			d.t.Fatalf("%s\nbecame\n%s", want[i], got[i])
+		}
+	}
+	if len(got) != len(want) || again.refitted != "" {
+		d.t.Fatalf("%d facts became %d; %s", len(want), len(got), again.refitted)
+	}
+	return m
+}
+
+func TestUnitsWithNoPopulationAreShown(t *testing.T) {
+	m := must(strips(0, maps.Options{}).Switch(false, 0).WithPopulation("district")).Switch(true, 0)
+	screen := drive(t, m, 120, 40, termenv.Ascii).View()
+	if !strings.Contains(screen, "no population 1 unit") || !strings.Contains(screen, "no value, so 0") {
+		t.Error(screen)
+	}
+}
+
+func TestWorkChangedElsewhereSaysSo(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "work.geojson")
+	d := drive(t, load(t, "grid:3x3"), 100, 30, termenv.Ascii)
+	if err := d.exportable().Save(path, ""); err != nil {
+		t.Fatal(err)
+	}
+	lines := strings.Split(string(must(os.ReadFile(path))), "\n")
+	if err := os.WriteFile(path, []byte(strings.Join(slices.Delete(lines, 1, 2), "\n")), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	again := drive(t, load(t, path), 200, 30, termenv.Ascii)
+	if again.dialog == nil || !strings.Contains(again.View(), "gone") || len(slices.Collect(graph.Edges(again.Graph()))) != 10 {
+		t.Error(again.View())
+	}
+}
