@@ -97,6 +97,13 @@ var (
 		"hours.csv":  "id\tstart\tend\n01\t1\t2\nZürich\t2\t3\nc\t4\t5\nTotal\t7\t10\n",
 		"dual.json":  `{"nodes":[{"id":"01"},{"id":"Zürich","x":NaN},{"id":"c"}],"adjacency":[[{"id":"Zürich"}],[{"id":"01"}],[]]}`,
 		"link.json":  `{"nodes":[{"id":"01"},{"id":"Zürich"},{"id":"c"}],"links":[{"source":"01","target":"Zürich"}]}`,
+		"esri.json": `{"spatialReference":{"wkid":4326},"features":[
+			{"attributes":{"NAME":"01"},"geometry":{"rings":[[[0,0],[0,1],[1,1],[1,0],[0,0]]]}},
+			{"attributes":{"NAME":"Zürich"},"geometry":{"rings":[[[1,0,9],[2,0,9],[2,1,9],[1,1,9]]]}},
+			{"attributes":{"NAME":"c"},"geometry":null}]}`,
+		"wkt.csv": "My wards,\nNAME,shape\n01,\"POLYGON ((0 0,1 0,1 1,0 1,0 0))\"\n" +
+			"Zürich,\"MultiPolygonZM (((1 0 5 6, 2 0 5 6, 2 1 5 6, 1 1 5 6)))\"\nwell,POINT (1 1)\nc,\n",
+		"m.kml": kml(placemark("01", kmlSquare(0)), placemark("Zürich", kmlSquare(1)), placemark("c", kmlSquare(5))),
 		"topo.json": `{"type":"Topology","transform":{"scale":[0.5,0.5],"translate":[0,0]},
 			"arcs":[[[2,0],[0,2]],[[2,2],[-2,0],[0,-2],[2,0]],[[2,0],[2,0],[0,2],[-2,0]],[[9,0],[2,0],[0,2],[-2,-2]]],
 			"objects":{"outline":{"type":"Polygon","arcs":[[1,2]]},"units":{"type":"GeometryCollection","geometries":[
@@ -180,6 +187,9 @@ func FuzzRead(f *testing.F) {
 	add("m.geojson", `{"districts":{"version":1,"id":"@index","size":1,"lattice":"hex","cells":[[0,0]],"borders":[],"work":{"districts":[[0]]}},"features":[{"geometry":null}]}`)
 	shp, dbf := shapefile([]float64{0, 1}, "a", "b")
 	f.Add(uint8(0), shp, dbf)
+	add("m.gpkg", geoPackage(f))
+	add("m.kml", kml(folder("a", placemark("a", kmlSquare(0))), folder("b", placemark("b", kmlSquare(1)+kmlData))))
+	add("m.csv", "WKT\n\"GEOMETRYCOLLECTION (POINT (0 0),CURVEPOLYGON (COMPOUNDCURVE ((0 0,1 0),(1 0,1 1))))\"\n")
 	f.Fuzz(func(t *testing.T, format uint8, content, table string) {
 		if table != "" {
 			content = zipped("m.shp", content, "m.dbf", table)

@@ -24,7 +24,7 @@ type Options struct {
 	// Snap joins outlines that run together within a distance, in the map's own
 	// coordinates. Zero takes only exact borders, and nil fits the distance to each pair.
 	Snap *float64
-	// Layer picks one of a TopoJSON or zip file. If empty, that with most polygons is read.
+	// Layer picks one of a GeoPackage, KML, TopoJSON or zip file. If empty, that with most polygons is read.
 	Layer string
 }
 
@@ -77,6 +77,9 @@ func fetch(name string) (read.File, error) {
 		return read.File{}, fileError(name, err)
 	}
 	defer file.Close()
+	if info, err := file.Stat(); err == nil && info.IsDir() {
+		return read.File{}, fmt.Errorf("%s: %w", name, read.RefuseFolder(name))
+	}
 	fetched, err := slurp(name, file)
 	fetched.Beside = beside(name)
 	return fetched, err

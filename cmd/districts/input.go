@@ -53,7 +53,7 @@ func (in *input) addReadFlags(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	flags.StringVar(&in.options.ID, "id", "", "the `FIELD` that names units, or @index for their position")
-	flags.StringVar(&in.options.Layer, "layer", "", "the `NAME` of the layer of a TopoJSON or zip file")
+	flags.StringVar(&in.options.Layer, "layer", "", "the `NAME` of the layer of a GeoPackage, KML, TopoJSON or zip file")
 	flags.StringVar(&in.adjacency, "adjacency", "rook", "`KIND` of border: rook, a shared line, or queen, any contact")
 	flags.StringVar(&in.snap, "snap", "auto", "join outlines that run together within this `DISTANCE`, in the map's coordinates; 0 is exact")
 	offer(cmd, "adjacency", "rook", "queen")

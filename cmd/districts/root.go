@@ -20,6 +20,8 @@ func rootCommand(c *console) *cobra.Command {
 center, borders all the others. With no command, open the editor.
 
 MAP is a file, - for standard input, a sample's name, or grid:ROWSxCOLUMNS.
+Files may be GeoJSON, shapefiles, GeoPackage, KML, KMZ, TopoJSON, Esri JSON,
+CSV with WKT, GerryChain graphs, grids, edge lists or intervals, packed or not.
 
 Exit status: 0 yes or done, 1 proved no, 2 bad input, 3 undecided, 130 interrupted.`,
 		Example: `  districts iowa

@@ -9,7 +9,6 @@ import (
 	"fmt"
 	"io"
 	"path"
-	"slices"
 	"strings"
 	"sync"
 
@@ -77,6 +76,7 @@ func gunzip(file File) (File, error) {
 	inner.Name = file.Name
 	inner.Layer = file.Layer
 	inner.Beside = file.Beside
+	inner.packedPath = "/vsigzip/" + file.path()
 	if extension(file.Name) == ".gz" {
 		inner.Name = file.Name[:len(file.Name)-len(".gz")]
 	}
@@ -125,6 +125,7 @@ func zipEntries(file File) ([]zipEntry, error) {
 		}
 		inner := blank
 		inner.Name = packed.Name
+		inner.packedPath = pathInZip(file, packed.Name)
 		inner.Beside = func(other string) ([]byte, error) {
 			sibling, ok := byName[strings.ToLower(strings.TrimSuffix(packed.Name, path.Ext(packed.Name))+other)]
 			if !ok {
@@ -149,31 +150,4 @@ func unzip(packed *zip.File, file File) (File, error) {
 	defer r.Close()
 	file.Data, err = file.allowance.unpack(r, packed.UncompressedSize64)
 	return file, err
-}
-
-func readZip(file File) (*source.Source, error) {
-	entries, err := zipEntries(file)
-	if err != nil {
-		return nil, err
-	}
-	var layers []layer
-	for _, entry := range entries {
-		if !slices.Contains(Extensions(), extension(entry.name)) {
-			continue
-		}
-		read := sync.OnceValues(func() (*source.Source, error) {
-			inner, err := entry.open()
-			if err != nil {
-				return nil, err
-			}
-			return Read(inner)
-		})
-		layers = append(layers, layer{entry.name, func() int {
-			if src, err := read(); err == nil {
-				return 1 + len(src.Shapes)
-			}
-			return 0
-		}, read})
-	}
-	return readLayer(layers, file.Layer)
 }

@@ -46,6 +46,9 @@ func findHeader(rows []text.Row, wanted [][]string) (row int, columns []int) {
 }
 
 func looksLikeCSV(data []byte) bool {
+	if looksLikeShapeTable(data) {
+		return true
+	}
 	data = data[:min(len(data), 4096)]
 	rows, _ := text.Table(string(data[:bytes.LastIndexAny(data, "\r\n")+1]))
 	_, borders := findHeader(rows, borderColumns)
@@ -58,6 +61,9 @@ func readCSV(file File) (*source.Source, error) {
 	if err != nil {
 		return nil, err
 	}
+	if shapes, ok := findShapeTable(rows); ok {
+		return shapes.read(file)
+	}
 	read := readIntervals
 	header, columns := findHeader(rows, intervalColumns)
 	if columns == nil {
@@ -65,7 +71,8 @@ func readCSV(file File) (*source.Source, error) {
 		header, columns = findHeader(rows, borderColumns)
 	}
 	if columns == nil {
-		return nil, errors.New("a CSV map needs the header source,target for borders, or id,start,end for intervals")
+		return nil, errors.New("a CSV map needs the header source,target for borders, or id,start,end for intervals, " +
+			"or a column of polygons as WKT")
 	}
 	names := rows[header].Cells
 	// Files joined end to end repeat their header.

@@ -67,7 +67,7 @@ func decodeFeature(decoder *geometryDecoder, s *jsonscan.Scanner) (f feature) {
 		case "coordinates", "geometries":
 			bare = true
 		case "attributes":
-			f.fault = errors.New("it is Esri JSON; ask the service for f=geojson")
+			f.fault = errors.New("it is Esri JSON among features of GeoJSON; fetch them all in one format")
 		}
 	}
 	switch {

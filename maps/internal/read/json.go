@@ -43,6 +43,8 @@ func (d *document) read(file File) (*source.Source, error) {
 		return readTopology(d, file.Layer)
 	case d.isNetwork():
 		return readDualGraph(d)
+	case d.isEsri():
+		return readEsri(d)
 	case d.hasFeatures:
 		return readFeatures(d)
 	case kind == "featurecollection":

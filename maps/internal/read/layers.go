@@ -16,6 +16,25 @@ type layer struct {
 	read     func() (*source.Source, error)
 }
 
+// A noLayerError says that --layer names none.
+type noLayerError struct {
+	wanted string
+	layers []layer
+}
+
+func (e *noLayerError) Error() string {
+	return fmt.Sprintf("there is no layer %q; the layers are %s", e.wanted, layerNames(e.layers))
+}
+
+// A layerError is a fault in a layer that was found.
+type layerError struct {
+	name  string
+	cause error
+}
+
+func (e *layerError) Error() string { return e.name + ": " + e.cause.Error() }
+func (e *layerError) Unwrap() error { return e.cause }
+
 // readLayer reads the layer of a name or, with none given, that with most polygons.
 func readLayer(layers []layer, wanted string) (*source.Source, error) {
 	if len(layers) == 0 {
@@ -26,12 +45,12 @@ func readLayer(layers []layer, wanted string) (*source.Source, error) {
 		candidates = layersCalled(layers, wanted)
 	}
 	if len(candidates) == 0 {
-		return nil, fmt.Errorf("there is no layer %q; the layers are %s", wanted, layerNames(layers))
+		return nil, &noLayerError{wanted, layers}
 	}
 	chosen := fullestLayer(candidates)
 	src, err := chosen.read()
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", chosen.name, err)
+		return nil, &layerError{chosen.name, err}
 	}
 	src.Layered = true
 	if len(candidates) > 1 {
@@ -77,9 +96,13 @@ func fullestLayer(layers []layer) layer {
 }
 
 func layerNames(layers []layer) string {
+	const shown = 30 // every layer of most files, but not a folder for each county
 	var names []string
-	for _, l := range layers {
+	for _, l := range layers[:min(len(layers), shown)] {
 		names = append(names, l.name)
+	}
+	if len(layers) > shown {
+		return fmt.Sprintf("%s and %d more", strings.Join(names, ", "), len(layers)-shown)
 	}
 	return strings.Join(names, ", ")
 }

@@ -8,8 +8,10 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"districts/maps/internal/source"
+	"districts/maps/internal/sqlite"
 	"districts/maps/internal/text"
 )
 
@@ -22,8 +24,17 @@ type File struct {
 	// Beside returns the file of the same name with another extension, or nil. It may be nil.
 	Beside func(extension string) ([]byte, error)
 
-	wrappers  int        // the archives that it is inside
-	allowance *allowance // of the outermost of them
+	wrappers   int        // the archives that it is inside
+	allowance  *allowance // of the outermost of them
+	packedPath string     // its name to GDAL, if it is inside one
+}
+
+// sibling is Beside, for a file that may have none.
+func (f File) sibling(extension string) ([]byte, error) {
+	if f.Beside == nil {
+		return nil, nil
+	}
+	return f.Beside(extension)
 }
 
 type format struct {
@@ -40,23 +51,29 @@ func startsWith(magic string) func([]byte) bool {
 func binaryFormats() []format {
 	return []format{
 		{[]string{".gz"}, startsWith("\x1f\x8b"), readGzip},
-		{[]string{".zip"}, startsWith("PK\x03\x04"), readZip},
+		{[]string{".zip", ".kmz"}, startsWith("PK\x03\x04"), readZip},
 		{[]string{".shp"}, startsWith("\x00\x00\x27\x0a"), readShapefile},
+		{[]string{".gpkg"}, startsWith(sqlite.Magic), readGeoPackage},
 	}
 }
 
+var jsonExtensions = []string{".geojson", ".json", ".topojson", ".geojsonl", ".geojsons", ".ndjson", ".jsonl"}
+
 // Text formats go by their extension, or else to the first that recognises the content.
-var textFormats = []format{
-	{[]string{".geojson", ".json", ".topojson", ".geojsonl", ".geojsons", ".ndjson", ".jsonl"}, looksLikeJSON, readJSON},
-	{[]string{".grid"}, looksLikeGrid, readGrid},
-	{[]string{".csv", ".tsv"}, looksLikeCSV, readCSV},
-	{[]string{".gal"}, looksLikeGAL, readGAL},
-	{[]string{".edges"}, func([]byte) bool { return true }, readEdges},
+func textFormats() []format {
+	return []format{
+		{jsonExtensions, looksLikeJSON, readJSON},
+		{[]string{".kml"}, looksLikeKML, readKML},
+		{[]string{".grid"}, looksLikeGrid, readGrid},
+		{[]string{".csv", ".tsv"}, looksLikeCSV, readCSV},
+		{[]string{".gal"}, looksLikeGAL, readGAL},
+		{[]string{".edges"}, func([]byte) bool { return true }, readEdges},
+	}
 }
 
 // Extensions lists those of every format.
 func Extensions() (all []string) {
-	for _, f := range slices.Concat(binaryFormats(), textFormats) {
+	for _, f := range slices.Concat(binaryFormats(), textFormats()) {
 		all = append(all, f.extensions...)
 	}
 	return all
@@ -71,29 +88,60 @@ func Read(file File) (*source.Source, error) {
 			return f.read(file)
 		}
 	}
+	if err := refuseForeign(file); err != nil {
+		return nil, err
+	}
 	switch extension(file.Name) {
 	case ".gz": // browsers unpack these, and keep the name
+		file.packedPath = file.path()
 		file.Name = file.Name[:len(file.Name)-len(".gz")]
-	case ".zip", ".shp":
-		return nil, errors.New("the content is not what the extension says; the download may have failed")
+	case ".zip", ".kmz", ".shp", ".gpkg":
+		if !looksLikeKML(file.Data) { // some servers call it .kmz without packing it
+			return nil, errWrongContent
+		}
 	case ".dbf", ".shx", ".prj", ".cpg":
 		return nil, errors.New("this is one part of a shapefile; open the .shp beside it")
 	}
+	return readText(file)
+}
+
+var errWrongContent = errors.New("the content is not what the extension says; the download may have failed")
+
+func readText(file File) (*source.Source, error) {
+	if looksLikeKML(file.Data) && !utf8.Valid(file.Data) {
+		file.Data = decodeDeclared(file.Data)
+	}
 	var guessed bool
 	file.Data, guessed = text.Decode(file.Data)
-	switch start := bytes.TrimSpace(file.Data); {
-	case len(start) == 0:
-		return nil, errors.New("the file is empty")
-	case bytes.IndexByte(start[:min(len(start), 4096)], 0) >= 0 || start[0] == '<' && extension(file.Name) != ".edges":
-		return nil, errors.New("this is not a map format that districts reads; convert it to GeoJSON")
+	read, err := textReader(file)
+	if err != nil {
+		return nil, err
 	}
-	at := slices.IndexFunc(textFormats, func(f format) bool { return slices.Contains(f.extensions, extension(file.Name)) })
-	if at < 0 {
-		at = slices.IndexFunc(textFormats, func(f format) bool { return f.recognise(file.Data) })
-	}
-	src, err := textFormats[at].read(file)
+	src, err := read(file)
 	if err == nil && guessed {
 		src.Notes = append(src.Notes, text.GuessedNote)
 	}
 	return src, err
+}
+
+func textReader(file File) (func(File) (*source.Source, error), error) {
+	start := bytes.TrimSpace(file.Data)
+	if len(start) == 0 {
+		return nil, errors.New("the file is empty")
+	}
+	kind := extension(file.Name)
+	isBinary := bytes.IndexByte(start[:min(len(start), 4096)], 0) >= 0
+	isMarkup := start[0] == '<' && kind != ".edges"
+	if isMarkup && looksLikeKML(start) {
+		return readKML, nil
+	}
+	if isBinary || isMarkup {
+		return nil, errors.New("this is not a map format that districts reads; convert it to GeoJSON")
+	}
+	formats := textFormats()
+	at := slices.IndexFunc(formats, func(f format) bool { return slices.Contains(f.extensions, kind) })
+	if at < 0 {
+		at = slices.IndexFunc(formats, func(f format) bool { return f.recognise(file.Data) })
+	}
+	return formats[at].read, nil
 }
