@@ -15,12 +15,20 @@ type span struct {
 	width  float64
 }
 
+// crossingAt returns where the line at height y crosses the side from a to b.
+func crossingAt(a, b orb.Point, y float64) (x float64, ok bool) {
+	if (a[1] > y) == (b[1] > y) {
+		return 0, false
+	}
+	return a[0] + (y-a[1])/(b[1]-a[1])*(b[0]-a[0]), true
+}
+
 // crossings returns where the line at height y crosses the rings, from left to right.
 func crossings(polygon orb.Polygon, y float64) (xs []float64) {
 	for _, ring := range polygon {
 		for i := 1; i < len(ring); i++ {
-			if a, b := ring[i-1], ring[i]; (a[1] > y) != (b[1] > y) {
-				xs = append(xs, a[0]+(y-a[1])/(b[1]-a[1])*(b[0]-a[0]))
+			if x, ok := crossingAt(ring[i-1], ring[i], y); ok {
+				xs = append(xs, x)
 			}
 		}
 	}

@@ -1,6 +1,7 @@
 package maps
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -35,10 +36,13 @@ func Groups(plan solvers.Plan) (groups []Group) {
 	return groups
 }
 
-// noDistrict reports whether a label means none: the Census writes Zs for water.
+// noDistrict reports whether a label means none. Districtr writes -1, and the
+// Census writes Zs for water, alone or after a state's code.
 func noDistrict(label string) bool {
-	return label == "" || len(label) >= 2 && strings.Trim(label, "Zz") == "" ||
-		slices.Contains([]string{"na", "n/a", "nan", "null"}, strings.ToLower(label))
+	label = strings.ToLower(label)
+	letters := strings.TrimLeft(label, "0123456789")
+	isWater := len(letters) >= 2 && strings.Trim(letters, "z") == ""
+	return isWater || slices.Contains([]string{"", "-1", "na", "n/a", "nan", "null"}, label)
 }
 
 type assigner struct {
@@ -51,18 +55,24 @@ func (m *Map) newAssigner() *assigner {
 	return &assigner{groupOf: map[string]int{}, named: make([]bool, m.graph.Len())}
 }
 
+func (a *assigner) notef(format string, args ...any) {
+	a.Notes = append(a.Notes, fmt.Sprintf(format, args...))
+}
+
 func (a *assigner) assign(unit int, label string) {
 	if a.named[unit] {
 		a.twice = append(a.twice, unit)
 		return
 	}
-	if a.named[unit] = true; noDistrict(label) {
+	a.named[unit] = true
+	if noDistrict(label) {
 		return
 	}
 	at, known := a.groupOf[label]
 	if !known {
 		at = len(a.Groups)
-		a.groupOf[label], a.Groups = at, append(a.Groups, Group{Label: label})
+		a.groupOf[label] = at
+		a.Groups = append(a.Groups, Group{Label: label})
 	}
 	a.Groups[at].Units = append(a.Groups[at].Units, unit)
 }

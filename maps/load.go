@@ -13,6 +13,7 @@ import (
 	"districts/grid"
 	"districts/maps/internal/read"
 	"districts/maps/internal/source"
+	"districts/maps/internal/text"
 )
 
 // Options say how to read a map. The zero value suits most.
@@ -26,6 +27,9 @@ type Options struct {
 	Snap *float64
 	// Layer picks one of a GeoPackage, KML, TopoJSON or zip file. If empty, that with most polygons is read.
 	Layer string
+	// Decimal is the decimal mark, '.' or ',', of numbers that the map or a table joined
+	// to it has as text. If zero, it is settled by what the numbers show.
+	Decimal byte
 }
 
 // Load opens a map by its path, a sample's name, "grid:ROWSxCOLUMNS", or "-"
@@ -107,6 +111,7 @@ func Read(name string, r io.Reader, options Options) (*Map, error) {
 
 func parse(name string, file read.File, options Options) (*Map, error) {
 	file.Layer = options.Layer
+	file.Decimal = text.Mark(options.Decimal)
 	src, err := read.Read(file)
 	if err == nil && options.Layer != "" && !src.Layered {
 		err = errors.New("this format has no layers, so leave out --layer")
@@ -169,7 +174,7 @@ func assemble(name string, src *source.Source, readErr error, options Options) (
 	if readErr != nil {
 		return nil, fmt.Errorf("%s: %w", name, nameBrokenUnit(readErr, options.ID))
 	}
-	l := &loaded{name: name, src: src, queen: options.Queen}
+	l := &loaded{name: name, src: src, queen: options.Queen, decimal: text.Mark(options.Decimal)}
 	if err := l.nameUnits(options.ID); err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}

@@ -214,7 +214,7 @@ func (r reading) quoted() string {
 
 func doubleQuoted(name string) string { return `"` + strings.ReplaceAll(name, `"`, `""`) + `"` }
 
-var plainWord = regexp.MustCompile(`^[\w.,:/@+-]+$`)
+var plainWord = regexp.MustCompile(`^[\w.,:/@=+-]+$`)
 
 func shellWord(word string) string {
 	if plainWord.MatchString(word) {

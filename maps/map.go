@@ -11,6 +11,7 @@ import (
 	"districts/geo"
 	"districts/grid"
 	"districts/maps/internal/source"
+	"districts/maps/internal/text"
 	"districts/solvers"
 	"districts/solvers/graph"
 )
@@ -44,7 +45,8 @@ type loaded struct {
 	base      *graph.Graph
 	measured  []geo.Border
 	queen     bool
-	snap      *float64 // as in Options
+	snap      *float64  // as in Options
+	decimal   text.Mark // of numbers that are written as text, if it was given
 }
 
 func newMap(l *loaded) *Map {

@@ -40,7 +40,7 @@ func (m *Map) numbersOrBlanks(field string) (numbers []float64, blank []int, err
 			blank = append(blank, unit)
 		}
 	}
-	numbers, fault := text.Numbers(values)
+	numbers, fault := m.parseNumbers(field, values)
 	if fault != nil {
 		return nil, nil, refuse(fault.Index, fault.Cause)
 	}

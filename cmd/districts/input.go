@@ -14,7 +14,8 @@ import (
 type input struct {
 	options           maps.Options
 	adjacency         string
-	joins             repeated
+	joins             joins
+	decimal           string
 	population        string
 	snap              string
 	squares, hexagons int
@@ -36,7 +37,8 @@ func (in *input) addFlags(cmd *cobra.Command) {
 	flags.IntVar(&in.squares, "grid", 0, "turn the polygons into about `N` square cells")
 	flags.IntVar(&in.hexagons, "hex", 0, "turn the polygons into about `N` hexagonal cells")
 	cmd.MarkFlagsMutuallyExclusive("grid", "hex")
-	flags.Var(&in.joins, "join", "add fields from `FILE`, a table or another map, matched by id; repeatable")
+	in.joins.addFlags(flags)
+	flags.StringVar(&in.decimal, "decimal", "", "the decimal `MARK` of tables, . or , (the other groups thousands)")
 	flags.StringVar(&in.population, "population", "", "the `FIELD` that weighs units")
 	in.addEditFlags(flags)
 	cmd.ValidArgsFunction = completeMap
@@ -75,6 +77,13 @@ func (in *input) readOptions() (maps.Options, error) {
 	options := in.options
 	if options.Queen = in.adjacency == "queen"; !options.Queen && in.adjacency != "rook" {
 		return options, fmt.Errorf("--adjacency is rook or queen, not %q", in.adjacency)
+	}
+	switch in.decimal {
+	case "":
+	case ".", ",":
+		options.Decimal = in.decimal[0]
+	default:
+		return options, fmt.Errorf("--decimal is . or , and not %q", in.decimal)
 	}
 	if in.snap != "auto" {
 		distance, err := strconv.ParseFloat(in.snap, 64)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"slices"
+	"strings"
 )
 
 // checkOutputs finds what would stop the outputs being written, before any long
@@ -14,11 +15,20 @@ func (in *input) checkOutputs(check func(...string) error, outputs []string, sou
 		if err != nil {
 			continue
 		}
-		for _, source := range slices.Concat(sources, in.joins) {
-			if read, err := os.Stat(source); err == nil && os.SameFile(read, written) {
+		for _, source := range slices.Concat(sources, in.joins.paths()) {
+			if isSource(written, source) {
 				return fmt.Errorf("cannot write %s: it is a file being read; give the output another name", path)
 			}
 		}
 	}
 	return check(outputs...)
+}
+
+// isSource reports whether a file is the one that a path, or FILE#SHEET, names.
+func isSource(file os.FileInfo, source string) bool {
+	if read, err := os.Stat(source); err == nil {
+		return os.SameFile(read, file)
+	}
+	at := strings.LastIndex(source, "#")
+	return at > 0 && isSource(file, source[:at])
 }

@@ -1,8 +1,6 @@
 package main
 
 import (
-	"errors"
-
 	"github.com/spf13/cobra"
 
 	"districts/maps"
@@ -12,22 +10,19 @@ import (
 type planSource struct{ field string }
 
 func (p *planSource) addFlag(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&p.field, "plan-field", "", "take the plan from this `FIELD` of the map")
+	cmd.Flags().StringVar(&p.field, "plan-field", "", "take the plan from this `FIELD` of PLAN, or with no PLAN, of the map")
 }
 
 // open reads the arguments MAP [PLAN]. The assignment is nil if no plan is given.
 func (p *planSource) open(cmd *cobra.Command, c *console, in *input, args []string) (question, *maps.Assignment, error) {
-	if len(args) == 2 && p.field != "" {
-		return question{}, nil, errors.New("give a PLAN file or --plan-field, not both")
-	}
 	q, err := in.open(cmd, c, args[0])
 	var assignment maps.Assignment
 	switch {
 	case err != nil:
+	case len(args) == 2:
+		assignment, err = q.LoadAssignmentField(args[1], p.field)
 	case p.field != "":
 		assignment, err = q.FieldAssignment(p.field)
-	case len(args) == 2:
-		assignment, err = q.LoadAssignment(args[1])
 	default:
 		work, saved := q.SavedWork()
 		if !saved {

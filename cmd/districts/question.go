@@ -31,8 +31,8 @@ func (in *input) open(cmd *cobra.Command, c *console, name string) (question, er
 		return question{}, err
 	}
 	c.notes(m)
-	for _, path := range in.joins {
-		if m, err = m.Join(path); err != nil {
+	for _, join := range in.joins {
+		if m, err = m.JoinOn(join.path, join.key); err != nil {
 			return question{}, err
 		}
 		c.notes(m)

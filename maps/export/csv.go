@@ -11,7 +11,11 @@ import (
 
 func writeAssignment(w *bufio.Writer, d Document) error {
 	numbers, table := d.numbers(), csv.NewWriter(w)
-	table.Write([]string{text.Guard(d.Map.IDField()), "district"})
+	idField := d.Map.IDField()
+	if idField == "district" {
+		idField = "source_district" // as in GeoJSON
+	}
+	table.Write([]string{text.Guard(idField), "district"})
 	for unit := range graph.Vertices(d.Map.Graph()) {
 		district := ""
 		if numbers[unit] > 0 {

@@ -110,8 +110,11 @@ func (v Value) appendStrict(out []byte) []byte {
 }
 
 // Quote returns text as a JSON string.
-func Quote(text string) Value {
-	quoted := append(make(Value, 0, len(text)+2), '"')
+func Quote(text string) Value { return AppendQuoted(make(Value, 0, len(text)+2), text) }
+
+// AppendQuoted appends text as a JSON string.
+func AppendQuoted(quoted []byte, text string) []byte {
+	quoted = append(quoted, '"')
 	for _, c := range []byte(text) {
 		switch {
 		case c == '"' || c == '\\':

@@ -60,7 +60,7 @@ func inside(outer File) (File, error) {
 	if outer.wrappers == maxWrappers {
 		return File{}, errWrappedTooDeep
 	}
-	inner := File{wrappers: outer.wrappers + 1, allowance: outer.allowance}
+	inner := File{wrappers: outer.wrappers + 1, allowance: outer.allowance, Decimal: outer.Decimal}
 	if inner.allowance == nil {
 		inner.allowance = &allowance{unpackLimit(len(outer.Data))}
 	}

@@ -64,7 +64,7 @@ func readCSV(file File) (*source.Source, error) {
 	if shapes, ok := findShapeTable(rows); ok {
 		return shapes.read(file)
 	}
-	read := readIntervals
+	read := file.readIntervals
 	header, columns := findHeader(rows, intervalColumns)
 	if columns == nil {
 		read = readBorderRows
@@ -98,7 +98,7 @@ func readBorderRows(_ []string, rows []text.Row, columns []int) (*source.Source,
 	return list.source()
 }
 
-func readIntervals(names []string, rows []text.Row, columns []int) (*source.Source, error) {
+func (file File) readIntervals(names []string, rows []text.Row, columns []int) (*source.Source, error) {
 	if len(rows) == 0 {
 		return nil, errors.New("the file has a header and no intervals")
 	} else if len(rows) > source.MaxUnits {
@@ -119,7 +119,7 @@ func readIntervals(names []string, rows []text.Row, columns []int) (*source.Sour
 		}
 		lineOf[id], src.Records, values = row.Line, append(src.Records, row.Record(names)), append(values, row.Cell(columns[1]), row.Cell(columns[2]))
 	}
-	moments, scale, fault := text.Moments(values)
+	moments, scale, fault := text.Moments(values, file.Decimal)
 	if fault != nil {
 		row := rows[fault.Index/2]
 		return nil, fmt.Errorf("line %d (%s): %w", row.Line, row.Cell(columns[0]), fault)

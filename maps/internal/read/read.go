@@ -21,6 +21,8 @@ type File struct {
 	Data []byte
 	// Layer picks among several in one file. If empty, the one with most polygons is read.
 	Layer string
+	// Decimal is the decimal mark of a table's numbers, if it was given.
+	Decimal text.Mark
 	// Beside returns the file of the same name with another extension, or nil. It may be nil.
 	Beside func(extension string) ([]byte, error)
 

@@ -99,7 +99,7 @@ func spansOf(records []jsonscan.Value) [][2]float64 {
 	for _, record := range records {
 		values = append(values, record.Get(header.Cells[columns[0]]).Text(), record.Get(header.Cells[columns[1]]).Text())
 	}
-	moments, _, fault := text.Moments(values)
+	moments, _, fault := text.Moments(values, text.NoMark)
 	if fault != nil {
 		return nil
 	}

@@ -7,126 +7,114 @@ import (
 	"io"
 	"slices"
 	"strings"
-
-	"districts/maps/internal/jsonscan"
 )
 
-// A Row is a line of a table that holds something.
-type Row struct {
-	Line  int
-	Cells []string
-}
+// sniffed is how many bytes are tried with each separator: enough rows to outvote a title.
+const sniffed = 1 << 16
 
-// Cell returns the cell of a column, or nothing if the row is shorter.
-func (r Row) Cell(column int) string {
-	if column < len(r.Cells) {
-		return r.Cells[column]
-	}
-	return ""
-}
+// Blanks is the separator of a table that has no other.
+const Blanks = ' '
 
-// Filled returns the number of cells that hold something.
-func (r Row) Filled() (count int) {
-	for _, cell := range r.Cells {
-		if cell != "" {
-			count++
-		}
-	}
-	return count
-}
+// Table reads rows parted by commas, semicolons, tabs, bars or else blanks.
+// Cells are trimmed, and empty rows dropped.
+func Table(text string) ([]Row, error) { return Split(text, Separator(text)) }
 
-// Fits refuses a row with more cells than its header, which would shift its values.
-func (r Row) Fits(header []string) error {
-	if strings.Join(r.Cells[min(len(header), len(r.Cells)):], "") != "" {
-		return fmt.Errorf("line %d has %d cells and the header has %d; put a value that holds the separator in double quotes", r.Line, len(r.Cells), len(header))
+// Separator picks the one that splits most of the first rows alike.
+func Separator(text string) rune {
+	const hint = "sep=" // Excel's own
+	if len(text) > len(hint) && strings.EqualFold(text[:len(hint)], hint) {
+		return rune(text[len(hint)])
 	}
-	return nil
-}
-
-// Record returns the row as a JSON object of text.
-func (r Row) Record(header []string) (record jsonscan.Value) {
-	for column, name := range header {
-		if name != "" {
-			record = record.With(name, jsonscan.Quote(r.Cell(column)))
-		}
-	}
-	return record
-}
-
-// Table reads rows parted by commas, semicolons, tabs or bars. Cells are
-// trimmed, and empty rows dropped.
-func Table(text string) ([]Row, error) {
-	text = unixEndings(text)
-	rows, err := split(text, separator(text))
-	if fault, ok := errors.AsType[*csv.ParseError](err); ok {
-		return nil, fmt.Errorf("line %d: a double quote is out of place or not closed", fault.StartLine)
-	}
-	return rows, err
-}
-
-// separator picks the one that splits most of the first rows alike.
-func separator(text string) rune {
-	if len(text) > len("sep=") && strings.EqualFold(text[:len("sep=")], "sep=") {
-		return rune(text[len("sep=")]) // Excel's own hint
-	}
+	start := text[:min(len(text), sniffed)]
 	best, most := ',', 0
 	for _, candidate := range "\t;|," {
-		rows, _ := split(text[:min(len(text), 1<<16)], candidate)
-		widths := map[int]int{}
-		for _, row := range rows {
-			if widths[len(row.Cells)]++; len(row.Cells) > 1 && widths[len(row.Cells)] > most {
-				best, most = candidate, widths[len(row.Cells)]
-			}
+		if alike := rowsAlike(start, candidate); alike > most {
+			best, most = candidate, alike
 		}
+	}
+	// Names hold blanks, so those part cells only where nearly no row has another separator.
+	if most <= 1 && rowsAlike(start, Blanks) > 2*most {
+		return Blanks
 	}
 	return best
 }
 
-func split(text string, separator rune) (rows []Row, err error) {
+// rowsAlike returns the largest number of rows that have one width of two or more.
+func rowsAlike(text string, separator rune) (most int) {
+	reader := newReader(unixEndings(text), separator)
+	reader.LazyQuotes = true
+	rowsOfWidth := map[int]int{}
+	for {
+		cells, err := reader.Read()
+		if err != nil {
+			return most
+		}
+		if len(cells) > 1 {
+			rowsOfWidth[len(cells)]++
+			most = max(most, rowsOfWidth[len(cells)])
+		}
+	}
+}
+
+func newReader(text string, separator rune) *csv.Reader {
 	reader := csv.NewReader(strings.NewReader(text))
-	reader.Comma, reader.FieldsPerRecord, reader.TrimLeadingSpace = separator, -1, separator != '\t'
-	// Stray quotes are taken as text, unless one left open could swallow rows.
+	reader.Comma = separator
+	reader.FieldsPerRecord = -1
+	reader.TrimLeadingSpace = separator != '\t'
+	return reader
+}
+
+// Split is [Table] with a known separator.
+func Split(text string, separator rune) ([]Row, error) {
+	text = unixEndings(text)
+	reader := newReader(text, separator)
+	// Quotes inside a cell, as in ="007", are text, unless one is left open.
 	reader.LazyQuotes = strings.Count(text, `"`)%2 == 0
+	rows := make([]Row, 0, strings.Count(text, "\n")+1)
 	for {
 		cells, err := reader.Read()
 		if err == io.EOF {
 			return rows, nil
-		} else if err != nil {
-			return rows, err
+		}
+		if fault, ok := errors.AsType[*csv.ParseError](err); ok {
+			return rows, strayQuote(fault.StartLine)
+		}
+		if err != nil {
+			return rows, fmt.Errorf("%q cannot part the cells of a table; save it with commas", separator)
+		}
+		line, _ := reader.FieldPos(0)
+		if swallowsRows(cells, separator, rows) {
+			return rows, strayQuote(line)
 		}
 		for i, cell := range cells {
 			cells[i] = unguard(strings.TrimSpace(cell))
 		}
 		isFence := len(cells) == 1 && strings.HasPrefix(cells[0], "```") // pasted from Markdown
-		if line, _ := reader.FieldPos(0); !isFence && slices.ContainsFunc(cells, func(cell string) bool { return cell != "" }) {
-			rows = append(rows, Row{line, cells})
+		if row := (Row{Line: line, Cells: cells}); !isFence && row.Filled() > 0 {
+			rows = append(rows, row)
 		}
 	}
 }
 
-var plainNumber = pattern(`^[-+]?\d+(\.\d+)?$`)
-
-func looksLikeFormula(cell string) bool {
-	cell = strings.TrimLeft(cell, "' \t\r\n")
-	return cell != "" && strings.IndexByte("=+-@", cell[0]) >= 0 && !plainNumber().MatchString(cell)
+func strayQuote(line int) error {
+	return fmt.Errorf("line %d: a double quote is out of place or not closed; remove it, or write it twice", line)
 }
 
-// Guard puts an apostrophe before a cell that a spreadsheet would run as a
-// formula. [Table] takes it off again.
-func Guard(cell string) string {
-	if looksLikeFormula(cell) {
-		return "'" + cell
+// swallowsRows tells a quote that was left open from one around a cell of
+// several lines: each line that it spans would be a whole row by itself.
+func swallowsRows(cells []string, separator rune, earlier []Row) bool {
+	hasLines := func(cell string) bool { return strings.Contains(cell, "\n") }
+	if !slices.ContainsFunc(cells, hasLines) {
+		return false
 	}
-	return cell
-}
-
-func unguard(cell string) string {
-	if strings.HasPrefix(cell, "'") && looksLikeFormula(cell) {
-		return cell[1:]
+	width := 2
+	if len(earlier) > 0 {
+		width = max(width, len(earlier[len(earlier)-1].Cells))
 	}
-	// ="007" is how some programs make a spreadsheet keep leading zeros.
-	if inner, ok := strings.CutPrefix(cell, `="`); ok && strings.HasSuffix(inner, `"`) {
-		return strings.TrimSuffix(inner, `"`)
+	for line := range strings.Lines(strings.Join(cells, string(separator))) {
+		if strings.TrimSpace(line) != "" && strings.Count(line, string(separator))+1 < width {
+			return false
+		}
 	}
-	return cell
+	return true
 }

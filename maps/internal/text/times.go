@@ -18,7 +18,7 @@ const (
 )
 
 // Moments reads a column of numbers, of clock times or of dates, as its first value is.
-func Moments(values []string) ([]float64, Scale, *ValueError) {
+func Moments(values []string, mark Mark) ([]float64, Scale, *ValueError) {
 	if _, ok := clockTime(values[0]); ok {
 		moments, fault := each(values, "a clock time, as the first start is", clockTime)
 		return moments, Clock, fault
@@ -28,7 +28,7 @@ func Moments(values []string) ([]float64, Scale, *ValueError) {
 	} else if _, monthFirst := date(values[0], monthFirstLayouts); monthFirst {
 		return dates(values)
 	}
-	moments, fault := Numbers(values)
+	moments, fault := Numbers(values, mark)
 	if fault != nil && fault.Index == 0 && strings.HasSuffix(fault.Cause, "a number") {
 		fault.Cause += ", a clock time such as 9:30, or a date such as 2025-01-31"
 	}
