@@ -115,7 +115,10 @@ func wantRefitted(t *testing.T, m *maps.Map, want []string, note string) {
 	}
 }
 
-var refittable = []string{"v1-grid", "v1-polygons", "v1-timeline", "v2-cells", "v2-polygons", "v2-timeline", "v2-network"}
+var refittable = []string{
+	"v1-grid", "v1-polygons", "v1-timeline",
+	"v2-cells", "v2-polygons", "v2-timeline", "v2-network",
+}
 
 func TestSortedFeaturesKeepTheirBordersAndPlan(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
@@ -194,7 +197,7 @@ func TestFeaturesThatLostOurMemberGoByShapesAndProperties(t *testing.T) {
 	m := file.replaced(`"districts":`, `"other":`).open(t)
 	work, _ := m.SavedWork()
 	// The shapes know nothing of the two borders that were added, nor of the districts that need them.
-	if m.BorderCount() != 10 || work.Plan.Len() != 1 || !strings.Contains(work.Refitted, "found again from their shapes") {
+	if m.BorderCount() != 10 || work.Plan.Len() != 1 || !strings.Contains(work.Refitted, "found again") {
 		t.Errorf("%d borders, %d districts; %s", m.BorderCount(), work.Plan.Len(), work.Refitted)
 	}
 }
@@ -207,6 +210,18 @@ func TestNetworkThatCannotBeMatchedIsRefused(t *testing.T) {
 	}
 }
 
+func TestNetworkWhosePlanDoesNotFitSaysSo(t *testing.T) {
+	file := readSavedFile(t, "v1-network").replaced(`"id":"A"`, `"id":"z"`)
+	file.Districts = bytes.Replace(file.Districts, []byte(`"work"`), []byte(`"other"`), 1)
+	if notes := file.open(t).Notes(); len(notes) > 0 {
+		t.Errorf("untouched: %s", notes)
+	}
+	slices.Reverse(file.Features)
+	if notes := file.open(t).Notes(); len(notes) != 1 || !strings.Contains(notes[0], "does not fit its borders") {
+		t.Errorf("reversed: %s", notes)
+	}
+}
+
 func TestEditedPropertiesAreNoReordering(t *testing.T) {
 	for _, name := range []string{"v1-polygons", "v2-polygons"} {
 		file := readSavedFile(t, name)
@@ -214,7 +229,7 @@ func TestEditedPropertiesAreNoReordering(t *testing.T) {
 		edited := file.replaced(`"district":1,"center":false`, `"district":2,"center":false`)
 		wantRefitted(t, edited.open(t), want, "--plan-field district")
 		wantRefitted(t, file.replaced(`"POP":9741`, `"POP":null`).open(t), want, "no POP, which count as 0 (1): H01")
-		wantRefitted(t, file.replaced(`"POP"`, `"PEOPLE"`).open(t), want, "population, and any limit on it, is left out")
+		wantRefitted(t, file.replaced(`"POP"`, `"PEOPLE"`).open(t), want, "any limit on it, is left out")
 	}
 }
 
@@ -243,4 +258,27 @@ func TestCollectionMemberDoesNotGrowWithTheMap(t *testing.T) {
 			t.Fatalf("a line of %d bytes: %.300s", len(line), line)
 		}
 	}
+}
+
+func FuzzSavedWork(f *testing.F) {
+	paths, _ := filepath.Glob("testdata/v*.geojson")
+	for _, path := range paths {
+		data, err := os.ReadFile(path)
+		if err != nil {
+			f.Fatal(err)
+		}
+		f.Add(data)
+	}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		m, err := maps.Read("m.geojson", bytes.NewReader(data), maps.Options{})
+		if err != nil {
+			return
+		}
+		work, _ := m.SavedWork()
+		for _, group := range maps.Groups(work.Plan) {
+			if len(group.Units) != work.Size || slices.Max(group.Units) >= m.Graph().Len() {
+				t.Errorf("district %v, at size %d among %d units", group.Units, work.Size, m.Graph().Len())
+			}
+		}
+	})
 }

@@ -37,7 +37,12 @@ func addSavedFeatures(src *source.Source, features []feature, member jsonscan.Va
 		src.Notef("%s", outcome.Note)
 	}
 	if present.PlanWasEdited() {
-		src.Notef("the field district differs from the saved plan, which is used; --plan-field district takes the field")
+		src.Notef("the field district differs from the saved plan, which is used; " +
+			"--plan-field district takes the field")
+	}
+	if present.BordersInDoubt() {
+		src.Notef("the plan in the file does not fit its borders; if another program has reordered the features, " +
+			"the borders are wrong, so use the file as districts wrote it")
 	}
 	if !outcome.Borderless {
 		src.Graph = graph.New(src.Len, source.Edges(saved.Borders))
@@ -85,7 +90,7 @@ func savedPositions(present refit.Features, features []feature) ([]int, error) {
 	return was, saved.Check()
 }
 
-// spansOf reads intervals from properties, as from the columns of a CSV map. It returns nil if they do not give them.
+// spansOf reads intervals from properties, as from the columns of a CSV map, or returns nil.
 func spansOf(records []jsonscan.Value) [][2]float64 {
 	var header text.Row
 	for name := range records[0].Members() {
@@ -97,7 +102,9 @@ func spansOf(records []jsonscan.Value) [][2]float64 {
 	}
 	var values []string
 	for _, record := range records {
-		values = append(values, record.Get(header.Cells[columns[0]]).Text(), record.Get(header.Cells[columns[1]]).Text())
+		for _, column := range columns {
+			values = append(values, record.Get(header.Cells[column]).Text())
+		}
 	}
 	moments, _, fault := text.Moments(values, text.NoMark)
 	if fault != nil {

@@ -8,14 +8,9 @@ package refit
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"strconv"
 
-	"github.com/paulmach/orb"
-	"github.com/paulmach/orb/planar"
-
-	"districts/geo"
 	"districts/maps/internal/source"
 	"districts/solvers/graph"
 )
@@ -71,54 +66,6 @@ func (m *matcher) allAgree(was []int) bool {
 		}
 	}
 	return true
-}
-
-// cellSlack is how far a feature's middle may be from its cell's, in widths.
-// More would let other shapes pass for cells, and less would refuse rounded coordinates.
-const cellSlack = 0.1
-
-// cellOf returns the cell of the saved lattice that a feature is, if it is one.
-func (f Features) cellOf(feature int) (cell [2]int, ok bool) {
-	if f.Shapes == nil || len(f.Shapes[feature]) != 1 {
-		return cell, false
-	}
-	ring := slices.Clone(f.Shapes[feature][0][0])
-	if p := f.Saved.Placement; p != nil {
-		for i, corner := range ring {
-			ring[i] = unplace(*p, corner)
-		}
-	}
-	box := ring.Bound()
-	middle := box.Center()
-	if !(math.Abs(middle[0]) < source.MaxCell/2 && math.Abs(middle[1]) < source.MaxCell/2) {
-		return cell, false
-	}
-	nearest := f.Saved.Lattice.CellAt(middle)
-	centred := planar.Distance(middle, f.Saved.Lattice.Middle(nearest)) < cellSlack
-	return [2]int{nearest.Row, nearest.Column}, centred && math.Abs(box.Right()-box.Left()-1) < 2*cellSlack
-}
-
-// unplace is the inverse of p.Apply.
-func unplace(p geo.Placement, at orb.Point) orb.Point {
-	x, y := at[0]-p[2], at[1]-p[5]
-	determinant := p[0]*p[4] - p[1]*p[3]
-	return orb.Point{(p[4]*x - p[1]*y) / determinant, (p[0]*y - p[3]*x) / determinant}
-}
-
-// byCells returns nil unless every feature is a cell, which one of a reprojected lattice may not be.
-func (m *matcher) byCells() []int {
-	if m.Saved.Lattice == "" {
-		return nil
-	}
-	cells := make([][2]int, len(m.Records))
-	for feature := range cells {
-		cell, ok := m.cellOf(feature)
-		if !ok {
-			return nil
-		}
-		cells[feature] = cell
-	}
-	return byKeys(cells, m.Saved.Cells)
 }
 
 // bySpans returns nil unless the properties give most features a saved interval.
@@ -223,76 +170,6 @@ func (m *matcher) couldGoUnmentioned(feature int) bool {
 		return !m.Records[feature].Get("center").IsNull() && m.Records[feature].Get("district").IsNull()
 	}
 	return m.lines == nil || m.lines.Degree(feature) == 0
-}
-
-// byOrder matches a network, where the plan is the only evidence. It returns nil if that does not settle it.
-func (m *matcher) byOrder() []int {
-	orders := [][]int{upTo(len(m.Records)), m.idOrder()}
-	for _, order := range orders {
-		if was := m.inOrder(order); was != nil && m.allAgree(was) && m.starsHold(was) {
-			return was
-		}
-	}
-	if m.wanted == nil {
-		return m.inOrder(orders[0]) // a plan written before a border was removed need not hold
-	}
-	for _, order := range orders {
-		if was := m.withGaps(order); was != nil {
-			return was
-		}
-	}
-	was := m.unmatched()
-	m.eliminate(was)
-	if slices.Contains(was, unsaved) {
-		return nil
-	}
-	return was
-}
-
-// starsHold reports whether the saved borders join each center in the properties to the rest of its district.
-func (m *matcher) starsHold(was []int) bool {
-	centers := map[int]int{}
-	for feature, label := range m.labels {
-		if label.center && was[feature] != unsaved {
-			centers[label.district] = was[feature]
-		}
-	}
-	for feature, label := range m.labels {
-		center, known := centers[label.district]
-		absorbed := m.Records[feature].Get("absorbed").Text() == "true"
-		if known && !label.center && !absorbed && was[feature] != unsaved && !m.borders.Adjacent(center, was[feature]) {
-			return false
-		}
-	}
-	return true
-}
-
-// withGaps supposes that units were only removed from an order. It returns nil unless the labels show which:
-// the earliest positions that fit must also be the latest.
-func (m *matcher) withGaps(order []int) []int {
-	was := m.unmatched()
-	unit := 0
-	for _, feature := range order {
-		for unit < m.Saved.Units && !m.agrees(feature, unit) {
-			unit++
-		}
-		if unit == m.Saved.Units {
-			return nil
-		}
-		was[feature] = unit
-		unit++
-	}
-	unit = m.Saved.Units - 1
-	for _, feature := range slices.Backward(order) {
-		for !m.agrees(feature, unit) {
-			unit--
-		}
-		if was[feature] != unit {
-			return nil
-		}
-		unit--
-	}
-	return was
 }
 
 // eliminate matches each feature that is the last of its label to the last saved unit of that label.

@@ -9,9 +9,7 @@ package refit
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/paulmach/orb"
 
@@ -38,13 +36,13 @@ type Features struct {
 type Outcome struct {
 	// Note is empty if the features are as they were saved.
 	Note string
-	// Borderless says that none of the saved borders fit, so all must be found anew.
+	// Borderless says that none of the saved borders fit, and the file does not say how to find them anew.
 	Borderless bool
 }
 
 // ErrLost refuses a network whose borders can no longer be given to its units.
-var ErrLost = errors.New("another program has changed the features since they were saved, and they have no shapes " +
-	"to show which borders are whose; use the file as districts wrote it, or put the features back in that order")
+var ErrLost = errors.New(changed + ", and they have no shapes to show which borders are whose; " +
+	"use the file as districts wrote it, or put the features back in that order")
 
 // Apply rewrites f.Saved for the features as they are now. Was has the saved position of each.
 func (f Features) Apply(was []int) (Outcome, error) {
@@ -53,8 +51,7 @@ func (f Features) Apply(was []int) (Outcome, error) {
 		tidy(f.Saved)
 		return Outcome{}, nil
 	}
-	borderless := len(r.added) == len(was)
-	if borderless && f.Shapes == nil && f.Spans == nil {
+	if r.noneKept() && f.Shapes == nil && f.Spans == nil {
 		return Outcome{}, ErrLost
 	}
 	before := tally(f.Saved.Work)
@@ -64,7 +61,8 @@ func (f Features) Apply(was []int) (Outcome, error) {
 	f.Saved.Borders = append(f.Saved.Borders, f.bordersOfAdded(was, r.added)...)
 	f.regroup()
 	tidy(f.Saved)
-	return Outcome{Note: f.describe(r, before), Borderless: borderless && f.Shapes != nil}, nil
+	borderless := r.noneKept() && f.Shapes != nil && f.Saved.Version < 2
+	return Outcome{Note: f.describe(r, before), Borderless: borderless}, nil
 }
 
 // placeCells gives the added features their cells. If one is no free cell, the map is no longer a lattice.
@@ -143,49 +141,12 @@ func (f Features) regroup() {
 	borders := graph.New(len(labels), source.Edges(f.Saved.Borders))
 	for feature, label := range labels {
 		members := groups[label.district]
-		if label.center && !taken[feature] && len(members) == f.Saved.Size && graph.IsCenter(borders, feature, members) {
+		whole := len(members) == f.Saved.Size
+		if label.center && !taken[feature] && whole && graph.IsCenter(borders, feature, members) {
 			work.Districts = append(work.Districts, append([]int{feature}, graph.Around(feature, members).Leaves...))
 			delete(groups, label.district)
 		}
 	}
-}
-
-// A count is how much of the user's work there is.
-type count struct{ districts, constraints int }
-
-func tally(work *source.Work) count {
-	if work == nil {
-		return count{}
-	}
-	return count{len(work.Districts), len(work.Together) + len(work.Apart) + len(work.Centers)}
-}
-
-func (f Features) describe(r renumbering, before count) string {
-	const opening = "another program has changed the features since they were saved"
-	from := "their shapes"
-	if f.Shapes == nil {
-		from = "their intervals"
-	}
-	var clauses []string
-	switch {
-	case len(r.added) == len(r.was):
-		clauses = []string{opening, "the saved borders no longer fit, so they were found again from " + from,
-			"any border added or removed, and any unit switched off, must be set again"}
-	case len(r.added) == 0:
-		clauses = []string{opening + " (" + r.String() + ")", "what was saved has been matched to them"}
-	case f.Shapes == nil && f.Saved.Timeline == nil:
-		clauses = []string{opening + " (" + r.String() + ")", "the new ones have no shapes, and so no borders"}
-	default:
-		clauses = []string{opening + " (" + r.String() + ")", "the borders of the new ones were found from " + from}
-	}
-	after := tally(f.Saved.Work)
-	if lost := before.constraints - after.constraints; lost > 0 {
-		clauses = append(clauses, fmt.Sprintf("constraints dropped with their units: %d", lost))
-	}
-	if f.Saved.Work != nil && (r.gone > 0 || after.districts != before.districts) {
-		clauses = append(clauses, fmt.Sprintf("districts that are still whole: %d", after.districts))
-	}
-	return strings.Join(clauses, "; ")
 }
 
 // sortDistricts puts districts in the order of their first units, as a plan lists them, colours and all.

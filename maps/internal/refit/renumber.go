@@ -1,9 +1,7 @@
 package refit
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"districts/geo"
 	"districts/maps/internal/source"
@@ -34,19 +32,8 @@ func newRenumbering(was []int, units int) renumbering {
 	return r
 }
 
-func (r renumbering) String() string {
-	var changes []string
-	if r.moved {
-		changes = append(changes, "reordered")
-	}
-	if r.gone > 0 {
-		changes = append(changes, fmt.Sprintf("%d gone", r.gone))
-	}
-	if len(r.added) > 0 {
-		changes = append(changes, fmt.Sprintf("%d new", len(r.added)))
-	}
-	return strings.Join(changes, ", ")
-}
+// noneKept reports whether no feature has a saved position.
+func (r renumbering) noneKept() bool { return len(r.added) == len(r.was) }
 
 // apply renumbers every list, and drops what needs a unit that is gone.
 func (r renumbering) apply(saved *source.Saved) {

@@ -5,6 +5,7 @@ package refit
 // free saved unit that has its label and borders all its matched neighbours.
 
 import (
+	"math"
 	"slices"
 
 	"districts/geo"
@@ -22,26 +23,33 @@ const (
 // byShapes returns the matching that fits best, in which no feature is matched if none is credible.
 func (m *matcher) byShapes() []int {
 	m.survey()
-	asSaved := m.inOrder(upTo(len(m.Records)))
-	if asSaved != nil && m.allAgree(asSaved) && m.judge(asSaved).misfits == 0 {
-		return asSaved
-	}
 	best, bestScore := m.unmatched(), 0
-	consider := func(was []int, vouchedFor bool) {
-		if fit := m.judge(was); fit.score > bestScore && (fit.credible || vouchedFor) {
+	mostMisfits := math.MaxInt
+	consider := func(was []int) {
+		if fit := m.judge(was); fit.credible && fit.score > bestScore && fit.misfits <= mostMisfits {
 			best, bestScore = was, fit.score
 		}
 	}
-	if asSaved != nil {
-		consider(asSaved, m.wanted != nil && m.allAgree(asSaved))
-		consider(m.inOrder(m.idOrder()), false)
+	if asSaved := m.inOrder(upTo(len(m.Records))); asSaved != nil {
+		fit := m.judge(asSaved)
+		switch agrees := m.allAgree(asSaved); {
+		case agrees && fit.misfits == 0:
+			return asSaved
+		case agrees && m.wanted != nil:
+			// The plan vouches for the file's order, so a rival must explain most of the misfits.
+			best, bestScore = asSaved, fit.score
+			mostMisfits = (fit.misfits - 1) / 2
+		default:
+			consider(asSaved)
+		}
+		consider(m.inOrder(m.idOrder()))
 		// Without labels, a small patch that fits by chance proves nothing.
 		if mended := m.spread(m.surePart(asSaved)); m.wanted != nil || 2*countMatched(mended) > len(mended) {
-			consider(mended, false)
+			consider(mended)
 		}
 	}
 	if m.wanted != nil {
-		consider(m.spread(m.unmatched()), false)
+		consider(m.spread(m.unmatched()))
 	}
 	return best
 }

@@ -116,7 +116,8 @@ func ParseSaved(member []byte) (*Saved, error) {
 }
 
 func damaged(cause error) error {
-	return fmt.Errorf("its %q member is damaged (%w); delete that member to read the features alone", SavedMember, cause)
+	return fmt.Errorf("its %q member is damaged (%w); delete that member to read the features alone",
+		SavedMember, cause)
 }
 
 // leastUnits counts the units of format 1, but for any at the end that it never mentions.

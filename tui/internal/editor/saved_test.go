@@ -13,7 +13,6 @@ import (
 
 	"districts/grid"
 	"districts/maps"
-	"districts/solvers/graph"
 )
 
 func must[T any](value T, err error) T {
@@ -44,7 +43,7 @@ func strips(gap float64, options maps.Options) *maps.Map {
 func measuredRing() *maps.Map {
 	var nodes, links []string
 	for i := range 9 {
-		nodes = append(nodes, fmt.Sprintf(`{"id":"n%d","area":%d,"boundary_node":true,"boundary_perim":%d}`, i, 5+i, 8+i))
+		nodes = append(nodes, fmt.Sprintf(`{"id":"n%d","area":%d,"boundary_perim":%d}`, i, 5+i, 8+i))
 		links = append(links, fmt.Sprintf(`{"source":"n%d","target":"n%d","shared_perim":%d}`, i, (i+1)%9, 1+i%3))
 	}
 	file := `{"nodes":[` + strings.Join(nodes, ",") + `],"links":[` + strings.Join(links, ",") + `]}`
@@ -157,7 +156,7 @@ func TestWorkChangedElsewhereSaysSo(t *testing.T) {
 		t.Fatal(err)
 	}
 	again := drive(t, load(t, path), 200, 30, termenv.Ascii)
-	if again.dialog == nil || !strings.Contains(again.View(), "gone") || len(slices.Collect(graph.Edges(again.Graph()))) != 10 {
+	if again.dialog == nil || !strings.Contains(again.View(), "gone") || again.BorderCount() != 10 {
 		t.Error(again.View())
 	}
 }
