@@ -194,6 +194,7 @@ func TestJoinRefusalsNameTheCause(t *testing.T) {
 		{`GEOID,v / 09001,"a / 09002,b / 09003,c"`, "", "line 2: a double quote"},
 		{"GEOID,v / 09001,1", "GEOID=code", `no column "code"`},
 		{"GEOID,v / 09001,1", "NAME=v", "no row has one unit"},
+		{workbook(`<row><c t="s"><v>-1</v></c></row>`), "", "the workbook is damaged"},
 		{"\xd0\xcf\x11\xe0", "", "save it as .xlsx"},
 	} {
 		_, err := fourWards(t, maps.Options{}).JoinOn(tempFile(t, "t.csv", lines(c.table)), c.key)

@@ -1,9 +1,12 @@
 package read
 
 import (
+	"errors"
 	"fmt"
+	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/thedatashed/xlsxreader"
 
@@ -17,12 +20,21 @@ const (
 	maxWorkbookCells   = 50_000_000
 )
 
+// negativeText finds a cell whose place in the list of texts is below zero, on which the library would panic.
+var negativeText = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`t=["']s["'][^>]*>\s*<[\w:]*v[^>]*>-`)
+})
+
 // workbookSheets reads every sheet of an Excel workbook.
 func workbookSheets(file File, entries []zipEntry) ([]Sheet, error) {
 	// The library has no limit on unpacking and takes a broken part for its end, so check each first.
 	for _, entry := range entries {
-		if _, err := entry.open(); err != nil {
+		part, err := entry.open()
+		if err != nil {
 			return nil, err
+		}
+		if negativeText().Match(part.Data) {
+			return nil, damagedWorkbook(errors.New("a cell refers to a text that is not there"))
 		}
 	}
 	book, err := xlsxreader.NewReader(file.Data)
