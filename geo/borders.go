@@ -39,14 +39,14 @@ type Contacts struct {
 // hashing, which settles nearly all of a clean map; only the rest are compared
 // through a spatial index.
 func (s Space) Borders(shapes []orb.MultiPolygon, options BorderOptions) Contacts {
-	borders, loose := matchSegments(s, shapes)
+	borders, loose, alike := matchSegments(s, shapes)
 	if options.Queen {
 		borders = append(borders, sharedCorners(shapes)...)
 	}
 	borders = merged(borders)
 	exact := len(borders)
 	boxes := shapeBoxes(shapes)
-	contacts := Contacts{Duplicates: duplicates(shapes), Covers: s.covers(shapes, boxes)}
+	contacts := Contacts{Duplicates: alike, Covers: s.covers(shapes, boxes)}
 	meetings := meetLoose(s, shapes, loose, options, func(a, b int) bool { return true })
 	sloppy := sloppyShapes(len(shapes), meetings)
 	for _, m := range meetings {

@@ -1,22 +1,19 @@
 package geo
 
 import (
+	"maps"
 	"slices"
+	"sync"
 
 	"github.com/paulmach/orb"
 
 	"districts/geo/internal/boxtree"
 )
 
-// duplicates pairs each shape with an earlier one that has the very same segments.
-func duplicates(shapes []orb.MultiPolygon) (pairs [][2]int) {
-	sums := make([]uint64, len(shapes))
-	inParallel(len(shapes), func(u int) {
-		for _, segment := range segments(shapes[u]) {
-			sums[u] += hashSegment(segment)
-		}
-	})
-	first := make(map[uint64]int, len(shapes))
+// duplicates pairs each shape with an earlier one that has the very same
+// segments, given the sum of each one's hashes.
+func duplicates(sums []uint64) (pairs [][2]int) {
+	first := make(map[uint64]int, len(sums))
 	for u, sum := range sums {
 		if earlier, seen := first[sum]; !seen {
 			first[sum] = u
@@ -32,20 +29,29 @@ func duplicates(shapes []orb.MultiPolygon) (pairs [][2]int) {
 // parts, or has an enclave for which no hole was cut.
 func (s Space) covers(shapes []orb.MultiPolygon, boxes []orb.Bound) [][2]int {
 	tree := boxtree.New(boxes)
-	found := make([][][2]int, len(shapes))
-	inParallel(len(shapes), func(over int) {
-		var probes []probe
-		tree.Search(boxes[over], func(u int) {
+	var lock sync.Mutex
+	probes := map[int][]probe{} // of each shape, the middles of those within its box
+	inParallel(len(shapes), func(u int) {
+		middle := probe{number: -1}
+		tree.Enclosing(boxes[u], func(over int) {
 			// Of two shapes with one box, neither is above the other.
-			if encloses(boxes[over], boxes[u]) && boxes[u] != boxes[over] && len(shapes[u]) > 0 {
-				probes = append(probes, probe{Anchor(s.unwrap(shapes[u])), u})
+			if boxes[over] == boxes[u] || len(shapes[u]) == 0 {
+				return
 			}
+			if middle.number < 0 {
+				middle = probe{Anchor(s.unwrap(shapes[u])), u}
+			}
+			lock.Lock()
+			defer lock.Unlock()
+			probes[over] = append(probes[over], middle)
 		})
-		if probes == nil {
-			return
-		}
-		for _, under := range probesInside(s.unwrap(shapes[over]), probes) {
-			found[over] = append(found[over], [2]int{over, under})
+	})
+	uppers := slices.Sorted(maps.Keys(probes))
+	found := make([][][2]int, len(uppers))
+	inParallel(len(uppers), func(i int) {
+		over := uppers[i]
+		for _, under := range probesInside(s.unwrap(shapes[over]), probes[over]) {
+			found[i] = append(found[i], [2]int{over, under})
 		}
 	})
 	return slices.Concat(found...)

@@ -81,7 +81,10 @@ func meetLoose(
 			firsts = append(firsts, i)
 		}
 	}
-	inParallel(len(firsts), func(f int) { reach[chains[firsts[f]].shape] = options.reach(shapes[chains[firsts[f]].shape]) })
+	inParallel(len(firsts), func(f int) {
+		u := chains[firsts[f]].shape
+		reach[u] = options.reach(shapes[u])
+	})
 	tree, found := boxtree.New(boxes), make([][]meeting, len(firsts))
 	inParallel(len(firsts), func(f int) {
 		a, r := chains[firsts[f]].shape, ruler{space: space}
@@ -94,7 +97,8 @@ func meetLoose(
 				}
 				at := slices.IndexFunc(surveys, func(s survey) bool { return s.b == b })
 				if at < 0 {
-					at, surveys = len(surveys), append(surveys, survey{meeting: meeting{a: a, b: b}, reach: min(reach[a], reach[b])})
+					at = len(surveys)
+					surveys = append(surveys, survey{meeting: meeting{a: a, b: b}, reach: min(reach[a], reach[b])})
 				}
 				surveys[at].compare(&r, chains[i].points, chains[j].points)
 			})

@@ -57,9 +57,9 @@ type matcher struct {
 	twin   []int32
 }
 
-// matchSegments returns the stretches of border along identical segments, and
-// the chains of segments that have no twin.
-func matchSegments(space Space, shapes []orb.MultiPolygon) ([]Border, []chain) {
+// matchSegments returns the stretches of border along identical segments, the
+// chains of segments that have no twin, and the pairs of shapes that match throughout.
+func matchSegments(space Space, shapes []orb.MultiPolygon) ([]Border, []chain, [][2]int) {
 	m := matcher{space: space, shapes: shapes, first: make([]int, len(shapes)+1)}
 	for u, shape := range shapes {
 		m.first[u+1] = m.first[u]
@@ -72,9 +72,12 @@ func matchSegments(space Space, shapes []orb.MultiPolygon) ([]Border, []chain) {
 	points := m.first[len(shapes)]
 	shards := min(32, max(runtime.GOMAXPROCS(0), points>>19))
 	m.shard, m.twin = make([]uint8, points), make([]int32, points)
+	sums := make([]uint64, len(shapes))
 	inParallel(len(shapes), func(u int) {
 		for i, segment := range segments(shapes[u]) {
-			m.shard[m.first[u]+i] = 1 + uint8(hashSegment(segment)>>48*uint64(shards)>>16)
+			hash := hashSegment(segment)
+			sums[u] += hash
+			m.shard[m.first[u]+i] = 1 + uint8(hash>>48*uint64(shards)>>16)
 		}
 	})
 	// Tables are passed on from shard to shard, since fresh memory is dear.
@@ -90,7 +93,7 @@ func matchSegments(space Space, shapes []orb.MultiPolygon) ([]Border, []chain) {
 
 	borders, loose := make([][]Border, len(shapes)), make([][]chain, len(shapes))
 	inParallel(len(shapes), func(u int) { borders[u], loose[u] = m.collect(u) })
-	return slices.Concat(append(borders, crowded...)...), slices.Concat(loose...)
+	return slices.Concat(append(borders, crowded...)...), slices.Concat(loose...), duplicates(sums)
 }
 
 // A table holds segments by open addressing. Each place has a tag from the

@@ -41,7 +41,19 @@ func Bound(shape orb.MultiPolygon) (box orb.Bound, ok bool) {
 	for _, polygon := range shape {
 		for _, ring := range polygon {
 			for _, p := range ring {
-				left, bottom, right, top = min(left, p[0]), min(bottom, p[1]), max(right, p[0]), max(top, p[1])
+				// Comparing is faster than min and max, which look out for NaN.
+				if p[0] < left {
+					left = p[0]
+				}
+				if p[0] > right {
+					right = p[0]
+				}
+				if p[1] < bottom {
+					bottom = p[1]
+				}
+				if p[1] > top {
+					top = p[1]
+				}
 			}
 		}
 	}

@@ -86,7 +86,8 @@ func TestProjectionFileIsPassedOn(t *testing.T) {
 		file := writtenGeoJSON(t, m)
 		again := readJSONMap(t, file.text)
 		if file.CRS.Properties.Name != c.name || m.Space() != c.space || again.Space() != c.space {
-			t.Errorf("%s: written as %q, in spaces %d and %d", c.prj, file.CRS.Properties.Name, m.Space(), again.Space())
+			t.Errorf("%s: written as %q, in spaces %d and %d",
+				c.prj, file.CRS.Properties.Name, m.Space(), again.Space())
 		}
 	}
 }

@@ -26,7 +26,8 @@ func TestEveryLayoutOfNetworkx(t *testing.T) {
 		{"cytoscape", `{"elements":{"edges":[{"data":{"source":[0,0],"target":[0,1]}}],"nodes":[
 			{"data":{"id":"(0, 0)","value":[0,0]}},{"data":{"id":"(0, 1)","value":[0,1]}}]}}`, "0_0|0_1"},
 		{"tree", `{"id":"a","children":[{"id":"b","children":[{"id":"c"}]},{"id":"d"}]}`, "a|b a|d b|c"},
-		{"jit", `[{"id":"c","data":{}},{"id":"a","data":{},"adjacencies":[{"nodeTo":"b"}]},{"id":"b","data":{}}]`, "a|b c"},
+		{"jit", `[{"id":"c","data":{}},{"id":"a","data":{},"adjacencies":[{"nodeTo":"b"}]},
+			{"id":"b","data":{}}]`, "a|b c"},
 	} {
 		if got := summary(readJSONMap(t, c.content)); got != c.want {
 			t.Errorf("%s: %s, want %s", c.layout, got, c.want)

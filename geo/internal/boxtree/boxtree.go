@@ -46,7 +46,8 @@ func New(boxes []orb.Bound) *Tree {
 func enclose(boxes []orb.Bound) orb.Bound {
 	whole := boxes[0]
 	for _, box := range boxes[1:] {
-		whole = whole.Extend(box.Min).Extend(box.Max)
+		whole.Min = orb.Point{min(whole.Min[0], box.Min[0]), min(whole.Min[1], box.Min[1])}
+		whole.Max = orb.Point{max(whole.Max[0], box.Max[0]), max(whole.Max[1], box.Max[1])}
 	}
 	return whole
 }
@@ -69,19 +70,27 @@ func spread(x uint64) uint64 {
 // Search calls visit with the position of every box that meets the query.
 func (t *Tree) Search(query orb.Bound, visit func(number int)) {
 	if len(t.levels) > 0 {
-		t.search(len(t.levels)-1, 0, query, visit)
+		t.search(len(t.levels)-1, 0, query.Max, query.Min, visit)
 	}
 }
 
-func (t *Tree) search(depth, first int, query orb.Bound, visit func(int)) {
+// Enclosing calls visit with the position of every box that holds the whole query.
+func (t *Tree) Enclosing(query orb.Bound, visit func(number int)) {
+	if len(t.levels) > 0 {
+		t.search(len(t.levels)-1, 0, query.Min, query.Max, visit)
+	}
+}
+
+// search visits the boxes that start no later than one point, and end no sooner than another.
+func (t *Tree) search(depth, first int, start, end orb.Point, visit func(int)) {
 	level := t.levels[depth]
 	for at := first; at < min(first+fanOut, len(level)); at++ {
-		switch {
-		case !level[at].Intersects(query):
+		switch box := &level[at]; {
+		case box.Min[0] > start[0] || box.Max[0] < end[0] || box.Min[1] > start[1] || box.Max[1] < end[1]:
 		case depth == 0:
 			visit(int(t.numbers[at]))
 		default:
-			t.search(depth-1, at*fanOut, query, visit)
+			t.search(depth-1, at*fanOut, start, end, visit)
 		}
 	}
 }

@@ -86,7 +86,8 @@ func definesFlatSystem(definition string) bool {
 	if has("+PROJ=") {
 		return !has("+PROJ=LON") && !has("+PROJ=LAT")
 	}
-	return slices.ContainsFunc([]string{"PROJCS", "PROJCRS", "PROJECTEDCRS", "LOCAL_CS", "ENGCRS", "ENGINEERINGCRS"}, has)
+	keywords := []string{"PROJCS", "PROJCRS", "PROJECTEDCRS", "LOCAL_CS", "ENGCRS", "ENGINEERINGCRS"}
+	return slices.ContainsFunc(keywords, has)
 }
 
 // codeIn returns the code in a name or an address, or 0. Where a name joins two

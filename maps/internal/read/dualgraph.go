@@ -105,7 +105,8 @@ func (n *network) edgesByID() (field string, edges []graph.Edge, err error) {
 }
 
 func unknownEnd(id jsonscan.Value) error {
-	return fmt.Errorf("a border leads to the id %.40s, which no node has", strings.Join(strings.Fields(string(id)), " "))
+	oneLine := strings.Join(strings.Fields(string(id)), " ")
+	return fmt.Errorf("a border leads to the id %.40s, which no node has", oneLine)
 }
 
 func (n *network) edgesBy(field string) ([]graph.Edge, error) {

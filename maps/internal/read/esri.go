@@ -9,6 +9,7 @@ import (
 
 	"github.com/paulmach/orb"
 
+	"districts/geo"
 	"districts/maps/internal/jsonscan"
 	"districts/maps/internal/source"
 )
@@ -119,5 +120,5 @@ func (d *esriDecoder) rings() {
 		d.each("a ring of positions", d.position)
 		rings = withRing(rings, d.points)
 	})
-	d.shape = nestRings(rings)
+	d.shape = geo.Nest(rings)
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/paulmach/orb"
 	"golang.org/x/text/encoding/htmlindex"
 
+	"districts/geo"
 	"districts/maps/internal/jsonscan"
 	"districts/maps/internal/source"
 )
@@ -229,7 +230,7 @@ func (p *kmlParser) polygon(mark *placemark) {
 		mark.addPolygon(append(outlines, holes...))
 		return
 	}
-	mark.shape = append(mark.shape, nestRings(append(outlines, holes...))...)
+	mark.shape = append(mark.shape, geo.Nest(append(outlines, holes...))...)
 }
 
 // rings reads a boundary. The standard gives it one ring, but Google Earth writes all holes in one.

@@ -69,7 +69,8 @@ func (n *network) addLists(members map[string]jsonscan.Value) error {
 	rows := 0
 	for under, row := range members["adjacency"].Elements() {
 		for _, entry := range row.Elements() {
-			n.links = append(n.links, networkLink{under: under, target: neighbourID(entry), length: sharedLength(entry)})
+			link := networkLink{under: under, target: neighbourID(entry), length: sharedLength(entry)}
+			n.links = append(n.links, link)
 		}
 		rows++
 	}

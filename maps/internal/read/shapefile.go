@@ -8,6 +8,7 @@ import (
 
 	"github.com/paulmach/orb"
 
+	"districts/geo"
 	"districts/maps/internal/source"
 )
 
@@ -190,5 +191,5 @@ func readPolygon(record []byte) (orb.MultiPolygon, error) {
 			rings = append(rings, closed(points[from:to]))
 		}
 	}
-	return nestRings(rings), nil
+	return geo.Nest(rings), nil
 }
