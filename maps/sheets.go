@@ -148,9 +148,11 @@ func (m *Map) keyFields(columns []string) []match.Column {
 	return fields
 }
 
-// rival returns a key that would place the rows differently.
+// rival returns a key that would place as many rows, and differently.
 func (t keyedTable) rival() (match.Key, bool) {
-	at := slices.IndexFunc(t.rivals, t.key.Contradicts)
+	at := slices.IndexFunc(t.rivals, func(k match.Key) bool {
+		return k.Matched >= t.key.Matched && k.Contradicts(t.key)
+	})
 	if at < 0 {
 		return match.Key{}, false
 	}

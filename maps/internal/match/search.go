@@ -35,7 +35,8 @@ func (m *Matcher) Keys() []Key {
 			cmp.Compare(a.Basis, b.Basis),
 			falseFirst(a.Prefix != "", b.Prefix != ""),
 			falseFirst(a.Chancy, b.Chancy),
-			cmp.Compare(b.Matched, a.Matched))
+			cmp.Compare(b.Matched, a.Matched),
+			falseFirst(!m.fields[a.Fields[0]].IsID, !m.fields[b.Fields[0]].IsID))
 	})
 	return fullestFirst(keys)
 }
