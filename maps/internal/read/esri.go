@@ -39,7 +39,8 @@ func readEsri(d *document) (*source.Source, error) {
 		return nil, source.ErrTooManyUnits
 	}
 	if d.members["transform"].IsObject() {
-		return nil, errors.New("its coordinates are rounded for drawing; ask the server again without quantizationParameters")
+		return nil, errors.New("its coordinates are rounded for drawing; " +
+			"ask the server again without quantizationParameters")
 	}
 	decoder := esriDecoder{system: d.members["spatialreference"]}
 	features := make([]feature, len(d.features))
