@@ -118,7 +118,10 @@ func TestGeoPackage(t *testing.T) {
 		reading{name: "m.zip", content: archive, layer: "m", borders: wards},
 		reading{name: "m.zip", content: archive, layer: "main.straight", borders: "a|b"},
 		reading{name: "m.zip", content: archive, layer: "x", refusal: "the layers are data/m.gpkg, "},
-		reading{name: "m.zip", content: archive, layer: "arcs", refusal: "converted.gpkg /vsizip/m.zip/data/m.gpkg arcs"},
+		reading{
+			name: "m.zip", content: archive, layer: "arcs",
+			refusal: "converted.gpkg /vsizip/m.zip/data/m.gpkg arcs",
+		},
 		reading{name: "m.gpkg", content: file, layer: "main.typo", refusal: `there is no layer "main.typo"`},
 		reading{name: "m.gpkg", content: file, layer: "wells", refusal: "is a polygon"},
 		reading{name: "m.gpkg", content: file, layer: "arcs", refusal: `(NAME "pond"): it is a CurvePolygon`},
@@ -189,7 +192,10 @@ func TestEsriJSON(t *testing.T) {
 		},
 		reading{name: "m.json", content: strings.Replace(file, "rings", "curveRings", 1), refusal: "returnTrueCurves"},
 		reading{name: "m.json", content: strings.Replace(file, "[3,3]", "[3]", 1), refusal: `(NAME "ring"): found [3]`},
-		reading{name: "m.json", content: `{"error":{"code":499,"message":"Token Required"}}`, refusal: "Token Required"},
+		reading{
+			name: "m.json", content: `{"error":{"code":499,"message":"Token Required"}}`,
+			refusal: "Token Required",
+		},
 	)
 	src, err := reader.Read(reader.File{Name: "m.json", Data: []byte(file)})
 	if err != nil || len(src.Shapes[0]) != 1 || len(src.Shapes[0][0]) != 2 {
@@ -216,12 +222,22 @@ func TestCSVWithWKT(t *testing.T) {
 			content: zipped("m.csv", "WKT;a;b\n"+west+";1;2\n", "m.csvt", "WKT,String,Integer", "m.prj", `PROJCS["x"]`),
 		},
 		reading{name: "m.csv", content: one("CURVEPOLYGON (COMPOUNDCURVE ((0 0,1 0),(1 0,1 1)))"), borders: "a"},
+		reading{
+			name: "m.csv", content: "name;WKT;pop;\na;" + west + ";5;\nb;;1;\nTotal;;6;\n",
+			borders: "a b", record: `{"name":"a","pop":5}`, note: "no borders: 1, such as line 3",
+		},
 		reading{name: "m.csv", content: "source,target\nPolygon (north),b\n", borders: "Polygon (north)|b"},
-		reading{name: "m.csv", content: one("CURVEPOLYGON (CIRCULARSTRING (0 0,2 0,0 0))"), refusal: "CONVERT_TO_LINEAR"},
+		reading{
+			name: "m.csv", content: one("CURVEPOLYGON (CIRCULARSTRING (0 0,2 0,0 0))"),
+			refusal: "CONVERT_TO_LINEAR",
+		},
 		reading{name: "m.csv", content: one(east[:32767]), refusal: "line 2: its geometry is cut off"},
 		reading{name: "m.csv", content: one("POLYGON ((0 0,1,1 1))"), refusal: "where a number belongs"},
 		reading{name: "m.csv", content: one("POLYGON ((0 0,1 NaN,1 1))"), refusal: "is not a number"},
-		reading{name: "m.csv", content: one(strings.Repeat("GEOMETRYCOLLECTION (", 99)), refusal: "deeper than the limit"},
+		reading{
+			name: "m.csv", content: one(strings.Repeat("GEOMETRYCOLLECTION (", 99)),
+			refusal: "deeper than the limit",
+		},
 		reading{name: "m.csv", content: "a;" + west + "\nb;" + west + "\n", refusal: "has no header"},
 	)
 }
@@ -244,8 +260,14 @@ func TestZipPrefersTheFormatThatKeepsMost(t *testing.T) {
 func TestForeignFormatsAreNamed(t *testing.T) {
 	const convert = ", which districts does not read; convert it with: ogr2ogr "
 	checkReadings(t,
-		reading{name: "it's.fgb", content: "fgb\x03fgb\x00", refusal: "FlatGeobuf" + convert + `converted.gpkg 'it'\''s.fgb'`},
-		reading{name: "m.gz", content: gzipped("PAR1\x15\x04"), refusal: "Parquet" + convert + "converted.gpkg /vsigzip/m.gz"},
+		reading{
+			name: "it's.fgb", content: "fgb\x03fgb\x00",
+			refusal: "FlatGeobuf" + convert + `converted.gpkg 'it'\''s.fgb'`,
+		},
+		reading{
+			name: "m.gz", content: gzipped("PAR1\x15\x04"),
+			refusal: "Parquet" + convert + "converted.gpkg /vsigzip/m.gz",
+		},
 		reading{name: "m.xml", content: `<a xmlns:gml="http://www.opengis.net/gml"/>`, refusal: "GML" + convert},
 		reading{name: "m.tab", content: "!table\n!version 300\n", refusal: "MapInfo" + convert},
 		reading{name: "m.tab", content: "a\tb\n", borders: "a|b"},
@@ -255,7 +277,8 @@ func TestForeignFormatsAreNamed(t *testing.T) {
 	if err := os.WriteFile(filepath.Join(geodatabase, "a1.gdbtable"), nil, 0o600); err != nil {
 		t.Fatal(err)
 	}
-	if _, err := maps.Load(geodatabase, maps.Options{}); err == nil || !strings.Contains(err.Error(), "geodatabase"+convert) {
+	_, err := maps.Load(geodatabase, maps.Options{})
+	if err == nil || !strings.Contains(err.Error(), "geodatabase"+convert) {
 		t.Error(err)
 	}
 }

@@ -54,12 +54,12 @@ func readEsri(d *document) (*source.Source, error) {
 
 func setEsriSystem(src *source.Source, system jsonscan.Value) {
 	// Where Esri numbered a system before EPSG did, latestWkid is EPSG's code.
-	code, err := strconv.Atoi(cmp.Or(system.Get("latestWkid").Text(), system.Get("wkid").Text()))
+	code, err := strconv.ParseFloat(cmp.Or(system.Get("latestWkid").Text(), system.Get("wkid").Text()), 64)
 	if err != nil {
 		setSystemWKT(src, cmp.Or(system.Get("wkt").Text(), system.Get("wkt2").Text()))
 		return
 	}
-	setSystemCode(src, code)
+	setSystemCode(src, int(code))
 }
 
 type esriDecoder struct {

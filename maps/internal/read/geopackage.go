@@ -245,7 +245,8 @@ func decodeText(src *source.Source, raw []byte) string {
 }
 
 func (t featureTable) setSystem(src *source.Source) error {
-	systems, err := t.selectAll("gpkg_spatial_ref_sys", "srs_id", "organization", "organization_coordsys_id", "definition")
+	systems, err := t.selectAll("gpkg_spatial_ref_sys",
+		"srs_id", "organization", "organization_coordsys_id", "definition")
 	for _, row := range systems {
 		if row[0].Integer != t.systemID {
 			continue

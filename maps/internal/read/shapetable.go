@@ -59,17 +59,27 @@ func looksLikeShapeTable(data []byte) bool {
 
 func (t shapeTable) read(file File) (*source.Source, error) {
 	if t.header == nil {
-		return nil, errors.New("the table of shapes has no header; add a first line that names its columns, such as WKT,id")
+		return nil, errors.New("the table of shapes has no header; " +
+			"add a first line that names its columns, such as WKT,id")
 	}
 	if len(t.rows) > source.MaxUnits {
 		return nil, source.ErrTooManyUnits
 	}
 	src := &source.Source{}
+	if last := t.rows[len(t.rows)-1]; !isArea(last.Cell(t.column)) && isTotals(last) {
+		t.rows = t.rows[:len(t.rows)-1]
+		src.Notef("line %d was skipped as a row of totals", last.Line)
+	}
+	t.noteShapeless(src)
 	columns, err := t.fields(src, file)
 	if err != nil {
 		return nil, err
 	}
-	records := newRecordMaker(file, slices.Delete(slices.Clone(t.header), t.column, t.column+1))
+	var names []string
+	for _, column := range columns {
+		names = append(names, column.name)
+	}
+	records := newRecordMaker(file, names)
 	features := make([]feature, len(t.rows))
 	var decoder wktDecoder
 	for i, row := range t.rows {
@@ -96,8 +106,27 @@ func (t shapeTable) read(file File) (*source.Source, error) {
 	return src, addFeatures(src, features)
 }
 
+func isTotals(row text.Row) bool {
+	label := row.Cell(slices.IndexFunc(row.Cells, func(cell string) bool { return cell != "" }))
+	return slices.Contains([]string{"total", "totals", "sum", "grand total"}, strings.ToLower(label))
+}
+
+// noteShapeless points out rows that may be footnotes or further headings.
+func (t shapeTable) noteShapeless(src *source.Source) {
+	var lines []int
+	for _, row := range t.rows {
+		if row.Cell(t.column) == "" {
+			lines = append(lines, row.Line)
+		}
+	}
+	if lines != nil {
+		src.Notef("rows with no shape are units with no borders: %d, such as line %d", len(lines), lines[0])
+	}
+}
+
 // fieldValues are a column's cell of every row.
 type fieldValues struct {
+	name    string
 	cells   []string
 	numbers bool
 }
@@ -118,11 +147,15 @@ func (t shapeTable) fields(src *source.Source, file File) ([]fieldValues, error)
 		for i, row := range t.rows {
 			cells[i] = row.Cell(column)
 		}
+		if name == "" && strings.Join(cells, "") == "" { // left by a separator at the end of each line
+			continue
+		}
 		if slices.ContainsFunc(cells, isArea) {
-			src.Notef("the shapes are those of the column %s; to use those of %s, delete that column", t.header[t.column], name)
+			src.Notef("the shapes are those of the column %s; to use those of %s instead, delete the first",
+				t.header[t.column], name)
 		}
 		isText := len(types) == len(t.header) && strings.Contains(types[column], "string")
-		columns = append(columns, fieldValues{cells: cells, numbers: !isText && areNumbers(name, cells)})
+		columns = append(columns, fieldValues{name: name, cells: cells, numbers: !isText && areNumbers(name, cells)})
 	}
 	return columns, nil
 }
