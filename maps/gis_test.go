@@ -128,7 +128,7 @@ func TestGeoPackage(t *testing.T) {
 		reading{name: "m.gpkg", content: file, layer: "chosen", refusal: "it is a view"},
 		reading{name: "m.gpkg", content: file[:len(file)/2], refusal: "cut off"},
 		reading{name: "m.gpkg", content: "<html>Not found", refusal: "the download may have failed"},
-		reading{name: "m.db", content: strings.ReplaceAll(file, "gpkg_", "mine_"), refusal: "not a GeoPackage"},
+		reading{name: "m.db", content: strings.ReplaceAll(file, "gpkg_", "mine_"), refusal: "a plain SQLite"},
 	)
 }
 

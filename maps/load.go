@@ -72,7 +72,7 @@ func fetch(name string) (read.File, error) {
 	if sample, ok := findSample(name); ok {
 		return sample.fetch()
 	} else if name == "-" {
-		return slurp("standard input", os.Stdin)
+		return slurp(read.StandardInput, os.Stdin)
 	}
 	file, err := os.Open(name)
 	if errors.Is(err, fs.ErrNotExist) {

@@ -25,7 +25,7 @@ const straighten = "-nlt CONVERT_TO_LINEAR"
 
 var (
 	geodatabase   = foreignFormat{name: "an Esri file geodatabase", options: straighten}
-	otherDatabase = foreignFormat{name: "an SQLite or SpatiaLite database, not a GeoPackage"}
+	otherDatabase = foreignFormat{name: "a plain SQLite or SpatiaLite database"}
 
 	foreignFormats = []foreignFormat{
 		{"FlatGeobuf", []string{".fgb"}, startsWith("fgb\x03"), ""},
@@ -123,6 +123,9 @@ func RefuseFolder(name string) error {
 	return fmt.Errorf("this is a folder; name a map file in it, such as %s", maps[0])
 }
 
+// StandardInput is the name of a File that was piped in.
+const StandardInput = "standard input"
+
 // path returns the name by which GDAL opens a file, even inside an archive.
 func (f File) path() string { return cmp.Or(f.packedPath, f.Name) }
 
@@ -135,6 +138,7 @@ func pathInZip(archive File, entry string) string {
 
 // ogr2ogr returns the command that makes a GeoPackage of a file, ready to be pasted.
 func ogr2ogr(path, options string) string {
+	path = strings.Replace(path, StandardInput, "FILE", 1)
 	if strings.HasPrefix(path, "-") {
 		path = "./" + path
 	}

@@ -40,7 +40,7 @@ var missing = []string{
 func (t *Table) TypesOf(rows []text.Row, ids []int, given text.Mark) Types {
 	columns := make([]column, t.Width())
 	for i := range columns {
-		columns[i].isText = slices.Contains(ids, i) || isCodeName(t.Name(i))
+		columns[i].isText = slices.Contains(ids, i) || text.IsCodeName(t.Name(i))
 	}
 	for _, row := range rows {
 		for i := range columns {
@@ -102,13 +102,6 @@ func (c *column) add(cell string) {
 }
 
 func isMissing(cell string) bool { return slices.Contains(missing, strings.ToLower(cell)) }
-
-// isCodeName reports whether a heading promises ids, which stay text though they are all digits.
-func isCodeName(name string) bool {
-	name = strings.TrimRight(strings.ToLower(name), "0123456789_")
-	isEnding := func(ending string) bool { return strings.HasSuffix(" "+name, ending) }
-	return slices.ContainsFunc([]string{"geoid", " id", "_id", "fips", "fp", "code", " zip"}, isEnding)
-}
 
 // markOfAll returns the decimal mark that the columns of numbers show, if they agree.
 func markOfAll(columns []column) text.Mark {
