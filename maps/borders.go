@@ -25,7 +25,8 @@ func (l *loaded) findBorders(options Options) (contacts geo.Contacts) {
 		for i, border := range contacts.Borders {
 			edges[i] = graph.Edge{A: border.A, B: border.B}
 		}
-		l.base, l.measured = graph.New(src.Len, edges), contacts.Borders
+		l.base = graph.New(src.Len, edges)
+		l.measured = contacts.Borders
 		if cells, placement, ok := l.space.Lattice(src.Shapes, contacts.Borders); ok {
 			src.Cells, src.Placement = cells, &placement
 		}

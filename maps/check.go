@@ -21,49 +21,86 @@ type Problem struct {
 // Check returns the districts of an assignment that are stars of this size and keep the constraints,
 // and everything that keeps it from being a partition.
 func (m *Map) Check(a Assignment, size int) (sound solvers.Plan, problems []Problem) {
-	report := func(kind, text string, units []int) {
-		problems = append(problems, Problem{kind, text + ": " + m.Labels(units), m.IDs(units)})
-	}
+	c := &checker{Map: m, size: size}
+	c.checkIDs(a)
+	stars := c.checkShapes(a.Groups)
+	c.checkComplete(a.Groups)
+	sound = c.checkConstraints(a.Groups, solvers.NewPlan(stars))
+	return sound, c.problems
+}
+
+// A checker gathers the problems of one assignment.
+type checker struct {
+	*Map
+	size     int
+	problems []Problem
+}
+
+func (c *checker) report(kind, text string, units []int) {
+	c.problems = append(c.problems, Problem{kind, text + ": " + c.Labels(units), c.IDs(units)})
+}
+
+func (c *checker) checkIDs(a Assignment) {
 	if len(a.unknown) > 0 {
-		text := fmt.Sprintf("ids that are not on the map (%d): %s", len(a.unknown), strings.Join(a.unknown[:min(len(a.unknown), 6)], ", "))
-		problems = append(problems, Problem{"unknown", text, a.unknown})
+		const shown = 6
+		first := strings.Join(a.unknown[:min(len(a.unknown), shown)], ", ")
+		text := fmt.Sprintf("ids that are not on the map (%d): %s", len(a.unknown), first)
+		c.problems = append(c.problems, Problem{"unknown", text, a.unknown})
 	}
 	if len(a.twice) > 0 {
-		report("twice", "listed more than once", a.twice)
+		c.report("twice", "listed more than once", a.twice)
 	}
-	var stars []graph.Star
-	for _, group := range a.Groups {
-		if len(group.Units) != size {
-			report("size", fmt.Sprintf("district %s has size %d, not %d", group.Label, len(group.Units), size), group.Units)
-		} else if star, ok := m.starOn(group.Units); !ok {
-			report("center", fmt.Sprintf("district %s has no center, as none of its units borders all the others", group.Label), group.Units)
-		} else {
-			stars = append(stars, star)
+}
+
+// checkShapes returns the groups that are stars of the right size.
+func (c *checker) checkShapes(groups []Group) (stars []graph.Star) {
+	for _, group := range groups {
+		units := group.Units
+		if len(units) != c.size {
+			c.report("size", fmt.Sprintf("district %s has size %d, not %d", group.Label, len(units), c.size), units)
+			continue
 		}
+		star, ok := c.starOn(units)
+		if !ok {
+			const text = "district %s has no center, as none of its units borders all the others"
+			c.report("center", fmt.Sprintf(text, group.Label), units)
+			continue
+		}
+		stars = append(stars, star)
 	}
+	return stars
+}
+
+func (c *checker) checkComplete(groups []Group) {
 	var missing []int
-	for unit, group := range m.groupOf(a.Groups) {
-		if group < 0 && m.graph.Has(unit) {
+	for unit, group := range c.groupOf(groups) {
+		if group < 0 && c.graph.Has(unit) {
 			missing = append(missing, unit)
 		}
 	}
 	if len(missing) > 0 {
-		report("missing", "in no district", missing)
+		c.report("missing", "in no district", missing)
 	}
-	all := solvers.NewPlan(stars)
-	sound = all.Valid(m.graph, size, m.Constraints(size))
-	for _, group := range a.Groups {
-		if all.District(group.Units[0]) != nil && sound.District(group.Units[0]) == nil {
-			report("constraint", fmt.Sprintf("district %s breaks a constraint (%s)", group.Label, m.ListConstraints(m.Constraints(size).Naming(group.Units))), group.Units)
+}
+
+// checkConstraints returns the districts that keep them.
+func (c *checker) checkConstraints(groups []Group, all solvers.Plan) solvers.Plan {
+	constraints := c.Constraints(c.size)
+	sound := all.Valid(c.graph, c.size, constraints)
+	for _, group := range groups {
+		if first := group.Units[0]; all.District(first) != nil && sound.District(first) == nil {
+			broken := c.ListConstraints(constraints.Naming(group.Units))
+			text := fmt.Sprintf("district %s breaks a constraint (%s)", group.Label, broken)
+			c.report("constraint", text, group.Units)
 		}
 	}
-	return sound, problems
+	return sound
 }
 
 // starOn prefers a pinned unit as the center.
 func (m *Map) starOn(units []int) (graph.Star, bool) {
 	for _, unit := range units {
-		if slices.Contains(m.constraints.Centers, unit) && graph.IsCenter(m.graph, unit, units) {
+		if slices.Contains(m.question.Centers, unit) && graph.IsCenter(m.graph, unit, units) {
 			return graph.Around(unit, units), true
 		}
 	}
@@ -72,10 +109,7 @@ func (m *Map) starOn(units []int) (graph.Star, bool) {
 
 // groupOf returns each unit's place among the groups, or -1.
 func (m *Map) groupOf(groups []Group) []int {
-	of := make([]int, m.graph.Len())
-	for unit := range of {
-		of[unit] = -1
-	}
+	of := slices.Repeat([]int{-1}, m.graph.Len())
 	for at, group := range groups {
 		for _, unit := range group.Units {
 			of[unit] = at

@@ -3,7 +3,6 @@ package maps
 import (
 	"errors"
 	"fmt"
-	"strings"
 
 	"districts/solvers"
 )
@@ -18,7 +17,8 @@ func (m *Map) Describe(err error) string {
 
 // Explain says why there is no partition, in the map's own names.
 func (m *Map) Explain(reason *solvers.Reason, size int) string {
-	units, count := m.Labels(reason.Units), len(reason.Units)
+	units := m.Labels(reason.Units)
+	count := len(reason.Units)
 	piece := fmt.Sprintf("the map's %d units", count)
 	if count < m.graph.Live() {
 		piece = fmt.Sprintf("the %d units of a separate piece (%s)", count, units)
@@ -40,7 +40,8 @@ func (m *Map) Explain(reason *solvers.Reason, size int) string {
 		hub := m.Label(m.graph.Neighbours(reason.Units[0])[0])
 		return fmt.Sprintf("%s border only %s, whose district has room for %d of them", units, hub, size-1)
 	case solvers.UnevenSides:
-		return fmt.Sprintf("%s fall into two sets, like a chessboard's colours, of %d and %d; a district takes 1 from one and %d from the other, and no mix of those adds up",
+		return fmt.Sprintf("%s fall into two sets, like a chessboard's colours, of %d and %d; "+
+			"a district takes 1 from one and %d from the other, and no mix of those adds up",
 			piece, reason.Sides[0], reason.Sides[1], size-1)
 	}
 	if count == m.graph.Live() {
@@ -50,22 +51,4 @@ func (m *Map) Explain(reason *solvers.Reason, size int) string {
 		given += "; any one fewer can be placed"
 	}
 	return "no plan places all of " + units + given
-}
-
-// ListConstraints puts constraints in a phrase.
-func (m *Map) ListConstraints(c solvers.Constraints) string {
-	var phrases []string
-	for _, unit := range c.Centers {
-		phrases = append(phrases, m.Label(unit)+" as a center")
-	}
-	for _, pair := range c.Together {
-		phrases = append(phrases, m.Labels([]int{pair.A, pair.B})+" together")
-	}
-	for _, pair := range c.Apart {
-		phrases = append(phrases, m.Labels([]int{pair.A, pair.B})+" apart")
-	}
-	if c.Weights != nil {
-		phrases = append(phrases, "the limit on population")
-	}
-	return strings.Join(phrases, "; ")
 }

@@ -14,11 +14,13 @@ import (
 func (m *Map) Fields() []string { return fields(m.src) }
 
 func fields(src *source.Source) []string {
-	names, seen := []string{}, map[string]bool{}
+	names := []string{}
+	seen := map[string]bool{}
 	for _, record := range src.Records {
 		for name := range record.Members() {
 			if !seen[name] {
-				seen[name], names = true, append(names, name)
+				seen[name] = true
+				names = append(names, name)
 			}
 		}
 	}

@@ -42,50 +42,76 @@ type DistrictFigures struct {
 // Figures measures any districts. The ideal population is the total over their
 // number, or over the number that the size would make if they leave units out.
 func (m *Map) Figures(groups []Group, size int) Figures {
-	f, placed := Figures{CutEdges: m.cutEdges(groups), Districts: []DistrictFigures{}}, 0
-	for _, group := range groups {
-		placed += len(group.Units)
+	f := Figures{CutEdges: m.cutEdges(groups), Districts: make([]DistrictFigures, len(groups))}
+	for i, group := range groups {
+		f.Districts[i] = DistrictFigures{Label: group.Label, Units: m.IDs(group.Units)}
 	}
 	if blank := m.Unweighed(); len(blank) > 0 {
 		f.Unweighed = m.IDs(blank)
 	}
-	ideal := m.idealPopulation(size)
-	if placed == m.graph.Live() && placed > 0 {
-		ideal = m.people / float64(len(groups))
+	if ideal := m.idealOf(groups, size); ideal > 0 {
+		f.addPopulations(m, groups, ideal)
 	}
-	measures, measured := m.Measure()
-	var scores []float64
-	for _, group := range groups {
-		d := DistrictFigures{Label: group.Label, Units: m.IDs(group.Units)}
-		if m.HasPopulation() && ideal > 0 {
-			d.Population, d.Deviation = new(m.Population(group.Units...)), new(m.Population(group.Units...)/ideal-1)
-			if f.Deviation == nil || math.Abs(*d.Deviation) > *f.Deviation {
-				f.Deviation = new(math.Abs(*d.Deviation))
-			}
-		}
-		if measured {
-			if d.PolsbyPopper = measures.polsbyPopper(group.Units); d.PolsbyPopper != nil {
-				scores = append(scores, *d.PolsbyPopper)
-			}
-		}
-		f.Districts = append(f.Districts, d)
-	}
-	if scores != nil {
-		f.PolsbyPopper = &Spread{Min: slices.Min(scores), Max: slices.Max(scores)}
-		for _, score := range scores {
-			f.PolsbyPopper.Mean += score / float64(len(scores))
-		}
+	if measures, ok := m.Measure(); ok {
+		f.addCompactness(measures, groups)
 	}
 	return f
 }
 
-func (m Measures) polsbyPopper(units []int) *float64 {
-	area, outline := 0.0, m.Outline(units)
-	for _, unit := range units {
-		area += m.Area[unit]
+func (m *Map) idealOf(groups []Group, size int) float64 {
+	placed := 0
+	for _, group := range groups {
+		placed += len(group.Units)
 	}
+	if placed == m.graph.Live() && placed > 0 {
+		return m.weights.total / float64(len(groups))
+	}
+	return m.idealPopulation(size)
+}
+
+func (f *Figures) addPopulations(m *Map, groups []Group, ideal float64) {
+	for i, group := range groups {
+		population := m.Population(group.Units...)
+		deviation := population/ideal - 1
+		f.Districts[i].Population = &population
+		f.Districts[i].Deviation = &deviation
+		if f.Deviation == nil || math.Abs(deviation) > *f.Deviation {
+			f.Deviation = new(math.Abs(deviation))
+		}
+	}
+}
+
+func (f *Figures) addCompactness(measures Measures, groups []Group) {
+	var scores []float64
+	for i, group := range groups {
+		if score := measures.polsbyPopper(group.Units); score != nil {
+			f.Districts[i].PolsbyPopper = score
+			scores = append(scores, *score)
+		}
+	}
+	f.PolsbyPopper = spreadOf(scores)
+}
+
+// spreadOf returns nil for no scores.
+func spreadOf(scores []float64) *Spread {
+	if scores == nil {
+		return nil
+	}
+	spread := &Spread{Min: slices.Min(scores), Max: slices.Max(scores)}
+	for _, score := range scores {
+		spread.Mean += score / float64(len(scores))
+	}
+	return spread
+}
+
+func (m Measures) polsbyPopper(units []int) *float64 {
+	outline := m.Outline(units)
 	if outline == 0 {
 		return nil
+	}
+	area := 0.0
+	for _, unit := range units {
+		area += m.Area[unit]
 	}
 	return new(4 * math.Pi * area / outline / outline)
 }

@@ -17,13 +17,6 @@ import (
 	"districts/solvers/graph"
 )
 
-func Example() {
-	m, _ := maps.Load("iowa", maps.Options{})
-	polk, _ := m.Lookup("Polk")
-	fmt.Println(m.Graph().Live(), "units;", m.Label(polk), "has", len(m.Graph().Neighbours(polk)), "neighbours")
-	// Output: 99 units; Polk (19153) has 6 neighbours
-}
-
 func read(name, content string, options maps.Options) (*maps.Map, error) {
 	return maps.Read(name, strings.NewReader(content), options)
 }

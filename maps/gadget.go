@@ -33,19 +33,21 @@ func LoadGadget(kind, name string, options Options) (*Gadget, error) {
 	if !slices.Contains(GadgetKinds(), kind) {
 		return nil, fmt.Errorf("there is no gadget %q; the kinds are %s", kind, strings.Join(GadgetKinds(), ", "))
 	}
-	g, build := &Gadget{}, (*Gadget).fromSets
+	g := &Gadget{}
+	var err error
 	if kind == "grid" {
-		build = (*Gadget).fromMap
+		err = g.fromMap(name, options)
+	} else {
+		err = g.fromSets(kind, name)
 	}
-	if err := build(g, kind, name, options); err != nil {
+	if err != nil {
 		return nil, err
 	}
-	var err error
 	g.Map, err = assemble(name, g.source(), nil, Options{})
 	return g, err
 }
 
-func (g *Gadget) fromMap(_, name string, options Options) error {
+func (g *Gadget) fromMap(name string, options Options) error {
 	m, err := loadSource(name, options)
 	if err != nil {
 		return err
@@ -62,14 +64,20 @@ func (g *Gadget) fromMap(_, name string, options Options) error {
 	return nil
 }
 
-func (g *Gadget) fromSets(kind, name string, _ Options) error {
+var setGadgets = map[string]func(sets [][]int) (*gadgets.Gadget, error){
+	"bipartite": gadgets.Bipartite,
+	"chordal":   gadgets.Chordal,
+	"split":     gadgets.Split,
+}
+
+func (g *Gadget) fromSets(kind, name string) error {
 	file, err := fetch(name)
 	if err != nil {
 		return err
 	}
-	if g.sets, g.names, err = read.Sets(file.Data, kind != "split"); err == nil {
-		build := map[string]func([][]int) (*gadgets.Gadget, error){"bipartite": gadgets.Bipartite, "chordal": gadgets.Chordal, "split": gadgets.Split}
-		g.gadget, err = build[kind](g.sets)
+	g.sets, g.names, err = read.Sets(file.Data, kind != "split")
+	if err == nil {
+		g.gadget, err = setGadgets[kind](g.sets)
 	}
 	if err != nil {
 		return fmt.Errorf("%s: %w", file.Name, err)
@@ -79,7 +87,13 @@ func (g *Gadget) fromSets(kind, name string, _ Options) error {
 
 func (g *Gadget) source() *source.Source {
 	built := g.gadget
-	src := &source.Source{Len: built.Graph.Len(), Graph: built.Graph, Points: built.Points, Size: built.Size, IDField: "id"}
+	src := &source.Source{
+		Len:     built.Graph.Len(),
+		IDField: "id",
+		Graph:   built.Graph,
+		Points:  built.Points,
+		Size:    built.Size,
+	}
 	if built.Cells != nil {
 		src.Cells = grid.New(grid.Square, built.Cells)
 	}
@@ -93,13 +107,15 @@ func (g *Gadget) source() *source.Source {
 			id += "+"
 		}
 		taken[id] = true
-		src.Records = append(src.Records, jsonscan.Value{}.With("id", jsonscan.Quote(id)).With(roleField, jsonscan.Quote(meaning)))
+		record := jsonscan.Value{}.With("id", jsonscan.Quote(id)).With(roleField, jsonscan.Quote(meaning))
+		src.Records = append(src.Records, record)
 	}
 	return src
 }
 
 func (g *Gadget) describeRole(role gadgets.Role) (id, meaning string) {
-	element, number := g.names[role.Element], role.Set+1
+	element := g.names[role.Element]
+	number := role.Set + 1
 	switch role.Kind {
 	case gadgets.Vertex:
 		return element, "Vertex " + element
@@ -110,7 +126,8 @@ func (g *Gadget) describeRole(role gadgets.Role) (id, meaning string) {
 	case gadgets.Pendant:
 		return element + "'", "Pendant that makes element " + element + " a center"
 	case gadgets.TripleMember:
-		return fmt.Sprintf("t%d.%s", number, element), fmt.Sprintf("%s in triple %d (%s)", element, number, strings.Join(g.named(g.sets[role.Set]), " "))
+		triple := strings.Join(g.named(g.sets[role.Set]), " ")
+		return fmt.Sprintf("t%d.%s", number, element), fmt.Sprintf("%s in triple %d (%s)", element, number, triple)
 	case gadgets.Set:
 		return fmt.Sprint("S", number), fmt.Sprintf("Set %d (%s)", number, strings.Join(g.named(g.sets[role.Set]), " "))
 	case gadgets.Dummy:

@@ -2,6 +2,7 @@ package maps
 
 import (
 	"bufio"
+	"cmp"
 	"encoding/json"
 	"slices"
 	"strings"
@@ -26,32 +27,8 @@ type GeoJSONOptions struct {
 // borders. Every property is kept as it was written; one whose name an added
 // property takes is renamed with "source_" in front.
 func (m *Map) WriteGeoJSON(w *bufio.Writer, options GeoJSONOptions) error {
-	describer := m.newDescriber(options.Work)
-	units, saved := describer.units, describer.collection()
-	if options.Work != nil {
-		saved.Size, saved.Work = options.Work.Size, m.describeWork(*options.Work)
-	}
-	fields, rename := m.Fields(), map[string]string{}
-	if options.Add != nil && len(units) > 0 {
-		for _, property := range options.Add(units[0]) {
-			rename[property.Name], saved.Added = freeName(property.Name, fields), append(saved.Added, property.Name)
-		}
-	}
-	if m.src.Saved != nil && options.Add != nil {
-		for _, name := range m.src.Saved.Added {
-			rename[name] = "" // an earlier plan of ours gives way
-		}
-	} else if m.src.Saved != nil {
-		saved.Added = m.src.Saved.Added
-	}
-	var addID bool
-	if saved.ID, addID = m.exportedIDField(fields, len(units)); rename[saved.ID] != "" {
-		saved.ID = rename[saved.ID]
-	}
-	if work := saved.Work; work != nil && rename[work.Population] != "" {
-		work.Population = rename[work.Population]
-	}
-	member, err := json.Marshal(saved)
+	g := m.newGeoJSONWriter(options)
+	member, err := json.Marshal(g.saved)
 	if err != nil {
 		return err
 	}
@@ -59,18 +36,10 @@ func (m *Map) WriteGeoJSON(w *bufio.Writer, options GeoJSONOptions) error {
 	if m.src.CRS != nil {
 		head = head.With("crs", m.src.CRS)
 	}
-	w.Write(head[:len(head)-1])
+	w.Write(head[:len(head)-1]) // left open for the features
 	w.WriteString(`,"features":[`)
-	for i, unit := range units {
-		var properties jsonscan.Value
-		if addID || unit >= m.src.Len {
-			properties = properties.With(saved.ID, jsonscan.Quote(m.ID(unit)))
-		}
-		feature, err := m.feature(unit, properties, rename, options)
-		if err != nil {
-			return err
-		}
-		share, err := json.Marshal(describer.unit(unit))
+	for i, unit := range g.units {
+		feature, err := g.feature(unit)
 		if err != nil {
 			return err
 		}
@@ -78,21 +47,69 @@ func (m *Map) WriteGeoJSON(w *bufio.Writer, options GeoJSONOptions) error {
 			w.WriteByte(',')
 		}
 		w.WriteByte('\n')
-		w.Write(feature.With(source.SavedMember, share))
+		w.Write(feature)
 	}
 	_, err = w.WriteString("\n]}\n")
 	return err
 }
 
+// A geoJSONWriter holds what is settled once for all the features of a file.
+type geoJSONWriter struct {
+	*describer
+	options GeoJSONOptions
+	saved   source.Saved
+	// renamed has the new names of the map's own properties that give way. An empty one drops it.
+	renamed map[string]string
+	addID   bool
+}
+
+func (m *Map) newGeoJSONWriter(options GeoJSONOptions) *geoJSONWriter {
+	g := &geoJSONWriter{describer: m.newDescriber(options.Work), options: options, renamed: map[string]string{}}
+	g.saved = g.collection()
+	fields := m.Fields()
+	g.makeRoom(fields)
+	g.saved.ID, g.addID = m.exportedIDField(fields, len(g.units))
+	g.saved.ID = cmp.Or(g.renamed[g.saved.ID], g.saved.ID)
+	if options.Work != nil {
+		work := m.describeWork(*options.Work)
+		work.Population = cmp.Or(g.renamed[work.Population], work.Population)
+		g.saved.Size = cmp.Or(options.Work.Size, m.question.Size)
+		g.saved.Work = work
+	}
+	return g
+}
+
+// makeRoom frees the names of the added properties.
+func (g *geoJSONWriter) makeRoom(fields []string) {
+	var earlier []string // the properties of an earlier plan of ours
+	if g.src.Saved != nil {
+		earlier = g.src.Saved.Added
+	}
+	if g.options.Add == nil {
+		g.saved.Added = earlier
+		return
+	}
+	if len(g.units) > 0 {
+		for _, property := range g.options.Add(g.units[0]) {
+			g.renamed[property.Name] = freeName(property.Name, fields)
+			g.saved.Added = append(g.saved.Added, property.Name)
+		}
+	}
+	for _, name := range earlier {
+		g.renamed[name] = ""
+	}
+}
+
 // exportedIDField returns what will name so many written units, and whether that property must be added.
 func (m *Map) exportedIDField(fields []string, units int) (field string, add bool) {
 	unchanged := units == m.src.Len && m.graph.Len() == m.src.Len
+	hasIDField := slices.ContainsFunc(fields, func(f string) bool { return strings.EqualFold(f, "id") })
 	switch {
 	case m.idField == IndexID && unchanged && m.src.Position(units-1) == units-1:
 		return IndexID, false
 	case m.idField != IndexID && slices.Contains(fields, m.idField):
 		return m.idField, false
-	case m.idField == "" && m.src.OwnIDs != nil && !slices.ContainsFunc(fields, func(f string) bool { return strings.EqualFold(f, "id") }):
+	case m.idField == "" && m.src.OwnIDs != nil && !hasIDField:
 		return "id", m.graph.Len() > m.src.Len // the features' own ids, which painted cells lack
 	}
 	return freeName("id", fields), true
@@ -105,25 +122,43 @@ func freeName(name string, taken []string) string {
 	return name
 }
 
-func (m *Map) feature(unit int, properties jsonscan.Value, rename map[string]string, options GeoJSONOptions) (jsonscan.Value, error) {
-	for name, value := range m.src.Record(unit).Members() {
-		if renamed, taken := rename[name]; !taken {
+func (g *geoJSONWriter) feature(unit int) (jsonscan.Value, error) {
+	geometry, err := g.geometry(unit, g.options.Place)
+	if err != nil {
+		return nil, err
+	}
+	share, err := json.Marshal(g.unit(unit))
+	if err != nil {
+		return nil, err
+	}
+	feature := jsonscan.Value{}.With("type", jsonscan.Quote("Feature"))
+	if unit < len(g.src.OwnIDs) && g.src.OwnIDs[unit] != nil {
+		feature = feature.With("id", g.src.OwnIDs[unit])
+	}
+	feature = feature.With("properties", g.properties(unit))
+	feature = feature.With("geometry", geometry)
+	return feature.With(source.SavedMember, share), nil
+}
+
+func (g *geoJSONWriter) properties(unit int) (properties jsonscan.Value) {
+	if g.addID || unit >= g.src.Len {
+		properties = properties.With(g.saved.ID, jsonscan.Quote(g.ID(unit)))
+	}
+	for name, value := range g.src.Record(unit).Members() {
+		renamed, givesWay := g.renamed[name]
+		switch {
+		case !givesWay:
 			properties = properties.With(name, value)
-		} else if renamed != "" {
+		case renamed != "":
 			properties = properties.With(renamed, value)
 		}
 	}
-	if options.Add != nil {
-		for _, property := range options.Add(unit) {
+	if g.options.Add != nil {
+		for _, property := range g.options.Add(unit) {
 			properties = properties.With(property.Name, jsonscan.Value(property.JSON))
 		}
 	}
-	feature := jsonscan.Value{}.With("type", jsonscan.Quote("Feature"))
-	if unit < len(m.src.OwnIDs) && m.src.OwnIDs[unit] != nil {
-		feature = feature.With("id", m.src.OwnIDs[unit])
-	}
-	geometry, err := m.geometry(unit, options.Place)
-	return feature.With("properties", properties).With("geometry", geometry), err
+	return properties
 }
 
 func (m *Map) geometry(unit int, place func(int) orb.Point) ([]byte, error) {

@@ -26,45 +26,57 @@ type Goal struct {
 //   - balance: the largest population deviation, as a share of the ideal
 //   - splits:FIELD: for each value of the field, the districts that hold it, less one
 func (m *Map) Goal(name string, size int) (Goal, error) {
-	goal := Goal{Name: name}
-	goal.Value = func(plan solvers.Plan) (total float64) {
-		for _, star := range plan.Districts() {
-			if cost := goal.Cost(star.Members()); goal.Worst {
-				total = max(total, cost)
-			} else {
-				total += cost
-			}
-		}
-		return total
+	if field, ok := strings.CutPrefix(name, "splits:"); ok {
+		return m.splitsGoal(name, field)
 	}
-	switch field, isSplits := strings.CutPrefix(name, "splits:"); {
-	case name == "cut-edges":
-		goal.Cost, goal.Value = m.strangers, func(plan solvers.Plan) float64 { return float64(m.cutEdges(Groups(plan))) }
-	case name == "perimeter":
+	switch name {
+	case "cut-edges":
+		value := func(plan solvers.Plan) float64 { return float64(m.cutEdges(Groups(plan))) }
+		return Goal{solvers.Goal{Cost: m.strangers}, name, value}, nil
+	case "perimeter":
 		measures, ok := m.Measure()
 		if !ok {
-			return goal, fmt.Errorf("%s: the map has no shapes or lengths, so no perimeter; try cut-edges", m.name)
+			return Goal{}, fmt.Errorf("%s: the map has no shapes or lengths, so no perimeter; try cut-edges", m.name)
 		}
-		goal.Cost = measures.Outline
-	case name == "balance" && !m.HasPopulation():
-		return goal, errors.New("the goal balance needs --population FIELD")
-	case name == "balance":
-		goal.Worst, goal.Cost = true, func(members []int) float64 { return math.Abs(m.Deviation(members, size)) }
-	case isSplits:
-		values, err := m.Column(field)
-		if err != nil {
-			return goal, err
+		return pricedGoal(name, solvers.Goal{Cost: measures.Outline}), nil
+	case "balance":
+		if !m.HasPopulation() {
+			return Goal{}, errors.New("the goal balance needs --population FIELD")
 		}
-		pieces := goal.Value
-		goal.Cost = func(members []int) float64 { return distinct(values, members) }
-		goal.Value = func(plan solvers.Plan) float64 {
-			placed := slices.DeleteFunc(slices.Collect(graph.Vertices(m.graph)), func(unit int) bool { return plan.District(unit) == nil })
-			return pieces(plan) - distinct(values, placed)
-		}
-	default:
-		return goal, fmt.Errorf("there is no goal %q; the goals are cut-edges, perimeter, balance and splits:FIELD", name)
+		deviation := func(members []int) float64 { return math.Abs(m.Deviation(members, size)) }
+		return pricedGoal(name, solvers.Goal{Cost: deviation, Worst: true}), nil
 	}
-	return goal, nil
+	return Goal{}, fmt.Errorf("there is no goal %q; the goals are cut-edges, perimeter, balance and splits:FIELD", name)
+}
+
+// pricedGoal returns a goal whose value is its price.
+func pricedGoal(name string, goal solvers.Goal) Goal {
+	return Goal{goal, name, func(plan solvers.Plan) float64 { return price(goal, plan) }}
+}
+
+func price(goal solvers.Goal, plan solvers.Plan) (total float64) {
+	for _, star := range plan.Districts() {
+		if cost := goal.Cost(star.Members()); goal.Worst {
+			total = max(total, cost)
+		} else {
+			total += cost
+		}
+	}
+	return total
+}
+
+func (m *Map) splitsGoal(name, field string) (Goal, error) {
+	values, err := m.Column(field)
+	if err != nil {
+		return Goal{}, err
+	}
+	pieces := solvers.Goal{Cost: func(members []int) float64 { return distinct(values, members) }}
+	splits := func(plan solvers.Plan) float64 {
+		isLeftover := func(unit int) bool { return plan.District(unit) == nil }
+		placed := slices.DeleteFunc(slices.Collect(graph.Vertices(m.graph)), isLeftover)
+		return price(pieces, plan) - distinct(values, placed)
+	}
+	return Goal{pieces, name, splits}, nil
 }
 
 // strangers counts the pairs of a district that do not border. Every border

@@ -43,26 +43,35 @@ func rankField(field string, first jsonscan.Value) int {
 		return rankCode
 	case isNameField(field):
 		return rankName
-	case first.IsText() && len(first) <= 40 && !strings.ContainsAny(first.Text(), ".:#"): // not a measure, time or colour
+	case isShortText(first):
 		return rankOtherText
 	}
 	return rankUnfit
 }
 
+// isShortText reports whether a value could be a code, and is not a measure, a time or a colour.
+func isShortText(value jsonscan.Value) bool {
+	const longest = 40 // bytes
+	return value.IsText() && len(value) <= longest && !strings.ContainsAny(value.Text(), ".:#")
+}
+
 func isNameField(field string) bool {
 	name := strings.ToLower(field)
-	return strings.Contains(name, "name") || slices.Contains([]string{"nom", "nome", "nombre", "naam", "label", "title"}, name)
+	otherWords := []string{"nom", "nome", "nombre", "naam", "label", "title"}
+	return strings.Contains(name, "name") || slices.Contains(otherWords, name)
 }
 
 // idText drops the ".0" that tables of floats put after whole numbers.
 func idText(value jsonscan.Value) string {
-	if whole, fraction, ok := strings.Cut(value.Text(), "."); ok && !value.IsText() && strings.Trim(fraction, "0") == "" {
+	whole, fraction, hasPoint := strings.Cut(value.Text(), ".")
+	if hasPoint && !value.IsText() && strings.Trim(fraction, "0") == "" {
 		return whole
 	}
 	return value.Text()
 }
 
-func (l *loaded) nameUnits(field string) (err error) {
+// nameUnits gives the units their ids, from a field if one is given.
+func (l *loaded) nameUnits(field string) error {
 	src := l.src
 	l.nameField = pickNameField(src.Record(0))
 	if l.nameField == "" {
@@ -71,40 +80,53 @@ func (l *loaded) nameUnits(field string) (err error) {
 	field = cmp.Or(field, src.IDField)
 	switch {
 	case field == IndexID:
+		l.nameByPosition()
 	case field != "" && src.Records != nil:
 		return l.nameBy(field)
 	case field != "" && !strings.EqualFold(field, "id"):
-		return fmt.Errorf("there is no field %q: this format has no fields and names its units itself, so leave out --id", field)
+		return fmt.Errorf("there is no field %q: this format has no fields and names its units itself, "+
+			"so leave out --id", field)
 	case src.IDs != nil || src.Cells != nil:
 		l.ids = src.IDs
-		return nil
 	default:
-		if l.idField, l.ids = pickIDs(src); l.idField == ownID {
-			l.idField = ""
-			src.Notef("units are named by their own ids; choose a field with --id")
-			return nil
-		} else if l.ids != nil {
-			src.Notef("units are named by %s; choose another field with --id", l.idField)
-			return nil
-		}
-		src.Notef("no field names every unit once, so units are named by their position from 0 (--id %s)", IndexID)
-	}
-	l.idField, l.ids = IndexID, make([]string, src.Len)
-	for unit := range l.ids {
-		l.ids[unit] = strconv.Itoa(src.Position(unit))
+		l.nameByGuess()
 	}
 	return nil
 }
 
+func (l *loaded) nameByGuess() {
+	l.idField, l.ids = pickIDs(l.src)
+	switch {
+	case l.idField == ownID:
+		l.idField = ""
+		l.src.Notef("units are named by their own ids; choose a field with --id")
+	case l.ids != nil:
+		l.src.Notef("units are named by %s; choose another field with --id", l.idField)
+	default:
+		l.nameByPosition()
+		l.src.Notef("no field names every unit once, so units are named by their position from 0 (--id %s)", IndexID)
+	}
+}
+
+func (l *loaded) nameByPosition() {
+	l.idField = IndexID
+	l.ids = make([]string, l.src.Len)
+	for unit := range l.ids {
+		l.ids[unit] = strconv.Itoa(l.src.Position(unit))
+	}
+}
+
 func (l *loaded) nameBy(asked string) error {
 	field, err := resolveField(l.src, asked)
-	if l.idField = field; err != nil {
-		if len(l.src.OwnIDs) == 0 || l.src.OwnIDs[0] == nil || !strings.EqualFold(asked, "id") {
+	l.idField = field
+	if err != nil {
+		if !hasOwnIDs(l.src) || !strings.EqualFold(asked, "id") {
 			return err
 		}
 		field = ownID
 	}
-	if l.ids, err = uniqueValues(l.src, field); err == nil {
+	l.ids, err = uniqueValues(l.src, field)
+	if err == nil {
 		return nil
 	}
 	example, _ := pickIDs(l.src)
@@ -114,18 +136,25 @@ func (l *loaded) nameBy(asked string) error {
 	return fmt.Errorf("%w; choose another field with --id, such as %s", err, cmp.Or(example, IndexID))
 }
 
+func hasOwnIDs(src *source.Source) bool { return len(src.OwnIDs) > 0 && src.OwnIDs[0] != nil }
+
+// rankOwnIDs trusts a graph's names most, and least a feature's id that counts up to the last feature.
+func rankOwnIDs(src *source.Source) int {
+	if src.OwnIDs[0].IsText() && src.Shapes == nil {
+		return rankOwnText
+	}
+	last := src.OwnIDs[src.Len-1].Text()
+	if last == strconv.Itoa(src.Len-1) || last == strconv.Itoa(src.Len) {
+		return rankRowNumber
+	}
+	return rankCode
+}
+
 // pickIDs returns the best-sounding field that names every unit once, or nothing.
 func pickIDs(src *source.Source) (field string, ids []string) {
 	var ranked [rankUnfit + 1][]string
-	if len(src.OwnIDs) > 0 && src.OwnIDs[0] != nil {
-		rank := rankOwnText
-		if !src.OwnIDs[0].IsText() || src.Shapes != nil {
-			rank = rankCode
-		}
-		if last := src.Len - 1; (src.OwnIDs[last].Text() == strconv.Itoa(last) || src.OwnIDs[last].Text() == strconv.Itoa(last+1)) && rank == rankCode {
-			rank = rankRowNumber
-		}
-		ranked[rank] = []string{ownID}
+	if hasOwnIDs(src) {
+		ranked[rankOwnIDs(src)] = []string{ownID}
 	}
 	for field, first := range src.Record(0).Members() {
 		rank := rankField(field, first)
@@ -152,9 +181,11 @@ func uniqueValues(src *source.Source, field string) ([]string, error) {
 			return nil, fmt.Errorf("feature %d has no %s", src.Position(unit), shown)
 		}
 		if twin, taken := seen[id]; taken {
-			return nil, fmt.Errorf("two units have %s %q (features %d and %d)", shown, id, src.Position(twin), src.Position(unit))
+			return nil, fmt.Errorf("two units have %s %q (features %d and %d)",
+				shown, id, src.Position(twin), src.Position(unit))
 		}
-		seen[id], ids = unit, append(ids, id)
+		seen[id] = unit
+		ids = append(ids, id)
 	}
 	return ids, nil
 }

@@ -79,7 +79,7 @@ func sheetsToJoin(file read.File, name string) ([]read.Sheet, error) {
 func propertySheet(src *source.Source) read.Sheet {
 	sheet := read.RecordSheet(src.Records)
 	header := &sheet.Rows[0]
-	if len(src.OwnIDs) == 0 || src.OwnIDs[0] == nil || slices.Contains(header.Cells, "id") {
+	if !hasOwnIDs(src) || slices.Contains(header.Cells, "id") {
 		return sheet
 	}
 	column := len(header.Cells)

@@ -1,13 +1,9 @@
 package maps
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
-	"os"
-	"path/filepath"
 	"strings"
 
 	"districts/grid"
@@ -62,41 +58,6 @@ func loadSource(name string, options Options) (*Map, error) {
 	return parse(name, file, options)
 }
 
-func isFile(name string) bool {
-	info, err := os.Stat(name)
-	return err == nil && !info.IsDir()
-}
-
-// fetch returns the bytes of a file, a sample or standard input.
-func fetch(name string) (read.File, error) {
-	if sample, ok := findSample(name); ok {
-		return sample.fetch()
-	} else if name == "-" {
-		return slurp(read.StandardInput, os.Stdin)
-	}
-	file, err := os.Open(name)
-	if errors.Is(err, fs.ErrNotExist) {
-		return read.File{}, fmt.Errorf("%s: no such file or sample; check the path, or run `districts samples` for the list", name)
-	} else if err != nil {
-		return read.File{}, fileError(name, err)
-	}
-	defer file.Close()
-	if info, err := file.Stat(); err == nil && info.IsDir() {
-		return read.File{}, fmt.Errorf("%s: %w", name, read.RefuseFolder(name))
-	}
-	fetched, err := slurp(name, file)
-	fetched.Beside = beside(name)
-	return fetched, err
-}
-
-func slurp(name string, r io.Reader) (read.File, error) {
-	data, err := readAll(r)
-	if err != nil {
-		return read.File{}, fileError(name, err)
-	}
-	return read.File{Name: name, Data: data}, nil
-}
-
 // Extensions lists the file extensions that name a map format.
 func Extensions() []string { return read.Extensions() }
 
@@ -119,48 +80,10 @@ func parse(name string, file read.File, options Options) (*Map, error) {
 	return assemble(name, src, err, options)
 }
 
-// beside reads a shapefile's other parts, whatever the case of their extensions.
-func beside(path string) func(string) ([]byte, error) {
-	return func(extension string) ([]byte, error) {
-		stem := strings.TrimSuffix(strings.TrimSuffix(path, ".gz"), filepath.Ext(strings.TrimSuffix(path, ".gz")))
-		for _, name := range []string{stem + extension, stem + strings.ToUpper(extension)} {
-			if isFile(name) {
-				file, err := fetch(name)
-				return file.Data, err
-			}
-		}
-		return nil, nil
-	}
-}
-
-func fileError(name string, err error) error {
-	if fault, ok := errors.AsType[*fs.PathError](err); ok {
-		err = fault.Err
-	}
-	return fmt.Errorf("%s: %w", name, err)
-}
-
-// readAll allocates once where the size is known.
-func readAll(r io.Reader) ([]byte, error) {
-	tooLarge := fmt.Errorf("the file is larger than the limit of %d GiB; split it, or simplify its shapes", source.MaxBytes>>30)
-	var buffer bytes.Buffer
-	if file, ok := r.(fs.File); ok {
-		if info, err := file.Stat(); err == nil && info.Size() > source.MaxBytes {
-			return nil, tooLarge
-		} else if err == nil {
-			buffer.Grow(int(info.Size()) + bytes.MinRead)
-		}
-	}
-	size, err := buffer.ReadFrom(io.LimitReader(r, source.MaxBytes+1))
-	if size > source.MaxBytes {
-		return nil, tooLarge
-	}
-	return buffer.Bytes(), err
-}
-
 func rectangle(size string) (*source.Source, error) {
 	var rows, columns int
-	if _, err := fmt.Sscanf(strings.ToLower(size)+"\n", "%dx%d\n", &rows, &columns); err != nil || rows < 1 || columns < 1 {
+	_, err := fmt.Sscanf(strings.ToLower(size)+"\n", "%dx%d\n", &rows, &columns)
+	if err != nil || rows < 1 || columns < 1 {
 		return nil, errors.New("a grid is written grid:ROWSxCOLUMNS, such as grid:9x12")
 	}
 	if rows > source.MaxUnits/columns {

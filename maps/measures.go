@@ -19,13 +19,14 @@ type Measures struct {
 // Measure measures the shapes, or takes the figures that a dual graph gives. It
 // reports false if the map has neither.
 func (m *Map) Measure() (Measures, bool) {
-	if given := m.src.Measures; given != nil || !m.HasShapes() {
-		if given == nil {
-			return Measures{}, false
-		}
+	if given := m.src.Measures; given != nil {
 		return Measures{given.Area, given.Perimeter, given.Borders}, true
 	}
-	measures, shapes := Measures{borders: m.measured}, make([]orb.MultiPolygon, m.graph.Len())
+	if !m.HasShapes() {
+		return Measures{}, false
+	}
+	measures := Measures{borders: m.measured}
+	shapes := make([]orb.MultiPolygon, m.graph.Len())
 	for unit := range shapes {
 		shapes[unit] = m.Shape(unit)
 		measures.Area = append(measures.Area, m.space.Area(shapes[unit]))

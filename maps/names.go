@@ -62,8 +62,10 @@ func (m *Map) UnitName(unit int) string {
 
 // lastWords guesses at a name: tables run from the general to the particular.
 func lastWords(record jsonscan.Value) (words string) {
+	const sentence = 60 // bytes, from which a text is a description and not a name
 	for _, value := range record.Members() {
-		if text := value.Text(); value.IsText() && text != "" && len(text) < 60 && !strings.ContainsAny(text, "0123456789") {
+		text := value.Text()
+		if value.IsText() && text != "" && len(text) < sentence && !strings.ContainsAny(text, "0123456789") {
 			words = text
 		}
 	}
@@ -102,7 +104,8 @@ func (m *Map) Labels(units []int) string {
 
 // Find returns the unit with an id, switched on or not.
 func (m *Map) Find(id string) (unit int, ok bool) {
-	if unit, ok = m.numbers()[id]; ok || m.cells == nil {
+	unit, ok = m.numbers()[id]
+	if ok || m.cells == nil {
 		return unit, ok
 	}
 	var row, column int

@@ -49,7 +49,8 @@ func (m *Map) readPlan(file read.File, field string) (Assignment, error) {
 	if err != nil {
 		return Assignment{}, err
 	}
-	if sheets, err = sheetsNamed(sheets, file.Layer); err != nil {
+	sheets, err = sheetsNamed(sheets, file.Layer)
+	if err != nil {
 		return Assignment{}, err
 	}
 	t, err := bestSheet(sheets, m.keyForPlan)

@@ -7,8 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/paulmach/orb"
-
 	"districts/geo"
 	"districts/maps/internal/read"
 	"districts/maps/internal/source"
@@ -38,7 +36,8 @@ func (m *Map) planFromMap(file read.File, field string) (Assignment, error) {
 	if err := plan.nameUnits(""); err != nil {
 		return Assignment{}, err
 	}
-	if field, err = labelField(src, field); err != nil {
+	field, err = labelField(src, field)
+	if err != nil {
 		return Assignment{}, err
 	}
 	canOverlay := m.HasShapes() && src.Shapes != nil
@@ -114,11 +113,7 @@ func (l *loaded) label(unit int, field string) string {
 
 // overlay gives each unit to the district that covers most of it.
 func (m *Map) overlay(plan *loaded, field string) (Assignment, error) {
-	shapes := make([]orb.MultiPolygon, m.graph.Len())
-	for unit := range graph.Vertices(m.graph) {
-		shapes[unit] = m.Shape(unit)
-	}
-	covers := geo.Covers(shapes, plan.src.Shapes)
+	covers := geo.Covers(m.liveShapes(), plan.src.Shapes)
 	a := m.newAssigner()
 	var cut, outside []string
 	for unit := range graph.Vertices(m.graph) {

@@ -119,7 +119,8 @@ func (t keyedTable) noteKey(a *assigner) {
 		isSameColumn := slices.Equal(rival.Columns, t.key.Columns)
 		if isSameColumn && t.key.Basis != match.ByName && rival.Matched >= t.key.Matched && rival.Contradicts(t.key) {
 			name := t.fields[rival.Fields[0]].Name
-			a.notef("its ids fit %s too, which gives another plan; if that is meant, give --id %s", name, shellWord(name))
+			const note = "its ids fit %s too, which gives another plan; if that is meant, give --id %s"
+			a.notef(note, name, shellWord(name))
 			return
 		}
 	}
@@ -156,7 +157,8 @@ func (t keyedTable) labelColumn(field string) (int, error) {
 	if isEquivalency {
 		return last, nil
 	}
-	if others = slices.DeleteFunc(others, t.namesUnits); len(others) == 1 {
+	others = slices.DeleteFunc(others, t.namesUnits)
+	if len(others) == 1 {
 		return others[0], nil
 	}
 	return 0, fmt.Errorf("it has %d columns, and none is called district; give --plan-field with one of %s",

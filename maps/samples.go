@@ -53,10 +53,11 @@ func Samples() []Sample {
 // findSample returns the sample of a name, unless a file has that name.
 func findSample(name string) (Sample, bool) {
 	samples := Samples()
-	if at := slices.IndexFunc(samples, func(s Sample) bool { return strings.EqualFold(s.Name, name) }); at >= 0 && !isFile(name) {
-		return samples[at], true
+	at := slices.IndexFunc(samples, func(s Sample) bool { return strings.EqualFold(s.Name, name) })
+	if at < 0 || isFile(name) {
+		return Sample{}, false
 	}
-	return Sample{}, false
+	return samples[at], true
 }
 
 func (s Sample) fetch() (read.File, error) {

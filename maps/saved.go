@@ -50,7 +50,8 @@ func (d *describer) collection() source.Saved {
 		Plane:   d.HasOutlines() && d.space == geo.Plane && geo.GuessSpace(d.src.Shapes) != geo.Plane,
 	}
 	if d.cells != nil {
-		saved.Lattice, saved.Placement = d.cells.Lattice(), d.src.Placement
+		saved.Lattice = d.cells.Lattice()
+		saved.Placement = d.src.Placement
 	}
 	if timeline := d.src.Timeline; timeline != nil {
 		saved.Timeline = &source.Timeline{Scale: timeline.Scale}

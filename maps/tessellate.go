@@ -4,8 +4,7 @@ import (
 	"fmt"
 	"strconv"
 
-	"github.com/paulmach/orb"
-
+	"districts/geo"
 	"districts/grid"
 	"districts/maps/internal/jsonscan"
 	"districts/maps/internal/source"
@@ -19,44 +18,65 @@ import (
 func (m *Map) Tessellate(lattice grid.Lattice, count int) (*Map, error) {
 	if !m.HasShapes() {
 		return nil, fmt.Errorf("%s: the map has no polygons to turn into cells", m.name)
-	} else if count < 1 || count > source.MaxUnits {
+	}
+	if count < 1 || count > source.MaxUnits {
 		return nil, fmt.Errorf("%s: the number of cells must be from 1 to %d", m.name, source.MaxUnits)
 	}
-	shapes := make([]orb.MultiPolygon, m.graph.Len())
-	for unit := range graph.Vertices(m.graph) {
-		shapes[unit] = m.Shape(unit)
-	}
-	t, err := m.space.Tessellate(shapes, lattice, count)
+	t, err := m.space.Tessellate(m.liveShapes(), lattice, count)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", m.name, err)
 	}
-	cellsOf, people := make([]float64, len(shapes)), make([]float64, len(t.Source))
-	for _, unit := range t.Source {
-		cellsOf[unit]++
+	src := &source.Source{
+		Len:       len(t.Source),
+		IDField:   "id",
+		Cells:     t.Cells,
+		Placement: &t.Placement,
+		Space:     &m.space,
+		CRS:       m.src.CRS,
 	}
-	missed := 0
-	for unit := range graph.Vertices(m.graph) {
-		if cell, ok := t.Nearest[unit]; ok {
-			people[cell], missed = people[cell]+m.Population(unit), missed+1
-		}
+	people, cellless := m.shareOut(t)
+	for cell := range t.Source {
+		src.Records = append(src.Records, m.cellRecord(t, cell, people[cell]))
 	}
-	src := &source.Source{Len: len(t.Source), Cells: t.Cells, Placement: &t.Placement, Space: &m.space, CRS: m.src.CRS, IDField: "id"}
-	for cell, unit := range t.Source {
-		record := jsonscan.Value{}.With("id", jsonscan.Quote(t.Cells.Cell(cell).String())).With("source", jsonscan.Quote(m.ID(unit)))
-		if m.UnitName(unit) != m.ID(unit) {
-			record = record.With("within", jsonscan.Quote(m.UnitName(unit)))
-		}
-		if m.HasPopulation() {
-			record = record.With(m.populationField, strconv.AppendFloat(nil, people[cell]+m.Population(unit)/cellsOf[unit], 'f', -1, 64))
-		}
-		src.Records = append(src.Records, record)
-	}
-	if src.Notef("made %d %s cells", src.Len, lattice); missed > 0 {
-		src.Notef("units too small to have a cell: %d", missed)
+	src.Notef("made %d %s cells", src.Len, lattice)
+	if cellless > 0 {
+		src.Notef("units too small to have a cell: %d", cellless)
 	}
 	cells, err := assemble(m.name, src, nil, Options{Queen: m.queen})
 	if err != nil || !m.HasPopulation() {
 		return cells, err
 	}
-	return cells.WithPopulation(m.populationField)
+	return cells.WithPopulation(m.question.Population)
+}
+
+// shareOut returns each cell's population, and how many units have no cell of their own.
+func (m *Map) shareOut(t geo.Tessellation) (people []float64, cellless int) {
+	people = make([]float64, len(t.Source))
+	for unit := range graph.Vertices(m.graph) {
+		if cell, ok := t.Nearest[unit]; ok {
+			people[cell] += m.Population(unit)
+			cellless++
+		}
+	}
+	cellsOf := make([]float64, m.graph.Len())
+	for _, unit := range t.Source {
+		cellsOf[unit]++
+	}
+	for cell, unit := range t.Source {
+		people[cell] += m.Population(unit) / cellsOf[unit]
+	}
+	return people, cellless
+}
+
+func (m *Map) cellRecord(t geo.Tessellation, cell int, people float64) (record jsonscan.Value) {
+	unit := t.Source[cell]
+	record = record.With("id", jsonscan.Quote(t.Cells.Cell(cell).String()))
+	record = record.With("source", jsonscan.Quote(m.ID(unit)))
+	if m.UnitName(unit) != m.ID(unit) {
+		record = record.With("within", jsonscan.Quote(m.UnitName(unit)))
+	}
+	if m.HasPopulation() {
+		record = record.With(m.question.Population, strconv.AppendFloat(nil, people, 'f', -1, 64))
+	}
+	return record
 }

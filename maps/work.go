@@ -11,6 +11,7 @@ import (
 
 // Work is what a saved file holds besides the map, its edits and its constraints.
 type Work struct {
+	// Size is saved in place of the question's, if it is not 0.
 	Size int
 	Plan solvers.Plan
 	// Solver is the one that the user picked, if any.
@@ -57,11 +58,9 @@ func (m *Map) resumed(options Options) *Map {
 		return m
 	}
 	m = m.Switch(false, work.Excluded...)
-	m.constraints = solvers.Constraints{
-		Together: source.Edges(work.Together),
-		Apart:    source.Edges(work.Apart),
-		Centers:  work.Centers,
-	}
+	m.question.Together = source.Edges(work.Together)
+	m.question.Apart = source.Edges(work.Apart)
+	m.question.Centers = work.Centers
 	if work.Population == "" {
 		return m
 	}
@@ -74,19 +73,20 @@ func (m *Map) resumed(options Options) *Map {
 	if blank := weighed.Unweighed(); len(blank) > 0 {
 		m.src.Notef("units with no %s, which count as 0 (%d): %s", work.Population, len(blank), m.Labels(blank))
 	}
-	weighed.maxDeviation = work.MaxDeviation
+	weighed.question.MaxDeviation = work.MaxDeviation
 	return weighed
 }
 
 // describeWork returns the part of the work that does not grow with the map.
 func (m *Map) describeWork(work Work) *source.Work {
+	q := m.question
 	return &source.Work{
 		Solver:       work.Solver,
-		Population:   m.populationField,
-		MaxDeviation: m.maxDeviation,
-		Together:     source.Pairs(m.constraints.Together),
-		Apart:        source.Pairs(m.constraints.Apart),
-		Centers:      m.constraints.Centers,
+		Population:   q.Population,
+		MaxDeviation: q.MaxDeviation,
+		Together:     source.Pairs(q.Together),
+		Apart:        source.Pairs(q.Apart),
+		Centers:      q.Centers,
 	}
 }
 
