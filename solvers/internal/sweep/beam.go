@@ -11,15 +11,31 @@ import (
 	"districts/solvers/internal/work"
 )
 
-// Limits on the search for an order.
+// A beam search builds an order a unit at a time. It holds a few prefixes of one
+// length, extends each by every unit in play, and keeps the most promising. What
+// can follow a prefix depends only on its set of units, so of the prefixes with
+// one set only the best is kept.
+
 const (
-	maxBeamUnits = 2048
-	maxBeamWork  = 120_000 // the beam's breadth times the units
+	// foresight is for how many more units a prefix is taken to stay as wide as it
+	// is. More favours being narrow now over having been cheap so far.
+	foresight = 16
+	// samples is about how many candidates are looked at to place a cut-off. More
+	// places it better, and takes longer.
+	samples = 64
+	// margin is how many beams' worth of candidates the cut-off lets by. More is
+	// slower to sort; less may leave the beam short once repeats are dropped.
+	margin = 3
+	// stepsPerCandidate is charged to the meter, beside a step for each word read.
+	stepsPerCandidate = 15
 )
 
+// A unitSet has a bit for each unit.
 type unitSet []uint64
 
 func (s unitSet) add(u int32) { s[u/64] |= 1 << (u % 64) }
+
+func (s unitSet) has(u int32) bool { return s[u/64]>>(u%64)&1 != 0 }
 
 func (s unitSet) addAll(other unitSet) {
 	for i, word := range other {
@@ -48,112 +64,161 @@ func (s unitSet) outside(other unitSet) iter.Seq[int32] {
 
 // A beamSearch grows many prefixes of an order at once, and keeps the most promising.
 type beamSearch struct {
-	units, words    int
-	borders, shares []unitSet // of each unit: itself and its neighbours; all that share a star with it
-	keys            []uint64
+	units   int
+	words   int       // in a unitSet
+	borders []unitSet // of each unit: itself and its neighbours
+	shares  []unitSet // of each unit: all that share a star with it
+	keys    []uint64  // of each unit: random, so that their exclusive or names a set
 }
 
 func newBeamSearch(p *cover.Problem) *beamSearch {
-	b, random := &beamSearch{units: p.Units, words: (p.Units + 63) / 64}, rand.NewPCG(1, 1)
+	b := &beamSearch{units: p.Units, words: (p.Units + 63) / 64}
+	random := rand.NewPCG(1, 1)
 	for u := range int32(p.Units) {
-		borders, shares := make(unitSet, b.words), make(unitSet, b.words)
+		borders := make(unitSet, b.words)
+		shares := make(unitSet, b.words)
 		borders.add(u)
 		shares.add(u)
 		for _, star := range p.Holding(u) {
-			for i, v := range p.Members(star) {
-				if shares.add(v); i == 0 || p.Members(star)[0] == u {
+			members := p.Members(star)
+			center := members[0]
+			for _, v := range members {
+				shares.add(v)
+				if v == center || u == center {
 					borders.add(v)
 				}
 			}
 		}
-		b.borders, b.shares, b.keys = append(b.borders, borders), append(b.shares, shares), append(b.keys, random.Uint64())
+		b.borders = append(b.borders, borders)
+		b.shares = append(b.shares, shares)
+		b.keys = append(b.keys, random.Uint64())
 	}
 	return b
 }
 
+// A prefix is the start of an order: a shorter prefix and one more unit.
 type prefix struct {
-	parent, last int32
-	weight       int
-	effort       float64
-	key          uint64 // of its set of units
+	parent int32 // its place in the beam before
+	last   int32
+	weight int     // of its frontier
+	effort float64 // so far
+	key    uint64  // of its set of units
 }
 
-// sets holds three for each prefix: its units, those that they border, and those in play.
+// setsPerPrefix is how many sets a prefix has, side by side in the beam's words.
+const setsPerPrefix = 3
+
+// sets returns the units of prefix i, those that they border, and those in play.
 func (b *beamSearch) sets(all []uint64, i int) (swept, bordered, inPlay unitSet) {
-	all = all[3*i*b.words:]
+	all = all[setsPerPrefix*i*b.words:]
 	return all[:b.words], all[b.words : 2*b.words], all[2*b.words : 3*b.words]
 }
 
+// run returns the best order that a beam of this breadth finds, or nil if the meter stops it.
 func (b *beamSearch) run(meter *work.Meter, beam int) []int32 {
-	history, kept := make([][]prefix, 0, b.units), []prefix{{}}
-	sets, nextSets := make([]uint64, 3*beam*b.words), make([]uint64, 3*beam*b.words)
+	history := make([][]prefix, 0, b.units) // the beam at each length
+	kept := []prefix{{}}
+	stride := setsPerPrefix * b.words
+	sets := make([]uint64, beam*stride)
+	nextSets := make([]uint64, beam*stride)
 	var candidates []prefix
 	for range b.units {
 		candidates = b.extend(candidates[:0], kept, sets)
-		if !meter.Spend(len(candidates) * (15 + 2*b.words)) {
+		if !meter.Spend(len(candidates) * (stepsPerCandidate + 2*b.words)) {
 			return nil
 		}
 		kept = mostPromising(candidates, beam)
 		for i, p := range kept {
-			copy(nextSets[3*i*b.words:3*(i+1)*b.words], sets[3*int(p.parent)*b.words:])
+			copy(nextSets[i*stride:(i+1)*stride], sets[int(p.parent)*stride:])
 			swept, bordered, inPlay := b.sets(nextSets, i)
 			swept.add(p.last)
 			bordered.addAll(b.borders[p.last])
 			inPlay.addAll(b.shares[p.last])
 		}
-		history, sets, nextSets = append(history, kept), nextSets, sets
+		history = append(history, kept)
+		sets, nextSets = nextSets, sets
 	}
-	order, at := make([]int32, b.units), int32(0)
+	return bestOrder(history)
+}
+
+// bestOrder follows the parents back from the best full prefix.
+func bestOrder(history [][]prefix) []int32 {
+	order := make([]int32, len(history))
+	at := int32(0)
 	for place, kept := range slices.Backward(history) {
-		order[place], at = kept[at].last, kept[at].parent
+		order[place] = kept[at].last
+		at = kept[at].parent
 	}
 	return order
 }
 
+// extend appends every way to add a unit to a kept prefix.
 func (b *beamSearch) extend(candidates, kept []prefix, sets []uint64) []prefix {
 	for i, p := range kept {
 		swept, bordered, inPlay := b.sets(sets, i)
 		add := func(u int32) {
-			weight := p.weight - 2 + b.borders[u].countOutside(bordered) + b.shares[u].countOutside(inPlay)
-			candidates = append(candidates, prefix{int32(i), u, weight, p.effort + strainOf(weight), p.key ^ b.keys[u]})
+			// A unit gains one on coming into play, and one more on being bordered.
+			gained := b.borders[u].countOutside(bordered) + b.shares[u].countOutside(inPlay)
+			weight := p.weight + gained - borderWeight
+			candidates = append(candidates, prefix{
+				parent: int32(i),
+				last:   u,
+				weight: weight,
+				effort: p.effort + strainOf(weight),
+				key:    p.key ^ b.keys[u],
+			})
 		}
 		for u := range inPlay.outside(swept) {
 			add(u)
 		}
-		for u := 0; u < b.units && p.weight == 0; u++ { // a fresh start, anywhere
-			if swept[u/64]>>(u%64)&1 == 0 {
-				add(int32(u))
+		if p.weight != 0 {
+			continue
+		}
+		for u := range int32(b.units) { // nothing is in play, so start afresh, anywhere
+			if !swept.has(u) {
+				add(u)
 			}
 		}
 	}
 	return candidates
 }
 
-// mostPromising keeps the best prefix of each set of units, for the best few
-// sets: those with least effort so far, and least to come if they stay as wide.
+// promise is the effort so far, and to come if the prefix stays as wide. Less is better.
+func promise(p prefix) float64 { return p.effort + foresight*strainOf(p.weight) }
+
+// mostPromising keeps the best prefix of each set of units, for the best few sets.
 func mostPromising(candidates []prefix, beam int) []prefix {
-	const foresight = 16
-	promise := func(p prefix) float64 { return p.effort + foresight*strainOf(p.weight) }
-	// Only the best few need sorting, and a sample shows where they end.
-	if stride := len(candidates) / 64; stride > 1 && 6*beam < len(candidates) {
-		var sample []float64
-		for i := 0; i < len(candidates); i += stride {
-			sample = append(sample, promise(candidates[i]))
-		}
-		slices.Sort(sample)
-		limit := sample[3*beam/stride]
-		candidates = slices.DeleteFunc(candidates, func(p prefix) bool { return promise(p) > limit })
-	}
+	candidates = shortlist(candidates, margin*beam)
 	slices.SortFunc(candidates, func(a, b prefix) int {
 		return cmp.Or(cmp.Compare(promise(a), promise(b)), cmp.Compare(a.key, b.key), cmp.Compare(a.parent, b.parent))
 	})
-	kept, seen := make([]prefix, 0, beam), make(map[uint64]bool, beam)
+	kept := make([]prefix, 0, beam)
+	seen := make(map[uint64]bool, beam)
 	for _, p := range candidates {
-		if !seen[p.key] {
-			if seen[p.key], kept = true, append(kept, p); len(kept) == beam {
-				break
-			}
+		if seen[p.key] {
+			continue
+		}
+		seen[p.key] = true
+		kept = append(kept, p)
+		if len(kept) == beam {
+			break
 		}
 	}
 	return kept
+}
+
+// shortlist saves sorting all the candidates. It keeps about so many of the
+// best, by a cut-off taken from a sample, unless that would not halve them.
+func shortlist(candidates []prefix, wanted int) []prefix {
+	stride := len(candidates) / samples
+	if stride <= 1 || 2*wanted >= len(candidates) {
+		return candidates
+	}
+	var sample []float64
+	for i := 0; i < len(candidates); i += stride {
+		sample = append(sample, promise(candidates[i]))
+	}
+	slices.Sort(sample)
+	cutOff := sample[wanted/stride]
+	return slices.DeleteFunc(candidates, func(p prefix) bool { return promise(p) > cutOff })
 }

@@ -8,6 +8,9 @@ import (
 	"districts/solvers/internal/work"
 )
 
+// The cheapest plan is a shortest path through the states. Each state keeps the
+// best move into it, and the plan is read backwards from the final state.
+
 // Costs price a plan. None is negative, and an infinite one forbids.
 type Costs struct {
 	Star func(star int32) float64
@@ -36,12 +39,16 @@ func (c *Costs) Total(plan []int32) (total float64) {
 
 // Leftovers prices the plans of p by the units that they leave over, up to a most.
 func Leftovers(p *cover.Problem, most int) Costs {
-	return Costs{Star: func(int32) float64 { return 0 }, Ceiling: float64(most + 1), Leftover: func(unit int32) float64 {
-		if p.Requires(unit) {
-			return math.Inf(1)
-		}
-		return 1
-	}}
+	return Costs{
+		Star: func(int32) float64 { return 0 },
+		Leftover: func(unit int32) float64 {
+			if p.Requires(unit) {
+				return math.Inf(1)
+			}
+			return 1
+		},
+		Ceiling: float64(most + 1),
+	}
 }
 
 // cheapest remembers the best move into every state.
@@ -51,6 +58,7 @@ type cheapest struct {
 	bytes int
 }
 
+// A choice is a move, seen from the state that it leads to.
 type choice struct{ from, star int32 }
 
 func (c *cheapest) Costs() *Costs { return &c.costs }
@@ -60,14 +68,16 @@ func (c *cheapest) Step(moves []Move, states int) int {
 	for _, move := range moves {
 		best[move.To] = choice{move.From, move.Star}
 	}
-	c.steps, c.bytes = append(c.steps, best), c.bytes+8*states+24
+	c.steps = append(c.steps, best)
+	c.bytes += choiceBytes*states + sliceBytes
 	return c.bytes
 }
 
 // Cheapest returns the plan of least cost, when the outcome is Reached.
 func (o *Order) Cheapest(meter *work.Meter, costs Costs, memory int) (plan []int32, outcome Outcome) {
 	c := cheapest{costs: costs}
-	if outcome = o.Sweep(meter, &c, memory); outcome != Reached {
+	outcome = o.Sweep(meter, &c, memory)
+	if outcome != Reached {
 		return nil, outcome
 	}
 	state := int32(0)

@@ -9,6 +9,11 @@ import (
 	"districts/solvers/internal/work"
 )
 
+// To draw a partition, draw a number below their count and walk back from the
+// final state. The moves into a state share out its numbers, each getting as
+// many as there are ways to reach the move's start. The number in hand is always
+// below the ways of the state in hand, and each number leads to its own partition.
+
 // A Diagram is a counting sweep with all its steps kept. That numbers the
 // partitions, so that one can be drawn by drawing its number.
 type Diagram struct {
@@ -17,16 +22,23 @@ type Diagram struct {
 	bytes int
 }
 
+// A step is one unit's moves, grouped by the state that they lead to.
 type step struct {
-	before block
+	before block   // the ways to reach each state that the moves start from
 	start  []int32 // the moves into a state are into[start[state]:start[state+1]]
 	into   []choice
+}
+
+func (s *step) bytes() int {
+	return wordBytes*len(s.before.words) + indexBytes*len(s.start) + choiceBytes*len(s.into)
 }
 
 // Step implements [Arithmetic].
 func (d *Diagram) Step(moves []Move, states int) int {
 	s := step{before: d.ways, start: make([]int32, states+2), into: make([]choice, len(moves))}
 	s.before.words = slices.Clone(s.before.words)
+	// A counting sort. Sizes are entered two places on, so that summing them and
+	// then filling the groups leaves each start in its own place.
 	for _, move := range moves {
 		s.start[move.To+2]++
 	}
@@ -37,7 +49,8 @@ func (d *Diagram) Step(moves []Move, states int) int {
 		s.into[s.start[move.To+1]] = choice{move.From, move.Star}
 		s.start[move.To+1]++
 	}
-	d.steps, d.bytes = append(d.steps, s), d.bytes+8*len(s.before.words)+4*len(s.start)+8*len(s.into)
+	d.steps = append(d.steps, s)
+	d.bytes += s.bytes()
 	return d.bytes + d.tally.Step(moves, states)
 }
 
@@ -55,15 +68,18 @@ func (d *Diagram) Bytes() int { return d.bytes }
 
 // AppendDrawn appends the stars of a partition drawn exactly uniformly.
 func (d *Diagram) AppendDrawn(plan []int32, random *rand.Rand) []int32 {
-	number, state := below(d.ways.words, random), int32(0)
+	number := below(d.ways.words, random)
+	state := int32(0)
 	for at := len(d.steps) - 1; at >= 0; at-- {
 		s := &d.steps[at]
 		for _, move := range s.into[s.start[state]:s.start[state+1]] {
-			if ways := s.before.number(move.from, 0); !less(number, ways) {
+			ways := s.before.number(move.from, 0)
+			if !less(number, ways) {
 				subtract(number, ways)
 				continue
 			}
-			if state = move.from; move.star >= 0 {
+			state = move.from
+			if move.star >= 0 {
 				plan = append(plan, move.star)
 			}
 			break
@@ -74,7 +90,8 @@ func (d *Diagram) AppendDrawn(plan []int32, random *rand.Rand) []int32 {
 
 // below draws numbers of the limit's length in bits until one is under it.
 func below(limit []uint64, random *rand.Rand) []uint64 {
-	number, top := make([]uint64, len(limit)), len(limit)-1
+	number := make([]uint64, len(limit))
+	top := len(limit) - 1
 	for limit[top] == 0 {
 		top--
 	}
@@ -82,7 +99,8 @@ func below(limit []uint64, random *rand.Rand) []uint64 {
 		for i := range top + 1 {
 			number[i] = random.Uint64()
 		}
-		if number[top] >>= bits.LeadingZeros64(limit[top]); less(number, limit) {
+		number[top] >>= bits.LeadingZeros64(limit[top])
+		if less(number, limit) {
 			return number
 		}
 	}
@@ -93,7 +111,8 @@ func less(a, b []uint64) bool {
 	for i := len(a) - 1; i >= 0; i-- {
 		if i >= len(b) && a[i] != 0 {
 			return false
-		} else if i < len(b) && a[i] != b[i] {
+		}
+		if i < len(b) && a[i] != b[i] {
 			return a[i] < b[i]
 		}
 	}

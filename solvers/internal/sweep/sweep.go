@@ -1,12 +1,20 @@
-// Package sweep is a dynamic programme along an order of the units. At each
-// unit in turn, the first one not yet placed takes a star. A state is the set of
-// later units already taken, so a narrow order has few states. What is carried
-// along the states is a parameter, an [Arithmetic].
+// Package sweep is a dynamic programme along an order of the units.
+//
+// Go through the units in order. Each is either in an earlier star already, or
+// must now take a star made of itself and later units. So all that the future
+// needs to know of a partial plan is which later units it has taken. That set
+// is a state, and partial plans with the same state are merged.
+//
+// The invariant: after each unit, the paths of moves from the start to a state
+// are the ways to deal with all units so far while taking just that state's
+// later units. Only units near the swept part can be taken, so a narrow order
+// has few states; [Arrange] looks for one.
+//
+// What is carried along the moves is a parameter, an [Arithmetic]: a least
+// cost, a count, or a diagram to draw from.
 package sweep
 
 import (
-	"math/bits"
-
 	"districts/solvers/internal/work"
 )
 
@@ -44,59 +52,38 @@ const (
 // A frontier has a bit for each unit that is in play.
 type frontier struct{ low, high uint64 }
 
+// maxWidth is the number of bits in a frontier.
 const maxWidth = 128
 
+// batchTries is about how many options are tried between looks at the meter and
+// the memory. More saves looks, and overshoots a limit by more.
+const batchTries = 4096
+
+// The steps charged to the meter, in proportion to the time that each thing takes.
+const (
+	stepsPerBatch = 50
+	stepsPerMove  = 25
+)
+
+// Sizes, for keeping within the memory.
+const (
+	wordBytes     = 8
+	indexBytes    = 4
+	sliceBytes    = 3 * wordBytes
+	frontierBytes = 2 * wordBytes
+	choiceBytes   = 2 * indexBytes
+	moveBytes     = 3 * indexBytes
+)
+
+// growthShare keeps one part in so many of an arithmetic's bytes free for it to
+// grow into. Fewer parts is safer, and gives up on maps that would have fitted.
+const growthShare = 8
+
+// bit returns the frontier of one slot. The shift for the other word is 64 or more, and gives zero.
 func bit(slot uint8) frontier { return frontier{1 << slot, 1 << (slot - 64)} }
 
 func (f frontier) meets(g frontier) bool    { return f.low&g.low|f.high&g.high != 0 }
 func (f frontier) flip(g frontier) frontier { return frontier{f.low ^ g.low, f.high ^ g.high} }
-
-// A layer is the states after some unit, numbered in order of discovery.
-type layer struct {
-	states []frontier
-	costs  []float64 // the least of each, when there are Costs
-	table  []int32   // open addressing; a state's number plus one
-}
-
-func (l *layer) reset(expected int) {
-	l.states, l.costs = l.states[:0], l.costs[:0]
-	l.resize(4 << bits.Len(uint(expected)))
-}
-
-func (l *layer) resize(size int) {
-	if size > cap(l.table) {
-		l.table = make([]int32, size)
-	} else {
-		l.table = l.table[:size]
-		clear(l.table)
-	}
-	for number, state := range l.states {
-		*l.slot(state) = int32(number + 1)
-	}
-}
-
-func (l *layer) slot(state frontier) *int32 {
-	high, low := bits.Mul64(state.low^bits.RotateLeft64(state.high*0xd6e8feb86659fd93, 32), 0x9e3779b97f4a7c15)
-	for at := high ^ low>>24; ; at++ {
-		if slot := &l.table[at&uint64(len(l.table)-1)]; *slot == 0 || l.states[*slot-1] == state {
-			return slot
-		}
-	}
-}
-
-func (l *layer) number(state frontier) int32 {
-	slot := l.slot(state)
-	if *slot != 0 {
-		return *slot - 1
-	}
-	l.states = append(l.states, state)
-	if *slot = int32(len(l.states)); 2*len(l.states) > len(l.table) {
-		l.resize(2 * len(l.table))
-	}
-	return int32(len(l.states) - 1)
-}
-
-func (l *layer) bytes() int { return 16*cap(l.states) + 8*cap(l.costs) + 4*cap(l.table) }
 
 // An option is one thing to do with a free unit: the later units that it takes.
 type option struct {
@@ -105,12 +92,13 @@ type option struct {
 	cost  float64
 }
 
+// A sweeper takes the states before a unit to the states after it.
 type sweeper struct {
 	*Order
 	costs         *Costs
 	before, after layer
-	moves         []Move
-	options       []option
+	moves         []Move   // from before to after
+	options       []option // of the unit in hand
 }
 
 // Sweep runs the programme within about so many bytes.
@@ -118,21 +106,23 @@ func (o *Order) Sweep(meter *work.Meter, arithmetic Arithmetic, memory int) Outc
 	if o.width > maxWidth {
 		return TooWide
 	}
-	s := sweeper{Order: o, costs: arithmetic.Costs(), before: layer{states: []frontier{{}}, costs: []float64{0}}}
-	held := 0
+	s := sweeper{Order: o, costs: arithmetic.Costs()}
+	s.before = layer{states: []frontier{{}}, costs: []float64{0}} // nothing is taken yet
+	held := 0                                                     // bytes, by the arithmetic
 	for _, unit := range o.units {
 		s.listOptions(unit)
 		s.moves = s.moves[:0]
-		s.after.reset(len(s.before.states))
-		batch := 1 + 4096/(1+len(s.options))
-		for first := 0; first < len(s.before.states); first += batch {
-			count := len(s.moves)
-			s.expand(bit(o.slots[unit]), first, min(first+batch, len(s.before.states)))
-			if !meter.Spend(50 + 25*(len(s.moves)-count) + min(batch, len(s.before.states))*len(s.options)) {
+		states := len(s.before.states)
+		s.after.reset(states)
+		batch := min(states, 1+batchTries/(1+len(s.options)))
+		for first := 0; first < states; first += batch {
+			known := len(s.moves)
+			s.expand(bit(o.slots[unit]), first, min(first+batch, states))
+			made := len(s.moves) - known
+			if !meter.Spend(stepsPerBatch + stepsPerMove*made + batch*len(s.options)) {
 				return Stopped
 			}
-			// The arithmetic's next step may need as much again for each state.
-			if held+held/8+s.before.bytes()+s.after.bytes()+2*12*cap(s.moves) > memory {
+			if held+held/growthShare+s.bytes() > memory {
 				return TooWide
 			}
 		}
@@ -145,15 +135,23 @@ func (o *Order) Sweep(meter *work.Meter, arithmetic Arithmetic, memory int) Outc
 	return Reached
 }
 
+// bytes counts the moves twice, since the arithmetic's next step may need as much again.
+func (s *sweeper) bytes() int {
+	return s.before.bytes() + s.after.bytes() + 2*moveBytes*cap(s.moves)
+}
+
+// listOptions finds the stars in which this unit comes first, and adds leaving
+// it over if that is allowed.
 func (s *sweeper) listOptions(unit int32) {
 	s.options = s.options[:0]
-next:
+nextStar:
 	for _, star := range s.problem.Holding(unit) {
 		o := option{star: star}
 		for _, v := range s.problem.Members(star) {
 			if s.place[v] < s.place[unit] {
-				continue next
-			} else if v != unit {
+				continue nextStar
+			}
+			if v != unit {
 				o.takes = o.takes.flip(bit(s.slots[v]))
 			}
 		}
@@ -167,6 +165,9 @@ next:
 	}
 }
 
+// expand makes every move out of a run of states. If the unit's own bit is set,
+// the unit is taken and only gives up its slot. If not, it tries each option
+// whose units are all free.
 func (s *sweeper) expand(own frontier, first, end int) {
 	for from := first; from < end; from++ {
 		state := s.before.states[from]
@@ -189,7 +190,8 @@ func (s *sweeper) move(from int, to frontier, star int32, cost float64) {
 		s.moves = append(s.moves, Move{int32(from), s.after.number(to), star})
 		return
 	}
-	if cost = s.costs.add(s.before.costs[from], cost); cost >= s.costs.Ceiling {
+	cost = s.costs.add(s.before.costs[from], cost)
+	if cost >= s.costs.Ceiling {
 		return
 	}
 	number := s.after.number(to)
@@ -198,5 +200,6 @@ func (s *sweeper) move(from int, to frontier, star int32, cost float64) {
 	} else if cost >= s.after.costs[number] {
 		return
 	}
-	s.after.costs[number], s.moves = cost, append(s.moves, Move{int32(from), number, star})
+	s.after.costs[number] = cost
+	s.moves = append(s.moves, Move{int32(from), number, star})
 }

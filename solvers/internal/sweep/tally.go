@@ -8,13 +8,22 @@ import (
 	"districts/solvers/internal/work"
 )
 
+// Counting adds along the moves: the ways to reach a state are the sum of the
+// ways to reach the states that lead to it. To count by score, a state keeps a
+// row of numbers, and a star that scores shifts the row by one. Sums are exact:
+// a step that overflows is done again with longer numbers.
+
+// stepsPerWord is charged to the meter for each word that a move adds.
+const stepsPerWord = 2
+
 // A block holds, for each state of a layer, the number of ways to reach it with
 // each score. Numbers are runs of words, lowest first, and get another word only
 // when one overflows.
 type block struct {
-	words         []uint64
-	scores, limbs int
-	lowest        int // the score of each state's first number
+	words  []uint64
+	scores int // numbers for each state
+	limbs  int // words in each number
+	lowest int // the score of each state's first number
 }
 
 func (b *block) number(state int32, score int) []uint64 {
@@ -22,18 +31,23 @@ func (b *block) number(state int32, score int) []uint64 {
 	return b.words[at : at+b.limbs]
 }
 
+// widen gives every number one more word.
 func (b *block) widen() {
 	wide := make([]uint64, 0, len(b.words)/b.limbs*(b.limbs+1))
 	for number := range slices.Chunk(b.words, b.limbs) {
-		wide = append(append(wide, number...), 0)
+		wide = append(wide, number...)
+		wide = append(wide, 0)
 	}
-	b.words, b.limbs = wide, b.limbs+1
+	b.words = wide
+	b.limbs++
 }
 
 func toBig(number []uint64) *big.Int {
-	x, word := new(big.Int), new(big.Int)
+	x := new(big.Int)
+	word := new(big.Int)
 	for _, limb := range slices.Backward(number) {
-		x.Lsh(x, 64).Or(x, word.SetUint64(limb))
+		x.Lsh(x, 64)
+		x.Or(x, word.SetUint64(limb))
 	}
 	return x
 }
@@ -43,7 +57,7 @@ type tally struct {
 	meter  *work.Meter
 	scores []bool // by star; nil if none does
 	ways   block
-	spare  []uint64
+	spare  []uint64 // the words of the step before, to use again
 }
 
 func newTally(meter *work.Meter, scores []bool) *tally {
@@ -57,8 +71,9 @@ func (t *tally) Step(moves []Move, states int) int {
 	for !t.add(moves, states, first, last) {
 		t.ways.widen()
 	}
-	t.meter.Spend(2 * len(moves) * t.ways.scores * t.ways.limbs)
-	return 8 * 2 * (cap(t.ways.words) + cap(t.spare))
+	t.meter.Spend(stepsPerWord * len(moves) * t.ways.scores * t.ways.limbs)
+	held := wordBytes * (cap(t.ways.words) + cap(t.spare))
+	return 2 * held // the next step may need as much again
 }
 
 // usedScores returns the range of scores that any state has ways for.
@@ -71,19 +86,23 @@ func (t *tally) usedScores() (first, last int) {
 		}
 		return false
 	}
-	for last = t.ways.scores - 1; last > 0 && !used(last); last-- {
+	last = t.ways.scores - 1
+	for last > 0 && !used(last) {
+		last--
 	}
-	for ; first < last && !used(first); first++ {
+	for first < last && !used(first) {
+		first++
 	}
 	return first, last
 }
 
 // add carries the ways along the moves, or reports that a number overflowed.
 func (t *tally) add(moves []Move, states, first, last int) bool {
-	from, to := &t.ways, block{scores: last - first + 1, limbs: t.ways.limbs, lowest: t.ways.lowest + first}
-	length := to.scores * to.limbs
+	from := &t.ways
+	to := block{scores: last - first + 1, limbs: from.limbs, lowest: from.lowest + first}
+	length := to.scores * to.limbs // the words that a move carries
 	if t.scores != nil {
-		to.scores++
+		to.scores++ // room to shift into
 	}
 	to.words = append(t.spare[:0], make([]uint64, states*to.scores*to.limbs)...)
 	var overflow uint64
@@ -93,14 +112,16 @@ func (t *tally) add(moves []Move, states, first, last int) bool {
 			score = 1
 		}
 		sums := to.number(move.To, score)[:length]
-		if to.limbs == 1 {
-			for i, ways := range from.number(move.From, first)[:length] {
+		terms := from.number(move.From, first)[:length]
+		if to.limbs == 1 { // the usual case, with no carry between words
+			for i, ways := range terms {
 				sum, carry := bits.Add64(sums[i], ways, 0)
-				sums[i], overflow = sum, overflow|carry
+				sums[i] = sum
+				overflow |= carry
 			}
 			continue
 		}
-		for at, terms := 0, from.number(move.From, first)[:length]; at < length; at += to.limbs {
+		for at := 0; at < length; at += to.limbs {
 			var carry uint64
 			for i := at; i < at+to.limbs; i++ {
 				sums[i], carry = bits.Add64(sums[i], terms[i], carry)
@@ -108,10 +129,13 @@ func (t *tally) add(moves []Move, states, first, last int) bool {
 			overflow |= carry
 		}
 	}
-	if t.spare = to.words; overflow == 0 {
-		t.ways, t.spare = to, from.words
+	if overflow != 0 {
+		t.spare = to.words
+		return false
 	}
-	return overflow == 0
+	t.spare = from.words
+	t.ways = to
+	return true
 }
 
 // Tally returns, for each k, how many partitions have k stars that score. With
@@ -123,7 +147,8 @@ func (o *Order) Tally(meter *work.Meter, scores []bool, memory int) ([]*big.Int,
 	}
 	counts := make([]*big.Int, t.ways.lowest+t.ways.scores)
 	for score := range counts {
-		if counts[score] = new(big.Int); score >= t.ways.lowest {
+		counts[score] = new(big.Int)
+		if score >= t.ways.lowest {
 			counts[score] = toBig(t.ways.number(0, score-t.ways.lowest))
 		}
 	}
