@@ -2,6 +2,11 @@ package sat
 
 import "slices"
 
+// Which variable to decide next, and when to start again. Deciding those of the
+// latest conflicts keeps the search on the hard part of the map. A restart undoes
+// the decisions but keeps the clauses, the queue and each variable's last value,
+// so little is lost by it. None of this bears on whether an answer is right.
+
 const nobody = -1
 
 // A queue orders variables for branching: those in the latest conflicts first
@@ -10,8 +15,8 @@ type queue struct {
 	links   []link
 	front   int32
 	cursor  int32 // every variable before it has a value
-	clock   int
-	byStamp []int
+	clock   int   // the latest stamp
+	byStamp []int // scratch space for promote
 }
 
 type link struct {
@@ -22,7 +27,8 @@ type link struct {
 // init queues the stars in order. Other variables follow from the stars, so
 // they come last.
 func (q *queue) init(variables int) {
-	q.links, q.front, q.cursor = make([]link, variables), nobody, nobody
+	q.links = make([]link, variables)
+	q.front = nobody
 	for v := int32(variables) - 1; v >= 0; v-- {
 		q.push(v)
 	}
@@ -46,7 +52,7 @@ func (q *queue) push(v int32) {
 
 // promote moves variables that have values to the front, keeping their order.
 func (q *queue) promote(variables []int32) {
-	const variableBits = 26
+	const variableBits = 26 // a key is a stamp above a variable, since plain numbers sort fastest
 	q.byStamp = q.byStamp[:0]
 	for _, v := range variables {
 		q.byStamp = append(q.byStamp, q.links[v].stamp<<variableBits|int(v))
@@ -62,7 +68,8 @@ func (q *queue) moveToFront(v int32) {
 	if l.before == nobody {
 		return
 	}
-	if q.links[l.before].after = l.after; l.after != nobody {
+	q.links[l.before].after = l.after
+	if l.after != nobody {
 		q.links[l.after].before = l.before
 	}
 	if q.cursor == v {
@@ -80,20 +87,37 @@ func (q *queue) release(v int32) {
 
 // branch gives the first open variable a value, or reports that none is open.
 func (s *Solver) branch() bool {
-	for s.cursor != nobody && s.value[positive(s.cursor)] != 0 {
+	for s.cursor != nobody && s.value[positive(s.cursor)] != unset {
 		s.cursor = s.links[s.cursor].after
-		s.steps += 3
+		s.steps += stepsPerSkip
 	}
 	if s.cursor == nobody {
 		return false
 	}
-	if l := positive(s.cursor); s.cursor < s.stars && s.eager || s.vars[s.cursor].phase {
+	l := positive(s.cursor)
+	isStar := s.cursor < s.stars
+	if isStar && s.eager || s.vars[s.cursor].phase {
 		s.decide(l)
 	} else {
 		s.decide(l.Not())
 	}
 	return true
 }
+
+// Restarts. Frequent ones leave a bad start sooner, and repeat more propagation.
+const (
+	restartGap     = 50   // the fewest conflicts between two
+	restartPercent = 110  // recent glue, as a share of overall glue, that calls for one
+	recentWindow   = 32   // the conflicts that recent glue averages over
+	overallWindow  = 8192 // and overall glue
+	fractionBits   = 16   // of those averages
+)
+
+// Clean-ups. Rare ones keep more of what was learnt, and make propagation slower.
+const (
+	cleanUpGap       = 1000 // conflicts before the first
+	cleanUpGapGrowth = 200  // more before each later one
+)
 
 // pace times restarts and clean-ups. Averages are whole numbers, since
 // floating point differs between processors.
@@ -104,19 +128,25 @@ type pace struct {
 }
 
 func (p *pace) noteGlue(glue int) {
-	p.recentGlue += (glue<<16 - p.recentGlue) / min(p.conflicts, 32)
-	p.overallGlue += (glue<<16 - p.overallGlue) / min(p.conflicts, 8192)
+	scaled := glue << fractionBits
+	p.recentGlue += (scaled - p.recentGlue) / min(p.conflicts, recentWindow)
+	p.overallGlue += (scaled - p.overallGlue) / min(p.conflicts, overallWindow)
 }
 
 func (s *Solver) cleanUpDue() bool {
-	return s.conflicts-s.lastCleanUp > 1000+200*s.cleanUps || len(s.arena) > maxArena && s.conflicts > s.lastCleanUp
+	since := s.conflicts - s.lastCleanUp
+	full := len(s.arena) > maxArena
+	return since > cleanUpGap+cleanUpGapGrowth*s.cleanUps || full && since > 0
 }
 
 // restartDue reports whether recent clauses are worse than usual.
 func (s *Solver) restartDue() bool {
-	return !s.marching && s.conflicts-s.lastRestart >= 50 && 10*s.recentGlue > 11*s.overallGlue || s.cleanUpDue()
+	rested := s.conflicts-s.lastRestart >= restartGap
+	worse := 100*s.recentGlue > restartPercent*s.overallGlue
+	return !s.marching && rested && worse || s.cleanUpDue()
 }
 
+// restart undoes the decisions after the assumptions, or all of them to clean up.
 func (s *Solver) restart(assumptions int) {
 	s.lastRestart = s.conflicts
 	if !s.cleanUpDue() {
@@ -124,23 +154,26 @@ func (s *Solver) restart(assumptions int) {
 		return
 	}
 	s.backtrack(0)
-	s.steps += 2 * len(s.arena)
+	s.steps += stepsPerArenaWord * len(s.arena)
 	s.forget()
-	s.lastCleanUp, s.cleanUps = s.conflicts, s.cleanUps+1
+	s.lastCleanUp = s.conflicts
+	s.cleanUps++
 }
 
 // Follow makes the search fill these units first, in order, always trying to place a
 // star. Marching, it keeps to the order whatever the conflicts: that finds the
 // plans of rigid maps far sooner, and refutes them later.
 func (s *Solver) Follow(units []int32, marching bool) {
-	s.eager, s.marching = true, marching
+	s.eager = true
+	s.marching = marching
 	s.backtrack(0)
 	var stars []int32
 	listed := make([]bool, s.stars)
 	for _, u := range units {
 		for _, star := range s.problem.Holding(u) {
 			if !listed[star] {
-				listed[star], stars = true, append(stars, star)
+				listed[star] = true
+				stars = append(stars, star)
 			}
 		}
 	}

@@ -5,15 +5,27 @@ import (
 	"slices"
 )
 
+// Clauses lie end to end in one array, the arena, and are named by their place
+// in it. Learnt ones follow from the rules, so any may be forgotten: keeping more
+// saves conflicts, and makes every propagation slower.
+
 // A clause lies in the arena as its length, its glue, and its literals. Glue is
 // the number of decision levels that it spanned when learnt: low glue is useful.
 const (
-	header    = 2
-	permanent = 0
-	keptGlue  = 2
+	header    = 2       // the words before the literals
+	permanent = 0       // the glue of a clause that was given, not learnt
+	dropped   = -1      // the glue of a clause about to be forgotten
 	recent    = 1 << 30 // a flag on the glue: used since the last clean-up
 )
 
+const (
+	// keptGlue is the most glue of a clause that is kept though idle. Higher forgets less, and propagates slower.
+	keptGlue = 2
+	// firstWatches is the room in a new list of watches. More saves growing it, and costs memory.
+	firstWatches = 4
+)
+
+// A watch asks for a visit to a clause when some literal becomes false.
 type watch struct {
 	clause  int32
 	blocker Literal // while it is true, the clause needs no visit
@@ -26,7 +38,8 @@ type clauses struct {
 }
 
 func (c *clauses) init(variables int) {
-	c.watchList, c.watches = make([]int32, 2*variables), make([][]watch, 1)
+	c.watchList = make([]int32, 2*variables)
+	c.watches = make([][]watch, 1)
 }
 
 func (c *clauses) grow() { c.watchList = append(c.watchList, 0, 0) }
@@ -37,15 +50,18 @@ func (c *clauses) literals(at int32) []Literal {
 
 func (c *clauses) watch(l Literal, w watch) {
 	if c.watchList[l] == 0 {
-		c.watchList[l], c.watches = int32(len(c.watches)), append(c.watches, make([]watch, 0, 4))
+		c.watchList[l] = int32(len(c.watches))
+		c.watches = append(c.watches, make([]watch, 0, firstWatches))
 	}
 	list := &c.watches[c.watchList[l]]
 	*list = append(*list, w)
 }
 
+// attach stores a clause, watches its first two literals, and returns its place.
 func (c *clauses) attach(clause []Literal, glue int) int32 {
 	at := int32(len(c.arena))
-	c.arena = append(append(c.arena, Literal(len(clause)), Literal(glue)), clause...)
+	c.arena = append(c.arena, Literal(len(clause)), Literal(glue))
+	c.arena = append(c.arena, clause...)
 	c.watch(c.arena[at+header], watch{at, c.arena[at+header+1]})
 	c.watch(c.arena[at+header+1], watch{at, c.arena[at+header]})
 	return at
@@ -59,24 +75,36 @@ func (c *clauses) forget() {
 	var idle []int32
 	crowded := len(c.arena) > maxArena/2
 	for at := int32(0); int(at) < len(c.arena); at += header + int32(c.arena[at]) {
-		if glue := c.arena[at+1]; glue&recent == 0 && glue > keptGlue || crowded && glue&^recent != permanent {
+		glue := c.arena[at+1]
+		unused := glue&recent == 0 && glue > keptGlue
+		learnt := glue&^recent != permanent
+		if unused || crowded && learnt {
 			idle = append(idle, at)
 		}
 		c.arena[at+1] &^= recent
 	}
 	slices.SortFunc(idle, func(a, b int32) int {
-		return cmp.Or(cmp.Compare(c.arena[a+1], c.arena[b+1]), cmp.Compare(c.arena[a], c.arena[b]), cmp.Compare(b, a))
+		lowerGlue := cmp.Compare(c.arena[a+1], c.arena[b+1])
+		shorter := cmp.Compare(c.arena[a], c.arena[b])
+		newer := cmp.Compare(b, a)
+		return cmp.Or(lowerGlue, shorter, newer)
 	})
-	const dropped = -1
 	for _, at := range idle[len(idle)/2:] {
 		c.arena[at+1] = dropped
 	}
+	c.compact()
+}
+
+// compact closes the gaps of dropped clauses, in place, and watches the rest afresh.
+func (c *clauses) compact() {
 	for i := range c.watches {
 		c.watches[i] = c.watches[i][:0]
 	}
 	old := c.arena
-	for c.arena = c.arena[:0]; len(old) > 0; {
-		clause, glue := old[header:header+old[0]], old[1]
+	c.arena = c.arena[:0]
+	for len(old) > 0 {
+		clause := old[header : header+old[0]]
+		glue := old[1]
 		old = old[header+len(clause):]
 		if glue != dropped {
 			c.attach(clause, int(glue))

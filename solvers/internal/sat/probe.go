@@ -5,6 +5,10 @@ import (
 	"districts/solvers/internal/work"
 )
 
+// A probe decides one star, and then searches only among the units near it. If
+// they cannot all be dealt with, learning makes the star false for good. A probe
+// removes nothing by itself, so no plan is ever lost.
+
 // Wider probes cost more than the extra stars that they rule out are worth.
 const (
 	probeReach     = 25  // units that a probe must place around its star
@@ -16,24 +20,30 @@ const (
 // units near them. It starts from the seeds, and spreads only as far as it succeeds,
 // which on a rigid map is from a corner to the whole.
 func (s *Solver) Prune(meter *work.Meter, seeds []int32) {
-	p, walker := s.problem, cover.NewWalker(s.problem)
-	queued, queue := make([]bool, p.Units), []int32(nil)
+	p := s.problem
+	walker := cover.NewWalker(p)
+	queued := make([]bool, p.Units)
+	var queue []int32
 	enqueueAround := func(center int32) {
 		for _, u := range walker.Ball(center, probeSpread) {
 			if !queued[u] {
-				queued[u], queue = true, append(queue, u)
+				queued[u] = true
+				queue = append(queue, u)
 			}
 		}
 	}
 	for _, u := range seeds {
 		enqueueAround(u)
 	}
-	for ; len(queue) > 0 && !s.refuted && meter.Spend(probeReach*p.StepsPerUnit()); queue = queue[1:] {
-		u, known := queue[0], len(s.trail)
+	for len(queue) > 0 && !s.refuted && meter.Spend(probeReach*p.StepsPerUnit()) {
+		u := queue[0]
+		queue = queue[1:]
 		queued[u] = false
+		known := len(s.trail)
 		near := walker.Ball(u, probeReach)
 		for _, star := range p.Holding(u) {
-			if p.Members(star)[0] == u && s.value[positive(star)] == 0 && meter.Running() {
+			center := p.Members(star)[0]
+			if center == u && s.value[positive(star)] == unset && meter.Running() {
 				s.probe(meter, star, near)
 			}
 		}
@@ -48,12 +58,13 @@ func (s *Solver) Prune(meter *work.Meter, seeds []int32) {
 
 // probe tries to place a star and all the units near it. It leaves no decision standing.
 func (s *Solver) probe(meter *work.Meter, star int32, near []int32) {
-	for limit := s.conflicts + probeConflicts; !s.refuted; {
+	limit := s.conflicts + probeConflicts
+	for !s.refuted {
 		if conflict := s.propagate(); conflict != nil {
 			s.resolve(conflict)
 			continue
 		}
-		if s.value[positive(star)] < 0 || s.conflicts > limit {
+		if s.value[positive(star)] == isFalse || s.conflicts > limit {
 			break
 		}
 		next := star
@@ -66,8 +77,7 @@ func (s *Solver) probe(meter *work.Meter, star int32, near []int32) {
 		s.decide(positive(next))
 	}
 	s.backtrack(0)
-	meter.Spend(s.steps)
-	s.steps = 0
+	s.charge(meter)
 }
 
 // tightest returns a star for the unplaced unit that has fewest, or nobody.
@@ -78,11 +88,13 @@ func (s *Solver) tightest(units []int32) int32 {
 			best = u
 		}
 	}
-	if s.steps += 2 * len(units); best != nobody {
-		for _, star := range s.problem.Holding(best) {
-			if s.value[positive(star)] == 0 {
-				return star
-			}
+	s.steps += stepsPerProbedUnit * len(units)
+	if best == nobody {
+		return nobody
+	}
+	for _, star := range s.problem.Holding(best) {
+		if s.value[positive(star)] == unset {
+			return star
 		}
 	}
 	return nobody

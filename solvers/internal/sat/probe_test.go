@@ -10,12 +10,14 @@ import (
 
 // A solver that never prunes is asked for a partition with each pruned star in it.
 func TestPruningLosesNoPartition(t *testing.T) {
-	meter, pruned := work.New(t.Context()), 0
+	meter := work.New(t.Context())
+	pruned := 0
 	for seed := range 60 {
 		size := 3 + seed%2
 		g := testgraph.Planted(3*size-1, size, testgraph.Seeded(seed))
 		if seed < 4 {
-			size, g = 4, testgraph.Rectangle(8, 8+4*seed)
+			size = 4
+			g = testgraph.Rectangle(8, 8+4*seed)
 		}
 		p := cover.List(meter, g, size, nil)
 		pruner, judge := New(p), New(p)
@@ -28,7 +30,8 @@ func TestPruningLosesNoPartition(t *testing.T) {
 			if pruner.value[positive(star)] >= 0 {
 				continue
 			}
-			if pruned++; judge.Solve(meter, positive(star)) != Refuted {
+			pruned++
+			if judge.Solve(meter, positive(star)) != Refuted {
 				t.Fatalf("seed %d: a partition has the pruned star %v", seed, p.Members(star))
 			}
 		}

@@ -1,18 +1,35 @@
 package sat
 
+// Propagation sets what the trail forces, by three rules:
+//
+//   - A true variable makes false every other that accounts for one of its units.
+//   - A unit with one option left must take it.
+//   - A clause with one literal that is not false must make that one true.
+//
+// For the second, each unit counts its options; the counts reflect exactly the
+// trail before head. For the third, each clause watches its first two literals.
+// It can force nothing while neither is false, so it is looked at only when one
+// becomes so, and backtracking need not touch it.
+
+// assign makes a literal true, and queues it to be propagated.
+
 func (s *Solver) assign(l Literal, why cause) {
-	s.value[l], s.value[l.Not()] = 1, -1
+	s.value[l] = isTrue
+	s.value[l.Not()] = isFalse
 	v := &s.vars[l.variable()]
-	v.level, v.cause = int32(len(s.levels)), why
+	v.level = int32(len(s.levels))
+	v.cause = why
 	s.trail = append(s.trail, l)
 }
 
-// unitsOf returns the units that a variable would account for.
+// unitsOf returns the units that a variable would account for: a star's members,
+// the unit left over, or none for a tally's. The caller lends room for one.
 func (s *Solver) unitsOf(v int32, one *[1]int32) []int32 {
 	if v < s.stars {
 		return s.problem.Members(v)
 	}
-	if one[0] = v - s.stars; int(one[0]) < len(s.options) {
+	one[0] = v - s.stars
+	if int(one[0]) < len(s.options) {
 		return one[:]
 	}
 	return nil
@@ -25,8 +42,9 @@ func (s *Solver) propagate() (conflict []Literal) {
 	for conflict == nil && s.head < len(s.trail) {
 		l := s.trail[s.head]
 		s.head++
-		s.steps += 20
-		if units := s.unitsOf(l.variable(), &one); l.negated() {
+		s.steps += stepsPerLiteral
+		units := s.unitsOf(l.variable(), &one)
+		if l.negated() {
 			conflict = s.withdraw(units)
 		} else {
 			conflict = s.exclude(l.variable(), units)
@@ -45,14 +63,15 @@ func (s *Solver) exclude(chosen int32, units []int32) []Literal {
 		stars := s.problem.Holding(u)
 		s.steps += len(stars)
 		for i := 0; i <= len(stars); i++ {
-			other := s.stars + u
+			other := s.stars + u // after the stars comes being left over
 			if i < len(stars) {
 				other = stars[i]
 			}
-			switch l := positive(other); {
-			case s.value[l] == 0:
+			l := positive(other)
+			switch {
+			case s.value[l] == unset:
 				s.assign(l.Not(), why)
-			case s.value[l] > 0 && other != chosen:
+			case s.value[l] > unset && other != chosen:
 				s.conflict = append(s.conflict[:0], l.Not(), positive(chosen).Not())
 				return s.conflict
 			}
@@ -61,29 +80,37 @@ func (s *Solver) exclude(chosen int32, units []int32) []Literal {
 	return nil
 }
 
-// withdraw takes one option from each unit, and forces a unit's last one.
+// withdraw takes one option from each unit, and forces a unit's last one. It
+// goes on counting after a conflict, since backtrack gives every option back.
 func (s *Solver) withdraw(units []int32) (conflict []Literal) {
 	for _, u := range units {
-		if s.options[u]--; s.options[u] == 1 && conflict == nil {
-			last := positive(s.stars + u)
-			for _, star := range s.problem.Holding(u) {
-				if s.value[positive(star)] >= 0 {
-					last = positive(star)
-					break
-				}
-			}
-			switch s.value[last] {
-			case 0:
-				s.assign(last, because(byLastStand, u))
-			case -1:
-				s.conflict = s.appendOptions(s.conflict[:0], u)
-				conflict = s.conflict
-			}
+		s.options[u]--
+		if s.options[u] != 1 || conflict != nil {
+			continue
+		}
+		last := s.lastOption(u)
+		switch s.value[last] {
+		case unset:
+			s.assign(last, because(byLastStand, u))
+		case isFalse:
+			s.conflict = s.appendOptions(s.conflict[:0], u)
+			conflict = s.conflict
 		}
 	}
 	return conflict
 }
 
+// lastOption returns a unit's star that is not false, or else its being left over.
+func (s *Solver) lastOption(unit int32) Literal {
+	for _, star := range s.problem.Holding(unit) {
+		if s.value[positive(star)] >= unset {
+			return positive(star)
+		}
+	}
+	return positive(s.stars + unit)
+}
+
+// appendOptions writes out the rule that a unit is in a star or is left over.
 func (s *Solver) appendOptions(clause []Literal, unit int32) []Literal {
 	for _, star := range s.problem.Holding(unit) {
 		clause = append(clause, positive(star))
@@ -95,27 +122,31 @@ func (s *Solver) appendOptions(clause []Literal, unit int32) []Literal {
 func (s *Solver) visitWatches(failed Literal) (conflict []Literal) {
 	list := s.watches[s.watchList[failed]]
 	kept := list[:0]
-	s.steps += 3 * len(list)
+	s.steps += stepsPerWatch * len(list)
 next:
 	for i, w := range list {
-		if s.value[w.blocker] > 0 {
+		if s.value[w.blocker] > unset {
 			kept = append(kept, w)
 			continue
 		}
-		s.steps += 20
+		s.steps += stepsPerClause
+		// Put the other watched literal first, and the failed one second.
 		clause := s.literals(w.clause)
 		other := clause[0] ^ clause[1] ^ failed
-		clause[0], clause[1], w.blocker = other, failed, other
-		if s.value[other] <= 0 {
+		clause[0], clause[1] = other, failed
+		w.blocker = other
+		if s.value[other] <= unset {
 			for at, l := range clause[2:] {
-				if s.value[l] >= 0 {
+				if s.value[l] >= unset {
 					clause[1], clause[at+2] = l, failed
 					s.watch(l, w)
 					continue next
 				}
 			}
-			if s.value[other] < 0 {
-				conflict, kept = clause, append(kept, list[i:]...)
+			// Nothing can take over the watch, so the clause rests on the other literal.
+			if s.value[other] == isFalse {
+				conflict = clause
+				kept = append(kept, list[i:]...)
 				break
 			}
 			s.assign(other, because(byClause, w.clause))
@@ -134,14 +165,18 @@ func (s *Solver) backtrack(level int) {
 	var one [1]int32
 	keep := s.levels[level]
 	for at, l := range s.trail[keep:] {
-		if l.negated() && keep+at < s.head {
+		propagated := keep+at < s.head
+		if l.negated() && propagated {
 			for _, u := range s.unitsOf(l.variable(), &one) {
 				s.options[u]++
 			}
 		}
-		s.value[l], s.value[l.Not()] = 0, 0
+		s.value[l] = unset
+		s.value[l.Not()] = unset
 		s.vars[l.variable()].phase = !l.negated()
 		s.release(l.variable())
 	}
-	s.trail, s.levels, s.head = s.trail[:keep], s.levels[:level], keep
+	s.trail = s.trail[:keep]
+	s.levels = s.levels[:level]
+	s.head = keep
 }

@@ -3,6 +3,16 @@
 // Each star has a variable, and so has each unit, for being left over. The
 // exactly-one constraints are never written out as clauses: they propagate
 // straight from the list of stars, so a solver costs little to set up.
+//
+// The search repeats three moves. It decides a variable (branch.go), and sets
+// all that this forces (propagate.go). If that breaks a rule, it learns a clause
+// that forbids the cause, and undoes decisions until the clause forces something
+// new (learn.go). It ends when every variable has a value, or when a rule breaks
+// with no decision standing.
+//
+// The invariant: every literal on the trail is a decision or is forced by those
+// before it, and every learnt clause follows from the rules alone. So what is
+// learnt for one question holds for the next.
 package sat
 
 import (
@@ -19,6 +29,13 @@ func positive(variable int32) Literal { return Literal(2 * variable) }
 func (l Literal) Not() Literal    { return l ^ 1 }
 func (l Literal) variable() int32 { return int32(l >> 1) }
 func (l Literal) negated() bool   { return l&1 != 0 }
+
+// The values of a literal. Their signs are tested too: >= unset is "not false".
+const (
+	isFalse = -1
+	unset   = 0
+	isTrue  = 1
+)
 
 // An Outcome is the answer to one question.
 type Outcome int
@@ -40,28 +57,31 @@ const (
 	byLastStand       // nothing else is left for this unit
 )
 
-func because(kind cause, number int32) cause { return cause(number)<<2 | kind }
-func (c cause) split() (cause, int32)        { return c & 3, int32(c >> 2) }
+const kindBits = 2
+
+func because(kind cause, number int32) cause { return cause(number)<<kindBits | kind }
+
+func (c cause) split() (kind cause, number int32) { return c & (1<<kindBits - 1), int32(c >> kindBits) }
 
 type variable struct {
-	level int32
+	level int32 // the decisions standing when it got its value
 	cause cause
-	phase bool // its last value
-	mark  uint8
+	phase bool  // its last value
+	mark  uint8 // see learn.go
 }
 
 // A Solver answers questions about one problem, and remembers what it learns.
 type Solver struct {
 	problem *cover.Problem
-	stars   int32
+	stars   int32   // variables are the stars, then the units, then those of tallies
 	options []int32 // of each unit: its variables not yet propagated as false
 
 	value  []int8 // by literal
 	vars   []variable
-	trail  []Literal
-	levels []int // where each decision level starts on the trail
-	head   int   // the trail is propagated up to here
-	steps  int   // not yet charged to a meter
+	trail  []Literal // the true literals, in the order that they were set
+	levels []int     // where each decision level starts on the trail
+	head   int       // the trail is propagated up to here
+	steps  int       // not yet charged to a meter
 
 	clauses
 	queue
@@ -70,7 +90,7 @@ type Solver struct {
 
 	eager, marching bool // see Follow
 
-	refuted bool
+	refuted bool // there is no plan, whatever is assumed
 	core    []Literal
 	plan    []int32
 }
@@ -79,9 +99,13 @@ type Solver struct {
 func New(p *cover.Problem) *Solver {
 	count := p.Stars() + p.Units
 	s := &Solver{
-		problem: p, stars: int32(p.Stars()), options: make([]int32, p.Units),
-		value: make([]int8, 2*count), vars: make([]variable, count), trail: make([]Literal, 0, count),
-		steps: 20 * count,
+		problem: p,
+		stars:   int32(p.Stars()),
+		options: make([]int32, p.Units),
+		value:   make([]int8, 2*count),
+		vars:    make([]variable, count),
+		trail:   make([]Literal, 0, count),
+		steps:   stepsPerVariable * count,
 	}
 	s.clauses.init(count)
 	s.queue.init(count)
@@ -116,8 +140,10 @@ func (s *Solver) Prefer(plan []int32) {
 	}
 }
 
+// fresh adds a variable.
 func (s *Solver) fresh() Literal {
-	s.value, s.vars = append(s.value, 0, 0), append(s.vars, variable{})
+	s.value = append(s.value, unset, unset)
+	s.vars = append(s.vars, variable{})
 	s.clauses.grow()
 	s.queue.grow()
 	return positive(int32(len(s.vars) - 1))
@@ -129,13 +155,14 @@ func (s *Solver) Add(clause ...Literal) {
 	open := s.learnt[:0]
 	for _, l := range clause {
 		switch s.value[l] {
-		case 1:
+		case isTrue:
 			return
-		case 0:
+		case unset:
 			open = append(open, l)
 		}
 	}
-	switch s.learnt = open; len(open) {
+	s.learnt = open
+	switch len(open) {
 	case 0:
 		s.refuted = true
 	case 1:
@@ -161,32 +188,47 @@ func (s *Solver) Solve(meter *work.Meter, assumptions ...Literal) Outcome {
 		if conflict != nil {
 			s.resolve(conflict)
 		}
-		running := meter.Spend(s.steps)
-		switch s.steps = 0; {
+		running := s.charge(meter)
+		switch {
 		case s.refuted:
+			return Refuted
 		case !running:
 			return Unknown
 		case conflict != nil:
+		// The clause just learnt has consequences to follow first.
 		case len(s.levels) < len(assumptions):
+			// Assumptions are the first decisions, one a level.
 			next := assumptions[len(s.levels)]
-			if s.value[next] < 0 {
+			if s.value[next] == isFalse {
 				s.core = s.blame(next)
 				return Refuted
 			}
 			s.decide(next)
 		case s.restartDue():
 			s.restart(len(assumptions))
-		case !s.branch():
-			s.keepPlan()
-			return Found
+		default:
+			branched := s.branch()
+			if !branched {
+				s.keepPlan()
+				return Found
+			}
 		}
 	}
 	return Refuted
 }
 
+// charge pays for the steps taken, and reports whether the meter is still running.
+func (s *Solver) charge(meter *work.Meter) bool {
+	running := meter.Spend(s.steps)
+	s.steps = 0
+	return running
+}
+
+// decide opens a level, even for an assumption that is true already.
 func (s *Solver) decide(l Literal) {
 	s.levels = append(s.levels, len(s.trail))
-	if s.steps += 10; s.value[l] == 0 {
+	s.steps += stepsPerDecision
+	if s.value[l] == unset {
 		s.assign(l, decided)
 	}
 }
@@ -194,7 +236,7 @@ func (s *Solver) decide(l Literal) {
 func (s *Solver) keepPlan() {
 	s.plan = nil
 	for star := range s.stars {
-		if s.value[positive(star)] > 0 {
+		if s.value[positive(star)] == isTrue {
 			s.plan = append(s.plan, star)
 		}
 	}

@@ -1,7 +1,8 @@
 package sat
 
 // A tally counts failed literals in unary, as far as it has been asked to
-// (an incremental totalizer; Martins et al., 2014).
+// (an incremental totalizer; Martins et al., 2014). It is a binary tree over
+// its inputs: i failures on the left and j on the right force i + j at the node.
 type tally struct {
 	left, right *tally
 	inputs      int
@@ -19,9 +20,13 @@ func newTally(wishes []Literal) *tally {
 // atMost returns a literal that lets at most k inputs fail, for k below their number.
 func (s *Solver) atMost(t *tally, k int) Literal {
 	for len(t.exceeds) <= k {
-		failures, output := len(t.exceeds)+1, s.fresh()
+		failures := len(t.exceeds) + 1
+		output := s.fresh()
 		t.exceeds = append(t.exceeds, output)
-		for onLeft := max(0, failures-t.right.inputs); onLeft <= min(failures, t.left.inputs); onLeft++ {
+		fewest := max(0, failures-t.right.inputs)
+		most := min(failures, t.left.inputs)
+		for onLeft := fewest; onLeft <= most; onLeft++ {
+			// The output is true, or one side has fewer than its share.
 			clause := []Literal{output}
 			if onLeft > 0 {
 				clause = append(clause, s.atMost(t.left, onLeft-1))
@@ -30,7 +35,7 @@ func (s *Solver) atMost(t *tally, k int) Literal {
 				clause = append(clause, s.atMost(t.right, failures-onLeft-1))
 			}
 			s.Add(clause...)
-			s.steps += 100
+			s.steps += stepsPerTallyClause
 		}
 	}
 	return t.exceeds[k].Not()
