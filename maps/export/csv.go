@@ -10,7 +10,8 @@ import (
 )
 
 func writeAssignment(w *bufio.Writer, d Document) error {
-	numbers, table := d.numbers(), csv.NewWriter(w)
+	numbers := d.numbers()
+	table := csv.NewWriter(w)
 	idField := d.Map.IDField()
 	if idField == "district" {
 		idField = "source_district" // as in GeoJSON

@@ -10,7 +10,8 @@ import (
 func writeEdges(w *bufio.Writer, d Document) error {
 	g := d.Map.Graph()
 	for unit := range graph.Vertices(g) {
-		id, neighbours := text.Word(d.Map.ID(unit)), g.Neighbours(unit)
+		id := text.Word(d.Map.ID(unit))
+		neighbours := g.Neighbours(unit)
 		if len(neighbours) == 0 {
 			w.WriteString(id + "\n")
 		}

@@ -28,23 +28,25 @@ type Document struct {
 	Hosts map[int]*graph.Star
 }
 
+// A format is one kind of file. To add one, add a row to formats.
 type format struct {
-	extension       string
-	forPlan, forMap bool
-	write           func(*bufio.Writer, Document) error
+	extension string
+	forPlan   bool // it can hold a map with a plan
+	forMap    bool // it can hold a map alone
+	write     func(*bufio.Writer, Document) error
 }
 
 var formats = []format{
-	{".csv", true, false, writeAssignment},
-	{".geojson", true, true, writeGeoJSON},
-	{".svg", true, true, writeSVG},
-	{".png", true, true, writePNG},
-	{".json", false, true, writeDualGraph},
-	{".gal", false, true, writeGAL},
-	{".edges", false, true, writeEdges},
-	{".grid", false, true, writeGrid},
-	{".cnf", false, true, writeCNF},
-	{".lp", false, true, writeLP},
+	{extension: ".csv", write: writeAssignment, forPlan: true},
+	{extension: ".geojson", write: writeGeoJSON, forPlan: true, forMap: true},
+	{extension: ".svg", write: writeSVG, forPlan: true, forMap: true},
+	{extension: ".png", write: writePNG, forPlan: true, forMap: true},
+	{extension: ".json", write: writeDualGraph, forMap: true},
+	{extension: ".gal", write: writeGAL, forMap: true},
+	{extension: ".edges", write: writeEdges, forMap: true},
+	{extension: ".grid", write: writeGrid, forMap: true},
+	{extension: ".cnf", write: writeCNF, forMap: true},
+	{extension: ".lp", write: writeLP, forMap: true},
 }
 
 // Extensions lists the formats that can hold the document.
@@ -92,23 +94,27 @@ func Write(files ...File) error {
 	return whole.Write(all...)
 }
 
-func files(paths, extensions []string, write func(w *bufio.Writer, extension string) error) (files []File) {
+// files returns an output for each path, which fails unless the path has one of the extensions.
+func files(paths, extensions []string, write func(w *bufio.Writer, extension string) error) []File {
+	var outputs []File
 	for _, path := range paths {
-		files = append(files, File{whole.File{Path: path, Write: func(w *bufio.Writer) error {
+		fill := func(w *bufio.Writer) error {
 			extension, err := extensionAmong(path, extensions)
 			if err != nil {
 				return err
 			}
 			return write(w, extension)
-		}}})
+		}
+		outputs = append(outputs, File{whole.File{Path: path, Write: fill}})
 	}
-	return files
+	return outputs
 }
 
 // Files returns the document as an output for each path.
 func (d Document) Files(paths ...string) []File {
 	return files(paths, d.Extensions(), func(w *bufio.Writer, extension string) error {
-		return formats[slices.IndexFunc(formats, func(f format) bool { return f.extension == extension })].write(w, d)
+		at := slices.IndexFunc(formats, func(f format) bool { return f.extension == extension })
+		return formats[at].write(w, d)
 	})
 }
 

@@ -22,33 +22,28 @@ import (
 	"districts/solvers/graph"
 )
 
-func Example() {
-	m, _ := maps.Load("grid:1x3", maps.Options{})
-	plan := solvers.NewPlan([]graph.Star{{Center: 1, Leaves: []int{0, 2}}})
-	dir, _ := os.MkdirTemp("", "example")
-	defer os.RemoveAll(dir)
-	export.Document{Map: m, Size: 3, Plan: &plan}.Write(filepath.Join(dir, "plan.csv"))
-	written, _ := os.ReadFile(filepath.Join(dir, "plan.csv"))
-	fmt.Print(string(written))
-	// Output:
-	// id,district
-	// r1c1,1
-	// r1c2,1
-	// r1c3,1
+var awkward = []string{
+	"=1+1", "'=quoted", "-5", "New York", " padded ", "50%20", "a,b;c", `say "hi"`,
+	"<script>\x1b]0;x\a", "#1", "two\nlines", "007",
 }
 
-var awkward = []string{"=1+1", "'=quoted", "-5", "New York", " padded ", "50%20", "a,b;c", `say "hi"`, "<script>\x1b]0;x\a", "#1", "two\nlines", "007"}
+func allIDs(m *maps.Map) []string { return m.IDs(slices.Collect(graph.Vertices(m.Graph()))) }
 
 // awkwardMap is a path through the awkward names.
 func awkwardMap(t *testing.T) export.Document {
 	var nodes, links []string
-	quote := func(name string) string { text, _ := json.Marshal(name); return string(text) }
+	quote := func(name string) string {
+		text, _ := json.Marshal(name)
+		return string(text)
+	}
 	for i, name := range awkward {
-		if nodes = append(nodes, `{"id":`+quote(name)+`}`); i > 0 {
+		nodes = append(nodes, `{"id":`+quote(name)+`}`)
+		if i > 0 {
 			links = append(links, `{"source":`+quote(awkward[i-1])+`,"target":`+quote(name)+`}`)
 		}
 	}
-	m, err := maps.Read("m.json", strings.NewReader(`{"nodes":[`+strings.Join(nodes, ",")+`],"links":[`+strings.Join(links, ",")+`]}`), maps.Options{})
+	file := `{"nodes":[` + strings.Join(nodes, ",") + `],"links":[` + strings.Join(links, ",") + `]}`
+	m, err := maps.Read("m.json", strings.NewReader(file), maps.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -71,7 +66,8 @@ func TestMapsReadBackToTheSameIDs(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if ids := m.IDs(slices.Collect(graph.Vertices(m.Graph()))); !slices.Equal(ids, awkward) || m.BorderCount() != len(awkward)-1 {
+		ids := allIDs(m)
+		if !slices.Equal(ids, awkward) || m.BorderCount() != len(awkward)-1 {
 			t.Errorf("%s: %q", extension, ids)
 		}
 	}
@@ -84,14 +80,20 @@ func TestNamesStayText(t *testing.T) {
 
 	table, _ := io.ReadAll(write(t, d, ".csv"))
 	assignment, err := d.Map.ReadAssignment(strings.NewReader(string(table)))
-	if _, problems := d.Map.Check(assignment, 3); err != nil || problems != nil || strings.Contains(string(table), "\n=") || !strings.Contains(string(table), "\n-5,") {
+	_, problems := d.Map.Check(assignment, 3)
+	hasFormula := strings.Contains(string(table), "\n=")
+	keepsNumber := strings.Contains(string(table), "\n-5,")
+	if err != nil || problems != nil || hasFormula || !keepsNumber {
 		t.Errorf("%v %v:\n%s", err, problems, table)
 	}
-	for decoder := xml.NewDecoder(write(t, d, ".svg")); ; {
+	decoder := xml.NewDecoder(write(t, d, ".svg"))
+	for {
 		token, err := decoder.Token()
 		if err == io.EOF {
 			break
-		} else if element, _ := token.(xml.StartElement); err != nil || element.Name.Local == "script" {
+		}
+		element, _ := token.(xml.StartElement)
+		if err != nil || element.Name.Local == "script" {
 			t.Fatalf("the SVG: %v, %v", token, err)
 		}
 	}
@@ -122,15 +124,17 @@ func TestOrbReadsOurGeoJSON(t *testing.T) {
 }
 
 func TestGeoJSONAddsAnIDOnlyWhereOneWouldBeLost(t *testing.T) {
-	const feature = `{"type":"Feature",%s"properties":{"n":1},"geometry":{"type":"Polygon","coordinates":[[[%[2]d,0],[%[3]d,0],[%[3]d,1],[%[2]d,1]]]}}`
+	const feature = `{"type":"Feature",%s"properties":{"n":1},` +
+		`"geometry":{"type":"Polygon","coordinates":[[[%[2]d,0],[%[3]d,0],[%[3]d,1],[%[2]d,1]]]}}`
 	for _, ids := range [][2]string{{}, {`"id":"x",`, `"id":"y",`}} {
-		whole, _ := maps.Read("m.geojsonl", strings.NewReader(fmt.Sprintf(feature, ids[0], 0, 1)+fmt.Sprintf(feature, ids[1], 1, 2)), maps.Options{})
+		file := fmt.Sprintf(feature, ids[0], 0, 1) + fmt.Sprintf(feature, ids[1], 1, 2)
+		whole, _ := maps.Read("m.geojsonl", strings.NewReader(file), maps.Options{})
 		for _, m := range []*maps.Map{whole, whole.Switch(false, 0), whole.Grow(grid.Cell{Row: 1})} {
 			again, err := maps.Load(write(t, export.Document{Map: m}, ".geojson").Name(), maps.Options{})
 			if err != nil {
 				t.Fatal(err)
 			}
-			got, want := again.IDs(slices.Collect(graph.Vertices(again.Graph()))), m.IDs(slices.Collect(graph.Vertices(m.Graph())))
+			got, want := allIDs(again), allIDs(m)
 			if !slices.Equal(got, want) || m == whole && len(again.Fields()) != 1 {
 				t.Errorf("ids %q, want %q; fields %q", got, want, again.Fields())
 			}

@@ -17,22 +17,34 @@ func (d Document) completed(options maps.GeoJSONOptions) maps.GeoJSONOptions {
 	if !d.Map.HasShapes() {
 		options.Place = draw.NewScene(d.Map).Anchor
 	}
-	if d.Plan == nil {
-		return options
+	if d.Plan != nil {
+		options.Add = d.planProperties()
 	}
-	numbers, colours := d.numbers(), d.colours()
-	options.Add = func(unit int) []maps.Property {
-		district, fill := "null", "#d0d7de"
-		star, host := d.Plan.District(unit), d.Hosts[unit]
-		if star != nil {
-			host = star
+	return options
+}
+
+// leftoverFill is the grey of a unit in no district.
+const leftoverFill = "#d0d7de"
+
+// planProperties returns a function that gives a unit's place in the plan.
+func (d Document) planProperties() func(unit int) []maps.Property {
+	numbers := d.numbers()
+	colours := d.colours()
+	return func(unit int) []maps.Property {
+		star := d.Plan.District(unit)
+		isCenter := star != nil && star.Center == unit
+		if star == nil {
+			star = d.Hosts[unit]
 		}
-		if host != nil {
-			district, fill = strconv.Itoa(numbers[unit]), draw.Hex(colours.Of(host.Center).RGB())
+		district := "null"
+		fill := leftoverFill
+		if star != nil {
+			district = strconv.Itoa(numbers[unit])
+			fill = draw.Hex(colours.Of(star.Center).RGB())
 		}
 		added := []maps.Property{
 			{Name: "district", JSON: district},
-			{Name: "center", JSON: strconv.FormatBool(star != nil && star.Center == unit)},
+			{Name: "center", JSON: strconv.FormatBool(isCenter)},
 			{Name: "fill", JSON: strconv.Quote(fill)},
 		}
 		if d.Hosts != nil {
@@ -40,5 +52,4 @@ func (d Document) completed(options maps.GeoJSONOptions) maps.GeoJSONOptions {
 		}
 		return added
 	}
-	return options
 }

@@ -10,18 +10,22 @@ import (
 )
 
 func writeGrid(w *bufio.Writer, d Document) error {
-	cells, g := d.Map.Cells(), d.Map.Graph()
+	cells := d.Map.Cells()
+	g := d.Map.Graph()
 	if cells == nil || cells.Lattice() != grid.Square {
-		return errors.New("a .grid holds only square cells; write .edges or .geojson, or turn polygons into cells with --grid N")
+		return errors.New("a .grid holds only square cells; " +
+			"write .edges or .geojson, or turn polygons into cells with --grid N")
 	}
 	for unit := range graph.Vertices(g) {
 		if !hasGridBorders(cells, g, unit) {
-			return errors.New("a .grid joins exactly the cells that share a side, and this map has other borders; write .edges or .geojson")
+			return errors.New("a .grid joins exactly the cells that share a side, and this map has other borders; " +
+				"write .edges or .geojson")
 		}
 	}
 	first, last := cells.Bounds()
 	first = grid.Cell{Row: min(first.Row, 0), Column: min(first.Column, 0)} // so that ids stay the same
-	if last.Row-first.Row > source.MaxBytes/(last.Column-first.Column+2) {
+	lineBytes := last.Column - first.Column + 2                             // with its newline
+	if last.Row-first.Row > source.MaxBytes/lineBytes {
 		return errors.New("the cells are too far apart for a .grid; write .edges or .geojson")
 	}
 	for row := first.Row; row <= last.Row; row++ {
@@ -37,14 +41,17 @@ func writeGrid(w *bufio.Writer, d Document) error {
 	return nil
 }
 
+// hasGridBorders reports whether a unit borders the units beside it, and no others.
 func hasGridBorders(cells *grid.Set, g graph.View, unit int) bool {
-	unmatched := len(g.Neighbours(unit))
+	sides := 0
 	for _, beside := range cells.AppendNeighbours(make([]int, 0, 4), unit, false) {
-		if g.Has(beside) {
-			if unmatched--; !graph.Adjacent(g, unit, beside) {
-				return false
-			}
+		if !g.Has(beside) {
+			continue
 		}
+		if !graph.Adjacent(g, unit, beside) {
+			return false
+		}
+		sides++
 	}
-	return unmatched == 0
+	return sides == len(g.Neighbours(unit))
 }

@@ -30,13 +30,21 @@ func writeSVG(w *bufio.Writer, d Document) error { return svg.Write(w, d.picture
 func writePNG(w *bufio.Writer, d Document) error { return png.Write(w, d.picture()) }
 
 func (d Document) picture() draw.Picture {
-	picture := draw.PlanPicture{Scene: draw.NewTrueScene(d.Map), Caption: filepath.Base(d.Map.Name()), Bare: d.Plan == nil}
-	if d.Plan != nil {
-		picture.Plan, picture.Colours, picture.Hosts = *d.Plan, d.colours(), d.Hosts
-		picture.Caption += fmt.Sprintf(": %s of %d", draw.Count(d.Plan.Len(), "district"), d.Size)
-		if leftover := d.Map.Graph().Live() - d.Plan.Len()*d.Size; leftover > 0 {
-			picture.Caption += fmt.Sprintf(", %d left over (hatched)", leftover)
-		}
+	picture := draw.PlanPicture{
+		Scene:   draw.NewTrueScene(d.Map),
+		Caption: filepath.Base(d.Map.Name()),
+		Bare:    d.Plan == nil,
+	}
+	if d.Plan == nil {
+		return picture
+	}
+	picture.Plan = *d.Plan
+	picture.Colours = d.colours()
+	picture.Hosts = d.Hosts
+	picture.Caption += fmt.Sprintf(": %s of %d", draw.Count(d.Plan.Len(), "district"), d.Size)
+	leftover := d.Map.Graph().Live() - d.Plan.Len()*d.Size
+	if leftover > 0 {
+		picture.Caption += fmt.Sprintf(", %d left over (hatched)", leftover)
 	}
 	return picture
 }

@@ -34,34 +34,53 @@ func (d Document) writeLegend(w *bufio.Writer, prefix string, stars []graph.Star
 	}
 }
 
+// A formula is a list of clauses over variables that are numbered from 1.
+type formula struct {
+	variables int
+	clauses   [][]int
+}
+
+// Forbidding every pair of a list takes clauses quadratic in its length, so a
+// long list is cut into links of a chain, at the cost of a variable a link.
+const (
+	longestPairwise = 6
+	linkLength      = 3
+)
+
+func (f *formula) exactlyOne(literals []int) {
+	f.clauses = append(f.clauses, literals)
+	for len(literals) > longestPairwise {
+		f.variables++
+		noneInLink := f.variables
+		f.forbidPairs(append(slices.Clone(literals[:linkLength]), noneInLink))
+		literals = append(literals[linkLength:], -noneInLink)
+	}
+	f.forbidPairs(literals)
+}
+
+func (f *formula) forbidPairs(literals []int) {
+	for i, a := range literals {
+		for _, b := range literals[:i] {
+			f.clauses = append(f.clauses, []int{-b, -a})
+		}
+	}
+}
+
 // writeCNF asks a SAT solver "is there a partition?", in DIMACS form.
 func writeCNF(w *bufio.Writer, d Document) error {
-	fmt.Fprintf(w, "c Is there a partition into star districts of %d? Each variable's units follow, center first.\n", d.Size)
+	fmt.Fprintf(w, "c Is there a partition into star districts of %d? ", d.Size)
+	w.WriteString("Each variable's units follow, center first.\n")
 	stars, holding, err := d.listStars()
 	if err != nil {
 		return err
 	}
 	d.writeLegend(w, "c ", stars)
-	variables := len(stars)
-	var clauses [][]int
-	atMostOne := func(literals []int) {
-		for i, a := range literals {
-			for _, b := range literals[:i] {
-				clauses = append(clauses, []int{-b, -a})
-			}
-		}
-	}
+	f := formula{variables: len(stars)}
 	for unit := range graph.Vertices(d.Map.Graph()) {
-		options := holding[unit]
-		// Long lists are chained through further variables, to keep the pairs few.
-		for clauses = append(clauses, options); len(options) > 6; options = append(options[3:], -variables) {
-			variables++
-			atMostOne(append(slices.Clone(options[:3]), variables))
-		}
-		atMostOne(options)
+		f.exactlyOne(holding[unit])
 	}
-	fmt.Fprintf(w, "p cnf %d %d\n", variables, len(clauses))
-	for _, clause := range clauses {
+	fmt.Fprintf(w, "p cnf %d %d\n", f.variables, len(f.clauses))
+	for _, clause := range f.clauses {
 		for _, literal := range clause {
 			fmt.Fprint(w, literal, " ")
 		}
@@ -70,9 +89,13 @@ func writeCNF(w *bufio.Writer, d Document) error {
 	return nil
 }
 
+// termsPerLine keeps lines short, since readers of LP files limit their length.
+const termsPerLine = 10
+
 // writeLP asks an integer programming solver for the most districts, in CPLEX LP form.
 func writeLP(w *bufio.Writer, d Document) error {
-	fmt.Fprintf(w, "\\ The most star districts of %d. Each variable's units are at the end, center first; x0 is always 0.\n", d.Size)
+	fmt.Fprintf(w, "\\ The most star districts of %d. ", d.Size)
+	w.WriteString("Each variable's units are at the end, center first; x0 is always 0.\n")
 	stars, holding, err := d.listStars()
 	if err != nil {
 		return err
@@ -84,7 +107,7 @@ func writeLP(w *bufio.Writer, d Document) error {
 	// x0 keeps every sum from being empty.
 	sum := func(name, joint string, variables []int) {
 		w.WriteString(name + " x0")
-		for line := range slices.Chunk(variables, 10) {
+		for line := range slices.Chunk(variables, termsPerLine) {
 			for _, variable := range line {
 				fmt.Fprint(w, joint, "x", variable)
 			}
@@ -95,7 +118,8 @@ func writeLP(w *bufio.Writer, d Document) error {
 	w.WriteString("\nSubject To\n none: x0 = 0\n")
 	for unit := range graph.Vertices(d.Map.Graph()) {
 		relation := " <= 1\n"
-		if c := d.Map.Constraints(d.Size).Naming([]int{unit}); len(c.Centers)+len(c.Together) > 0 {
+		named := d.Map.Constraints(d.Size).Naming([]int{unit})
+		if len(named.Centers)+len(named.Together) > 0 { // it may not be left over
 			relation = " = 1\n"
 		}
 		sum(fmt.Sprintf(" u%d:", unit), " + ", holding[unit])

@@ -21,7 +21,7 @@ import (
 // CheckSamples reports early whether [WriteSamples] could write the paths.
 func CheckSamples(paths ...string) error { return check(paths, []string{".csv"}) }
 
-// maxLabels is how many labels are held at once.
+// maxLabels is how many labels are held at once. More takes memory, and fewer repeats the draws more often.
 const maxLabels = 64 << 20
 
 // WriteSamples writes a CSV with a row for each unit and a column for each of
@@ -34,7 +34,9 @@ func WriteSamples(ctx context.Context, path string, m *maps.Map, sampler *solver
 			w.WriteString(",plan" + strconv.Itoa(number+1))
 		}
 		w.WriteByte('\n')
-		for units := range slices.Chunk(slices.Collect(graph.Vertices(m.Graph())), max(1, maxLabels/count)) {
+		all := slices.Collect(graph.Vertices(m.Graph()))
+		blockRows := max(1, maxLabels/count)
+		for units := range slices.Chunk(all, blockRows) {
 			labels, err := drawLabels(ctx, m, sampler, units, count)
 			if err != nil {
 				return err
@@ -42,7 +44,8 @@ func WriteSamples(ctx context.Context, path string, m *maps.Map, sampler *solver
 			for row, unit := range units {
 				w.WriteString(cell(m.ID(unit)))
 				for _, label := range labels[row*count : (row+1)*count] {
-					w.Write(strconv.AppendInt(append(w.AvailableBuffer(), ','), int64(label), 10))
+					field := append(w.AvailableBuffer(), ',')
+					w.Write(strconv.AppendInt(field, int64(label), 10))
 				}
 				w.WriteByte('\n')
 			}
@@ -51,6 +54,7 @@ func WriteSamples(ctx context.Context, path string, m *maps.Map, sampler *solver
 	}})
 }
 
+// cell returns text as a field of a CSV file.
 func cell(value string) string {
 	var line strings.Builder
 	table := csv.NewWriter(&line)
@@ -58,37 +62,47 @@ func cell(value string) string {
 	return strings.TrimSuffix(line.String(), "\n")
 }
 
-// drawLabels returns a row for each of these units. Districts are numbered by their first unit, as in every plan.
+// drawLabels returns a row of count labels for each of these units.
 func drawLabels(ctx context.Context, m *maps.Map, sampler *solvers.Sampler, units []int, count int) ([]int32, error) {
-	labels, workers := make([]int32, len(units)*count), runtime.GOMAXPROCS(0)
+	labels := make([]int32, len(units)*count)
+	workers := runtime.GOMAXPROCS(0)
 	var group errgroup.Group
 	for worker := range workers {
+		first, end := worker*count/workers, (worker+1)*count/workers
 		group.Go(func() error {
-			district := make([]int, m.Graph().Len())
-			for number := worker * count / workers; number < (worker+1)*count/workers && ctx.Err() == nil; number++ {
+			starOf := make([]int, m.Graph().Len())
+			for number := first; number < end && ctx.Err() == nil; number++ {
 				stars, err := sampler.Draw(number)
 				if err != nil {
 					return err
 				}
-				for i, star := range stars {
-					district[star.Center] = i + 1
-					for _, leaf := range star.Leaves {
-						district[leaf] = i + 1
-					}
-				}
-				label, labelled := make([]int32, len(stars)+1), int32(0)
-				for _, i := range district {
-					if i > 0 && label[i] == 0 {
-						labelled++
-						label[i] = labelled
-					}
-				}
+				labelOf := labelStars(stars, starOf)
 				for row, unit := range units {
-					labels[row*count+number] = label[district[unit]]
+					labels[row*count+number] = labelOf[starOf[unit]]
 				}
 			}
 			return ctx.Err()
 		})
 	}
 	return labels, group.Wait()
+}
+
+// labelStars notes in starOf each unit's star, counted from 1, and returns each
+// star's label. Labels go in order of first unit, as in every plan.
+func labelStars(stars []graph.Star, starOf []int) []int32 {
+	for i, star := range stars {
+		starOf[star.Center] = i + 1
+		for _, leaf := range star.Leaves {
+			starOf[leaf] = i + 1
+		}
+	}
+	labelOf := make([]int32, len(stars)+1)
+	var labelled int32
+	for _, star := range starOf {
+		if star > 0 && labelOf[star] == 0 {
+			labelled++
+			labelOf[star] = labelled
+		}
+	}
+	return labelOf
 }

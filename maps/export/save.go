@@ -17,6 +17,8 @@ func (d Document) Save(path, solver string) error {
 	}
 	colours := d.colours()
 	d.Colours = &colours
-	options := maps.GeoJSONOptions{Work: &maps.Work{Size: d.Size, Plan: *d.Plan, Solver: solver, Colours: colours.List(*d.Plan)}}
-	return whole.Write(whole.File{Path: path, Write: func(w *bufio.Writer) error { return d.Map.WriteGeoJSON(w, d.completed(options)) }})
+	work := maps.Work{Size: d.Size, Plan: *d.Plan, Solver: solver, Colours: colours.List(*d.Plan)}
+	return whole.Write(whole.File{Path: path, Write: func(w *bufio.Writer) error {
+		return d.Map.WriteGeoJSON(w, d.completed(maps.GeoJSONOptions{Work: &work}))
+	}})
 }

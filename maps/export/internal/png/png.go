@@ -45,13 +45,16 @@ func (p *painter) Begin(width, height int, _ string) {
 	}
 }
 
+// hatchPitch is the pixels from one line of a hatch to the next. Closer lines hide the colour beneath.
+const hatchPitch = 7
+
 // hatch is an endless image of slanted lines.
 type hatch struct{ *image.Uniform }
 
 func (h hatch) At(x, y int) color.Color { return h.RGBA64At(x, y) }
 
 func (h hatch) RGBA64At(x, y int) color.RGBA64 {
-	if (x+y)%7 != 0 {
+	if (x+y)%hatchPitch != 0 {
 		return color.RGBA64{}
 	}
 	return color.RGBA64{R: 0x5757, G: 0x6060, B: 0x6a6a, A: 0xffff}
@@ -60,7 +63,8 @@ func (h hatch) RGBA64At(x, y int) color.RGBA64 {
 func (p *painter) Path(rings []orb.Ring, style draw.Style) {
 	if style.Fill.A != 0 {
 		rings := oriented(rings)
-		if p.fill(rings, image.NewUniform(style.Fill)); style.Hatched {
+		p.fill(rings, image.NewUniform(style.Fill))
+		if style.Hatched {
 			p.fill(rings, hatch{image.Black})
 		}
 	}
@@ -80,7 +84,8 @@ func (p *painter) fill(rings []orb.Ring, paint image.Image) {
 		box := ring.Bound().Pad(1)
 		area = area.Union(image.Rect(int(box.Min[0]), int(box.Min[1]), int(box.Max[0]), int(box.Max[1])))
 	}
-	if area = area.Intersect(p.page.Rect); area.Empty() {
+	area = area.Intersect(p.page.Rect)
+	if area.Empty() {
 		return
 	}
 	p.rasterizer.Reset(area.Dx(), area.Dy())
@@ -101,11 +106,12 @@ func oriented(rings []orb.Ring) []orb.Ring {
 	for i, ring := range rings {
 		want := orb.CCW
 		for j, other := range rings {
-			if i != j && planar.RingContains(other, ring[0]) && math.Abs(planar.Area(other)) > math.Abs(planar.Area(ring)) {
+			if i != j && encloses(other, ring) {
 				want = -want
 			}
 		}
-		if wound[i] = ring; ring.Orientation() != want {
+		wound[i] = ring
+		if ring.Orientation() != want {
 			wound[i] = ring.Clone()
 			wound[i].Reverse()
 		}
@@ -114,14 +120,27 @@ func oriented(rings []orb.Ring) []orb.Ring {
 }
 
 // stroked returns a box for each segment, all wound one way, a little long so that joints are filled.
-func stroked(rings []orb.Ring, half float64) (boxes []orb.Ring) {
+func encloses(outer, inner orb.Ring) bool {
+	return planar.RingContains(outer, inner[0]) && math.Abs(planar.Area(outer)) > math.Abs(planar.Area(inner))
+}
+
+func stroked(rings []orb.Ring, halfWidth float64) (boxes []orb.Ring) {
 	for _, ring := range rings {
 		for i := 1; i < len(ring); i++ {
-			a, b := ring[i-1], ring[i]
-			if length := planar.Distance(a, b); length > 0 {
-				x, y := (b[0]-a[0])/length*half, (b[1]-a[1])/length*half
-				a, b = orb.Point{a[0] - x/2, a[1] - y/2}, orb.Point{b[0] + x/2, b[1] + y/2}
-				boxes = append(boxes, orb.Ring{{a[0] - y, a[1] + x}, {b[0] - y, b[1] + x}, {b[0] + y, b[1] - x}, {a[0] + y, a[1] - x}})
+			from, to := ring[i-1], ring[i]
+			length := planar.Distance(from, to)
+			if length > 0 {
+				// (x, y) runs along the segment, and (-y, x) across it.
+				x := (to[0] - from[0]) / length * halfWidth
+				y := (to[1] - from[1]) / length * halfWidth
+				from = orb.Point{from[0] - x/2, from[1] - y/2}
+				to = orb.Point{to[0] + x/2, to[1] + y/2}
+				boxes = append(boxes, orb.Ring{
+					{from[0] - y, from[1] + x},
+					{to[0] - y, to[1] + x},
+					{to[0] + y, to[1] - x},
+					{from[0] + y, from[1] - x},
+				})
 			}
 		}
 	}
@@ -142,6 +161,8 @@ func (p *painter) Text(label draw.Label) {
 		return r
 	}, label.Text)
 	pen := font.Drawer{Dst: p.page, Src: image.NewUniform(label.Colour), Face: face}
-	pen.Dot = fixed.Point26_6{X: fixed.Int26_6(64*label.At[0]) - pen.MeasureString(text)/2, Y: fixed.Int26_6(64 * label.Baseline())}
+	const perPixel = 64 // in fixed.Int26_6
+	pen.Dot.X = fixed.Int26_6(perPixel*label.At[0]) - pen.MeasureString(text)/2
+	pen.Dot.Y = fixed.Int26_6(perPixel * label.Baseline())
 	pen.DrawString(text)
 }

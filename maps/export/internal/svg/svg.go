@@ -27,8 +27,9 @@ type painter struct {
 }
 
 func (p *painter) Begin(width, height int, title string) {
-	fmt.Fprintf(p.w, `<svg xmlns="http://www.w3.org/2000/svg" width="%[1]d" height="%[2]d" viewBox="0 0 %[1]d %[2]d" `+
-		`fill-rule="evenodd" stroke-linejoin="round" stroke-linecap="round" font-family="sans-serif" text-anchor="middle">
+	fmt.Fprintf(p.w, `<svg xmlns="http://www.w3.org/2000/svg" `+
+		`width="%[1]d" height="%[2]d" viewBox="0 0 %[1]d %[2]d" fill-rule="evenodd" `+
+		`stroke-linejoin="round" stroke-linecap="round" font-family="sans-serif" text-anchor="middle">
 <title>%[3]s</title>
 <defs><pattern id="hatch" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">`+
 		`<path d="M3 0V6" stroke="#57606a" stroke-width="1.2"/></pattern></defs>
@@ -36,6 +37,7 @@ func (p *painter) Begin(width, height int, title string) {
 `, width, height, html.EscapeString(title))
 }
 
+// rounded keeps a tenth of a pixel: finer would lengthen the file and look the same.
 func rounded(x float64) float64 { return math.Round(x*10) / 10 }
 
 func (p *painter) Path(rings []orb.Ring, style draw.Style) {
@@ -51,7 +53,8 @@ func (p *painter) Path(rings []orb.Ring, style draw.Style) {
 			default:
 				p.data = append(p.data, ' ')
 			}
-			p.data = append(strconv.AppendFloat(p.data, rounded(point[0]), 'f', -1, 64), ',')
+			p.data = strconv.AppendFloat(p.data, rounded(point[0]), 'f', -1, 64)
+			p.data = append(p.data, ',')
 			p.data = strconv.AppendFloat(p.data, rounded(point[1]), 'f', -1, 64)
 		}
 	}

@@ -92,8 +92,11 @@ func draftBeside(target string, mode fs.FileMode) (*draft, error) {
 	return &draft{file: file, target: target}, err
 }
 
+// bufferBytes trades a little memory for fewer calls to the system.
+const bufferBytes = 1 << 16
+
 func (d *draft) fill(write func(*bufio.Writer) error) error {
-	buffer := bufio.NewWriterSize(d.file, 1<<16)
+	buffer := bufio.NewWriterSize(d.file, bufferBytes)
 	err := write(buffer)
 	if err == nil {
 		err = buffer.Flush()
