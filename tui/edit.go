@@ -3,28 +3,22 @@ package tui
 import (
 	"context"
 	"errors"
-	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"districts/maps"
 	"districts/tui/internal/canvas"
 	"districts/tui/internal/editor"
 )
 
-// Options say what the editor starts with.
-type Options struct {
-	// Map is nil for the start screen.
-	Map *maps.Map
-	// Plan, if not nil, is shown over the map.
-	Plan *maps.Assignment
-	Size int
-	// Time limits the search after each edit.
-	Time time.Duration
-	Seed uint64
-	// Open is how maps opened from inside the editor are read.
-	Open maps.Options
-}
+// Options say what the editor starts with. The fields are:
+//
+//	Map  *maps.Map        // nil for the start screen
+//	Plan *maps.Assignment // if not nil, is shown over the map
+//	Size int              // of a district, in units
+//	Time time.Duration    // limits the search after each edit
+//	Seed uint64
+//	Open maps.Options     // how maps opened from inside the editor are read
+type Options = editor.Options
 
 // ErrInterrupted says that the editor was left by Ctrl-C or because its context
 // ended. Unsaved work is then kept, and offered back next time.
@@ -32,8 +26,14 @@ var ErrInterrupted = errors.New("interrupted")
 
 // Edit runs the editor until the user quits or ctx ends.
 func Edit(ctx context.Context, options Options) error {
-	e := editor.New(editor.Config(options), canvas.NewPalette(colourProfile()))
-	_, err := tea.NewProgram(e, tea.WithContext(ctx), tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithoutSignalHandler()).Run()
+	e := editor.New(options, canvas.NewPalette(colourProfile()))
+	program := tea.NewProgram(e,
+		tea.WithContext(ctx),
+		tea.WithAltScreen(),
+		tea.WithMouseCellMotion(),
+		tea.WithoutSignalHandler(),
+	)
+	_, err := program.Run()
 	if closeErr := e.Close(); closeErr != nil {
 		return closeErr
 	}

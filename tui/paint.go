@@ -1,4 +1,6 @@
-// Package tui is the editor, and the painting of plans in a terminal.
+// Package tui is the editor, which [Edit] runs, and the painting of plans in a
+// terminal, which [Paint] does. Package tui/internal/editor traces the path
+// from a key to a frame.
 package tui
 
 import (
@@ -19,8 +21,12 @@ import (
 func Paint(picture draw.PlanPicture, columns, rows int) string {
 	view := mapview.View{Palette: canvas.NewPalette(colourProfile())}
 	frame := mapview.Frame{
-		Scene: picture.Scene, Camera: mapview.Fit(picture.Scene, columns, rows).Cropped(picture.Scene),
-		Plan: picture.Plan, Colours: picture.Colours, Hosts: picture.Hosts, Cursor: mapview.NoUnit,
+		Scene:   picture.Scene,
+		Camera:  mapview.Fit(picture.Scene, columns, rows).Cropped(picture.Scene),
+		Plan:    picture.Plan,
+		Colours: picture.Colours,
+		Hosts:   picture.Hosts,
+		Cursor:  mapview.NoUnit,
 	}
 	return strings.Join(view.Paint(frame).Lines(), "\n") + "\n"
 }

@@ -44,28 +44,34 @@ func (c *Canvas) At(column, row int) *Cell {
 // quadrants is indexed by the corners inked: top left 1, top right 2, bottom left 4, bottom right 8.
 var quadrants = []rune(" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█")
 
+const allCorners = 0b1111
+
 // Fill paints a cell from its four corners. A cell holds two inks, so the
 // commonest is kept with one other.
 func (c *Canvas) Fill(column, row int, corners [4]Ink) {
-	cell, ground := c.At(column, row), corners[0]
+	cell := c.At(column, row)
+	ground := corners[0]
 	if corners[1] == corners[2] || corners[1] == corners[3] {
 		ground = corners[1]
 	} else if corners[2] == corners[3] {
 		ground = corners[2]
 	}
-	other, mask := ground, 0
+	other := ground
+	mask := 0 // the corners that are not ground
 	for i, ink := range corners {
-		if ink != ground {
-			if mask |= 1 << i; other == ground || ink == Pen {
-				other = ink
-			}
+		if ink == ground {
+			continue
+		}
+		mask |= 1 << i
+		if other == ground || ink == Pen {
+			other = ink
 		}
 	}
 	switch {
 	case c.Palette.Colourless():
 		*cell = Cell{Glyph: Texture(ground), Back: ground, Ground: ground}
 	case mask != 0 && (other == Paper || ground == Pen): // these two cannot change sides
-		*cell = Cell{Glyph: quadrants[mask^15], Front: ground, Back: other, Ground: ground}
+		*cell = Cell{Glyph: quadrants[mask^allCorners], Front: ground, Back: other, Ground: ground}
 	default:
 		*cell = Cell{Glyph: quadrants[mask], Front: other, Back: ground, Ground: ground}
 	}
@@ -74,14 +80,16 @@ func (c *Canvas) Fill(column, row int, corners [4]Ink) {
 // Draw puts a glyph on a cell's ground, in an ink that shows on it.
 func (c *Canvas) Draw(column, row int, glyph rune) {
 	if cell := c.At(column, row); cell != nil && !cell.Marked {
-		cell.Glyph, cell.Front, cell.Back = glyph, c.Palette.contrast[cell.Ground], cell.Ground
+		cell.Glyph = glyph
+		cell.Front = c.Palette.contrast[cell.Ground]
+		cell.Back = cell.Ground
 	}
 }
 
 // Mark draws a glyph on the given ground, over whatever was there.
 func (c *Canvas) Mark(column, row int, glyph rune, ground Ink) {
 	if cell := c.At(column, row); cell != nil {
-		*cell = Cell{glyph, c.Palette.contrast[ground], ground, ground, true}
+		*cell = Cell{Glyph: glyph, Front: c.Palette.contrast[ground], Back: ground, Ground: ground, Marked: true}
 	}
 }
 
@@ -119,19 +127,36 @@ func (c *Canvas) Lines() []string {
 	return lines
 }
 
+// Parameters of escape codes.
+const (
+	resetAll     = "0"
+	reverseOn    = "7"
+	reverseOff   = "27"
+	defaultFront = "39"
+	defaultBack  = "49"
+)
+
+// appendRow writes a code only where the look changes, and ends in the terminal's own.
 func (c *Canvas) appendRow(line []byte, cells []Cell) []byte {
-	front, back, reversed := Pen, Paper, false
-	code := func(parameters string) { line = append(append(append(line, "\x1b["...), parameters...), 'm') }
+	front, back := Pen, Paper
+	reversed := false
+	code := func(parameters string) {
+		line = append(line, "\x1b["...)
+		line = append(line, parameters...)
+		line = append(line, 'm')
+	}
 	for _, cell := range cells {
 		if cell.Glyph == spill {
 			continue
 		}
 		// The text colour can be a background only in reverse video.
-		if reverse := cell.Back == Pen; reverse != reversed {
-			if reversed = reverse; reverse {
-				code("7")
+		reverse := cell.Back == Pen
+		if reverse != reversed {
+			reversed = reverse
+			if reverse {
+				code(reverseOn)
 			} else {
-				code("27")
+				code(reverseOff)
 			}
 		}
 		if !c.Palette.Colourless() {
@@ -147,7 +172,7 @@ func (c *Canvas) appendRow(line []byte, cells []Cell) []byte {
 		line = utf8.AppendRune(line, max(cell.Glyph, ' '))
 	}
 	if front != Pen || back != Paper || reversed {
-		code("0")
+		code(resetAll)
 	}
 	return line
 }

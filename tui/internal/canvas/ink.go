@@ -60,39 +60,71 @@ type Palette struct {
 	contrast    [inks]Ink
 }
 
+// A shade is one colour as each kind of terminal shows it.
+type shade struct {
+	rgb         color.RGBA
+	in256, in16 int
+}
+
+// tints move each tone towards white, or black if negative. Stronger ones tell a
+// district's units apart better, and its neighbours worse.
+var tints = [tones]float64{Plain: 0, Paler: 0.13, Darker: -0.05, Lit: 0.6}
+
+// litIn16 is light grey: 16 colours have no paler form of each district's.
+const litIn16 = 7
+
 // NewPalette returns the palette for a terminal's colour profile.
 func NewPalette(profile termenv.Profile) *Palette {
 	p := &Palette{profile: profile}
-	p.front[Paper], p.front[Pen], p.back[Paper], p.back[Pen] = "39", "39", "49", "49"
-	p.contrast[Paper], p.contrast[Pen] = Pen, Pen
-	p.define(Black, color.RGBA{R: 0x10, G: 0x12, B: 0x16}, 233, 0)
-	p.define(White, color.RGBA{R: 0xff, G: 0xff, B: 0xff}, 231, 15)
-	p.define(Faint, color.RGBA{R: 0x80, G: 0x86, B: 0x8e}, 244, 8)
-	p.define(Leftover, color.RGBA{R: 0x58, G: 0x5c, B: 0x64}, 240, 8)
-	p.define(Alarm, color.RGBA{R: 0xd0, G: 0x10, B: 0x30}, 160, 9)
+	for _, own := range []Ink{Paper, Pen} {
+		p.front[own] = defaultFront
+		p.back[own] = defaultBack
+		p.contrast[own] = Pen
+	}
+	p.define(Black, shade{rgb: color.RGBA{R: 0x10, G: 0x12, B: 0x16}, in256: 233, in16: 0})
+	p.define(White, shade{rgb: color.RGBA{R: 0xff, G: 0xff, B: 0xff}, in256: 231, in16: 15})
+	p.define(Faint, shade{rgb: color.RGBA{R: 0x80, G: 0x86, B: 0x8e}, in256: 244, in16: 8})
+	p.define(Leftover, shade{rgb: color.RGBA{R: 0x58, G: 0x5c, B: 0x64}, in256: 240, in16: 8})
+	p.define(Alarm, shade{rgb: color.RGBA{R: 0xd0, G: 0x10, B: 0x30}, in256: 160, in16: 9})
 	for colour := range draw.Colour(draw.ColourCount) {
-		for tone, tint := range [tones]float64{Plain: 0, Paler: 0.13, Darker: -0.05} {
-			p.define(District(colour, Tone(tone)), draw.Tint(colour.RGB(), tint), districtsIn256[colour], districtsIn16[colour])
+		for tone := range tones {
+			p.define(District(colour, tone), districtShade(colour, tone))
 		}
-		lit := draw.Tint(colour.RGB(), 0.6)
-		nearest, _ := termenv.ANSI256.FromColor(lit).(termenv.ANSI256Color)
-		p.define(District(colour, Lit), lit, int(nearest), 7)
 	}
 	return p
 }
 
-func (p *Palette) define(ink Ink, c color.RGBA, in256, in16 int) {
-	if p.contrast[ink] = Black; 30*int(c.R)+59*int(c.G)+11*int(c.B) < 100*105 {
+func districtShade(colour draw.Colour, tone Tone) shade {
+	rgb := draw.Tint(colour.RGB(), tints[tone])
+	if tone == Lit {
+		nearest, _ := termenv.ANSI256.FromColor(rgb).(termenv.ANSI256Color)
+		return shade{rgb: rgb, in256: int(nearest), in16: litIn16}
+	}
+	return shade{rgb: rgb, in256: districtsIn256[colour], in16: districtsIn16[colour]}
+}
+
+// darkBelow is the brightness, of 255, below which white glyphs read better than black.
+const darkBelow = 105
+
+// isDark weighs red, green and blue as the eye does, in per cent.
+func isDark(c color.RGBA) bool { return 30*int(c.R)+59*int(c.G)+11*int(c.B) < 100*darkBelow }
+
+func (p *Palette) define(ink Ink, s shade) {
+	p.contrast[ink] = Black
+	if isDark(s.rgb) {
 		p.contrast[ink] = White
 	}
 	switch p.profile {
 	case termenv.TrueColor:
-		p.front[ink] = fmt.Sprintf("38;2;%d;%d;%d", c.R, c.G, c.B)
-		p.back[ink] = "4" + p.front[ink][1:]
+		rgb := fmt.Sprintf("%d;%d;%d", s.rgb.R, s.rgb.G, s.rgb.B)
+		p.front[ink] = "38;2;" + rgb
+		p.back[ink] = "48;2;" + rgb
 	case termenv.ANSI256:
-		p.front[ink], p.back[ink] = "38;5;"+strconv.Itoa(in256), "48;5;"+strconv.Itoa(in256)
+		p.front[ink] = "38;5;" + strconv.Itoa(s.in256)
+		p.back[ink] = "48;5;" + strconv.Itoa(s.in256)
 	case termenv.ANSI:
-		p.front[ink], p.back[ink] = termenv.ANSIColor(in16).Sequence(false), termenv.ANSIColor(in16).Sequence(true)
+		p.front[ink] = termenv.ANSIColor(s.in16).Sequence(false)
+		p.back[ink] = termenv.ANSIColor(s.in16).Sequence(true)
 	}
 }
 

@@ -13,7 +13,8 @@ var boxLines = []rune(" ╴╶─╵┘└┴╷┐┌┬│┤├┼")
 
 // Rule draws a level or upright line between two cells, joined to lines already there.
 func (c *Canvas) Rule(fromColumn, fromRow, toColumn, toRow int) {
-	left, right, top, bottom := min(fromColumn, toColumn), max(fromColumn, toColumn), min(fromRow, toRow), max(fromRow, toRow)
+	left, right := min(fromColumn, toColumn), max(fromColumn, toColumn)
+	top, bottom := min(fromRow, toRow), max(fromRow, toRow)
 	for row := max(top, 0); row <= min(bottom, c.Rows-1); row++ {
 		for column := max(left, 0); column <= min(right, c.Columns-1); column++ {
 			arms := max(0, slices.Index(boxLines, c.At(column, row).Glyph))
@@ -27,9 +28,15 @@ func (c *Canvas) Rule(fromColumn, fromRow, toColumn, toRow int) {
 	}
 }
 
-const blankBraille = 0x2800
+// A Braille glyph is the blank one plus a bit for each dot.
+const (
+	blankBraille = 0x2800
+	allDots      = 0xff
+	dotsAcross   = 2
+	dotsDown     = 4
+)
 
-var brailleDots = [4][2]rune{{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}}
+var brailleDots = [dotsDown][dotsAcross]rune{{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}}
 
 // Stroke draws a line of Braille dots between points given in cells. On the
 // terminal's background it is in the given ink. A faint line stays off filled cells.
@@ -42,19 +49,29 @@ func (c *Canvas) Stroke(from, to orb.Point, ink Ink) {
 		}
 		from, to = inside[0][0], inside[0][len(inside[0])-1]
 	}
-	steps := math.Ceil(max(2*math.Abs(to[0]-from[0]), 4*math.Abs(to[1]-from[1]), 1))
+	across, down := to[0]-from[0], to[1]-from[1]
+	steps := math.Ceil(max(dotsAcross*math.Abs(across), dotsDown*math.Abs(down), 1))
 	for step := 0.0; step <= steps; step++ {
-		x, y := int(2*(from[0]+(to[0]-from[0])*step/steps)), int(4*(from[1]+(to[1]-from[1])*step/steps))
-		cell := c.At(x/2, y/4)
-		if cell == nil || cell.Marked || ink == Faint && cell.Ground != Paper {
-			continue
-		}
-		dots := rune(blankBraille)
-		if cell.Glyph&^0xff == blankBraille && (ink == Faint || cell.Front != Faint) {
-			dots = cell.Glyph
-		}
-		if c.Draw(x/2, y/4, dots|brailleDots[y%4][x%2]); cell.Ground == Paper {
-			cell.Front = ink
-		}
+		x := int(dotsAcross * (from[0] + across*step/steps))
+		y := int(dotsDown * (from[1] + down*step/steps))
+		c.dot(x, y, ink)
+	}
+}
+
+// dot adds a Braille dot to those in its cell, except that a strong dot replaces faint ones.
+func (c *Canvas) dot(x, y int, ink Ink) {
+	column, row := x/dotsAcross, y/dotsDown
+	cell := c.At(column, row)
+	if cell == nil || cell.Marked || ink == Faint && cell.Ground != Paper {
+		return
+	}
+	dots := rune(blankBraille)
+	isBraille := cell.Glyph&^allDots == blankBraille
+	if isBraille && (ink == Faint || cell.Front != Faint) {
+		dots = cell.Glyph
+	}
+	c.Draw(column, row, dots|brailleDots[y%dotsDown][x%dotsAcross])
+	if cell.Ground == Paper {
+		cell.Front = ink
 	}
 }

@@ -30,13 +30,24 @@ func cancels(key tea.KeyMsg) bool { return key.Type == tea.KeyEsc || key.Type ==
 
 var frame = lipgloss.NewStyle().Border(lipgloss.RoundedBorder()).BorderForeground(style.AccentColour).Padding(0, 1)
 
+// Limits on a dialog's content. Larger shows more at once, and hides more of the map.
+const (
+	widestDialog   = 96
+	widestQuestion = 60
+	widestPicker   = 72
+	mostItemsShown = 18
+)
+
 // Over draws a dialog in the middle of a screen's lines.
 func Over(screen []string, d Dialog, columns int) []string {
-	const widest = 96
-	lines := d.Lines(min(columns-frame.GetHorizontalFrameSize(), widest), len(screen)-frame.GetVerticalFrameSize())
-	box := strings.Split(frame.Render(strings.Join(lines[:min(len(lines), len(screen)-2)], "\n")), "\n")
+	roomAcross := min(columns-frame.GetHorizontalFrameSize(), widestDialog)
+	roomDown := len(screen) - frame.GetVerticalFrameSize()
+	lines := d.Lines(roomAcross, roomDown)
+	lines = lines[:min(len(lines), roomDown)]
+	box := strings.Split(frame.Render(strings.Join(lines, "\n")), "\n")
 	width := ansi.StringWidth(box[0])
-	left, top := max(0, columns-width)/2, (len(screen)-len(box))/2
+	left := max(0, columns-width) / 2
+	top := (len(screen) - len(box)) / 2
 	for i, line := range box {
 		under := screen[top+i]
 		right := ansi.TruncateLeft(under, left+width, "")
@@ -85,8 +96,10 @@ func (q *Question) Lines(columns, _ int) []string {
 		hints = append(hints, style.Hint(answer.Key, answer.Help))
 	}
 	hints = append(hints, style.Hint("esc", "back"))
-	columns = min(columns, 60)
-	return append(append(style.Wrap(draw.Safe(q.Text), columns), ""), style.Wrap(strings.Join(hints, "  "), columns)...)
+	columns = min(columns, widestQuestion)
+	lines := style.Wrap(draw.Safe(q.Text), columns)
+	lines = append(lines, "")
+	return append(lines, style.Wrap(strings.Join(hints, "  "), columns)...)
 }
 
 // A Sheet shows entries in as many columns as fit. Arrows scroll it, and any other key closes it.
@@ -111,21 +124,24 @@ func (s *Sheet) Press(key tea.KeyMsg) Action {
 
 // Lines implements Dialog.
 func (s *Sheet) Lines(columns, rows int) []string {
+	const gap = 2 // between columns of entries
 	width := 0
 	for _, entry := range s.Entries {
-		width = max(width, ansi.StringWidth(entry)+2)
+		width = max(width, ansi.StringWidth(entry)+gap)
 	}
-	across := max(1, (columns+2)/width)
+	across := max(1, (columns+gap)/width)
 	lines := make([]string, (len(s.Entries)+across-1)/across)
 	for i, entry := range s.Entries {
 		lines[i%len(lines)] += style.Fit(entry, width, "")
 	}
 	title := style.Title.Render(s.Title)
-	if s.top = max(0, min(s.top, len(lines)-rows+1)); len(lines) >= rows {
+	room := rows - 1 // under the title
+	s.top = max(0, min(s.top, len(lines)-room))
+	if len(lines) > room {
 		title += "  " + style.Hint("↑↓", "more")
 	}
 	for i := range lines {
-		lines[i] = style.Fit(lines[i], min(columns, across*width-2), "")
+		lines[i] = style.Fit(lines[i], min(columns, across*width-gap), "")
 	}
 	return append([]string{ansi.Truncate(title, columns, "")}, lines[s.top:]...)
 }

@@ -26,7 +26,7 @@ type Picker struct {
 	text     []rune
 	caret    int
 	items    []Item
-	listed   bool
+	listed   bool // the items are those of the text
 	selected int
 }
 
@@ -38,21 +38,25 @@ type Item struct {
 
 // Type replaces the text.
 func (p *Picker) Type(text string) *Picker {
-	p.text, p.listed = []rune(text), false
+	p.text = []rune(text)
+	p.listed = false
 	p.caret = len(p.text)
 	return p
 }
 
 func (p *Picker) list() []Item {
 	if !p.listed && p.Items != nil {
-		p.items, p.selected, p.listed = p.Items(string(p.text)), 0, true
+		p.items = p.Items(string(p.text))
+		p.selected = 0
+		p.listed = true
 	}
 	return p.items
 }
 
 // Press implements Dialog.
 func (p *Picker) Press(key tea.KeyMsg) Action {
-	switch items := p.list(); {
+	items := p.list()
+	switch {
 	case cancels(key):
 		return Nothing
 	case key.Type == tea.KeyUp || key.Type == tea.KeyCtrlP:
@@ -64,7 +68,8 @@ func (p *Picker) Press(key tea.KeyMsg) Action {
 	case len(items) > 0 && (key.Type == tea.KeyEnter || key.Type == tea.KeyTab):
 		p.Type(items[p.selected].Text)
 	case key.Type == tea.KeyEnter:
-		if text := cmp.Or(string(p.text), p.Suggestion); text != "" && p.Accept != nil {
+		text := cmp.Or(string(p.text), p.Suggestion)
+		if text != "" && p.Accept != nil {
 			return func() tea.Cmd { return p.Accept(text) }
 		}
 	default:
@@ -78,7 +83,9 @@ func (p *Picker) editLine(key tea.KeyMsg) {
 		p.Type(p.Suggestion)
 	}
 	replace := func(from, to int, with []rune) {
-		p.text, p.caret, p.listed = slices.Replace(p.text, from, to, with...), from+len(with), false
+		p.text = slices.Replace(p.text, from, to, with...)
+		p.caret = from + len(with)
+		p.listed = false
 	}
 	switch key.Type {
 	case tea.KeyRunes, tea.KeySpace:
@@ -102,25 +109,12 @@ func (p *Picker) editLine(key tea.KeyMsg) {
 
 // Lines implements Dialog.
 func (p *Picker) Lines(columns, rows int) []string {
-	columns = min(columns, 72)
-	lines := []string{style.Title.Render(p.Title), p.line(columns)}
+	const otherRows = 3 // the title, the text and the hint
+	columns = min(columns, widestPicker)
+	lines := []string{style.Title.Render(p.Title), p.textLine(columns)}
 	if p.Items != nil {
-		items, room, width := p.list(), max(1, min(rows-3, 18)), 0
-		first := max(0, p.selected-room+1)
-		shown := items[first:min(len(items), first+room)]
-		for _, item := range shown {
-			width = min(max(width, ansi.StringWidth(draw.Safe(item.Text))), 2*columns/3)
-		}
-		for i, item := range shown {
-			text := style.Fit(draw.Safe(item.Text), width, "…")
-			if first+i == p.selected {
-				text = style.Title.Render("▸ " + text)
-			} else {
-				text = "  " + text
-			}
-			lines = append(lines, text+"  "+style.Faint.Render(draw.Safe(item.About)))
-		}
-		lines = append(lines, make([]string, room-len(shown))...)
+		room := max(1, min(rows-otherRows, mostItemsShown))
+		lines = append(lines, p.itemLines(columns, room)...)
 	}
 	lines = append(lines, style.Faint.Render(draw.Safe(p.Hint)))
 	for i, line := range lines {
@@ -129,11 +123,39 @@ func (p *Picker) Lines(columns, rows int) []string {
 	return lines
 }
 
-func (p *Picker) line(columns int) string {
+// itemLines fills its rows with items, scrolled to show the selected one.
+func (p *Picker) itemLines(columns, rows int) []string {
+	items := p.list()
+	first := max(0, p.selected-rows+1)
+	shown := items[first:min(len(items), first+rows)]
+
+	width := 0
+	for _, item := range shown {
+		width = max(width, ansi.StringWidth(draw.Safe(item.Text)))
+	}
+	width = min(width, 2*columns/3) // the rest is for About
+
+	lines := make([]string, rows)
+	for i, item := range shown {
+		text := style.Fit(draw.Safe(item.Text), width, "…")
+		if first+i == p.selected {
+			text = style.Title.Render("▸ " + text)
+		} else {
+			text = "  " + text
+		}
+		lines[i] = text + "  " + style.Faint.Render(draw.Safe(item.About))
+	}
+	return lines
+}
+
+// textLine shows what is typed, scrolled to show the caret.
+func (p *Picker) textLine(columns int) string {
 	if len(p.text) == 0 {
 		return "> " + style.Caret(" ") + style.Faint.Render(draw.Safe(p.Suggestion))
 	}
-	before, after := draw.Safe(string(p.text[:p.caret])), []rune(draw.Safe(string(p.text[p.caret:]))+" ")
-	before = ansi.TruncateLeft(before, ansi.StringWidth(before)-columns+6, "…")
+	const reserved = 6 // columns for the prompt, the ellipsis, the caret and a little beyond it
+	before := draw.Safe(string(p.text[:p.caret]))
+	before = ansi.TruncateLeft(before, ansi.StringWidth(before)-columns+reserved, "…")
+	after := []rune(draw.Safe(string(p.text[p.caret:])) + " ")
 	return "> " + before + style.Caret(string(after[0])) + string(after[1:])
 }

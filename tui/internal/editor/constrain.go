@@ -20,15 +20,24 @@ func (d document) isPinned(unit int) bool { return slices.Contains(d.constraints
 // A locked district is one whose center is pinned and tied to every leaf.
 func (d document) isLocked(unit int) bool {
 	star := d.plan.District(unit)
-	return star != nil && d.isPinned(star.Center) && !slices.ContainsFunc(star.Leaves, func(leaf int) bool {
-		return !d.Tied(maps.Together, graph.Edge{A: star.Center, B: leaf})
-	})
+	if star == nil || !d.isPinned(star.Center) {
+		return false
+	}
+	for _, leaf := range star.Leaves {
+		if !d.Tied(maps.Together, graph.Edge{A: star.Center, B: leaf}) {
+			return false
+		}
+	}
+	return true
 }
 
-func locked(m *maps.Map, lock bool, star *graph.Star) *maps.Map {
+// withLock returns the map with a district locked or unlocked.
+func withLock(m *maps.Map, lock bool, star *graph.Star) *maps.Map {
 	for _, leaf := range star.Leaves {
-		if m = m.Tie(maps.Untied, graph.Edge{A: star.Center, B: leaf}); lock {
-			m = m.Tie(maps.Together, graph.Edge{A: star.Center, B: leaf})
+		spoke := graph.Edge{A: star.Center, B: leaf}
+		m = m.Tie(maps.Untied, spoke)
+		if lock {
+			m = m.Tie(maps.Together, spoke)
 		}
 	}
 	return m.Pin(lock, star.Center)
@@ -38,7 +47,8 @@ func (e *Editor) toggleLock() tea.Cmd {
 	if !e.Graph().Has(e.cursor) || e.plan.District(e.cursor) == nil {
 		return e.say("put the cursor on a district first")
 	}
-	return e.edit(locked(e.Map, !e.isLocked(e.cursor), e.plan.District(e.cursor)), e.cursor)
+	lock := !e.isLocked(e.cursor)
+	return e.edit(withLock(e.Map, lock, e.plan.District(e.cursor)), e.cursor)
 }
 
 func (e *Editor) togglePin() tea.Cmd {
@@ -52,10 +62,13 @@ func (e *Editor) togglePin() tea.Cmd {
 type pairing struct {
 	first  int
 	prompt string
-	change func(m *maps.Map, pair graph.Edge) *maps.Map
+	change pairChange
 }
 
-func toggleTie(tie maps.Tie) func(*maps.Map, graph.Edge) *maps.Map {
+// A pairChange is an edit that takes two units.
+type pairChange func(m *maps.Map, pair graph.Edge) *maps.Map
+
+func toggleTie(tie maps.Tie) pairChange {
 	return func(m *maps.Map, pair graph.Edge) *maps.Map {
 		if m.Tied(tie, pair) {
 			return m.Tie(maps.Untied, pair)
@@ -69,7 +82,7 @@ func toggleBorder(m *maps.Map, pair graph.Edge) *maps.Map {
 }
 
 // pairKey marks the first unit on one press, and takes the second on the next.
-func pairKey(prompt string, change func(*maps.Map, graph.Edge) *maps.Map) func(*Editor) tea.Cmd {
+func pairKey(prompt string, change pairChange) func(*Editor) tea.Cmd {
 	return func(e *Editor) tea.Cmd {
 		switch {
 		case e.pair != nil && e.pair.prompt == prompt:
@@ -77,7 +90,7 @@ func pairKey(prompt string, change func(*maps.Map, graph.Edge) *maps.Map) func(*
 		case !e.Graph().Has(e.cursor):
 			return e.say(needsUnit)
 		}
-		e.pair = &pairing{e.cursor, prompt, change}
+		e.pair = &pairing{first: e.cursor, prompt: prompt, change: change}
 		return nil
 	}
 }
@@ -86,39 +99,66 @@ func (e *Editor) finishPair() tea.Cmd {
 	p := e.pair
 	if p == nil {
 		return nil
-	} else if !e.Graph().Has(e.cursor) || e.cursor == p.first {
+	}
+	if !e.Graph().Has(e.cursor) || e.cursor == p.first {
 		return e.say("move to the other unit, then press enter")
 	}
 	e.pair = nil
 	return e.edit(p.change(e.Map, graph.Edge{A: p.first, B: e.cursor}), p.first, e.cursor)
 }
 
-func (e *Editor) resize(by int) tea.Cmd {
-	if e.size+by < 1 {
+func (e *Editor) dropPairAndPen() tea.Cmd {
+	e.pair = nil
+	return e.endStroke()
+}
+
+func (e *Editor) resize(pressed string) tea.Cmd {
+	size := e.size - 1
+	if pressed == "+" || pressed == "=" {
+		size = e.size + 1
+	}
+	if size < 1 {
 		return e.say("a district has at least one unit")
 	}
 	return e.startOver(func() {
-		for _, center := range e.constraints().Centers {
-			if e.size > 1 && e.isLocked(center) {
-				e.Map = locked(e.Map, false, e.plan.District(center))
-				e.say("locks were released for the new size")
-			}
-		}
-		e.size, e.plan = e.size+by, solvers.Plan{}
+		e.releaseLocks()
+		e.size = size
+		e.plan = solvers.Plan{}
 	})
 }
 
-func (e *Editor) askSolver() tea.Cmd {
-	return e.ask(&dialog.Picker{Title: "Solver", Hint: "one that does not fit the map says why", Items: func(text string) (items []dialog.Item) {
-		for _, name := range append([]string{""}, solvers.Names()...) {
-			item := dialog.Item{Text: cmp.Or(name, "automatic"), Do: func() tea.Cmd { return e.startOver(func() { e.solver = name }) }}
-			if name == e.solver {
-				item.About = "in use"
-			}
-			if strings.Contains(item.Text, text) {
-				items = append(items, item)
-			}
+func (e *Editor) releaseLocks() {
+	if e.size <= 1 { // a lock is then only a pin
+		return
+	}
+	for _, center := range e.constraints().Centers {
+		if e.isLocked(center) {
+			e.Map = withLock(e.Map, false, e.plan.District(center))
+			e.say("locks were released for the new size")
 		}
-		return items
-	}})
+	}
+}
+
+func (e *Editor) askSolver() tea.Cmd {
+	return e.ask(&dialog.Picker{Title: "Solver", Hint: "one that does not fit the map says why", Items: e.solversLike})
+}
+
+func (e *Editor) solversLike(text string) (items []dialog.Item) {
+	for _, name := range append([]string{""}, solvers.Names()...) {
+		item := dialog.Item{
+			Text: cmp.Or(name, "automatic"),
+			Do:   func() tea.Cmd { return e.useSolver(name) },
+		}
+		if name == e.solver {
+			item.About = "in use"
+		}
+		if strings.Contains(item.Text, text) {
+			items = append(items, item)
+		}
+	}
+	return items
+}
+
+func (e *Editor) useSolver(name string) tea.Cmd {
+	return e.startOver(func() { e.solver = name })
 }

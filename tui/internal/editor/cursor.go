@@ -15,13 +15,15 @@ import (
 func (w *workspace) onLattice() bool { return w.scene.Kind == draw.Cells }
 
 func (w *workspace) place(unit int) {
-	if w.cursor = unit; w.onLattice() {
+	w.cursor = unit
+	if w.onLattice() {
 		w.cell = w.Cells().Cell(unit)
 	}
 }
 
 func (w *workspace) placeOnCell(cell grid.Cell) {
-	w.cell, w.cursor = cell, mapview.NoUnit
+	w.cell = cell
+	w.cursor = mapview.NoUnit
 	if unit, ok := w.Cells().Find(cell); ok {
 		w.cursor = unit
 	}
@@ -41,29 +43,41 @@ func (w *workspace) revealCursor() {
 }
 
 func (w *workspace) look(camera mapview.Camera) {
-	w.camera, w.roamed = camera, w.roamed || camera != w.camera
+	if camera != w.camera {
+		w.camera = camera
+		w.roamed = true
+	}
 }
 
-// move steps right and down. On a lattice the cursor may leave the map, to paint there.
-func (e *Editor) move(right, down int) tea.Cmd {
+// move steps the cursor. On a lattice it may leave the map, to paint there.
+func (e *Editor) move(pressed string) tea.Cmd {
+	right, down := direction(pressed)
 	if e.onLattice() {
 		e.placeOnCell(grid.Cell{Row: e.cell.Row + down, Column: e.cell.Column + right})
 	} else {
 		e.place(mapview.Step(e.scene, e.cursor, float64(right), float64(-down)))
 	}
-	if e.revealCursor(); e.stroke != nil {
+	e.revealCursor()
+	if e.stroke != nil {
 		return e.dab()
 	}
 	return nil
 }
 
-func (e *Editor) pan(right, down int) tea.Cmd {
-	e.look(e.camera.Pan(right*max(2, e.camera.Columns/8*2), down*max(1, e.camera.Rows/4)))
+// pansPerScreen trades the presses needed to cross a map against losing one's place.
+const pansPerScreen = 4
+
+func (e *Editor) pan(pressed string) tea.Cmd {
+	right, down := direction(pressed)
+	columnPairs := max(1, e.camera.Columns/pansPerScreen/2) // a lattice's cell is two columns wide
+	rows := max(1, e.camera.Rows/pansPerScreen)
+	e.look(e.camera.Pan(right*2*columnPairs, down*rows))
 	return nil
 }
 
 // zoom keeps the cursor where it is, if it is in view.
-func (e *Editor) zoom(in bool) tea.Cmd {
+func (e *Editor) zoom(pressed string) tea.Cmd {
+	in := pressed == "z"
 	column, row := e.camera.CellOf(e.cursorPoint())
 	if !e.camera.Holds(column, row) {
 		column, row = e.camera.Columns/2, e.camera.Rows/2
@@ -79,7 +93,8 @@ func (e *Editor) fit() tea.Cmd {
 }
 
 func (e *Editor) goTo(unit int) tea.Cmd {
-	if e.place(unit); !e.scene.Shows(unit) {
+	e.place(unit)
+	if !e.scene.Shows(unit) {
 		return e.say(e.Label(unit) + " has no shape to show")
 	}
 	e.revealCursor()

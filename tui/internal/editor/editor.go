@@ -1,4 +1,3 @@
-// Package editor is the Bubble Tea model of the editor.
 package editor
 
 import (
@@ -12,10 +11,9 @@ import (
 	"districts/tui/internal/dialog"
 )
 
-// Config is what the editor starts with.
-type Config struct {
-	Map *maps.Map
-	// Plan, if not nil, is shown over the map.
+// Options say what the editor starts with. They are public, as tui.Options, which describes them.
+type Options struct {
+	Map  *maps.Map
 	Plan *maps.Assignment
 	Size int
 	Time time.Duration
@@ -25,7 +23,7 @@ type Config struct {
 
 // An Editor shows one map at a time.
 type Editor struct {
-	config        Config
+	options       Options
 	palette       *canvas.Palette
 	columns, rows int
 	panelHidden   bool
@@ -53,22 +51,22 @@ func after(delay time.Duration, then event) tea.Cmd {
 }
 
 // New returns an editor. It must be closed.
-func New(config Config, palette *canvas.Palette) *Editor {
-	return &Editor{config: config, palette: palette}
+func New(options Options, palette *canvas.Palette) *Editor {
+	return &Editor{options: options, palette: palette}
 }
 
 // Init implements tea.Model.
 func (e *Editor) Init() tea.Cmd {
-	if e.config.Map == nil {
+	if e.options.Map == nil {
 		return e.askOpen()
 	}
-	w := newWorkspace(e.config.Map, e.config.Size, e.palette)
-	if e.config.Plan == nil {
+	w := newWorkspace(e.options.Map, e.options.Size, e.palette)
+	if e.options.Plan == nil {
 		return e.show(w, true)
 	}
-	plan, outcome := w.overlay(*e.config.Plan)
-	w.adopt(plan)
-	return tea.Batch(e.show(w, true), e.say(outcome))
+	given := w.overlay(*e.options.Plan)
+	w.adopt(given.plan)
+	return tea.Batch(e.show(w, true), e.say(given.outcome))
 }
 
 // Update implements tea.Model.
@@ -93,9 +91,18 @@ func (e *Editor) say(text string) tea.Cmd {
 }
 
 // fail shows an error in full, until the user has seen it.
+func (e *Editor) warn(text string) { e.notice = notice{text: text, bad: true} }
+
+// fail shows an error in full, until the user has seen it.
 func (e *Editor) fail(text string, then dialog.Action) tea.Cmd {
-	e.notice = notice{text, true}
-	return e.ask(&dialog.Question{Text: text, Answers: []dialog.Answer{{Key: "enter", Help: "go on", Do: then}}})
+	e.warn(text)
+	return e.tell(text, then)
+}
+
+// tell shows text in a dialog that asks nothing.
+func (e *Editor) tell(text string, then dialog.Action) tea.Cmd {
+	goOn := dialog.Answer{Key: "enter", Help: "go on", Do: then}
+	return e.ask(&dialog.Question{Text: text, Answers: []dialog.Answer{goOn}})
 }
 
 func (e *Editor) ask(d dialog.Dialog) tea.Cmd {
@@ -110,5 +117,6 @@ func (e *Editor) Close() error {
 	if e.workspace == nil {
 		return nil
 	}
-	return e.keeper()()
+	keep := e.keeper()
+	return keep()
 }

@@ -33,7 +33,8 @@ type driver struct {
 
 func drive(t testing.TB, m *maps.Map, columns, rows int, profile termenv.Profile) *driver {
 	t.Setenv("XDG_STATE_HOME", t.TempDir())
-	d := &driver{New(Config{Map: m, Size: 3, Time: time.Minute, Seed: 1}, canvas.NewPalette(profile)), t, make(chan tea.Msg, 1<<16)}
+	options := Options{Map: m, Size: 3, Time: time.Minute, Seed: 1}
+	d := &driver{Editor: New(options, canvas.NewPalette(profile)), t: t, messages: make(chan tea.Msg, 1<<16)}
 	t.Cleanup(func() { d.Close() })
 	d.run(d.Init())
 	d.send(tea.WindowSizeMsg{Width: columns, Height: rows})
@@ -99,8 +100,14 @@ func (d *driver) shows(text string) *driver {
 
 func TestGoldenScreens(t *testing.T) {
 	for name, c := range map[string]struct{ sample, keys string }{
-		"start": {"", ""}, "polygons": {"iowa", ""}, "grid": {"garden", "j x"}, "reason": {"cross", "n"},
-		"timeline": {"shifts", ""}, "network": {"river", ""}, "keys": {"cross", "?"}, "unsaved": {"cross", " q"},
+		"start":    {"", ""},
+		"polygons": {"iowa", ""},
+		"grid":     {"garden", "j x"},
+		"reason":   {"cross", "n"},
+		"timeline": {"shifts", ""},
+		"network":  {"river", ""},
+		"keys":     {"cross", "?"},
+		"unsaved":  {"cross", " q"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			var m *maps.Map
@@ -120,7 +127,11 @@ func TestGoldenScreens(t *testing.T) {
 }
 
 func TestNamesNeitherSteerNorStretchTheScreen(t *testing.T) {
-	m, err := maps.Read("wide.csv", strings.NewReader("id,start,end\n\"東京\x1b]0;x\a都\",1,9\n大阪府大阪市大阪府大阪市大阪府大阪市,2,3\n\"a\nb\",4,6\n"), maps.Options{})
+	const table = "id,start,end\n" +
+		"\"東京\x1b]0;x\a都\",1,9\n" +
+		"大阪府大阪市大阪府大阪市大阪府大阪市,2,3\n" +
+		"\"a\nb\",4,6\n"
+	m, err := maps.Read("wide.csv", strings.NewReader(table), maps.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -128,9 +139,11 @@ func TestNamesNeitherSteerNorStretchTheScreen(t *testing.T) {
 		d := drive(t, m, size[0], size[1], termenv.TrueColor)
 		for _, keys := range []string{"", "z", "/", "\x1b?", "\x1b q"} {
 			lines := strings.Split(d.typed(keys).View(), "\n")
-			if len(lines) != size[1] || slices.ContainsFunc(lines, func(line string) bool {
-				return ansi.StringWidth(line) > size[0] || strings.Contains(line, "\x1b]") || strings.Contains(line, "\a")
-			}) {
+			misbehaves := func(line string) bool {
+				steers := strings.Contains(line, "\x1b]") || strings.Contains(line, "\a")
+				return steers || ansi.StringWidth(line) > size[0]
+			}
+			if len(lines) != size[1] || slices.ContainsFunc(lines, misbehaves) {
 				t.Fatalf("at %v after %q:\n%s", size, keys, strings.Join(lines, "\n"))
 			}
 		}
@@ -139,11 +152,13 @@ func TestNamesNeitherSteerNorStretchTheScreen(t *testing.T) {
 
 func TestAnyKeysKeepThePlanValidAndUndoable(t *testing.T) {
 	for seed, sample := range []string{"grid:7x7", "iowa", "shifts", "hubs"} {
-		d, random := drive(t, load(t, sample), 90, 30, termenv.ANSI), rand.New(rand.NewPCG(uint64(seed), 1))
+		d := drive(t, load(t, sample), 90, 30, termenv.ANSI)
+		random := rand.New(rand.NewPCG(uint64(seed), 1))
 		first := d.plan.Stars()
 		const keys = "hjklhjkl   p[]cxtab\rzZfn+-ru\x12"
 		for range 300 {
-			if d.typed(string(keys[random.IntN(len(keys))])).View(); random.IntN(4) == 0 && len(d.messages) > 0 {
+			d.typed(string(keys[random.IntN(len(keys))])).View()
+			if random.IntN(4) == 0 && len(d.messages) > 0 {
 				d.send(<-d.messages)
 			}
 			if err := solvers.Verify(d.Graph(), d.size, d.plan.Stars()); err != nil {
@@ -153,7 +168,8 @@ func TestAnyKeysKeepThePlanValidAndUndoable(t *testing.T) {
 		for len(d.undone) > 0 {
 			d.typed("u")
 		}
-		if d.settle(); !reflect.DeepEqual(d.plan.Stars(), first) || d.unsaved() {
+		d.settle()
+		if !reflect.DeepEqual(d.plan.Stars(), first) || d.unsaved() {
 			t.Errorf("%s: undo did not bring the first plan back", sample)
 		}
 	}
@@ -165,7 +181,8 @@ func TestPlansAreCountedDrawnOptimisedAndImported(t *testing.T) {
 	d := drive(t, load(t, "grid:3x4"), 200, 24, termenv.Ascii).shows("plans 23")
 	d.typed("R").shows("drawn uniformly").typed("B\r").shows("cut-edges 9, proved best")
 	d.typed("i" + path + "\r").shows("kept 1 of its 2 districts; district b has no center")
-	if d.typed("c").settle(); d.plans == "23" || d.plan.Len() != 4 {
+	d.typed("c").settle()
+	if d.plans == "23" || d.plan.Len() != 4 {
 		t.Errorf("with a pin: %s plans, %d districts", d.plans, d.plan.Len())
 	}
 }
@@ -174,7 +191,8 @@ func TestAnotherPlanDiffers(t *testing.T) {
 	for _, sample := range []string{"grid:2x3", "grid:30x30", "texas"} {
 		d := drive(t, load(t, sample), 80, 24, termenv.Ascii)
 		before := d.plan
-		if d.typed("r").settle(); d.plan.Len() != before.Len() || reflect.DeepEqual(d.plan.Stars(), before.Stars()) {
+		d.typed("r").settle()
+		if d.plan.Len() != before.Len() || reflect.DeepEqual(d.plan.Stars(), before.Stars()) {
 			t.Errorf("%s: %d districts after %d; %s", sample, d.plan.Len(), before.Len(), d.notice.text)
 		}
 	}
@@ -203,7 +221,8 @@ func TestSavedWorkOpensWhole(t *testing.T) {
 		again := drive(t, load(t, path), 80, 24, termenv.Ascii)
 		facts := func(d *driver) string {
 			return fmt.Sprint(d.size, d.plan.Stars(), d.colours.List(d.plan), d.constraints(), d.scene.Kind,
-				slices.Collect(graph.Edges(d.Graph())), d.IDs(slices.Collect(graph.Vertices(d.Graph()))), d.Graph().Len())
+				slices.Collect(graph.Edges(d.Graph())),
+				d.IDs(slices.Collect(graph.Vertices(d.Graph()))), d.Graph().Len())
 		}
 		if facts(again) != facts(d) || d.unsaved() {
 			t.Errorf("%s:\n%s\nbecame\n%s", sample, facts(d), facts(again))
@@ -218,7 +237,8 @@ func TestWritesAskFirstAndFailuresKeepTheWork(t *testing.T) {
 	if kept, _ := os.ReadFile(path); string(kept) != "precious" {
 		t.Errorf("overwritten: %s", kept)
 	}
-	if d.typed("\x13" + path + "/no/such.geojson\r").shows("cannot write"); !d.unsaved() {
+	d.typed("\x13" + path + "/no/such.geojson\r").shows("cannot write")
+	if !d.unsaved() {
 		t.Error("a failed save counted as saved")
 	}
 	d.typed("\re" + path + "\ry").shows("wrote")
@@ -229,7 +249,8 @@ func TestWritesAskFirstAndFailuresKeepTheWork(t *testing.T) {
 
 // BenchmarkFrame scrolls, so that every frame is drawn from nothing. $DISTRICTS_MAPS may list more maps.
 func BenchmarkFrame(b *testing.B) {
-	for _, name := range append([]string{"texas", "grid:99x102", "grid:999x1002"}, filepath.SplitList(os.Getenv("DISTRICTS_MAPS"))...) {
+	more := filepath.SplitList(os.Getenv("DISTRICTS_MAPS"))
+	for _, name := range append([]string{"texas", "grid:99x102", "grid:999x1002"}, more...) {
 		for _, zoom := range []string{"", "zzzzzzz"} {
 			b.Run(fmt.Sprint(filepath.Base(name), "/zoom-", len(zoom)), func(b *testing.B) {
 				d := drive(b, load(b, name), 200, 60, termenv.TrueColor).typed(zoom)
@@ -243,7 +264,8 @@ func BenchmarkFrame(b *testing.B) {
 
 // BenchmarkKeyToFrame toggles a cell of 10,000 and draws the repaired plan.
 func BenchmarkKeyToFrame(b *testing.B) {
-	d, random := drive(b, load(b, "grid:99x102"), 200, 60, termenv.TrueColor), rand.New(rand.NewPCG(1, 1))
+	d := drive(b, load(b, "grid:99x102"), 200, 60, termenv.TrueColor)
+	random := rand.New(rand.NewPCG(1, 1))
 	var times []time.Duration
 	for b.Loop() {
 		d.place(random.IntN(d.Graph().Len()))

@@ -3,55 +3,75 @@ package editor
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
-	"districts/grid"
 	"districts/tui/internal/mapview"
 )
 
+// A screenCell is a place in the map's part of the screen.
+type screenCell struct{ column, row int }
+
+// point handles the mouse.
 func (e *Editor) point(msg tea.MouseMsg) tea.Cmd {
 	if e.dialog != nil {
-		if key, scrolls := map[tea.MouseButton]tea.KeyType{tea.MouseButtonWheelUp: tea.KeyUp, tea.MouseButtonWheelDown: tea.KeyDown}[msg.Button]; scrolls {
-			e.dialog.Press(tea.KeyMsg{Type: key})
-		}
-		return nil
-	} else if e.workspace == nil || e.tooSmall() {
+		e.scrollDialog(msg.Button)
 		return nil
 	}
-	column, row := msg.X, msg.Y-headerRows
-	switch {
-	case msg.Action == tea.MouseActionRelease:
+	if e.workspace == nil || e.tooSmall() {
+		return nil
+	}
+	at := screenCell{column: msg.X, row: msg.Y - headerRows}
+	switch msg.Action {
+	case tea.MouseActionRelease:
 		e.grip = nil
 		return e.endStroke()
-	case msg.Action == tea.MouseActionMotion:
-		return e.drag(column, row)
-	case !e.camera.Holds(column, row):
-	case msg.Button == tea.MouseButtonWheelUp || msg.Button == tea.MouseButtonWheelDown:
-		e.look(e.camera.Zoom(e.scene, msg.Button == tea.MouseButtonWheelUp, column, row))
-	case msg.Button == tea.MouseButtonLeft:
-		return e.click(column, row)
-	case msg.Button == tea.MouseButtonRight || msg.Button == tea.MouseButtonMiddle:
-		e.grip = &[2]int{column, row}
-		e.aim(column, row)
+	case tea.MouseActionMotion:
+		return e.drag(at)
+	}
+	if !e.camera.Holds(at.column, at.row) {
+		return nil
+	}
+	switch msg.Button {
+	case tea.MouseButtonLeft:
+		return e.click(at)
+	case tea.MouseButtonRight, tea.MouseButtonMiddle:
+		e.grip = &at
+		e.aim(at)
+	case tea.MouseButtonWheelUp, tea.MouseButtonWheelDown:
+		in := msg.Button == tea.MouseButtonWheelUp
+		e.look(e.camera.Zoom(e.scene, in, at.column, at.row))
 	}
 	return nil
 }
 
-// aim moves the cursor to a cell of the screen, and reports whether anything is there.
-func (w *workspace) aim(column, row int) bool {
-	if w.onLattice() {
-		w.placeOnCell(w.Cells().Lattice().CellAt(w.camera.PointAt(column, row)))
-		return true
+func (e *Editor) scrollDialog(button tea.MouseButton) {
+	switch button {
+	case tea.MouseButtonWheelUp:
+		e.dialog.Press(tea.KeyMsg{Type: tea.KeyUp})
+	case tea.MouseButtonWheelDown:
+		e.dialog.Press(tea.KeyMsg{Type: tea.KeyDown})
 	}
-	unit := w.view.UnitAt(w.scene, w.camera, column, row)
-	if unit != mapview.NoUnit {
-		w.place(unit)
-	}
-	return unit != mapview.NoUnit
 }
 
-func (e *Editor) click(column, row int) tea.Cmd {
-	e.notice, e.grip = notice{}, &[2]int{column, row}
+// aim moves the cursor to a cell of the screen, and reports whether anything is there.
+func (w *workspace) aim(at screenCell) bool {
+	if w.onLattice() {
+		point := w.camera.PointAt(at.column, at.row)
+		w.placeOnCell(w.Cells().Lattice().CellAt(point))
+		return true
+	}
+	unit := w.view.UnitAt(w.scene, w.camera, at.column, at.row)
+	if unit == mapview.NoUnit {
+		return false
+	}
+	w.place(unit)
+	return true
+}
+
+func (e *Editor) click(at screenCell) tea.Cmd {
+	e.notice = notice{}
+	e.grip = &at
+	hit := e.aim(at)
 	switch {
-	case !e.aim(column, row):
+	case !hit:
 		return nil
 	case e.pair != nil:
 		return e.finishPair()
@@ -60,23 +80,29 @@ func (e *Editor) click(column, row int) tea.Cmd {
 }
 
 // drag paints along the pointer's path during a stroke, and otherwise moves the map.
-func (e *Editor) drag(column, row int) tea.Cmd {
+func (e *Editor) drag(to screenCell) tea.Cmd {
 	if e.grip == nil {
 		return nil
 	}
 	from := *e.grip
-	if *e.grip = [2]int{column, row}; e.stroke == nil {
-		e.look(e.camera.Pan(from[0]-column, from[1]-row))
+	e.grip = &to
+	across, down := to.column-from.column, to.row-from.row
+	if e.stroke == nil {
+		e.look(e.camera.Pan(-across, -down))
 		return nil
 	}
 	// A quick hand skips cells between reports.
-	var units []int
-	var empty []grid.Cell
-	across, down := column-from[0], row-from[1]
-	for step, steps := 1, max(across, -across, down, -down); step <= steps; step++ {
-		if x, y := from[0]+across*step/steps, from[1]+down*step/steps; e.camera.Holds(x, y) && e.aim(x, y) {
-			units, empty = e.underBrush(units, empty)
+	var covered footprint
+	steps := max(across, -across, down, -down)
+	for step := 1; step <= steps; step++ {
+		at := screenCell{column: from.column + across*step/steps, row: from.row + down*step/steps}
+		if !e.camera.Holds(at.column, at.row) {
+			continue
+		}
+		hit := e.aim(at)
+		if hit {
+			e.addBrush(&covered)
 		}
 	}
-	return e.apply(units, empty)
+	return e.apply(covered)
 }

@@ -15,10 +15,15 @@ type stroke struct {
 	started bool // it has changed something
 }
 
+// maxBrush keeps a dab small enough to repair between two frames.
 const maxBrush = 15
 
-func (e *Editor) resizeBrush(by int) tea.Cmd {
-	e.brush = max(1, min(e.brush+by, maxBrush))
+func (e *Editor) resizeBrush(pressed string) tea.Cmd {
+	if pressed == "]" {
+		e.brush = min(e.brush+1, maxBrush)
+	} else {
+		e.brush = max(e.brush-1, 1)
+	}
 	return e.say(fmt.Sprint("brush ", e.brush))
 }
 
@@ -29,14 +34,20 @@ func (e *Editor) beginStroke() tea.Cmd {
 }
 
 func (e *Editor) endStroke() tea.Cmd {
-	s := e.stroke
-	if e.stroke = nil; s == nil || !s.started {
+	changed := e.stroke != nil && e.stroke.started
+	e.stroke = nil
+	if !changed {
 		return nil
 	}
-	return e.solve(false)
+	return e.solve()
 }
 
-func (e *Editor) toggle() tea.Cmd { return tea.Batch(e.endStroke(), e.beginStroke(), e.endStroke()) }
+// toggle is a stroke of one dab.
+func (e *Editor) toggle() tea.Cmd {
+	endLast := e.endStroke()
+	begin := e.beginStroke()
+	return tea.Batch(endLast, begin, e.endStroke())
+}
 
 func (e *Editor) togglePen() tea.Cmd {
 	if e.stroke != nil {
@@ -45,37 +56,56 @@ func (e *Editor) togglePen() tea.Cmd {
 	return e.beginStroke()
 }
 
-func (e *Editor) dab() tea.Cmd { return e.apply(e.underBrush(nil, nil)) }
+func (e *Editor) dab() tea.Cmd {
+	var covered footprint
+	e.addBrush(&covered)
+	return e.apply(covered)
+}
 
-// underBrush appends the units under the brush, and the empty cells. On a lattice
-// the brush is a square; elsewhere it reaches so many borders from the cursor.
-func (w *workspace) underBrush(units []int, empty []grid.Cell) ([]int, []grid.Cell) {
+// A footprint is what the brush has covered.
+type footprint struct {
+	units []int
+	empty []grid.Cell // of a lattice, where there is no unit yet
+}
+
+// addBrush adds what is under the brush. On a lattice the brush is a square;
+// elsewhere it reaches so many borders from the cursor.
+func (w *workspace) addBrush(covered *footprint) {
 	if !w.onLattice() {
-		reached := []int{w.cursor}
-		for range w.brush - 1 {
-			for _, unit := range reached {
-				reached = append(reached, w.Graph().AllNeighbours(unit)...)
+		covered.units = append(covered.units, w.within(w.brush-1, w.cursor)...)
+		return
+	}
+	reach := (w.brush - 1) / 2
+	top, left := w.cell.Row-reach, w.cell.Column-reach
+	for row := range w.brush {
+		for column := range w.brush {
+			cell := grid.Cell{Row: top + row, Column: left + column}
+			if unit, ok := w.Cells().Find(cell); ok {
+				covered.units = append(covered.units, unit)
+			} else if !slices.Contains(covered.empty, cell) {
+				covered.empty = append(covered.empty, cell)
 			}
-			slices.Sort(reached)
-			reached = slices.Compact(reached)
-		}
-		return append(units, reached...), empty
-	}
-	for at := range w.brush * w.brush {
-		cell := grid.Cell{Row: w.cell.Row + at/w.brush - (w.brush-1)/2, Column: w.cell.Column + at%w.brush - (w.brush-1)/2}
-		if unit, ok := w.Cells().Find(cell); ok {
-			units = append(units, unit)
-		} else if !slices.Contains(empty, cell) {
-			empty = append(empty, cell)
 		}
 	}
-	return units, empty
+}
+
+// within returns the units, on or off, that are at most so many borders from one.
+func (d document) within(borders, from int) []int {
+	reached := []int{from}
+	for range borders {
+		for _, unit := range reached {
+			reached = append(reached, d.Graph().AllNeighbours(unit)...)
+		}
+		slices.Sort(reached)
+		reached = slices.Compact(reached)
+	}
+	return reached
 }
 
 // apply paints or erases units, and grows the lattice into empty cells.
-func (e *Editor) apply(units []int, empty []grid.Cell) tea.Cmd {
-	slices.Sort(units)
-	units = slices.DeleteFunc(slices.Compact(units), func(unit int) bool {
+func (e *Editor) apply(covered footprint) tea.Cmd {
+	slices.Sort(covered.units)
+	units := slices.DeleteFunc(slices.Compact(covered.units), func(unit int) bool {
 		if !e.stroke.paints && e.isLocked(unit) {
 			e.say("a locked district stays; x unlocks it")
 			return true
@@ -84,7 +114,7 @@ func (e *Editor) apply(units []int, empty []grid.Cell) tea.Cmd {
 	})
 	m := e.Switch(e.stroke.paints, units...)
 	if e.stroke.paints {
-		m = m.Grow(empty...)
+		m = m.Grow(covered.empty...)
 		for unit := e.Graph().Len(); unit < m.Graph().Len(); unit++ {
 			units = append(units, unit)
 		}

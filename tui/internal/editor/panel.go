@@ -36,39 +36,49 @@ func (s *section) fact(name, value string) {
 
 // panel gives the unit, its district and the map their room, and the properties what is left.
 func (e *Editor) panel(width, rows int) (lines []string) {
-	sections := make([]section, 5)
-	for i, fill := range []func(*section){e.describeUnit, e.describeDistrict, e.describeReason, e.describeMap} {
-		sections[i].width = width
-		fill(&sections[i])
+	var sections []*section
+	for _, describe := range []func(*section){e.describeUnit, e.describeDistrict, e.describeReason, e.describeMap} {
+		s := &section{width: width}
+		describe(s)
+		sections = append(sections, s)
 	}
-	used := func() (total int) {
-		for _, s := range sections {
-			total += len(s.lines) + min(1, len(s.lines))
-		}
-		return total - 1
+	for height(sections) > rows {
+		longest := slices.MaxFunc(sections, func(a, b *section) int { return len(a.lines) - len(b.lines) })
+		longest.shorten()
 	}
-	for used() > rows {
-		longest := &sections[0]
-		for i := range sections {
-			if len(sections[i].lines) > len(longest.lines) {
-				longest = &sections[i]
-			}
-		}
-		if longest.lines = longest.lines[:len(longest.lines)-1]; len(longest.lines) > 1 {
-			longest.lines[len(longest.lines)-1] += "…"
-		}
-	}
-	e.describeProperties(&sections[4], rows-used()-1)
-	for _, s := range sections {
+
+	properties := &section{}
+	e.describeProperties(properties, rows-height(sections)-1)
+	for _, s := range append(sections, properties) {
 		if len(s.lines) > 0 {
-			lines = append(append(lines, s.lines...), "")
+			lines = append(lines, s.lines...)
+			lines = append(lines, "")
 		}
 	}
 	return lines
 }
 
+// height returns the rows that sections take, with a blank one between each two.
+func height(sections []*section) int {
+	rows := 0
+	for _, s := range sections {
+		if len(s.lines) > 0 {
+			rows += len(s.lines) + 1
+		}
+	}
+	return rows - 1
+}
+
+// shorten drops the last line, and marks the cut unless only the heading is left.
+func (s *section) shorten() {
+	s.lines = s.lines[:len(s.lines)-1]
+	if len(s.lines) > 1 {
+		s.lines[len(s.lines)-1] += "…"
+	}
+}
+
 func (e *Editor) names(units []int) string {
-	const most = 12
+	const most = 12 // more would crowd out the other sections
 	names := make([]string, min(len(units), most))
 	for i := range names {
 		names[i] = e.UnitName(units[i])
@@ -97,9 +107,11 @@ func (e *Editor) describeUnit(s *section) {
 		s.fact("population", "no value, so 0")
 	}
 	s.fact("borders", e.names(e.Graph().Neighbours(e.cursor)))
-	c := e.constraints().Naming([]int{e.cursor})
-	if c.Weights = nil; !e.isLocked(e.cursor) && e.ListConstraints(c) != "" {
-		s.fact("keeps", e.ListConstraints(c))
+	own := e.constraints().Naming([]int{e.cursor})
+	own.Weights = nil // limits on population are not about this unit
+	kept := e.ListConstraints(own)
+	if kept != "" && !e.isLocked(e.cursor) {
+		s.fact("keeps", kept)
 	}
 }
 
@@ -119,8 +131,10 @@ func (e *Editor) describeDistrict(s *section) {
 	}
 	s.fact("center", e.UnitName(star.Center))
 	s.fact("leaves", e.names(star.Leaves))
-	if members := star.Members(); e.HasPopulation() {
-		s.fact("population", fmt.Sprintf("%s (%+.1f%%)", draw.Grouped(fmt.Sprintf("%.0f", e.Population(members...))), 100*e.Deviation(members, e.size)))
+	if e.HasPopulation() {
+		members := star.Members()
+		people := draw.Grouped(fmt.Sprintf("%.0f", e.Population(members...)))
+		s.fact("population", fmt.Sprintf("%s (%+.1f%%)", people, 100*e.Deviation(members, e.size)))
 	}
 }
 
@@ -155,25 +169,30 @@ func (e *Editor) describeMap(s *section) {
 	}
 	var working []string
 	if e.result != nil {
-		if working = e.result.Solvers; working == nil && e.revision > 0 && e.plan.Len() > 0 {
+		working = e.result.Solvers
+		if working == nil && e.revision > 0 && e.plan.Len() > 0 {
 			working = []string{"local repair"}
 		}
 	}
 	s.fact("solver", cmp.Or(e.solver, strings.Join(working, ", "), "automatic"))
 }
 
+// longestValue is more bytes than a panel shows. Cutting there saves measuring a huge value in every frame.
+const longestValue = 200
+
 func (e *Editor) describeProperties(s *section, rows int) {
-	if e.cursor == mapview.NoUnit || rows < 2 {
+	if e.cursor == mapview.NoUnit || rows < 2 { // no room for the heading and one more
 		return
 	}
 	for property := range e.Properties(e.cursor) {
-		name, value := property.Name, property.Text()
 		if s.lines == nil {
 			s.heading("Properties")
 		}
 		if len(s.lines) == rows {
 			break
 		}
-		s.lines = append(s.lines, style.Faint.Render(draw.Safe(name))+" "+draw.Safe(value[:min(len(value), 200)]))
+		value := property.Text()
+		value = value[:min(len(value), longestValue)]
+		s.lines = append(s.lines, style.Faint.Render(draw.Safe(property.Name))+" "+draw.Safe(value))
 	}
 }

@@ -16,7 +16,8 @@ import (
 	"districts/tui/internal/dialog"
 )
 
-// Counting follows every edit, so it is tried only where it is cheap.
+// Counting follows every edit, so it is tried only where it is cheap. Higher
+// limits would count more maps, and make each edit cost more.
 const (
 	countedUnits = 20_000
 	countMemory  = 48 << 20
@@ -28,7 +29,8 @@ func (d document) countPlans(ctx context.Context) string {
 	case d.result != nil && d.result.Verdict == solvers.Impossible:
 		return "0"
 	case d.Graph().Live() <= countedUnits:
-		count, err := solvers.Count(ctx, d.Graph(), d.size, solvers.Options{Constraints: d.constraints(), Memory: countMemory})
+		options := solvers.Options{Constraints: d.constraints(), Memory: countMemory}
+		count, err := solvers.Count(ctx, d.Graph(), d.size, options)
 		if err == nil {
 			return draw.Grouped(count.String())
 		}
@@ -36,144 +38,191 @@ func (d document) countPlans(ctx context.Context) string {
 	return "too wide to count here"
 }
 
+// A proposal is a plan to replace the one shown, and a word on it for the status line.
+type proposal struct {
+	plan    solvers.Plan
+	outcome string
+}
+
+// A proposer runs off the UI loop, on a copy of the document.
+type proposer func(ctx context.Context, d document, options solvers.Options) (proposal, error)
+
 // replan finds another plan in the background, as one step for undo if it succeeds.
-func (e *Editor) replan(doing string, find func(ctx context.Context, d document, options solvers.Options) (solvers.Plan, string, error)) tea.Cmd {
-	e.config.Seed++
-	d, limit := e.document, e.config.Time
-	options := solvers.Options{Constraints: d.constraints(), Seed: e.config.Seed}
+func (e *Editor) replan(doing string, propose proposer) tea.Cmd {
+	e.options.Seed++
+	d := e.document
+	limit := e.options.Time
+	options := solvers.Options{Constraints: d.constraints(), Seed: e.options.Seed}
 	e.say(doing + "…")
 	return e.worker.start(func(ctx context.Context, send func(event)) {
 		ctx, stop := context.WithTimeout(ctx, limit)
 		defer stop()
-		plan, outcome, err := find(ctx, d, options)
+		found, err := propose(ctx, d, options)
 		if errors.Is(err, context.DeadlineExceeded) {
 			err = errors.New("the map is too wide to sweep in the time")
 		}
 		send(func() tea.Cmd {
 			if err != nil {
-				e.notice = notice{err.Error(), true}
-				return e.solve(true)
+				e.warn(err.Error())
+				return e.judge()
 			}
-			return e.takePlan(plan, outcome)
+			return e.accept(found)
 		})
 	})
 }
 
-func (e *Editor) takePlan(plan solvers.Plan, outcome string) tea.Cmd {
+func (e *Editor) accept(found proposal) tea.Cmd {
 	e.checkpoint()
 	e.revise(e.Map)
-	e.adopt(plan)
-	e.say(outcome)
-	return tea.Batch(e.solve(true), e.keepSoon())
+	e.adopt(found.plan)
+	e.say(found.outcome)
+	return tea.Batch(e.judge(), e.keepSoon())
 }
 
 // anotherPlan draws one where that is cheap, and otherwise searches afresh.
-func (e *Editor) anotherPlan() tea.Cmd {
-	return e.replan("looking for another plan", func(ctx context.Context, d document, options solvers.Options) (solvers.Plan, string, error) {
-		differs := func(stars []graph.Star) bool {
-			return slices.ContainsFunc(stars, func(star graph.Star) bool { return !d.plan.Holds(star) })
-		}
-		const tries = 20
-		if narrow := options; d.leftoverCount() == 0 && d.Graph().Live() <= countedUnits {
-			narrow.Memory = countMemory
-			sampler, err := solvers.Sample(ctx, d.Graph(), d.size, narrow)
-			for number := 0; err == nil && number < tries; number++ {
-				if stars, err := sampler.Draw(number); err == nil && differs(stars) {
-					return solvers.NewPlan(stars), "", nil
-				}
-			}
-		}
-		// Parting two units of some district makes sure of a change.
-		if stars := d.plan.Stars(); len(stars) > 0 && d.size > 1 {
-			if star := stars[options.Seed%uint64(len(stars))]; !d.isLocked(star.Center) {
-				options.Constraints = d.Tie(maps.Apart, graph.Edge{A: star.Center, B: star.Leaves[0]}).Constraints(d.size)
-			}
-		}
-		// Proving a partial plan the best is no use here, so stop at one as good.
-		ctx, stop := context.WithCancel(ctx)
-		defer stop()
-		options.Solver, options.Progress = "search", func(r solvers.Result) {
-			if r.Plan.Len() >= d.plan.Len() {
-				stop()
-			}
-		}
-		result, err := solvers.Solve(ctx, d.Graph(), d.size, options)
-		if err == nil && (result.Plan.Len() < d.plan.Len() || result.Reason != nil && result.Reason.Cause == solvers.Contradiction || !differs(result.Plan.Stars())) {
-			err = errors.New("no other plan as good was found")
-		}
-		return result.Plan, "", err
-	})
+func (e *Editor) anotherPlan() tea.Cmd { return e.replan("looking for another plan", proposeAnother) }
+
+func proposeAnother(ctx context.Context, d document, options solvers.Options) (proposal, error) {
+	if plan, ok := d.drawAnother(ctx, options); ok {
+		return proposal{plan: plan}, nil
+	}
+	plan, err := d.searchAnother(ctx, options)
+	return proposal{plan: plan}, err
 }
 
-func (e *Editor) randomPlan() tea.Cmd {
-	return e.replan("drawing a plan", func(ctx context.Context, d document, options solvers.Options) (solvers.Plan, string, error) {
-		sampler, err := solvers.Sample(ctx, d.Graph(), d.size, options)
-		if err != nil {
-			return d.plan, "", err
+func (d document) differsFrom(stars []graph.Star) bool {
+	return slices.ContainsFunc(stars, func(star graph.Star) bool { return !d.plan.Holds(star) })
+}
+
+// drawTries is enough to miss the other of just two plans once in a million times.
+// More would only delay the answer where there is one plan.
+const drawTries = 20
+
+func (d document) drawAnother(ctx context.Context, options solvers.Options) (solvers.Plan, bool) {
+	if d.leftoverCount() != 0 || d.Graph().Live() > countedUnits {
+		return solvers.Plan{}, false
+	}
+	options.Memory = countMemory
+	sampler, err := solvers.Sample(ctx, d.Graph(), d.size, options)
+	if err != nil {
+		return solvers.Plan{}, false
+	}
+	for number := range drawTries {
+		stars, err := sampler.Draw(number)
+		if err == nil && d.differsFrom(stars) {
+			return solvers.NewPlan(stars), true
 		}
-		stars, err := sampler.Draw(0)
-		return solvers.NewPlan(stars), "drawn uniformly from all plans", err
-	})
+	}
+	return solvers.Plan{}, false
+}
+
+func (d document) searchAnother(ctx context.Context, options solvers.Options) (solvers.Plan, error) {
+	// Parting two units of some district makes sure of a change.
+	stars := d.plan.Stars()
+	if len(stars) > 0 && d.size > 1 {
+		star := stars[options.Seed%uint64(len(stars))]
+		if !d.isLocked(star.Center) {
+			parted := d.Tie(maps.Apart, graph.Edge{A: star.Center, B: star.Leaves[0]})
+			options.Constraints = parted.Constraints(d.size)
+		}
+	}
+
+	// Proving a partial plan the best is no use here, so stop at one as good.
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	options.Solver = "search"
+	options.Progress = func(result solvers.Result) {
+		if result.Plan.Len() >= d.plan.Len() {
+			stop()
+		}
+	}
+	result, err := solvers.Solve(ctx, d.Graph(), d.size, options)
+	if err != nil {
+		return result.Plan, err
+	}
+	worse := result.Plan.Len() < d.plan.Len()
+	contradicts := result.Reason != nil && result.Reason.Cause == solvers.Contradiction
+	if worse || contradicts || !d.differsFrom(result.Plan.Stars()) {
+		return result.Plan, errors.New("no other plan as good was found")
+	}
+	return result.Plan, nil
+}
+
+func (e *Editor) randomPlan() tea.Cmd { return e.replan("drawing a plan", proposeRandom) }
+
+func proposeRandom(ctx context.Context, d document, options solvers.Options) (proposal, error) {
+	sampler, err := solvers.Sample(ctx, d.Graph(), d.size, options)
+	if err != nil {
+		return proposal{}, err
+	}
+	stars, err := sampler.Draw(0)
+	return proposal{plan: solvers.NewPlan(stars), outcome: "drawn uniformly from all plans"}, err
 }
 
 func (e *Editor) askBest() tea.Cmd {
 	goals := []dialog.Item{
-		{Text: "cut-edges", About: "fewest borders between districts"}, {Text: "perimeter", About: "shortest outlines"},
+		{Text: "cut-edges", About: "fewest borders between districts"},
+		{Text: "perimeter", About: "shortest outlines"},
 		{Text: "balance", About: "most even population"},
 	}
 	for _, field := range e.Fields() {
 		goals = append(goals, dialog.Item{Text: "splits:" + field})
 	}
-	return e.ask(&dialog.Picker{Title: "Best plan by", Items: func(text string) (items []dialog.Item) {
+	goalsLike := func(text string) (items []dialog.Item) {
 		for _, goal := range goals {
-			if goal.Do = func() tea.Cmd { return e.bestPlan(goal.Text) }; strings.Contains(strings.ToLower(goal.Text), strings.ToLower(text)) {
+			if strings.Contains(strings.ToLower(goal.Text), strings.ToLower(text)) {
+				goal.Do = func() tea.Cmd { return e.bestPlan(goal.Text) }
 				items = append(items, goal)
 			}
 		}
 		return items
-	}})
+	}
+	return e.ask(&dialog.Picker{Title: "Best plan by", Items: goalsLike})
 }
 
 func (e *Editor) bestPlan(name string) tea.Cmd {
-	return e.replan("optimising "+name, func(ctx context.Context, d document, options solvers.Options) (solvers.Plan, string, error) {
+	optimise := func(ctx context.Context, d document, options solvers.Options) (proposal, error) {
 		goal, err := d.Goal(name, d.size)
 		if err != nil {
-			return d.plan, "", err
+			return proposal{}, err
 		}
 		plan, proved, err := solvers.Optimise(ctx, d.Graph(), d.size, d.plan, goal.Goal, options)
 		standing := "not proved best"
 		if proved && d.leftoverCount() == 0 {
 			standing = "proved best"
 		}
-		return plan, fmt.Sprintf("%s %.6g, %s", name, goal.Value(plan), standing), err
-	})
+		return proposal{plan: plan, outcome: fmt.Sprintf("%s %.6g, %s", name, goal.Value(plan), standing)}, err
+	}
+	return e.replan("optimising "+name, optimise)
 }
 
 func (e *Editor) askImport() tea.Cmd {
-	choose := func(path string) tea.Cmd {
-		if path == "-" {
-			return e.say("standard input cannot be opened from here")
-		}
-		return e.replan("reading "+path, func(_ context.Context, d document, _ solvers.Options) (solvers.Plan, string, error) {
-			assignment, err := d.LoadAssignment(expandHome(path))
-			plan, outcome := d.overlay(assignment)
-			return plan, outcome, err
-		})
-	}
 	return e.ask(&dialog.Picker{
-		Title: "Open a plan over this map", Hint: "a table of ids and districts", Accept: choose,
+		Title:  "Open a plan over this map",
+		Hint:   "a table of ids and districts",
+		Accept: e.importPlan,
 		Items: func(text string) []dialog.Item {
-			return filesMatching(text, []string{".csv", ".txt", ".tsv", ".geojson"}, choose)
+			return filesMatching(text, []string{".csv", ".txt", ".tsv", ".geojson"}, e.importPlan)
 		},
 	})
 }
 
+func (e *Editor) importPlan(path string) tea.Cmd {
+	if path == "-" {
+		return e.say(noStandardInput)
+	}
+	return e.replan("reading "+path, func(_ context.Context, d document, _ solvers.Options) (proposal, error) {
+		assignment, err := d.LoadAssignment(expandHome(path))
+		return d.overlay(assignment), err
+	})
+}
+
 // overlay returns the districts of a plan made elsewhere that are sound, and a word on the others.
-func (d document) overlay(assignment maps.Assignment) (solvers.Plan, string) {
+func (d document) overlay(assignment maps.Assignment) proposal {
 	plan, problems := d.Check(assignment, d.size)
 	outcome := fmt.Sprintf("kept %d of its %d districts", plan.Len(), len(assignment.Groups))
 	if len(problems) > 0 {
 		outcome += "; " + problems[0].Text
 	}
-	return plan, outcome
+	return proposal{plan: plan, outcome: outcome}
 }

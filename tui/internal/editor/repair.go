@@ -11,6 +11,7 @@ import (
 	"districts/solvers/graph"
 )
 
+// litFor is long enough to see what moved, and short enough to be over by the next edit.
 const litFor = 450 * time.Millisecond
 
 // light marks moved districts for a moment.
@@ -18,7 +19,8 @@ func (e *Editor) light(moved []graph.Star) tea.Cmd {
 	if len(moved) == 0 {
 		return nil
 	}
-	w, lit := e.workspace, graph.Table[bool]{}.Draft()
+	w := e.workspace
+	lit := graph.Table[bool]{}.Draft()
 	for _, star := range moved {
 		for _, unit := range star.Members() {
 			lit.Set(unit, true)
@@ -40,19 +42,21 @@ func (e *Editor) light(moved []graph.Star) tea.Cmd {
 func (e *Editor) repair(m *maps.Map, touched []int) tea.Cmd {
 	e.worker.cancel()
 	e.revise(m)
-	if c := e.constraints(); c.Weights != nil { // the ideal population moves with every unit switched
-		e.plan = e.plan.Valid(m.Graph(), e.size, c)
+	constraints := e.constraints()
+	if constraints.Weights != nil { // the ideal population moves with every unit switched
+		e.plan = e.plan.Valid(m.Graph(), e.size, constraints)
 	}
-	plan, moved, err := solvers.Repair(context.Background(), m.Graph(), e.size, e.plan, touched, m.Constraints(e.size))
+	plan, moved, err := solvers.Repair(context.Background(), m.Graph(), e.size, e.plan, touched, constraints)
 	if err != nil {
-		e.notice = notice{err.Error(), true}
+		e.warn(err.Error())
 	}
-	e.plan, e.colours = plan, e.colours.Update(m.Graph(), plan, moved)
+	e.plan = plan
+	e.colours = e.colours.Update(m.Graph(), plan, moved)
 	return tea.Batch(e.light(moved), e.keepSoon())
 }
 
 // edit is one step for undo: a repair, and then a search for better.
 func (e *Editor) edit(m *maps.Map, touched ...int) tea.Cmd {
 	e.checkpoint()
-	return tea.Batch(e.repair(m, touched), e.solve(false))
+	return tea.Batch(e.repair(m, touched), e.solve())
 }

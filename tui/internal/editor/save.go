@@ -1,12 +1,10 @@
 package editor
 
 import (
-	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
-	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -19,9 +17,13 @@ func (d document) exportable() export.Document {
 	return export.Document{Map: d.Map, Size: d.size, Plan: &d.plan, Colours: &d.colours}
 }
 
-func isSaveFormat(path string) bool {
-	return slices.Contains([]string{".geojson", ".json"}, strings.ToLower(filepath.Ext(path)))
+func (d document) saveFile(path string) error { return d.exportable().Save(path, d.solver) }
+
+func hasExtension(path string, extensions []string) bool {
+	return slices.Contains(extensions, strings.ToLower(filepath.Ext(path)))
 }
+
+func isSaveFormat(path string) bool { return hasExtension(path, []string{".geojson", ".json"}) }
 
 // stem suggests the start of a file name.
 func (w *workspace) stem() string {
@@ -46,6 +48,10 @@ func (e *Editor) write(do func() error, then func(error) tea.Cmd) tea.Cmd {
 	}
 }
 
+func (e *Editor) failToWrite(err error) tea.Cmd {
+	return e.fail(err.Error()+". Your work is still here.", dialog.Nothing)
+}
+
 // unlessPrecious asks before writing over a file.
 func (e *Editor) unlessPrecious(path string, write dialog.Action) tea.Cmd {
 	if _, err := os.Stat(path); err != nil {
@@ -58,7 +64,11 @@ func (e *Editor) unlessPrecious(path string, write dialog.Action) tea.Cmd {
 	return e.ask(&dialog.Question{Text: text, Answers: []dialog.Answer{{Key: "y", Help: "overwrite", Do: write}}})
 }
 
-func (e *Editor) save(then dialog.Action) tea.Cmd {
+func (e *Editor) save() tea.Cmd   { return e.saveThen(dialog.Nothing) }
+func (e *Editor) saveAs() tea.Cmd { return e.askSave(dialog.Nothing) }
+
+// saveThen saves, asking where if need be, and goes on only if that succeeds.
+func (e *Editor) saveThen(then dialog.Action) tea.Cmd {
 	if e.savePath == "" {
 		return e.askSave(then)
 	}
@@ -67,9 +77,12 @@ func (e *Editor) save(then dialog.Action) tea.Cmd {
 
 func (e *Editor) askSave(then dialog.Action) tea.Cmd {
 	return e.ask(&dialog.Picker{
-		Title: "Save as", Hint: "the map, edits, constraints and plan, as one GeoJSON file", Suggestion: e.stem() + ".districts.geojson",
+		Title:      "Save as",
+		Hint:       "the map, edits, constraints and plan, as one GeoJSON file",
+		Suggestion: e.stem() + ".districts.geojson",
 		Accept: func(path string) tea.Cmd {
-			if path = expandHome(path); filepath.Ext(path) == "" {
+			path = expandHome(path)
+			if filepath.Ext(path) == "" {
 				path += ".geojson"
 			}
 			return e.unlessPrecious(path, func() tea.Cmd { return e.saveTo(path, then) })
@@ -78,13 +91,17 @@ func (e *Editor) askSave(then dialog.Action) tea.Cmd {
 }
 
 func (e *Editor) saveTo(path string, then dialog.Action) tea.Cmd {
-	w, d := e.workspace, e.document
+	w := e.workspace
+	snapshot := e.document
 	e.say("saving…")
-	return e.write(func() error { return d.exportable().Save(path, d.solver) }, func(err error) tea.Cmd {
+	write := func() error { return snapshot.saveFile(path) }
+	return e.write(write, func(err error) tea.Cmd {
 		if err != nil {
-			return e.fail(err.Error()+". Your work is still here.", dialog.Nothing)
+			return e.failToWrite(err)
 		}
-		if w.savePath, w.saved = path, d.revision; w != e.workspace {
+		w.savePath = path
+		w.saved = snapshot.revision
+		if w != e.workspace {
 			return nil
 		}
 		e.say("saved " + path)
@@ -98,27 +115,43 @@ func (e *Editor) saveTo(path string, then dialog.Action) tea.Cmd {
 	})
 }
 
+// exportFormats returns the extensions that hold a plan, and those that hold only a map.
+func (d document) exportFormats() (forPlan, mapOnly []string) {
+	forPlan = d.exportable().Extensions()
+	for _, extension := range (export.Document{}).Extensions() {
+		if !slices.Contains(forPlan, extension) {
+			mapOnly = append(mapOnly, extension)
+		}
+	}
+	return forPlan, mapOnly
+}
+
 func (e *Editor) askExport() tea.Cmd {
-	plans, graphs := e.exportable().Extensions(), export.Document{}.Extensions()
-	graphs = slices.DeleteFunc(graphs, func(extension string) bool { return slices.Contains(plans, extension) })
+	forPlan, mapOnly := e.exportFormats()
 	return e.ask(&dialog.Picker{
-		Title: "Export", Hint: "plan: " + strings.Join(plans, " ") + "   map: " + strings.Join(graphs, " "), Suggestion: e.stem() + "-plan.csv",
+		Title:      "Export",
+		Hint:       "plan: " + strings.Join(forPlan, " ") + "   map: " + strings.Join(mapOnly, " "),
+		Suggestion: e.stem() + "-plan.csv",
 		Accept: func(path string) tea.Cmd {
 			path = expandHome(path)
-			return e.unlessPrecious(path, func() tea.Cmd {
-				d := e.exportable()
-				if slices.Contains(graphs, strings.ToLower(filepath.Ext(path))) {
-					d.Plan = nil
-				}
-				e.say("writing…")
-				return e.write(func() error { return d.Write(path) }, func(err error) tea.Cmd {
-					if err != nil {
-						return e.fail(err.Error()+". Your work is still here.", dialog.Nothing)
-					}
-					return e.say("wrote " + path)
-				})
-			})
+			return e.unlessPrecious(path, func() tea.Cmd { return e.exportTo(path) })
 		},
+	})
+}
+
+func (e *Editor) exportTo(path string) tea.Cmd {
+	output := e.exportable()
+	_, mapOnly := e.exportFormats()
+	if hasExtension(path, mapOnly) {
+		output.Plan = nil
+	}
+	e.say("writing…")
+	write := func() error { return output.Write(path) }
+	return e.write(write, func(err error) tea.Cmd {
+		if err != nil {
+			return e.failToWrite(err)
+		}
+		return e.say("wrote " + path)
 	})
 }
 
@@ -130,12 +163,14 @@ func (e *Editor) leave(verb string, then dialog.Action) tea.Cmd {
 	return e.ask(&dialog.Question{
 		Text: "There is unsaved work. " + verb + " without saving?",
 		Answers: []dialog.Answer{
-			{Key: "s", Help: "save first", Do: func() tea.Cmd { return e.save(then) }},
+			{Key: "s", Help: "save first", Do: func() tea.Cmd { return e.saveThen(then) }},
 			{Key: "y", Help: "discard it", Do: then},
 		},
 		Insist: func() tea.Cmd { return tea.Interrupt },
 	})
 }
+
+func (e *Editor) leaveToQuit() tea.Cmd { return e.leave("Quit", e.quit) }
 
 // quit is for when the work is saved or given up.
 func (e *Editor) quit() tea.Cmd {
@@ -143,44 +178,4 @@ func (e *Editor) quit() tea.Cmd {
 		e.saved = e.revision
 	}
 	return tea.Quit
-}
-
-func (e *Editor) clearKept() {
-	e.turn++
-	slot, turn := e.slot, e.turn
-	e.writing.Go(func() { slot.Clear(turn) })
-}
-
-// keeper returns the call that brings the recovery file up to date.
-func (e *Editor) keeper() func() error {
-	e.turn++
-	slot, turn, d, unsaved := e.slot, e.turn, e.document, e.unsaved()
-	return func() error {
-		if !unsaved {
-			slot.Clear(turn)
-		} else if err := slot.Keep(turn, func(path string) error { return d.exportable().Save(path, d.solver) }); err != nil {
-			return fmt.Errorf("unsaved work could not be kept: %w", err)
-		}
-		return nil
-	}
-}
-
-// keepSoon updates the recovery file shortly, and less often on a map that takes long to write.
-func (e *Editor) keepSoon() tea.Cmd {
-	w := e.workspace
-	if w.keeping || w.revisions == 0 {
-		return nil
-	}
-	w.keeping = true
-	return after(200*time.Millisecond+time.Duration(e.Graph().Len())*30*time.Microsecond, func() tea.Cmd {
-		if w.keeping = false; w != e.workspace {
-			return nil
-		}
-		return e.write(e.keeper(), func(err error) tea.Cmd {
-			if err != nil {
-				e.notice = notice{err.Error(), true}
-			}
-			return nil
-		})
-	})
 }

@@ -2,6 +2,7 @@ package editor
 
 import (
 	"context"
+	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -9,99 +10,35 @@ import (
 	"districts/solvers/graph"
 )
 
-// Maps above these counts are classified after the search, and not at all.
+// Classifying a map delays what follows it. So a map with more units than
+// classifyFirst is classified after the search, and one with more than
+// classifyLast not at all.
 const (
 	classifyFirst = 20_000
 	classifyLast  = 300_000
 )
 
-// solve improves the plan in the background. If the plan is to be kept just as
-// it is, as after an undo, only the verdict is looked for.
-func (e *Editor) solve(keepPlan bool) tea.Cmd {
-	return e.search(solvers.Options{Start: e.plan, Seed: e.config.Seed, Decide: keepPlan}, keepPlan)
+// solve looks for a better plan in the background.
+func (e *Editor) solve() tea.Cmd {
+	return e.startSearch(solvers.Options{Start: e.plan, Seed: e.options.Seed})
 }
 
-func (e *Editor) search(options solvers.Options, keepPlan bool) tea.Cmd {
-	e.ended = false
-	d, limit := e.document, e.config.Time
-	options.Solver, options.Constraints = d.solver, d.constraints()
-	return e.worker.start(func(ctx context.Context, send func(event)) {
-		classify := func(most int) {
-			if d.classes == nil && d.Graph().Live() <= most && ctx.Err() == nil {
-				d.classes = solvers.Classify(d.Graph())
-				classes := d.classes
-				send(func() tea.Cmd { e.classes = classes; return nil })
-			}
-		}
-		fresh := options.Start.Len() == 0
-		options.Progress = func(result solvers.Result) {
-			var moved []graph.Star
-			if !keepPlan && (result.Plan.Len() > d.plan.Len() || fresh && result.Plan.Len() == d.plan.Len()) {
-				moved, fresh = d.adopt(result.Plan), false
-			}
-			d.learn(result)
-			send(e.taker(d, moved))
-		}
-		limited, stop := context.WithTimeout(ctx, limit)
-		defer stop()
-		classify(classifyFirst)
-		if result, err := solvers.Solve(limited, d.Graph(), d.size, options); ctx.Err() != nil {
-			return
-		} else if d.ended = true; err != nil {
-			d.refusal = d.Describe(err)
-			send(e.taker(d, nil))
-		} else {
-			options.Progress(result)
-		}
-		if classify(classifyLast); d.plans == "" {
-			counting, stop := context.WithTimeout(ctx, limit)
-			defer stop()
-			plans := d.countPlans(counting)
-			send(func() tea.Cmd { e.plans = plans; return nil })
-		}
-	})
+// judge looks only for the verdict, and keeps the plan just as it is.
+func (e *Editor) judge() tea.Cmd {
+	return e.startSearch(solvers.Options{Start: e.plan, Seed: e.options.Seed, Decide: true})
 }
 
-// adopt takes a plan, and returns its districts that are new.
-func (d *document) adopt(plan solvers.Plan) (moved []graph.Star) {
-	for _, star := range plan.Districts() {
-		if !d.plan.Holds(*star) {
-			moved = append(moved, *star)
-		}
+// resume takes up a document that was opened or brought back. Any plan in it stays.
+func (e *Editor) resume() tea.Cmd {
+	if e.plan.Len() > 0 {
+		return e.judge()
 	}
-	d.plan, d.colours = plan, d.colours.Update(d.Graph(), plan, moved)
-	return moved
+	return e.solve()
 }
 
-// maxBlamed is the most units that lighting up helps with.
-const maxBlamed = 500
-
-func (d *document) learn(result solvers.Result) {
-	result.Plan = solvers.Plan{} // the document's own is the one shown
-	d.result, d.leftover = &result, d.plan.Leftover(d.Graph())
-	blamed := graph.Table[bool]{}.Draft()
-	if r := result.Reason; r != nil && len(r.Units) <= maxBlamed && (2*len(r.Units) <= d.Graph().Live() || r.Minimal && len(r.Units) < d.Graph().Live()) {
-		for _, unit := range r.Units {
-			blamed.Set(unit, true)
-		}
-	}
-	d.blamed = blamed.Done()
-	if result.Reason != nil {
-		d.water = d.SpoilingWater(d.size)
-	}
-}
-
-// taker returns the event that shows a job's copy of the document.
-func (e *Editor) taker(d document, moved []graph.Star) event {
-	return func() tea.Cmd {
-		if e.document = d; len(moved) == 0 {
-			return nil
-		}
-		if 2*len(moved) > d.plan.Len() {
-			moved = nil // lighting most of the map shows nothing
-		}
-		return tea.Batch(e.light(moved), e.keepSoon())
-	}
+func (e *Editor) searchOn() tea.Cmd {
+	e.options.Seed++
+	return e.solve()
 }
 
 // startOver is one step for undo, after which the plan is found afresh.
@@ -109,11 +46,109 @@ func (e *Editor) startOver(change func()) tea.Cmd {
 	e.checkpoint()
 	change()
 	e.revise(e.Map)
-	e.config.Seed++
-	return tea.Batch(e.search(solvers.Options{Seed: e.config.Seed}, false), e.keepSoon())
+	e.options.Seed++
+	return tea.Batch(e.startSearch(solvers.Options{Seed: e.options.Seed}), e.keepSoon())
 }
 
-func (e *Editor) searchOn() tea.Cmd {
-	e.config.Seed++
-	return e.solve(false)
+func (e *Editor) startSearch(options solvers.Options) tea.Cmd {
+	e.ended = false
+	options.Solver = e.solver
+	options.Constraints = e.constraints()
+	s := &search{
+		document:   e.document,
+		editor:     e,
+		options:    options,
+		limit:      e.options.Time,
+		takesEqual: options.Start.Len() == 0,
+	}
+	return e.worker.start(s.run)
+}
+
+// A search is the worker's job after an edit. It has its own copy of the
+// document, and touches the editor only in the events that it sends.
+type search struct {
+	document
+	editor  *Editor
+	send    func(event)
+	options solvers.Options
+	limit   time.Duration // for solving, and again for counting
+	// takesEqual lets a search from nothing replace the plan with one that is no better, once.
+	takesEqual bool
+}
+
+func (s *search) run(ctx context.Context, send func(event)) {
+	s.send = send
+	s.options.Progress = s.report
+	limited, stop := context.WithTimeout(ctx, s.limit)
+	defer stop()
+
+	s.classify(ctx, classifyFirst)
+	result, err := solvers.Solve(limited, s.Graph(), s.size, s.options)
+	if ctx.Err() != nil {
+		return
+	}
+	s.ended = true
+	if err != nil {
+		s.refusal = s.Describe(err)
+		s.publish(nil)
+	} else {
+		s.report(result)
+	}
+	s.classify(ctx, classifyLast)
+	s.count(ctx)
+}
+
+// report shows what the solver has so far.
+func (s *search) report(result solvers.Result) {
+	better := result.Plan.Len() > s.plan.Len()
+	equal := result.Plan.Len() == s.plan.Len()
+	var moved []graph.Star
+	if !s.options.Decide && (better || equal && s.takesEqual) {
+		moved = s.adopt(result.Plan)
+		s.takesEqual = false
+	}
+	s.learn(result)
+	s.publish(moved)
+}
+
+// publish has the editor take the search's document as it now is.
+func (s *search) publish(moved []graph.Star) {
+	snapshot := s.document
+	s.send(func() tea.Cmd { return s.editor.takeDocument(snapshot, moved) })
+}
+
+func (s *search) classify(ctx context.Context, mostUnits int) {
+	if s.classes != nil || s.Graph().Live() > mostUnits || ctx.Err() != nil {
+		return
+	}
+	classes := solvers.Classify(s.Graph())
+	s.classes = classes
+	s.send(func() tea.Cmd {
+		s.editor.classes = classes
+		return nil
+	})
+}
+
+func (s *search) count(ctx context.Context) {
+	if s.plans != "" {
+		return
+	}
+	ctx, stop := context.WithTimeout(ctx, s.limit)
+	defer stop()
+	plans := s.countPlans(ctx)
+	s.send(func() tea.Cmd {
+		s.editor.plans = plans
+		return nil
+	})
+}
+
+func (e *Editor) takeDocument(d document, moved []graph.Star) tea.Cmd {
+	e.document = d
+	if len(moved) == 0 {
+		return nil
+	}
+	if 2*len(moved) > d.plan.Len() {
+		moved = nil // lighting most of the map shows nothing
+	}
+	return tea.Batch(e.light(moved), e.keepSoon())
 }

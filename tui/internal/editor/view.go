@@ -18,9 +18,20 @@ import (
 
 // The screen is a header, the map beside the panel, the status line and the main keys.
 const (
-	headerRows, footerRows = 1, 2
-	minColumns, minRows    = 30, 8
-	columnsForPanel        = 70
+	headerRows = 1
+	footerRows = 2
+	minColumns = 30
+	minRows    = 8
+	mapMargin  = 1 // columns on each side of a fitted map
+)
+
+// The panel takes a share of the width, within limits. Wider wraps less text, and leaves less for the map.
+const (
+	columnsForPanel = 70 // a narrower screen has none
+	panelShare      = 4  // one column in so many
+	narrowestPanel  = 28
+	widestPanel     = 42
+	ruleColumns     = 2 // between the map and the panel's text
 )
 
 func (e *Editor) tooSmall() bool { return e.columns < minColumns || e.rows < minRows }
@@ -29,7 +40,7 @@ func (e *Editor) panelColumns() int {
 	if e.panelHidden || e.columns < columnsForPanel {
 		return 0
 	}
-	return min(42, max(28, e.columns/4))
+	return min(widestPanel, max(narrowestPanel, e.columns/panelShare))
 }
 
 func (e *Editor) togglePanel() tea.Cmd {
@@ -42,9 +53,10 @@ func (e *Editor) layOut() {
 	if e.workspace == nil {
 		return
 	}
-	columns, rows := max(e.columns, minColumns)-e.panelColumns(), max(e.rows, minRows)-headerRows-footerRows
+	columns := max(e.columns, minColumns) - e.panelColumns()
+	rows := max(e.rows, minRows) - headerRows - footerRows
 	if !e.roamed {
-		e.camera = mapview.Fit(e.scene, columns-2, rows)
+		e.camera = mapview.Fit(e.scene, columns-2*mapMargin, rows)
 	}
 	e.camera = e.camera.Resized(columns, rows)
 }
@@ -52,26 +64,49 @@ func (e *Editor) layOut() {
 // View implements tea.Model.
 func (e *Editor) View() string {
 	if e.tooSmall() {
-		return strings.Join(style.Wrap(fmt.Sprintf("Too small: needs %d×%d", minColumns, minRows), max(e.columns, 1)), "\n")
+		complaint := fmt.Sprintf("Too small: needs %d×%d", minColumns, minRows)
+		return strings.Join(style.Wrap(complaint, max(e.columns, 1)), "\n")
 	}
-	var lines []string
 	if e.workspace == nil {
-		lines = make([]string, e.rows)
-		lines[0] = style.Title.Render(" districts") + style.Faint.Render("  equal numbers of units, one of which borders all the others")
-		lines[e.rows-2], lines[e.rows-1] = e.noticeText(), " "+style.Hint("o", "open")+"  "+style.Hint("q", "quit")
-		if e.dialog != nil {
-			lines[e.rows-1] = " " + style.Hint("↑↓", "choose") + "  " + style.Hint("enter", "open") + "  " + style.Hint("ctrl+c", "quit")
-		}
-	} else {
-		lines = slices.Concat([]string{e.header()}, e.body(), []string{e.statusLine(), " " + keyLine(e.columns-1)})
+		return e.compose(e.startScreen())
 	}
-	for _, at := range []int{0, e.rows - 2, e.rows - 1} {
-		lines[at] = style.Fit(lines[at], e.columns, "…")
-	}
+	return e.compose(screen{
+		header: e.header(),
+		body:   e.body(),
+		status: e.statusLine(),
+		keys:   " " + keyLine(e.columns-1),
+	})
+}
+
+// A screen is the parts of a frame, from top to bottom.
+type screen struct {
+	header string
+	body   []string
+	status string
+	keys   string
+}
+
+// compose joins the parts, with any dialog over the body.
+func (e *Editor) compose(s screen) string {
 	if e.dialog != nil {
-		dialog.Over(lines[headerRows:e.rows-footerRows], e.dialog, e.columns)
+		dialog.Over(s.body, e.dialog, e.columns)
 	}
-	return strings.Join(lines, "\n")
+	fit := func(line string) []string { return []string{style.Fit(line, e.columns, "…")} }
+	return strings.Join(slices.Concat(fit(s.header), s.body, fit(s.status), fit(s.keys)), "\n")
+}
+
+func (e *Editor) startScreen() screen {
+	const motto = "  equal numbers of units, one of which borders all the others"
+	hints := []string{style.Hint("o", "open"), style.Hint("q", "quit")}
+	if e.dialog != nil {
+		hints = []string{style.Hint("↑↓", "choose"), style.Hint("enter", "open"), style.Hint("ctrl+c", "quit")}
+	}
+	return screen{
+		header: style.Title.Render(" districts") + style.Faint.Render(motto),
+		body:   make([]string, e.rows-headerRows-footerRows),
+		status: e.noticeText(),
+		keys:   " " + strings.Join(hints, "  "),
+	}
 }
 
 func (e *Editor) header() string {
@@ -86,43 +121,62 @@ func (e *Editor) header() string {
 	return header + style.Faint.Render(details)
 }
 
+// body is the map, beside the panel if there is one.
 func (e *Editor) body() []string {
-	frame := mapview.Frame{
-		Scene: e.scene, Camera: e.camera, Plan: e.plan, Colours: e.colours,
-		Cursor: e.cursor, Lit: e.lit, Blamed: e.blamed, Badges: e.badges(),
+	lines := e.view.Paint(e.frame()).Lines()
+	if e.panelColumns() == 0 {
+		return lines
 	}
-	if e.cursor == mapview.NoUnit {
-		frame.Spot = &e.cell
-	}
-	lines := e.view.Paint(frame).Lines()
-	if width := e.panelColumns(); width > 0 {
-		panel, rule := e.panel(width-2, len(lines)), style.Faint.Render("│")+" "
-		for row := range lines {
-			if lines[row] += rule; row < len(panel) {
-				lines[row] += style.Fit(panel[row], width-2, "…")
-			}
+	width := e.panelColumns() - ruleColumns
+	panel := e.panel(width, len(lines))
+	rule := style.Faint.Render("│") + " "
+	for row := range lines {
+		lines[row] += rule
+		if row < len(panel) {
+			lines[row] += style.Fit(panel[row], width, "…")
 		}
 	}
 	return lines
+}
+
+func (w *workspace) frame() mapview.Frame {
+	frame := mapview.Frame{
+		Scene:   w.scene,
+		Camera:  w.camera,
+		Plan:    w.plan,
+		Colours: w.colours,
+		Cursor:  w.cursor,
+		Lit:     w.lit,
+		Blamed:  w.blamed,
+		Badges:  w.badges(),
+	}
+	if w.cursor == mapview.NoUnit {
+		frame.Spot = &w.cell
+	}
+	return frame
 }
 
 // fewLeftovers can be marked at any scale without hiding the map.
 const fewLeftovers = 40
 
 func (w *workspace) badges() map[int]rune {
-	badges, c := map[int]rune{}, w.constraints()
-	for i := 0; i < len(w.leftover) && len(w.leftover) <= fewLeftovers; i++ {
-		badges[w.leftover[i]] = mapview.LeftoverMark
+	badges := map[int]rune{}
+	if len(w.leftover) <= fewLeftovers {
+		for _, unit := range w.leftover {
+			badges[unit] = mapview.LeftoverMark
+		}
 	}
 	mark := func(pairs []graph.Edge, glyph rune) {
 		for _, pair := range pairs {
 			badges[pair.A], badges[pair.B] = glyph, glyph
 		}
 	}
-	mark(c.Together, '=')
-	mark(c.Apart, '≠')
-	for _, unit := range c.Centers {
-		if badges[unit] = '◆'; w.size > 1 && w.isLocked(unit) {
+	constraints := w.constraints()
+	mark(constraints.Together, '=')
+	mark(constraints.Apart, '≠')
+	for _, unit := range constraints.Centers {
+		badges[unit] = '◆'
+		if w.size > 1 && w.isLocked(unit) {
 			badges[unit] = '■'
 		}
 	}

@@ -12,11 +12,15 @@ type worker struct {
 	job  int // events of any other job are stale
 	stop context.CancelFunc
 	busy bool
-	turn sync.Mutex
+	// running is held by the job that runs. A cancelled job may take a moment
+	// to notice, and two at once would double the memory.
+	running sync.Mutex
 }
 
 func (w *worker) cancel() {
-	if w.job, w.busy = w.job+1, false; w.stop != nil {
+	w.job++
+	w.busy = false
+	if w.stop != nil {
 		w.stop()
 	}
 }
@@ -25,33 +29,40 @@ func (w *worker) cancel() {
 func (w *worker) start(job func(ctx context.Context, send func(event))) tea.Cmd {
 	w.cancel()
 	ctx, stop := context.WithCancel(context.Background())
-	w.stop, w.busy = stop, true
-	events, number := make(chan event), w.job
+	w.stop = stop
+	w.busy = true
+
+	events := make(chan event)
+	send := func(e event) {
+		select {
+		case events <- e:
+		case <-ctx.Done():
+		}
+	}
 	go func() {
 		defer close(events)
-		// A cancelled job may take a moment to notice, and two at once would double the memory.
-		w.turn.Lock()
-		defer w.turn.Unlock()
+		w.running.Lock()
+		defer w.running.Unlock()
 		if ctx.Err() == nil {
-			job(ctx, func(e event) {
-				select {
-				case events <- e:
-				case <-ctx.Done():
-				}
-			})
+			job(ctx, send)
 		}
 	}()
-	var next tea.Cmd
-	next = func() tea.Msg {
+	return w.await(w.job, events)
+}
+
+// await brings a job's next event to the UI loop, and then waits again.
+func (w *worker) await(job int, events <-chan event) tea.Cmd {
+	return func() tea.Msg {
 		do, open := <-events
 		return event(func() tea.Cmd {
-			if number != w.job {
-				return nil
-			} else if w.busy = open; !open {
+			if job != w.job {
 				return nil
 			}
-			return tea.Batch(next, do())
+			w.busy = open
+			if !open {
+				return nil
+			}
+			return tea.Batch(w.await(job, events), do())
 		})
 	}
-	return next
 }

@@ -8,7 +8,6 @@ import (
 	"districts/grid"
 	"districts/maps"
 	"districts/maps/draw"
-	"districts/solvers"
 	"districts/solvers/graph"
 	"districts/tui/internal/canvas"
 	"districts/tui/internal/dialog"
@@ -16,40 +15,14 @@ import (
 	"districts/tui/internal/recovery"
 )
 
-// A document is all that undo brings back. Its parts never change, so a copy
-// is a snapshot, and costs only what the next edit touches.
-type document struct {
-	*maps.Map
-	size    int
-	solver  string
-	plan    solvers.Plan
-	colours draw.Colours
-	// revision is the same in two documents only if the user changed nothing between them.
-	revision int
-	findings
-}
-
-// findings are what background work has learnt of a document.
-type findings struct {
-	result   *solvers.Result
-	refusal  string
-	leftover []int
-	water    []int // that spoils the count
-	blamed   graph.Table[bool]
-	classes  []string
-	plans    string // how many there are
-	ended    bool   // the search ran its course
-}
-
-func (d document) constraints() solvers.Constraints { return d.Constraints(d.size) }
-
-func (d document) leftoverCount() int { return d.Graph().Live() - d.plan.Len()*d.size }
+// neverSaved is a revision that no document has.
+const neverSaved = -1
 
 // A workspace is one open map.
 type workspace struct {
 	document
 	undone, redone []document
-	revisions      int
+	revisions      int // how many there have been
 
 	origin   string // where the map came from
 	refitted string // what became of saved work that another program changed
@@ -61,97 +34,112 @@ type workspace struct {
 	scene     *draw.Scene
 	view      mapview.View
 	camera    mapview.Camera
-	roamed    bool // the user has moved the camera
-	lit       graph.Table[bool]
-	lightings int
+	roamed    bool              // the user has moved the camera
+	lit       graph.Table[bool] // the units of districts that just moved
+	lightings int               // how often lit was set, so that only the last timer clears it
 
 	cursor int       // a unit, or NoUnit on an empty cell
 	cell   grid.Cell // the cursor's place on a lattice
 	brush  int
-	stroke *stroke
-	pair   *pairing
-	grip   *[2]int // where the map is being dragged from
+	stroke *stroke     // nil while the pen is up
+	pair   *pairing    // nil unless a second unit is awaited
+	grip   *screenCell // where the map is being dragged from
 }
 
 // newWorkspace lays the map out, which can take a while, and touches nothing shared.
 func newWorkspace(m *maps.Map, size int, palette *canvas.Palette) *workspace {
 	w := &workspace{
-		document: document{Map: m, size: size}, origin: recovery.Origin(m.Name()),
-		scene: draw.NewScene(m), view: mapview.View{Palette: palette}, brush: 1,
+		document: document{Map: m, size: size},
+		origin:   recovery.Origin(m.Name()),
+		scene:    draw.NewScene(m),
+		view:     mapview.View{Palette: palette},
+		brush:    1,
 	}
 	if work, saved := m.SavedWork(); saved {
 		if filepath.IsAbs(w.origin) && isSaveFormat(w.origin) {
 			w.savePath = m.Name()
 		}
 		w.refitted = work.Refitted
-		// Flags may have changed the map since it was saved.
-		w.plan, w.solver = work.Plan.Valid(m.Graph(), size, m.Constraints(size)), work.Solver
+		w.solver = work.Solver
+		w.plan = work.Plan.Valid(m.Graph(), size, w.constraints()) // flags may have changed the map since
 		w.colours = draw.ColoursFrom(m.Graph(), w.plan, work.Colours)
 	}
 	w.slot = recovery.NewSlot(w.origin)
-	first := 0
-	for unit := range graph.Vertices(m.Graph()) {
+	w.place(w.firstShown())
+	return w
+}
+
+func (w *workspace) firstShown() int {
+	for unit := range graph.Vertices(w.Graph()) {
 		if w.scene.Shows(unit) {
-			first = unit
-			break
+			return unit
 		}
 	}
-	w.place(first)
-	return w
+	return 0
 }
 
 func (w *workspace) unsaved() bool { return w.revision != w.saved }
 
 // checkpoint starts a step that undo takes back.
 func (w *workspace) checkpoint() {
-	w.undone, w.redone = append(w.undone, w.document), nil
+	w.undone = append(w.undone, w.document)
+	w.redone = nil
 }
 
 // revise notes that the document has changed, so that nothing found before holds.
 func (w *workspace) revise(m *maps.Map) {
 	w.revisions++
-	w.Map, w.revision, w.findings = m, w.revisions, findings{}
+	w.Map = m
+	w.revision = w.revisions
+	w.findings = findings{}
 	w.follow()
 }
 
 // follow points the scene and the cursor at the document's map.
 func (w *workspace) follow() {
-	if w.scene = w.scene.For(w.Map); w.onLattice() {
+	w.scene = w.scene.For(w.Map)
+	if w.onLattice() {
 		w.placeOnCell(w.cell)
 	}
 }
 
 // show switches to a workspace.
 func (e *Editor) show(w *workspace, offerKept bool) tea.Cmd {
-	e.workspace, e.dialog = w, nil
+	e.workspace = w
+	e.dialog = nil
 	e.layOut()
 	if offerKept {
 		e.offerKept()
 	}
 	if w.refitted != "" && e.dialog == nil {
-		goOn := dialog.Answer{Key: "enter", Help: "go on", Do: dialog.Nothing}
-		e.ask(&dialog.Question{Text: filepath.Base(w.Name()) + ": " + w.refitted + ".", Answers: []dialog.Answer{goOn}})
+		e.tell(filepath.Base(w.Name())+": "+w.refitted+".", dialog.Nothing)
 	}
 	if notes := w.Notes(); len(notes) > 0 {
 		e.say(notes[len(notes)-1])
 	}
-	return e.solve(w.plan.Len() > 0)
+	return e.resume()
 }
 
 func (e *Editor) undo() tea.Cmd { return e.travel(&e.undone, &e.redone, "nothing to undo") }
 func (e *Editor) redo() tea.Cmd { return e.travel(&e.redone, &e.undone, "nothing to redo") }
 
-func (e *Editor) travel(from, to *[]document, none string) tea.Cmd {
+// travel takes the last document from one stack, and puts the present one on the other.
+func (e *Editor) travel(from, to *[]document, ifNone string) tea.Cmd {
 	last := len(*from) - 1
 	if last < 0 {
-		return e.say(none)
+		return e.say(ifNone)
 	}
-	*to, e.document, *from = append(*to, e.document), (*from)[last], (*from)[:last]
-	e.stroke, e.pair, e.lit = nil, nil, graph.Table[bool]{}
+	*to = append(*to, e.document)
+	e.document = (*from)[last]
+	*from = (*from)[:last]
+
+	e.stroke = nil
+	e.pair = nil
+	e.lit = graph.Table[bool]{}
 	e.follow()
-	if e.ended && e.plans != "" {
+	if e.ended && e.plans != "" { // nothing is left to find out
 		e.worker.cancel()
 		return e.keepSoon()
 	}
-	return tea.Batch(e.solve(e.plan.Len() > 0), e.keepSoon())
+	return tea.Batch(e.resume(), e.keepSoon())
 }

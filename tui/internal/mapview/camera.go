@@ -21,22 +21,42 @@ type Camera struct {
 // A terminal cell is about twice as tall as it is wide.
 const cellAspect = 2
 
+// The columns that a usual unit may take. More shows its shape better, and less of what is around it.
+const (
+	widestFittedUnit = 18
+	widestFittedCell = 6
+	widestZoomedCell = 24
+	widestZoomedUnit = 1e5 // polygons can be far smaller than the usual one
+)
+
+const (
+	// zoomStep trades the presses needed to get close against losing one's place.
+	zoomStep = 1.5
+	// mostShrink is how many times smaller than fitted a scene may get: room to paint around it, without losing it.
+	mostShrink = 6
+	// rowsPerLane leaves a row for spokes between the bars of a timeline.
+	rowsPerLane = 2
+)
+
 // Fit returns the camera that shows a whole scene as large as looks right.
 func Fit(scene *draw.Scene, columns, rows int) Camera {
 	box := scene.Bound()
 	c := Camera{Columns: columns, Rows: rows, middle: box.Center()}
 	if scene.Kind == draw.Timeline {
-		// Time fills the width, and each lane takes two rows if they fit.
-		c.across, c.down, c.snapped = float64(columns)/(box.Right()-box.Left()), 2, true
+		// Time fills the width, and the top lane stays in view.
+		c.across = float64(columns) / (box.Right() - box.Left())
+		c.down = rowsPerLane
+		c.snapped = true
 		c.middle[1] = max(c.middle[1], box.Top()-float64(rows)/2/c.down)
 		return c
 	}
-	const widest = 18 // columns for a usual unit
-	across := min(float64(columns)/(box.Right()-box.Left()), cellAspect*float64(rows)/stretch(scene)/(box.Top()-box.Bottom()))
+	fillsWidth := float64(columns) / (box.Right() - box.Left())
+	fillsHeight := cellAspect * float64(rows) / stretch(scene) / (box.Top() - box.Bottom())
+	across := min(fillsWidth, fillsHeight)
 	if scene.Kind == draw.Cells {
-		return c.scaled(scene, latticeScale(min(across, widest/3)))
+		return c.scaled(scene, latticeScale(min(across, widestFittedCell)))
 	}
-	return c.scaled(scene, min(across, widest/scene.Pitch()))
+	return c.scaled(scene, min(across, widestFittedUnit/scene.Pitch()))
 }
 
 // stretch makes a row of hexagons as tall as a row of squares.
@@ -53,12 +73,15 @@ func latticeScale(across float64) float64 {
 	if across >= 2 {
 		return 2 * math.Floor(across/2)
 	}
-	return 1 / math.Ceil(1/across-1e-9)
+	const roundOff = 1e-9 // so that a scale already of this form stays
+	return 1 / math.Ceil(1/across-roundOff)
 }
 
 func (c Camera) scaled(scene *draw.Scene, across float64) Camera {
-	if c.across = across; scene.Kind != draw.Timeline {
-		c.down, c.snapped = across*stretch(scene)/cellAspect, scene.Kind == draw.Cells
+	c.across = across
+	if scene.Kind != draw.Timeline {
+		c.down = across * stretch(scene) / cellAspect
+		c.snapped = scene.Kind == draw.Cells
 	}
 	return c
 }
@@ -71,32 +94,34 @@ func (c Camera) Resized(columns, rows int) Camera {
 
 // Zoom steps in or out, keeping the point under a cell where it is.
 func (c Camera) Zoom(scene *draw.Scene, in bool, column, row int) Camera {
-	const step = 1.5
-	across := c.across / step
+	across := c.across / zoomStep
 	if in {
-		across = c.across * step
+		across = c.across * zoomStep
 	}
 	if scene.Kind == draw.Cells {
-		if across = latticeScale(across); in && across <= c.across {
+		across = latticeScale(across)
+		if in && across <= c.across { // rounding undid the step
 			across = latticeScale(2 * c.across)
 		}
 	}
-	if whole := Fit(scene, c.Columns, c.Rows); !in && across < whole.across/6 || in && across*scene.Pitch() > closest(scene) {
+	tooFar := !in && across < Fit(scene, c.Columns, c.Rows).across/mostShrink
+	tooClose := in && across*scene.Pitch() > closest(scene)
+	if tooFar || tooClose {
 		return c
 	}
-	before, next := c.PointAt(column, row), c.scaled(scene, across)
+	next := c.scaled(scene, across)
+	before := c.PointAt(column, row)
 	after := next.PointAt(column, row)
 	next.middle = orb.Point{c.middle[0] + before[0] - after[0], c.middle[1] + before[1] - after[1]}
 	return next
 }
 
-// closest returns the most columns that a usual unit may take. Polygons can be
-// far smaller than the usual one.
+// closest returns the most columns that a usual unit may take.
 func closest(scene *draw.Scene) float64 {
 	if scene.Kind == draw.Cells {
-		return 24
+		return widestZoomedCell
 	}
-	return 1e5
+	return widestZoomedUnit
 }
 
 // Pan moves the camera by whole cells.
@@ -116,15 +141,20 @@ func (c Camera) Reveal(p orb.Point) Camera {
 	if c.Holds(column, row) {
 		return c
 	}
-	beyond := func(at, length int) int { return at - max(length/4, min(at, length-1-length/4)) }
+	beyond := func(at, length int) int {
+		margin := length / 4 // so that the next few steps need no pan
+		return at - max(margin, min(at, length-1-margin))
+	}
 	return c.Pan(beyond(column, c.Columns), beyond(row, c.Rows))
 }
 
 // corner returns the scene's point at the top left.
 func (c Camera) corner() orb.Point {
-	left, top := c.middle[0]*c.across-float64(c.Columns)/2, c.middle[1]*c.down+float64(c.Rows)/2
+	left := c.middle[0]*c.across - float64(c.Columns)/2
+	top := c.middle[1]*c.down + float64(c.Rows)/2
 	if c.snapped {
-		left, top = math.Floor(left+0.501), math.Floor(top+0.501)
+		const overHalf = 0.501 // so that an exact half always rounds the same way
+		left, top = math.Floor(left+overHalf), math.Floor(top+overHalf)
 	}
 	return orb.Point{left / c.across, top / c.down}
 }
@@ -150,11 +180,19 @@ func (c Camera) PointAt(column, row int) orb.Point {
 
 // raster has four pixels a cell.
 func (c Camera) raster() geo.Raster {
-	return geo.Raster{Corner: c.corner(), PixelWidth: 0.5 / c.across, PixelHeight: 0.5 / c.down, Columns: 2 * c.Columns, Rows: 2 * c.Rows}
+	return geo.Raster{
+		Corner:      c.corner(),
+		PixelWidth:  0.5 / c.across,
+		PixelHeight: 0.5 / c.down,
+		Columns:     2 * c.Columns,
+		Rows:        2 * c.Rows,
+	}
 }
 
 // Cropped returns the camera with the empty rows and columns around the scene cut off.
 func (c Camera) Cropped(scene *draw.Scene) Camera {
 	box := scene.Bound()
-	return c.Resized(min(c.Columns, int(math.Ceil((box.Right()-box.Left())*c.across))), min(c.Rows, int(math.Ceil((box.Top()-box.Bottom())*c.down))))
+	columns := int(math.Ceil((box.Right() - box.Left()) * c.across))
+	rows := int(math.Ceil((box.Top() - box.Bottom()) * c.down))
+	return c.Resized(min(c.Columns, columns), min(c.Rows, rows))
 }

@@ -40,11 +40,20 @@ func (p *painting) overlay() {
 		p.timeline()
 		return
 	}
+	p.stars()
+	p.marks()
+	p.names()
+}
+
+// stars draws every district's spokes if there is room, and the cursor's anyway.
+func (p *painting) stars() {
 	// Without colour, a lattice's stars read best as bare lines.
 	bare := p.Palette.Colourless() && p.Scene.Kind == draw.Cells && p.pitch >= roomForMarks
-	for row := 0; bare && row < p.Rows; row++ {
-		for column := range p.Columns {
-			p.Draw(column, row, ' ')
+	if bare {
+		for row := range p.Rows {
+			for column := range p.Columns {
+				p.Draw(column, row, ' ')
+			}
 		}
 	}
 	if p.pitch >= roomForSpokes || p.onSquares() || bare || p.Scene.Kind == draw.Network {
@@ -55,6 +64,10 @@ func (p *painting) overlay() {
 	if p.graph.Has(p.Cursor) && p.Plan.District(p.Cursor) != nil {
 		p.spokes(p.Plan.District(p.Cursor).Center, false)
 	}
+}
+
+// marks draws glyphs on units. Where two fall in one cell, the later shows.
+func (p *painting) marks() {
 	for _, unit := range p.visible {
 		p.mark(unit)
 	}
@@ -66,10 +79,16 @@ func (p *painting) overlay() {
 	for _, unit := range slices.Sorted(maps.Keys(p.Badges)) {
 		p.mark(unit)
 	}
-	if p.pitch >= roomForNames && p.Scene.Kind == draw.Polygons || p.pitch >= roomForSpokes && p.Scene.Kind == draw.Network {
-		for _, unit := range p.visible {
-			p.name(unit)
-		}
+}
+
+func (p *painting) names() {
+	roomyPolygons := p.Scene.Kind == draw.Polygons && p.pitch >= roomForNames
+	roomyNetwork := p.Scene.Kind == draw.Network && p.pitch >= roomForSpokes
+	if !roomyPolygons && !roomyNetwork {
+		return
+	}
+	for _, unit := range p.visible {
+		p.name(unit)
 	}
 }
 
@@ -92,10 +111,12 @@ func (p *painting) borders() {
 			continue
 		}
 		for _, neighbour := range p.graph.Neighbours(unit) {
-			if _, seen := slices.BinarySearch(p.visible, neighbour); seen && neighbour < unit {
+			_, inView := slices.BinarySearch(p.visible, neighbour)
+			if inView && neighbour < unit { // drawn from its other end
 				continue
 			}
-			if strokes++; strokes > maxStrokes {
+			strokes++
+			if strokes > maxStrokes {
 				return
 			}
 			p.Stroke(p.end(unit), p.end(neighbour), canvas.Faint)
@@ -123,7 +144,8 @@ func (p *painting) spoke(star *graph.Star, leaf int) {
 		return
 	}
 	fromColumn, fromRow := p.cellOf(star.Center)
-	if toColumn, toRow := p.cellOf(leaf); p.onSquares() && (fromColumn == toColumn || fromRow == toRow) {
+	toColumn, toRow := p.cellOf(leaf)
+	if p.onSquares() && (fromColumn == toColumn || fromRow == toRow) {
 		p.Rule(fromColumn, fromRow, toColumn, toRow)
 		return
 	}
@@ -132,7 +154,8 @@ func (p *painting) spoke(star *graph.Star, leaf int) {
 
 // glyph returns a unit's mark, or 0.
 func (p *painting) glyph(unit int) rune {
-	switch star := p.Plan.District(unit); {
+	star := p.Plan.District(unit)
+	switch {
 	case !p.graph.Has(unit):
 		return OffMark
 	case p.Badges[unit] != 0:
@@ -153,25 +176,31 @@ func (p *painting) mark(unit int) {
 	if glyph == 0 && unit == p.Cursor && !p.onSquares() && p.Scene.Kind != draw.Network {
 		glyph = '○'
 	}
-	if column, row := p.cellOf(unit); glyph != 0 {
+	if glyph != 0 {
+		column, row := p.cellOf(unit)
 		p.Mark(column, row, glyph, p.inkOf(unit))
 	}
 }
 
 // wide reports whether a mark would leave some of a unit showing.
 func (p *painting) wide(unit int) bool {
+	const roundOff = 0.01 // so that a unit of just that width counts
 	box := p.Scene.Box(unit)
-	return (box.Right()-box.Left())*p.Camera.across > roomForMarks-0.01 || !p.Scene.Map.HasShapes()
+	return (box.Right()-box.Left())*p.Camera.across > roomForMarks-roundOff || !p.Scene.Map.HasShapes()
 }
 
 // name writes a unit's name under or over its mark, if it fits.
 func (p *painting) name(unit int) {
-	name, box := draw.Safe(p.Scene.Map.UnitName(unit)), p.Scene.Box(unit)
-	width, room := ansi.StringWidth(name), (box.Right()-box.Left())*p.Camera.across
+	name := draw.Safe(p.Scene.Map.UnitName(unit))
+	width := ansi.StringWidth(name)
+	box := p.Scene.Box(unit)
+	room := (box.Right() - box.Left()) * p.Camera.across
 	if p.Scene.Kind == draw.Network {
 		room = p.pitch
 	}
-	if float64(width) > room-1 || (box.Top()-box.Bottom())*p.Camera.down < 2 && p.Scene.Kind == draw.Polygons {
+	const rowsNeeded = 2 // for the mark and the name
+	tooFlat := p.Scene.Kind == draw.Polygons && (box.Top()-box.Bottom())*p.Camera.down < rowsNeeded
+	if float64(width) > room-1 || tooFlat {
 		return
 	}
 	column, row := p.cellOf(unit)

@@ -9,21 +9,38 @@ import (
 // Step returns the unit that an arrow key leads to: the nearest neighbour that
 // way, or else the nearest unit of all, so that islands can be reached. The
 // direction has y running up.
+const (
+	// asideCost is what a length off to the side costs, against one ahead. More keeps straighter, and skips more units.
+	asideCost = 2
+	// cone is how far aside a unit may lie for each length ahead. Wider finds more units, in less likely directions.
+	cone = 1.5
+)
+
+// Step returns the unit that an arrow key leads to: the nearest neighbour that
+// way, or else the nearest unit of all, so that islands can be reached. The
+// direction has y running up.
 func Step(scene *draw.Scene, from int, dx, dy float64) int {
-	best, least, origin := from, math.Inf(1), scene.Anchor(from)
+	origin := scene.Anchor(from)
+	best := from
+	leastCost := math.Inf(1)
 	consider := func(unit int, spread float64) {
-		x, y := scene.Anchor(unit)[0]-origin[0], scene.Anchor(unit)[1]-origin[1]
-		ahead, aside := x*dx+y*dy, math.Abs(x*dy-y*dx)
-		if cost := ahead + 2*aside; scene.Shows(unit) && ahead > 0 && aside <= spread*ahead && cost < least {
-			best, least = unit, cost
+		anchor := scene.Anchor(unit)
+		x, y := anchor[0]-origin[0], anchor[1]-origin[1]
+		ahead := x*dx + y*dy
+		aside := math.Abs(x*dy - y*dx)
+		thatWay := ahead > 0 && aside <= spread*ahead
+		cost := ahead + asideCost*aside
+		if scene.Shows(unit) && thatWay && cost < leastCost {
+			best = unit
+			leastCost = cost
 		}
 	}
 	if scene.Kind == draw.Polygons {
 		for _, neighbour := range scene.Map.Graph().AllNeighbours(from) {
-			consider(neighbour, 1.5)
+			consider(neighbour, cone)
 		}
 	}
-	for _, spread := range []float64{1.5, math.Inf(1)} {
+	for _, spread := range []float64{cone, math.Inf(1)} {
 		if best != from {
 			break
 		}

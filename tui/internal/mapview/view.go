@@ -39,21 +39,32 @@ type View struct {
 
 	camera  Camera
 	cells   *grid.Set
-	pixels  []int32
-	visible []int
+	pixels  []int32 // the unit under each, four to a cell
+	visible []int   // the units in view, sorted; none if they are too small to mark
 }
 
+// look brings pixels and visible up to date.
 func (v *View) look(scene *draw.Scene, camera Camera) {
 	if v.pixels != nil && v.camera == camera && v.cells == scene.Map.Cells() {
 		return
 	}
-	v.camera, v.cells, v.pixels, v.visible = camera, scene.Map.Cells(), scene.Units(camera.raster()), v.visible[:0]
-	if camera.across*scene.Pitch() < roomForMarks && (scene.Kind == draw.Cells || scene.Map.Graph().Len() > camera.Columns*camera.Rows) {
+	v.camera = camera
+	v.cells = scene.Map.Cells()
+	v.pixels = scene.Units(camera.raster())
+	v.visible = v.visible[:0]
+
+	tiny := camera.across*scene.Pitch() < roomForMarks
+	crowded := scene.Kind == draw.Cells || scene.Map.Graph().Len() > camera.Columns*camera.Rows
+	if tiny && crowded {
 		return
 	}
 	width := 2 * camera.Columns
 	for at, unit := range v.pixels {
-		if unit != NoUnit && (at == 0 || v.pixels[at-1] != unit) && (at < width || v.pixels[at-width] != unit) {
+		if unit == NoUnit || at > 0 && v.pixels[at-1] == unit {
+			continue
+		}
+		// Only a unit's top left corners add it, which leaves little to sort.
+		if at < width || v.pixels[at-width] != unit {
 			v.visible = append(v.visible, int(unit))
 		}
 	}
@@ -85,16 +96,22 @@ func (v *View) corners(column, row int) [4]int {
 func (v *View) Paint(frame Frame) *canvas.Canvas {
 	v.look(frame.Scene, frame.Camera)
 	p := painting{
-		Frame: frame, Canvas: canvas.New(frame.Camera.Columns, frame.Camera.Rows, v.Palette),
-		graph: frame.Scene.Map.Graph(), visible: v.visible, pitch: frame.Camera.across * frame.Scene.Pitch(),
+		Frame:   frame,
+		Canvas:  canvas.New(frame.Camera.Columns, frame.Camera.Rows, v.Palette),
+		graph:   frame.Scene.Map.Graph(),
+		visible: v.visible,
+		pitch:   frame.Camera.across * frame.Scene.Pitch(),
 	}
-	last, ink := int32(NoUnit), canvas.Paper
+	// Pixels come in runs of one unit, so the last unit's ink is kept.
+	last := int32(NoUnit)
+	ink := canvas.Paper
 	for row := range p.Rows {
 		for column := range p.Columns {
 			var inks [4]canvas.Ink
 			for i, at := range v.corners(column, row) {
 				if unit := v.pixels[at]; unit != last {
-					last, ink = unit, p.inkOf(int(unit))
+					last = unit
+					ink = p.inkOf(int(unit))
 				}
 				inks[i] = ink
 			}

@@ -52,23 +52,36 @@ func List() (all []Kept) {
 	base, _ := root()
 	folders, _ := os.ReadDir(base) // no folder is no work
 	for _, folder := range folders {
-		origin, _ := os.ReadFile(filepath.Join(base, folder.Name(), originFile))
-		files, _ := os.ReadDir(filepath.Join(base, folder.Name()))
-		for _, file := range files {
-			if info, err := file.Info(); err == nil && filepath.Ext(file.Name()) == ".geojson" {
-				all = append(all, Kept{cmp.Or(string(origin), "a map"), filepath.Join(base, folder.Name(), file.Name()), info.ModTime()})
-			}
-		}
+		all = append(all, keptIn(filepath.Join(base, folder.Name()))...)
 	}
 	slices.SortFunc(all, func(a, b Kept) int { return b.When.Compare(a.When) })
 	return all
+}
+
+// keptIn returns the work kept in one map's folder.
+func keptIn(folder string) (kept []Kept) {
+	origin, _ := os.ReadFile(filepath.Join(folder, originFile))
+	files, _ := os.ReadDir(folder)
+	for _, file := range files {
+		info, err := file.Info()
+		if err != nil || filepath.Ext(file.Name()) != ".geojson" {
+			continue
+		}
+		kept = append(kept, Kept{
+			Origin: cmp.Or(string(origin), "a map"),
+			Path:   filepath.Join(folder, file.Name()),
+			When:   info.ModTime(),
+		})
+	}
+	return kept
 }
 
 // Discard deletes kept work, and its folder if that was the last.
 func (k Kept) Discard() {
 	folder := filepath.Dir(k.Path)
 	os.Remove(k.Path)
-	if rest, _ := os.ReadDir(folder); len(rest) == 1 && rest[0].Name() == originFile {
+	rest, _ := os.ReadDir(folder)
+	if len(rest) == 1 && rest[0].Name() == originFile {
 		os.RemoveAll(folder)
 	}
 }
@@ -91,14 +104,16 @@ func (s *Slot) Keep(turn int, save func(path string) error) error {
 	if turn < s.turn {
 		return nil
 	}
-	if s.turn = turn; s.Path == "" {
+	s.turn = turn
+	if s.Path == "" {
 		base, err := root()
 		if err != nil {
 			return err
 		}
-		folder := fnv.New64a()
-		folder.Write([]byte(s.Origin))
-		s.Path = filepath.Join(base, fmt.Sprintf("%016x", folder.Sum64()), fmt.Sprintf("%x.geojson", rand.Uint32()))
+		hash := fnv.New64a()
+		hash.Write([]byte(s.Origin))
+		folder := fmt.Sprintf("%016x", hash.Sum64())
+		s.Path = filepath.Join(base, folder, fmt.Sprintf("%x.geojson", rand.Uint32()))
 	}
 	if err := os.MkdirAll(filepath.Dir(s.Path), 0o700); err != nil {
 		return err
@@ -113,9 +128,11 @@ func (s *Slot) Keep(turn int, save func(path string) error) error {
 func (s *Slot) Clear(turn int) {
 	s.lock.Lock()
 	defer s.lock.Unlock()
-	if turn >= s.turn {
-		if s.turn = turn; s.Path != "" {
-			s.Discard()
-		}
+	if turn < s.turn {
+		return
+	}
+	s.turn = turn
+	if s.Path != "" {
+		s.Discard()
 	}
 }
