@@ -30,11 +30,17 @@ func writeWavyMap(b *testing.B, polygons int) string {
 		if unit > 0 {
 			w.WriteByte(',')
 		}
-		fmt.Fprintf(w, "\n"+`{"type":"Feature","properties":{"GEOID":"%09d","POP":%d},"geometry":{"type":"Polygon","coordinates":[[`, unit, unit%977)
-		for i, x, y := 0, steps*(unit%side), steps*(unit/side); i <= 4*steps; i++ {
+		fmt.Fprintf(w, "\n"+`{"type":"Feature","properties":{"GEOID":"%09d","POP":%d},`, unit, unit%977)
+		w.WriteString(`"geometry":{"type":"Polygon","coordinates":[[`)
+		x, y := steps*(unit%side), steps*(unit/side)
+		for i := range 4*steps + 1 {
+			if i > 0 {
+				w.WriteByte(',')
+			}
 			wave := 0.3 * math.Sin(float64(7*x+13*y))
-			fmt.Fprintf(w, "[%.7f,%.7f]%s", -95+(float64(x)+wave)/1e3, 40+(float64(y)+wave)/1e3, ","[:min(1, 4*steps-i)])
-			x, y = x+[]int{1, 0, -1, 0, 0}[i/steps], y+[]int{0, 1, 0, -1, 0}[i/steps]
+			fmt.Fprintf(w, "[%.7f,%.7f]", -95+(float64(x)+wave)/1e3, 40+(float64(y)+wave)/1e3)
+			x += []int{1, 0, -1, 0, 0}[i/steps]
+			y += []int{0, 1, 0, -1, 0}[i/steps]
 		}
 		w.WriteString("]]}}")
 	}
@@ -82,7 +88,8 @@ func peakMegabytes(b *testing.B, path string) float64 {
 	if output, err := exec.Command("go", "build", "-o", dir, "districts/cmd/districts").CombinedOutput(); err != nil {
 		b.Fatalf("%v: %s", err, output)
 	}
-	exec.Command("/usr/bin/time", "-f", "%M", "-o", dir+"/peak", dir+"/districts", "convert", path, "-o", dir+"/m.edges").Run()
+	convert := []string{dir + "/districts", "convert", path, "-o", dir + "/m.edges"}
+	exec.Command("/usr/bin/time", append([]string{"-f", "%M", "-o", dir + "/peak"}, convert...)...).Run()
 	text, _ := os.ReadFile(dir + "/peak")
 	kilobytes, _ := strconv.ParseFloat(strings.TrimSpace(string(text)), 64)
 	return kilobytes * 1024 / 1e6

@@ -34,7 +34,8 @@ func summary(m *maps.Map) string {
 }
 
 func square(x int, properties string) string {
-	return fmt.Sprintf(`{"type":"Feature","properties":%s,"geometry":{"type":"Polygon","coordinates":[[[%d,0],[%d,0],[%[3]d,1],[%[2]d,1]]]}}`, properties, x, x+1)
+	return fmt.Sprintf(`{"type":"Feature","properties":%s,"geometry":{"type":"Polygon","coordinates":[[[%d,0],`+
+		`[%d,0],[%[3]d,1],[%[2]d,1]]]}}`, properties, x, x+1)
 }
 
 func collection(features ...string) string {
@@ -63,7 +64,8 @@ func zipped(namesAndContents ...string) string {
 // shapefile returns the .shp and .dbf of unit squares at these places, with a NAME each.
 func shapefile(xs []float64, names ...string) (shp, dbf string) {
 	data := make([]byte, 100)
-	table := append(make([]byte, 32), "NAME\x00\x00\x00\x00\x00\x00\x00C\x00\x00\x00\x00\x0a"+strings.Repeat("\x00", 15)+"\r"...)
+	field := "NAME\x00\x00\x00\x00\x00\x00\x00C\x00\x00\x00\x00\x0a" + strings.Repeat("\x00", 15)
+	table := append(make([]byte, 32), field+"\r"...)
 	for i, x := range xs {
 		data, _ = binary.Append(data, binary.BigEndian, []int32{int32(i + 1), 64})
 		data, _ = binary.Append(data, binary.LittleEndian, []int32{5, 0, 0, 0, 0, 0, 0, 0, 0, 1, 5, 0})
@@ -72,7 +74,10 @@ func shapefile(xs []float64, names ...string) (shp, dbf string) {
 	}
 	binary.BigEndian.PutUint32(data, 9994)
 	binary.BigEndian.PutUint32(data[24:], uint32(len(data)/2))
-	table[0], table[4], table[8], table[10] = 3, byte(len(xs)), 65, 11
+	table[0] = 3 // the version
+	table[4] = byte(len(xs))
+	table[8] = 65  // bytes in the header
+	table[10] = 11 // and in a row
 	return string(data), string(table)
 }
 
@@ -88,8 +93,9 @@ var (
 		"m.gal":      "0 3 m NAME\n01 1\nZürich\nZürich 1\n01\nc 0\n\n",
 		"m.csv":      "My borders;\n\nSOURCE;TARGET\n01;\"Zürich\"\n;\nc;\n",
 		"hours.csv":  "id\tstart\tend\n01\t1\t2\nZürich\t2\t3\nc\t4\t5\nTotal\t7\t10\n",
-		"dual.json":  `{"nodes":[{"id":"01"},{"id":"Zürich","x":NaN},{"id":"c"}],"adjacency":[[{"id":"Zürich"}],[{"id":"01"}],[]]}`,
-		"link.json":  `{"nodes":[{"id":"01"},{"id":"Zürich"},{"id":"c"}],"links":[{"source":"01","target":"Zürich"}]}`,
+		"dual.json": `{"nodes":[{"id":"01"},{"id":"Zürich","x":NaN},{"id":"c"}],"adjacency":[[{"id":"Zürich"}],` +
+			`[{"id":"01"}],[]]}`,
+		"link.json": `{"nodes":[{"id":"01"},{"id":"Zürich"},{"id":"c"}],"links":[{"source":"01","target":"Zürich"}]}`,
 		"esri.json": `{"spatialReference":{"wkid":4326},"features":[
 			{"attributes":{"NAME":"01"},"geometry":{"rings":[[[0,0],[0,1],[1,1],[1,0],[0,0]]]}},
 			{"attributes":{"NAME":"Zürich"},"geometry":{"rings":[[[1,0,9],[2,0,9],[2,1,9],[1,1,9]]]}},
@@ -100,7 +106,8 @@ var (
 		"topo.json": `{"type":"Topology","transform":{"scale":[0.5,0.5],"translate":[0,0]},
 			"arcs":[[[2,0],[0,2]],[[2,2],[-2,0],[0,-2],[2,0]],[[2,0],[2,0],[0,2],[-2,0]],[[9,0],[2,0],[0,2],[-2,-2]]],
 			"objects":{"outline":{"type":"Polygon","arcs":[[1,2]]},"units":{"type":"GeometryCollection","geometries":[
-			{"type":"Polygon","id":"01","arcs":[[0,1]]},{"type":"MultiPolygon","id":"Zürich","arcs":[[[2,-1]]]},{"type":"Polygon","id":"c","arcs":[[3]]}]}}}`,
+			{"type":"Polygon","id":"01","arcs":[[0,1]]},{"type":"MultiPolygon","id":"Zürich","arcs":[[[2,-1]]]},
+			{"type":"Polygon","id":"c","arcs":[[3]]}]}}}`,
 	}
 )
 
@@ -109,8 +116,12 @@ func TestEveryTextFormatAsPeopleSaveIt(t *testing.T) {
 		utf16, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(text)
 		windows, _ := charmap.Windows1252.NewEncoder().String(strings.ReplaceAll(text, "\n", "\r\n"))
 		for variant, content := range map[string]string{
-			name: text, "unnamed": text, strings.ToUpper(name): "\ufeff" + text, "16-" + name: utf16, "windows-" + name: windows,
-			name + ".gz": gzipped(text), "m.zip": zipped("__MACOSX/._"+name, "litter", "folder/"+name, text),
+			name:                  text,
+			"unnamed":             text,
+			strings.ToUpper(name): "\ufeff" + text,
+			"16-" + name:          utf16,
+			"windows-" + name:     windows,
+			name + ".gz":          gzipped(text), "m.zip": zipped("__MACOSX/._"+name, "litter", "folder/"+name, text),
 		} {
 			if m, err := read(variant, content, maps.Options{}); err != nil {
 				t.Errorf("%s as %s: %v", name, variant, err)
@@ -138,7 +149,8 @@ func TestChoiceOfIDs(t *testing.T) {
 		"a|b":                 {`{"code":"x","name":"a"}`, `{"code":"x","name":"b"}`},
 		"0|1":                 {`{"POP":1,"key":null}`, `{"POP":2,"key":"k"}`},
 	} {
-		if m, err := read("m.geojson", collection(square(0, properties[0]), square(1, properties[1])), maps.Options{}); err != nil || summary(m) != want {
+		m, err := read("m.geojson", collection(square(0, properties[0]), square(1, properties[1])), maps.Options{})
+		if err != nil || summary(m) != want {
 			t.Errorf("%v: want %s: %v", properties, want, err)
 		}
 	}
@@ -147,8 +159,10 @@ func TestChoiceOfIDs(t *testing.T) {
 func TestRefusalsNameTheCause(t *testing.T) {
 	shp, dbf := shapefile([]float64{0, 1}, "a", "b")
 	for _, c := range [][3]string{
-		{"m.geojson", strings.Replace(collection(features...), "[2,1]", "[2]", 1), `feature 1 (NAME "Zürich"): found [2] where a position`},
-		{"m.geojson", strings.Replace(collection(features...), "[6,1]", "[6,,1]", 1), "line 3, column 105: not valid JSON"},
+		{"m.geojson", strings.Replace(collection(features...), "[2,1]", "[2]", 1),
+			`feature 1 (NAME "Zürich"): found [2] where a position`},
+		{"m.geojson", strings.Replace(collection(features...), "[6,1]", "[6,,1]", 1),
+			"line 3, column 105: not valid JSON"},
 		{"m.geojson", strings.Repeat(`{"a":`, 300), "deeper than the limit"},
 		{"m.geojson", `{"type":"Point","coordinates":[0,0]}`, "is a polygon"},
 		{"m.geojson", `{"districts":{"version":99},"features":[]}`, "format version 99"},
@@ -161,7 +175,8 @@ func TestRefusalsNameTheCause(t *testing.T) {
 		{"m.csv", "id;start;end\na;1,500;2,500\n", "decimals or thousands"},
 		{"m.kml", "<?xml?>", "convert it to GeoJSON"},
 	} {
-		if _, err := read(c[0], c[1], maps.Options{}); err == nil || !strings.HasPrefix(err.Error(), c[0]) || !strings.Contains(err.Error(), c[2]) {
+		_, err := read(c[0], c[1], maps.Options{})
+		if err == nil || !strings.HasPrefix(err.Error(), c[0]) || !strings.Contains(err.Error(), c[2]) {
 			t.Errorf("want %q: %v", c[2], err)
 		}
 	}
@@ -177,7 +192,8 @@ func FuzzRead(f *testing.F) {
 		add(name, text)
 	}
 	add("m.grid", ".#\n##\n")
-	add("m.geojson", `{"districts":{"version":1,"id":"@index","size":1,"lattice":"hex","cells":[[0,0]],"borders":[],"work":{"districts":[[0]]}},"features":[{"geometry":null}]}`)
+	add("m.geojson", `{"districts":{"version":1,"id":"@index","size":1,"lattice":"hex","cells":[[0,0]],`+
+		`"borders":[],"work":{"districts":[[0]]}},"features":[{"geometry":null}]}`)
 	shp, dbf := shapefile([]float64{0, 1}, "a", "b")
 	f.Add(uint8(0), shp, dbf)
 	add("m.gpkg", geoPackage(f))

@@ -66,17 +66,21 @@ func wantJoin(t *testing.T, m *maps.Map, err error, field, want, note string) {
 
 func TestJoinChoosesItsKeyByEvidence(t *testing.T) {
 	for name, c := range map[string]struct{ table, note string }{
-		"same name":      {"district,v / 1,20 / 2,40 / 3,10 / 4,30", "by DISTRICT=district"},
-		"a rival":        {"key,v / 1,20 / 2,40 / 3,10 / 4,30", "--join-on DISTRICT=key or --join-on OBJECTID=key"},
-		"two columns":    {"row,county,pct,v / 1,South,1,30 / 2,South,2,40 / 3,North,1,10 / 4,North,2,20", "COUNTY=county,PCT=pct"},
-		"lost zeros":     {"v,code / 40,9004 / 10,9001 / 20,9002.0 / 30,9003", "by GEOID=code"},
-		"names":          {"town,v / EVRY,10 / brie,20 / Caen,30 / Dole,40", "by NAME=town"},
-		"a prefix":       {"seat,v / HD-01,20 / HD-02,40 / HD-03,10 / HD-04,30", `without the prefix "HD-"`},
-		"row numbers":    {",code,v / 1,09004,40 / 2,09003,30 / 3,09002,20 / 4,09001,10", "by GEOID=code"},
-		"blanks":         {"GEOID   v / 09001  10 / 09002  20 / 09003  30 / 09004  40", "by GEOID=GEOID"},
-		"title and sums": {"Results / Exported:,1 May / GEOID,v / 09001,10 / 09002,20 / 09003,30 / 09004,40 / Total,all", `no unit: 1 ("Total")`},
+		"same name": {"district,v / 1,20 / 2,40 / 3,10 / 4,30", "by DISTRICT=district"},
+		"a rival":   {"key,v / 1,20 / 2,40 / 3,10 / 4,30", "--join-on DISTRICT=key or --join-on OBJECTID=key"},
+		"two columns": {"row,county,pct,v / 1,South,1,30 / 2,South,2,40 / 3,North,1,10 / 4,North,2,20",
+			"COUNTY=county,PCT=pct"},
+		"lost zeros":  {"v,code / 40,9004 / 10,9001 / 20,9002.0 / 30,9003", "by GEOID=code"},
+		"names":       {"town,v / EVRY,10 / brie,20 / Caen,30 / Dole,40", "by NAME=town"},
+		"a prefix":    {"seat,v / HD-01,20 / HD-02,40 / HD-03,10 / HD-04,30", `without the prefix "HD-"`},
+		"row numbers": {",code,v / 1,09004,40 / 2,09003,30 / 3,09002,20 / 4,09001,10", "by GEOID=code"},
+		"blanks":      {"GEOID   v / 09001  10 / 09002  20 / 09003  30 / 09004  40", "by GEOID=GEOID"},
+		"title and sums": {"Results / Exported:,1 May / GEOID,v / 09001,10 / 09002,20 / 09003,30 / " +
+			"09004,40 / Total,all",
+			`no unit: 1 ("Total")`},
 		"the Census": {
-			"GEO_ID,v / Geography,Total / 0500000US09001,10 / 0500000US09002,20 / 0500000US09003,30 / 0500000US09004,40",
+			"GEO_ID,v / Geography,Total / 0500000US09001,10 / 0500000US09002,20 / 0500000US09003,30 / " +
+				"0500000US09004,40",
 			"line 2 was skipped as a second row of headings",
 		},
 	} {
@@ -150,7 +154,8 @@ func workbook(rows string) string {
 	return zipped(
 		"xl/workbook.xml", `<workbook xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">`+
 			`<sheets><sheet name="Notes" r:id="r1"/><sheet name="Votes" r:id="r2"/></sheets></workbook>`,
-		"xl/_rels/workbook.xml.rels", "<Relationships>"+fmt.Sprintf(relation, 1)+fmt.Sprintf(relation, 2)+"</Relationships>",
+		"xl/_rels/workbook.xml.rels",
+		"<Relationships>"+fmt.Sprintf(relation, 1)+fmt.Sprintf(relation, 2)+"</Relationships>",
 		"xl/styles.xml", "<styleSheet/>",
 		"xl/sharedStrings.xml", "<sst><si><t>GEOID</t></si><si><t>v</t></si></sst>",
 		"xl/worksheets/sheet1.xml", "<worksheet><sheetData/></worksheet>",

@@ -36,14 +36,16 @@ func TestPlansAsTheyArePublished(t *testing.T) {
 		"by name":   {content: lines("town,seat / evry,7 / brie,7 / caen,8 / dole,8"), note: "by the field NAME"},
 		"with name": {content: lines("GEOID,town,seat / 09001,Évry,7 / 09002,Brie,7 / 09003,Caen,8 / 09004,Dole,8")},
 		"equivalency": {
-			content: lines("GEOID,STATEFP,COUNTYFP,CDFP / 09001,09,001,7 / 09002,09,002,7 / 09003,09,003,8 / 09004,09,004,8"),
-			note:    "read from CDFP",
+			content: lines("GEOID,STATEFP,COUNTYFP,CDFP / 09001,09,001,7 / 09002,09,002,7 / 09003,09,003,8 / " +
+				"09004,09,004,8"),
+			note: "read from CDFP",
 		},
 		"a column of several": {
 			content: lines("GEOID,old,new / 09001,1,7 / 09002,2,7 / 09003,1,8 / 09004,2,8"),
 			field:   "new",
 		},
-		"Districtr": {content: `{"assignment":{"09001":[7],"09002":7,"09003":[8],"09004":[8]},"idColumn":{"key":"GEOID"}}`},
+		"Districtr": {content: `{"assignment":{"09001":[7],"09002":7,"09003":[8],"09004":[8]},` +
+			`"idColumn":{"key":"GEOID"}}`},
 		"the same units": {content: collection(
 			square(9, `{"GEOID":"09001","districtr":7}`), square(8, `{"GEOID":"09002","districtr":7}`),
 			square(7, `{"GEOID":"09003","districtr":8}`), square(6, `{"GEOID":"09004","districtr":8}`))},

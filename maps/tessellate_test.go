@@ -13,8 +13,10 @@ import (
 )
 
 func TestCellsKeepThePopulationAndLieInPlace(t *testing.T) {
-	speck := `{"type":"Feature","properties":{"id":"speck","pop":"7"},"geometry":{"type":"Polygon","coordinates":[[[12,0],[12.001,0],[12,0.001]]]}}`
-	m, err := read("m.geojson", collection(square(10, `{"id":"a","pop":100}`), square(11, `{"id":"b","pop":0.5}`), speck), maps.Options{})
+	speck := `{"type":"Feature","properties":{"id":"speck","pop":"7"},` +
+		`"geometry":{"type":"Polygon","coordinates":[[[12,0],[12.001,0],[12,0.001]]]}}`
+	file := collection(square(10, `{"id":"a","pop":100}`), square(11, `{"id":"b","pop":0.5}`), speck)
+	m, err := read("m.geojson", file, maps.Options{})
 	if err == nil {
 		m, err = m.WithPopulation("POP")
 	}

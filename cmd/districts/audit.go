@@ -2,13 +2,13 @@ package main
 
 import (
 	"cmp"
-	"context"
 	"errors"
-	"math/big"
 	"slices"
 
 	"github.com/spf13/cobra"
 
+	"districts/maps"
+	"districts/maps/audit"
 	"districts/maps/export"
 	"districts/solvers"
 )
@@ -53,78 +53,52 @@ func (f *auditFlags) run(cmd *cobra.Command, c *console, args []string) error {
 	); err != nil {
 		return err
 	}
-	q, assignment, err := f.plan.open(cmd, c, &f.input, args)
+	m, err := f.open(cmd, c, args[0])
 	if err != nil {
 		return err
 	}
-	wins, err := q.winner(f.votes)
+	plan, err := f.plan.read(c, m, args)
 	if err != nil {
 		return err
 	}
-	counts, err := swept(cmd, c, &f.input, q, func(ctx context.Context, options solvers.Options) ([]*big.Int, error) {
-		return solvers.Tally(ctx, q.Graph(), q.size, wins, options)
-	})
+	election, err := audit.NewElection(m, f.votes[0], f.votes[1])
 	if err != nil {
 		return err
 	}
-	report := newAuditReport(q, f.votes, counts)
-	if len(counts) == 0 {
-		return c.conclude(q, report, report.total)
+	tally, err := swept(cmd, c, &f.input, m, election.Tally)
+	if err != nil {
+		return err
 	}
-	if assignment != nil {
-		report.place(q, *assignment, wins)
+	report := newAuditReport(m, f.votes, tally, plan)
+	if tally.Plans().Sign() == 0 {
+		return c.conclude(m, report, tally.Plans())
 	}
-	files := export.PictureFiles(report.histogram(), f.charts...)
-	for i, paths := range [2][]string{f.least, f.most} {
-		if len(paths) == 0 {
-			continue
-		}
-		plan, err := swept(cmd, c, &f.input, q, func(ctx context.Context, options solvers.Options) (solvers.Plan, error) {
-			return q.fewest(ctx, options, func(members []int) bool { return wins(members) == (i == 0) })
-		})
-		if err != nil {
-			return err
-		}
-		files = append(files, export.Document{Map: q.Map, Size: q.size, Plan: &plan}.Files(paths...)...)
+	least, err := f.planFiles(cmd, c, m, election.Least, f.least)
+	if err != nil {
+		return err
 	}
-	if err := export.Write(files...); err != nil {
+	most, err := f.planFiles(cmd, c, m, election.Most, f.most)
+	if err != nil {
+		return err
+	}
+	charts := export.PictureFiles(tally.Histogram(report.Plan), f.charts...)
+	if err := export.Write(slices.Concat(charts, least, most)...); err != nil {
 		return err
 	}
 	defer c.wrote(slices.Concat(f.charts, plans))
-	return c.conclude(q, report, report.total)
+	return c.conclude(m, report, tally.Plans())
 }
 
-// winner returns the test of whether a district is a seat for the first of two fields.
-func (q question) winner(fields []string) (func(members []int) bool, error) {
-	ours, err := q.Numbers(fields[0])
+// planFiles finds a plan, if there are paths to write it to.
+func (f *auditFlags) planFiles(
+	cmd *cobra.Command, c *console, m *maps.Map, find sweep[solvers.Plan], paths []string,
+) ([]export.File, error) {
+	if len(paths) == 0 {
+		return nil, nil
+	}
+	plan, err := swept(cmd, c, &f.input, m, find)
 	if err != nil {
 		return nil, err
 	}
-	theirs, err := q.Numbers(fields[1])
-	return func(members []int) bool {
-		var a, b float64
-		for _, unit := range members {
-			a, b = a+ours[unit], b+theirs[unit]
-		}
-		const roundOff = 1e-13 // so that a tie of fractional votes stays one
-		return a-b > roundOff*b
-	}, err
-}
-
-// fewest returns a partition with provably the fewest districts that pass a test.
-func (q question) fewest(ctx context.Context, options solvers.Options, counts func([]int) bool) (solvers.Plan, error) {
-	start, err := solvers.Solve(ctx, q.Graph(), q.size, options)
-	if err != nil || start.Verdict != solvers.Partition {
-		return start.Plan, cmp.Or(err, ctx.Err(), solvers.ErrTooWide)
-	}
-	plan, proved, err := solvers.Optimise(ctx, q.Graph(), q.size, start.Plan, solvers.Goal{Cost: func(members []int) float64 {
-		if counts(members) {
-			return 1
-		}
-		return 0
-	}}, options)
-	if !proved {
-		err = cmp.Or(err, ctx.Err(), solvers.ErrTooWide)
-	}
-	return plan, err
+	return document(m, &plan).Files(paths...), nil
 }

@@ -16,40 +16,47 @@ type checkReport struct {
 	maps.Figures
 }
 
+type checkFlags struct {
+	input
+	plan planSource
+}
+
 func checkCommand(c *console) *cobra.Command {
-	var in input
-	var plan planSource
+	var f checkFlags
 	cmd := &cobra.Command{
 		Use:   "check MAP [PLAN]",
 		Short: "Judge a plan made anywhere",
 		Long: `Judge whether a plan is a partition of the map into star districts. PLAN is a
-table of ids and districts, or - for standard input.
+table of ids and districts, a map of the districts, or - for standard input.
 
 Exit status: 0 a partition, 1 not one.`,
 		Example: `  districts solve iowa -o plan.csv
   districts check iowa plan.csv
   districts check house --plan-field SENATE --population POP`,
 		Args: arguments(1, 2),
-		RunE: func(cmd *cobra.Command, args []string) error {
-			q, assignment, err := plan.open(cmd, c, &in, args)
-			if err != nil {
-				return err
-			} else if assignment == nil {
-				return errors.New("check needs a plan: give a PLAN file, or --plan-field FIELD")
-			}
-			return printCheck(c, q, *assignment)
-		},
+		RunE: func(cmd *cobra.Command, args []string) error { return f.run(cmd, c, args) },
 	}
-	plan.addFlag(cmd)
-	in.addFlags(cmd)
-	in.addConstraintFlags(cmd.Flags())
-	in.tolerateLimitFlags(cmd)
+	f.plan.addFlag(cmd)
+	f.addFlags(cmd)
+	f.tolerateLimitFlags(cmd)
 	return cmd
 }
 
-func printCheck(c *console, q question, assignment maps.Assignment) error {
-	_, problems := q.Check(assignment, q.size)
-	report := checkReport{len(problems) == 0, q.size, listed(problems), q.Figures(assignment.Groups, q.size)}
+func (f *checkFlags) run(cmd *cobra.Command, c *console, args []string) error {
+	m, err := f.open(cmd, c, args[0])
+	if err != nil {
+		return err
+	}
+	plan, err := f.plan.read(c, m, args)
+	if err != nil {
+		return err
+	}
+	if plan == nil {
+		return errors.New("check needs a plan: give a PLAN file, or --plan-field FIELD")
+	}
+	size := m.Question().Size
+	_, problems := m.Check(*plan, size)
+	report := checkReport{len(problems) == 0, size, listed(problems), m.Figures(plan.Groups, size)}
 	if err := c.report(report); err != nil || report.Valid {
 		return err
 	}

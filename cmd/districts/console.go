@@ -88,13 +88,15 @@ func marshal[Value any](value Value) ([]byte, error) {
 		return nil, err
 	}
 	var safe []byte
-	text, from := bytes.TrimSpace(encoded.Bytes()), 0
+	text := bytes.TrimSpace(encoded.Bytes())
+	from := 0
 	for at, c := range text {
 		if c <= '~' {
 			continue
 		}
 		if r, size := utf8.DecodeRune(text[at:]); draw.Unsafe(r) {
-			safe, from = fmt.Appendf(safe, `%s\u%04x`, text[from:at], r), at+size
+			safe = fmt.Appendf(safe, `%s\u%04x`, text[from:at], r)
+			from = at + size
 		}
 	}
 	return append(safe, text[from:]...), nil

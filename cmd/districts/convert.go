@@ -32,22 +32,22 @@ func convertCommand(c *console) *cobra.Command {
 			if err := in.checkOutputs(export.Document{}.Check, outputs, args[0]); err != nil {
 				return err
 			}
-			q, err := in.open(cmd, c, args[0])
+			m, err := in.open(cmd, c, args[0])
 			if err != nil {
 				return err
 			}
-			if err := (export.Document{Map: q.Map, Size: q.size}).Write(outputs...); err != nil {
+			if err := document(m, nil).Write(outputs...); err != nil {
 				return err
 			}
-			if c.wrote(outputs); c.json {
-				return printJSON(c, convertReport{q.Graph().Live(), q.BorderCount(), outputs})
+			c.wrote(outputs)
+			if c.json {
+				return printJSON(c, convertReport{m.Graph().Live(), m.BorderCount(), outputs})
 			}
 			return nil
 		},
 	}
 	cmd.Flags().VarP(&outputs, "output", "o", "write to `FILE`: "+formats+"; repeatable")
 	in.addFlags(cmd)
-	in.addConstraintFlags(cmd.Flags())
 	in.tolerateLimitFlags(cmd)
 	return cmd
 }

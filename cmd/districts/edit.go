@@ -10,26 +10,47 @@ import (
 	"districts/tui"
 )
 
-// edit opens the editor, on a map if one is named.
-func edit(cmd *cobra.Command, c *console, in *input, plan *planSource, args []string) error {
+// editFlags are those of the editor, which is the command with no name.
+type editFlags struct {
+	input
+	plan planSource
+}
+
+// run opens the editor, on a map if one is named.
+func (f *editFlags) run(cmd *cobra.Command, c *console, args []string) error {
 	if !isTerminal(os.Stdout) || c.json || os.Getenv("TERM") == "dumb" {
 		return errors.New("the editor needs a terminal; in a script or a pipe, use `districts solve MAP`")
 	}
 	if len(args) == 0 {
-		return in.edit(cmd, question{size: max(in.size, 1)}, nil)
+		return f.edit(cmd, nil, nil)
 	}
-	q, assignment, err := plan.open(cmd, c, in, args)
+	m, err := f.open(cmd, c, args[0])
 	if err != nil {
 		return err
-	} else if len(args) == 1 && plan.field == "" {
-		assignment = nil // the editor takes up saved work by itself, colours and all
 	}
-	return in.edit(cmd, q, assignment)
+	if !f.plan.isGiven(args) {
+		return f.edit(cmd, m, nil) // the editor takes up saved work by itself, colours and all
+	}
+	plan, err := f.plan.read(c, m, args)
+	if err != nil {
+		return err
+	}
+	return f.edit(cmd, m, plan)
 }
 
-func (in *input) edit(cmd *cobra.Command, q question, plan *maps.Assignment) error {
+// edit runs the editor. With no map, it starts at the list of samples.
+func (in *input) edit(cmd *cobra.Command, m *maps.Map, plan *maps.Assignment) error {
+	size := max(in.size, 1)
+	if m != nil {
+		size = m.Question().Size
+	}
 	err := tui.Edit(cmd.Context(), tui.Options{
-		Map: q.Map, Plan: plan, Size: q.size, Time: in.limit.Duration, Seed: in.seed, Open: maps.Options{Queen: in.adjacency == "queen"},
+		Map:  m,
+		Plan: plan,
+		Size: size,
+		Time: in.limit.Duration,
+		Seed: in.seed,
+		Open: maps.Options{Queen: in.adjacency == "queen"},
 	})
 	if errors.Is(err, tui.ErrInterrupted) {
 		return statusInterrupted

@@ -13,7 +13,6 @@ import (
 type edits struct {
 	exclude, link, unlink   repeated
 	together, apart, center repeated
-	maxDeviation            share
 }
 
 func (e *edits) addEditFlags(flags *pflag.FlagSet) {
@@ -26,7 +25,6 @@ func (e *edits) addConstraintFlags(flags *pflag.FlagSet) {
 	flags.Var(&e.together, "together", "keep `A,B` in one district; repeatable")
 	flags.Var(&e.apart, "apart", "keep `A,B` in different districts; repeatable")
 	flags.Var(&e.center, "center", "make unit `A` a center; repeatable")
-	flags.Var(&e.maxDeviation, "max-deviation", "allow only districts within this `SHARE` of the ideal population, such as 5%")
 }
 
 func (e *edits) apply(m *maps.Map) (*maps.Map, error) {

@@ -35,10 +35,22 @@ func temporaries(beside string) []string {
 
 func TestWritesThatFail(t *testing.T) {
 	for fault, c := range map[string]struct{ script, says string }{
-		"the disk fills during a write": {`ulimit -f 8; districts solve iowa -o "$0"`, "cannot write .*plan.svg: file too large"},
-		"a second output is full":       {`ln -s /dev/full "$0.csv"; districts solve iowa -o "$0" -o "$0.csv"`, "no space left"},
-		"standard output is full":       {`districts info iowa >/dev/full`, "cannot write the output"},
-		"a folder cannot be written":    {`districts solve iowa -o "$0" -o /proc/sys/plan.csv`, "cannot write /proc/sys/plan.csv: .*(denied|read-only|takes no new)"},
+		"the disk fills during a write": {
+			`ulimit -f 8; districts solve iowa -o "$0"`,
+			"cannot write .*plan.svg: file too large",
+		},
+		"a second output is full": {
+			`ln -s /dev/full "$0.csv"; districts solve iowa -o "$0" -o "$0.csv"`,
+			"no space left",
+		},
+		"standard output is full": {
+			`districts info iowa >/dev/full`,
+			"cannot write the output",
+		},
+		"a folder cannot be written": {
+			`districts solve iowa -o "$0" -o /proc/sys/plan.csv`,
+			"cannot write /proc/sys/plan.csv: .*(denied|read-only|takes no new)",
+		},
 	} {
 		path := precious(t, "plan.svg")
 		cmd := exec.Command("sh", "-c", c.script, path)
@@ -52,7 +64,8 @@ func TestWritesThatFail(t *testing.T) {
 func TestClosedPipeEndsQuietlyWithThePlanWritten(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "plan.csv")
 	output, _ := exec.Command("sh", "-c", `districts solve grid:150x150 -o "$0" | head -1`, path).CombinedOutput()
-	if plan, _ := os.ReadFile(path); strings.Count(string(output), "\n") != 1 || strings.Count(string(plan), "\n") != 150*150+1 {
+	plan, _ := os.ReadFile(path)
+	if strings.Count(string(output), "\n") != 1 || strings.Count(string(plan), "\n") != 150*150+1 {
 		t.Errorf("%d bytes of plan; output: %s", len(plan), output)
 	}
 }
@@ -88,7 +101,8 @@ func TestInterruptKeepsTheBestPlan(t *testing.T) {
 		}
 	}
 	cmd.Wait()
-	if plan, _ := os.ReadFile(path); cmd.ProcessState.ExitCode() != 130 || !strings.Contains(string(plan), ",800\n") {
+	plan, _ := os.ReadFile(path)
+	if cmd.ProcessState.ExitCode() != 130 || !strings.Contains(string(plan), ",800\n") {
 		t.Errorf("exit %d, %d bytes of plan", cmd.ProcessState.ExitCode(), len(plan))
 	}
 }

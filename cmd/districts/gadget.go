@@ -51,13 +51,15 @@ With neither -o nor --solve, the gadget opens in the editor.`,
 	cmd.Flags().BoolVar(&f.solve, "solve", false, "solve the gadget, and decode the source's answer")
 	f.addReadFlags(cmd)
 	f.addLimitFlags(cmd)
-	cmd.ValidArgsFunction = func(cmd *cobra.Command, args []string, typed string) ([]cobra.Completion, cobra.ShellCompDirective) {
-		if len(args) == 0 {
-			return maps.GadgetKinds(), cobra.ShellCompDirectiveNoFileComp
-		}
-		return completeMap(cmd, args[1:], typed)
-	}
+	cmd.ValidArgsFunction = completeGadget
 	return cmd
+}
+
+func completeGadget(cmd *cobra.Command, args []string, typed string) ([]cobra.Completion, cobra.ShellCompDirective) {
+	if len(args) == 0 {
+		return maps.GadgetKinds(), cobra.ShellCompDirectiveNoFileComp
+	}
+	return completeMap(cmd, args[1:], typed)
 }
 
 func (f *gadgetFlags) run(cmd *cobra.Command, c *console, kind, name string) error {
@@ -74,35 +76,40 @@ func (f *gadgetFlags) run(cmd *cobra.Command, c *console, kind, name string) err
 	if err != nil {
 		return err
 	}
-	size, _ := g.Size()
 	if len(f.outputs) == 0 && !f.solve && !c.json && isTerminal(os.Stdout) {
-		return f.edit(cmd, question{g.Map, size}, nil)
+		return f.edit(cmd, g.Map, nil)
 	}
-	report, outcome := gadgetReport{Kind: kind, Units: g.Graph().Live(), Borders: g.BorderCount(), Size: size}, statusDone
-	document := export.Document{Map: g.Map, Size: size}
-	var result solvers.Result
+	report := gadgetReport{Kind: kind, Units: g.Graph().Live(), Borders: g.BorderCount(), Size: g.Question().Size}
+	outcome := statusDone
 	if f.solve {
-		ctx, cancel := f.limited(cmd)
-		defer cancel()
-		if result, err = solvers.Solve(ctx, g.Graph(), size, solvers.Options{Solver: "search", Decide: true, Seed: f.seed}); err != nil {
+		report.Verdict, report.Answer, err = f.answer(cmd, g)
+		if err != nil {
 			return err
 		}
-		report.Verdict, report.Answer, outcome = result.Verdict, [][]string{}, verdictStatus(cmd, result.Verdict)
+		outcome = verdictStatus(cmd, report.Verdict)
 	}
-	if result.Verdict == solvers.Partition {
-		if report.Answer, err = g.Answer(result.Plan); err != nil {
-			return err
-		}
-	}
-	if err := document.Write(f.outputs...); err != nil {
+	if err := document(g.Map, nil).Write(f.outputs...); err != nil {
 		return err
 	}
 	c.wrote(f.outputs)
 	return cmp.Or(c.report(report), error(outcome))
 }
 
+// answer solves a gadget, and decodes its partition if it has one.
+func (f *gadgetFlags) answer(cmd *cobra.Command, g *maps.Gadget) (solvers.Verdict, [][]string, error) {
+	ctx, cancel := f.limited(cmd)
+	defer cancel()
+	result, err := g.Solve(ctx, solvers.Options{Solver: "search", Decide: true, Seed: f.seed})
+	if err != nil || result.Verdict != solvers.Partition {
+		return result.Verdict, [][]string{}, err
+	}
+	answer, err := g.Answer(result.Plan)
+	return result.Verdict, answer, err
+}
+
 func (r gadgetReport) print(c *console) {
-	c.linef("The %s gadget has %s and %s, for districts of %d.", r.Kind, draw.Count(r.Units, "unit"), draw.Count(r.Borders, "border"), r.Size)
+	c.linef("The %s gadget has %s and %s, for districts of %d.",
+		r.Kind, draw.Count(r.Units, "unit"), draw.Count(r.Borders, "border"), r.Size)
 	switch r.Verdict {
 	case solvers.Partition:
 		c.linef("It has a partition, which decodes to this answer, checked against the source:")

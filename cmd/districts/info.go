@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"districts/grid"
+	"districts/maps"
 	"districts/solvers"
 	"districts/solvers/graph"
 )
@@ -35,33 +36,44 @@ func infoCommand(c *console) *cobra.Command {
   districts info texas --adjacency queen --json`,
 		Args: arguments(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			q, err := in.open(cmd, c, args[0])
+			m, err := in.open(cmd, c, args[0])
 			if err != nil {
 				return err
 			}
 			described := exitOnInterrupt(cmd.Context(), "classifying")
-			report := describe(q)
+			report := describe(m)
 			described()
 			return c.report(report)
 		},
 	}
 	in.addFlags(cmd)
-	in.addConstraintFlags(cmd.Flags())
 	in.tolerateLimitFlags(cmd)
 	return cmd
 }
 
-func describe(q question) infoReport {
+func describe(m *maps.Map) infoReport {
+	size := m.Question().Size
 	report := infoReport{
-		Units: q.Graph().Live(), Borders: q.BorderCount(), Components: len(graph.Components(q.Graph())),
-		Islands: q.IDs(q.Islands()), islandLabels: q.Labels(q.Islands()), ID: q.IDField(), Fields: q.Fields(),
-		Classes: solvers.Classify(q.Graph()), Size: q.size, Advice: solvers.Advise(q.Graph(), q.size),
+		Units:        m.Graph().Live(),
+		Borders:      m.BorderCount(),
+		Components:   len(graph.Components(m.Graph())),
+		Islands:      m.IDs(m.Islands()),
+		ID:           m.IDField(),
+		Fields:       m.Fields(),
+		Classes:      solvers.Classify(m.Graph()),
+		Size:         size,
+		Advice:       solvers.Advise(m.Graph(), size),
+		islandLabels: m.Labels(m.Islands()),
 	}
-	if q.ListConstraints(q.Constraints(q.size)) != "" {
-		report.Advice = solvers.Advice{Solvers: []solvers.SolverCost{}, Complexity: "unsettled", Text: "the paper's algorithms take no constraints"}
+	if m.ListConstraints(m.Constraints(size)) != "" {
+		report.Advice = solvers.Advice{
+			Solvers:    []solvers.SolverCost{},
+			Complexity: "unsettled",
+			Text:       "the paper's algorithms take no constraints",
+		}
 	}
-	if q.Cells() != nil {
-		report.Lattice = new(q.Cells().Lattice())
+	if m.Cells() != nil {
+		report.Lattice = new(m.Cells().Lattice())
 	}
 	return report
 }

@@ -12,16 +12,15 @@ import (
 
 // input holds the flags that say which map to read and what to ask of it.
 type input struct {
-	options           maps.Options
-	adjacency         string
-	joins             joins
-	decimal           string
-	population        string
-	snap              string
-	squares, hexagons int
+	options   maps.Options
+	adjacency string
+	snap      string
+	decimal   string
+	joins     joins
+	squares   int
+	hexagons  int
 	edits
-
-	size, leaves, districts int
+	questionFlags
 
 	limit duration
 	seed  uint64
@@ -30,24 +29,22 @@ type input struct {
 // addFlags adds the flags that every question about a map takes.
 func (in *input) addFlags(cmd *cobra.Command) {
 	flags := cmd.Flags()
-	flags.IntVar(&in.size, "size", 3, "`N` units in a district")
-	flags.IntVarP(&in.leaves, "leaves", "s", 0, "the size as `N` leaves around a center, as in the paper")
-	flags.IntVarP(&in.districts, "districts", "k", 0, "the size that makes `N` districts")
+	in.addSizeFlags(flags)
 	in.addReadFlags(cmd)
 	flags.IntVar(&in.squares, "grid", 0, "turn the polygons into about `N` square cells")
 	flags.IntVar(&in.hexagons, "hex", 0, "turn the polygons into about `N` hexagonal cells")
 	cmd.MarkFlagsMutuallyExclusive("grid", "hex")
 	in.joins.addFlags(flags)
 	flags.StringVar(&in.decimal, "decimal", "", "the decimal `MARK` of tables, . or , (the other groups thousands)")
-	flags.StringVar(&in.population, "population", "", "the `FIELD` that weighs units")
+	in.addPopulationFlags(flags)
 	in.addEditFlags(flags)
+	in.addConstraintFlags(flags)
 	cmd.ValidArgsFunction = completeMap
 }
 
 // addSearchFlags adds those, and the flags of commands that look for plans.
 func (in *input) addSearchFlags(cmd *cobra.Command) {
 	in.addFlags(cmd)
-	in.addConstraintFlags(cmd.Flags())
 	in.addLimitFlags(cmd)
 }
 
@@ -55,9 +52,11 @@ func (in *input) addReadFlags(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	flags.StringVar(&in.options.ID, "id", "", "the `FIELD` that names units, or @index for their position")
-	flags.StringVar(&in.options.Layer, "layer", "", "the `NAME` of the layer of a GeoPackage, KML, TopoJSON or zip file")
+	flags.StringVar(&in.options.Layer, "layer", "",
+		"the `NAME` of the layer of a GeoPackage, KML, TopoJSON or zip file")
 	flags.StringVar(&in.adjacency, "adjacency", "rook", "`KIND` of border: rook, a shared line, or queen, any contact")
-	flags.StringVar(&in.snap, "snap", "auto", "join outlines that run together within this `DISTANCE`, in the map's coordinates; 0 is exact")
+	flags.StringVar(&in.snap, "snap", "auto",
+		"join outlines that run together within this `DISTANCE`, in the map's coordinates; 0 is exact")
 	offer(cmd, "adjacency", "rook", "queen")
 }
 
@@ -70,12 +69,14 @@ func (in *input) addLimitFlags(cmd *cobra.Command) {
 // tolerateLimitFlags lets a script pass one set of flags to every command.
 func (in *input) tolerateLimitFlags(cmd *cobra.Command) {
 	in.addLimitFlags(cmd)
-	cmd.Flag("time").Hidden, cmd.Flag("seed").Hidden = true, true
+	cmd.Flag("time").Hidden = true
+	cmd.Flag("seed").Hidden = true
 }
 
 func (in *input) readOptions() (maps.Options, error) {
 	options := in.options
-	if options.Queen = in.adjacency == "queen"; !options.Queen && in.adjacency != "rook" {
+	options.Queen = in.adjacency == "queen"
+	if !options.Queen && in.adjacency != "rook" {
 		return options, fmt.Errorf("--adjacency is rook or queen, not %q", in.adjacency)
 	}
 	switch in.decimal {
@@ -87,7 +88,8 @@ func (in *input) readOptions() (maps.Options, error) {
 	}
 	if in.snap != "auto" {
 		distance, err := strconv.ParseFloat(in.snap, 64)
-		if options.Snap = &distance; err != nil || !(distance >= 0 && distance < 1e99) {
+		options.Snap = &distance
+		if err != nil || !(distance >= 0 && distance < 1e99) {
 			return options, fmt.Errorf("--snap is auto, or a distance of 0 or more, not %q", in.snap)
 		}
 	}
@@ -96,5 +98,6 @@ func (in *input) readOptions() (maps.Options, error) {
 
 // offer lets the shell complete a flag's values.
 func offer(cmd *cobra.Command, flag string, values ...string) {
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp)))
+	completions := cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp)
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, completions))
 }

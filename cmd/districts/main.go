@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"time"
 )
 
 // A status is an exit status. Commands return one as an error when they have
@@ -29,7 +28,7 @@ func main() { os.Exit(int(run())) }
 func run() status {
 	ctx, stop := context.WithCancel(context.Background())
 	defer stop()
-	time.AfterFunc(listeningDelay(), func() { stopOnSignal(stop) })
+	stopOnSignal(stop)
 
 	out := newConsole()
 	err := rootCommand(out).ExecuteContext(ctx)
@@ -38,7 +37,8 @@ func run() status {
 	}
 	if s, ok := errors.AsType[status](err); ok || err == nil {
 		return s
-	} else if ctx.Err() != nil && errors.Is(err, ctx.Err()) {
+	}
+	if ctx.Err() != nil && errors.Is(err, ctx.Err()) {
 		return statusInterrupted
 	}
 	out.note(err.Error())

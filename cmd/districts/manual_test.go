@@ -22,7 +22,8 @@ func standIns(t *testing.T, dir string) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	renamed := strings.NewReplacer(`"ID"`, `"GEOID"`, "BLUE", "AG18D", "RED", "AG18R", "SENATE", "E_S_ID").Replace(string(house))
+	renamed := strings.NewReplacer(`"ID"`, `"GEOID"`, "BLUE", "AG18D", "RED", "AG18R", "SENATE", "E_S_ID").
+		Replace(string(house))
 	os.WriteFile(filepath.Join(dir, "WI_house_22.json"), []byte(renamed), 0o666)
 	file, _ := os.Create(filepath.Join(dir, "tl_2022_55_sldl.zip"))
 	defer file.Close()
@@ -62,7 +63,8 @@ func TestCommandsInTheManualWork(t *testing.T) {
 	count := 0
 	for _, page := range append(pages, "../../README.md") {
 		text, _ := os.ReadFile(page)
-		count += runShown(t, strings.Join(regexp.MustCompile("(?s)```sh\n.*?```").FindAllString(string(text), -1), "\n"))
+		blocks := regexp.MustCompile("(?s)```sh\n.*?```").FindAllString(string(text), -1)
+		count += runShown(t, strings.Join(blocks, "\n"))
 		for _, link := range regexp.MustCompile(`\]\(([^):#]+)[)#]`).FindAllStringSubmatch(string(text), -1) {
 			if _, err := os.Stat(filepath.Join(filepath.Dir(page), link[1])); err != nil {
 				t.Errorf("%s: %v", page, err)

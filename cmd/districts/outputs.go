@@ -5,6 +5,10 @@ import (
 	"os"
 	"slices"
 	"strings"
+
+	"districts/maps"
+	"districts/maps/export"
+	"districts/solvers"
 )
 
 // checkOutputs finds what would stop the outputs being written, before any long
@@ -31,4 +35,9 @@ func isSource(file os.FileInfo, source string) bool {
 	}
 	at := strings.LastIndex(source, "#")
 	return at > 0 && isSource(file, source[:at])
+}
+
+// document returns a map ready to write, with a plan if that is not nil.
+func document(m *maps.Map, plan *solvers.Plan) export.Document {
+	return export.Document{Map: m, Size: m.Question().Size, Plan: plan}
 }

@@ -10,28 +10,29 @@ import (
 type planSource struct{ field string }
 
 func (p *planSource) addFlag(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&p.field, "plan-field", "", "take the plan from this `FIELD` of PLAN, or with no PLAN, of the map")
+	cmd.Flags().StringVar(&p.field, "plan-field", "",
+		"take the plan from this `FIELD` of PLAN, or with no PLAN, of the map")
 }
 
-// open reads the arguments MAP [PLAN]. The assignment is nil if no plan is given.
-func (p *planSource) open(cmd *cobra.Command, c *console, in *input, args []string) (question, *maps.Assignment, error) {
-	q, err := in.open(cmd, c, args[0])
-	var assignment maps.Assignment
-	switch {
-	case err != nil:
-	case len(args) == 2:
-		assignment, err = q.LoadAssignmentField(args[1], p.field)
-	case p.field != "":
-		assignment, err = q.FieldAssignment(p.field)
-	default:
-		work, saved := q.SavedWork()
+// isGiven reports whether the arguments MAP [PLAN] and the flag name a plan.
+func (p *planSource) isGiven(args []string) bool { return len(args) == 2 || p.field != "" }
+
+// read returns the plan that is given, or else that of saved work, or nil.
+func (p *planSource) read(c *console, m *maps.Map, args []string) (*maps.Assignment, error) {
+	if !p.isGiven(args) {
+		work, saved := m.SavedWork()
 		if !saved {
-			return q, nil, nil
+			return nil, nil
 		}
-		assignment.Groups = maps.Groups(work.Plan)
+		return &maps.Assignment{Groups: maps.Groups(work.Plan)}, nil
 	}
-	for _, note := range assignment.Notes {
-		c.note(args[len(args)-1] + ": " + note)
+	if len(args) == 1 {
+		plan, err := m.FieldAssignment(p.field)
+		return &plan, err
 	}
-	return q, &assignment, err
+	plan, err := m.LoadAssignmentField(args[1], p.field)
+	for _, note := range plan.Notes {
+		c.note(args[1] + ": " + note)
+	}
+	return &plan, err
 }

@@ -37,7 +37,8 @@ func (p *progress) setf(format string, args ...any) {
 func (p *progress) end() {
 	p.lock.Lock()
 	defer p.lock.Unlock()
-	if p.timer.Stop(); p.erase != "" {
+	p.timer.Stop()
+	if p.erase != "" {
 		fmt.Fprint(os.Stderr, p.erase)
 	}
 	p.timer = nil
@@ -51,7 +52,8 @@ func (p *progress) show() {
 	}
 	line := fmt.Sprintf("districts: %s, %.0f s", draw.Safe(p.text), time.Since(p.began).Seconds())
 	if isTerminal(os.Stderr) {
-		p.erase, p.wait = "\r\x1b[K", 250*time.Millisecond
+		p.erase = "\r\x1b[K"
+		p.wait = 250 * time.Millisecond
 		fmt.Fprint(os.Stderr, p.erase+line)
 	} else {
 		p.wait = min(2*p.wait, time.Minute)

@@ -11,8 +11,7 @@ import (
 )
 
 func rootCommand(c *console) *cobra.Command {
-	var in input
-	var plan planSource
+	var f editFlags
 	root := &cobra.Command{
 		Use:   "districts [MAP [PLAN]]",
 		Short: "Split a map into star districts",
@@ -27,25 +26,37 @@ Exit status: 0 yes or done, 1 proved no, 2 bad input, 3 undecided, 130 interrupt
 		Example: `  districts iowa
   districts grid:9x12
   districts solve iowa -o plan.csv -o plan.svg`,
-		SilenceErrors: true, SilenceUsage: true, SuggestionsMinimumDistance: 2,
-		Version:           version().Version,
-		ValidArgsFunction: completeMap,
+		SilenceErrors:              true,
+		SilenceUsage:               true,
+		SuggestionsMinimumDistance: 2,
+		Version:                    version().Version,
+		ValidArgsFunction:          completeMap,
 		Args: func(cmd *cobra.Command, args []string) error {
 			if len(args) > 2 || len(args) > 0 && isMistyped(cmd, args[0]) {
 				return unknownCommand(cmd, args[0])
 			}
 			return nil
 		},
-		RunE: func(cmd *cobra.Command, args []string) error { return edit(cmd, c, &in, &plan, args) },
+		RunE: func(cmd *cobra.Command, args []string) error { return f.run(cmd, c, args) },
 	}
-	in.addSearchFlags(root)
-	plan.addFlag(root)
+	f.addSearchFlags(root)
+	f.plan.addFlag(root)
 	root.PersistentFlags().BoolVar(&c.json, "json", false, "print one JSON object")
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see `%s --help`", err, cmd.CommandPath())
 	})
-	root.AddCommand(solveCommand(c), infoCommand(c), checkCommand(c), countCommand(c), sampleCommand(c), auditCommand(c),
-		convertCommand(c), gadgetCommand(c), samplesCommand(c), versionCommand(c))
+	root.AddCommand(
+		solveCommand(c),
+		infoCommand(c),
+		checkCommand(c),
+		countCommand(c),
+		sampleCommand(c),
+		auditCommand(c),
+		convertCommand(c),
+		gadgetCommand(c),
+		samplesCommand(c),
+		versionCommand(c),
+	)
 	return root
 }
 

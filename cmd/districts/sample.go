@@ -1,14 +1,12 @@
 package main
 
 import (
-	"context"
 	"errors"
 
 	"github.com/spf13/cobra"
 
 	"districts/maps/draw"
 	"districts/maps/export"
-	"districts/solvers"
 )
 
 type sampleFlags struct {
@@ -51,25 +49,24 @@ func (f *sampleFlags) run(cmd *cobra.Command, c *console, name string) error {
 	if err := f.checkOutputs(export.CheckSamples, []string{f.output}, name); err != nil {
 		return err
 	}
-	q, err := f.open(cmd, c, name)
+	m, err := f.open(cmd, c, name)
 	if err != nil {
 		return err
 	}
-	sampler, err := swept(cmd, c, &f.input, q, func(ctx context.Context, options solvers.Options) (*solvers.Sampler, error) {
-		return solvers.Sample(ctx, q.Graph(), q.size, options)
-	})
+	sampler, err := swept(cmd, c, &f.input, m, m.Sample)
 	if err != nil {
 		return err
 	}
-	report := sampleReport{countReport: q.counted(sampler.Count())}
+	report := sampleReport{countReport: counted(m, sampler.Count())}
 	if sampler.Count().Sign() > 0 {
 		drawing := showProgress("drawing plans")
-		err := export.WriteSamples(cmd.Context(), f.output, q.Map, sampler, f.draws)
-		if drawing.end(); err != nil {
+		err := export.WriteSamples(cmd.Context(), f.output, m, sampler, f.draws)
+		drawing.end()
+		if err != nil {
 			return err
 		}
 		report.Samples = f.draws
 		c.wrote([]string{f.output})
 	}
-	return c.conclude(q, report, sampler.Count())
+	return c.conclude(m, report, sampler.Count())
 }

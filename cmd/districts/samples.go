@@ -36,7 +36,8 @@ func samplesCommand(c *console) *cobra.Command {
 }
 
 // completeMap offers the samples that a first argument starts; the shell offers files otherwise.
-func completeMap(_ *cobra.Command, args []string, typed string) (offers []cobra.Completion, _ cobra.ShellCompDirective) {
+func completeMap(_ *cobra.Command, args []string, typed string) ([]cobra.Completion, cobra.ShellCompDirective) {
+	var offers []cobra.Completion
 	for _, sample := range maps.Samples() {
 		if len(args) == 0 && typed != "" && strings.HasPrefix(sample.Name, typed) {
 			offers = append(offers, cobra.CompletionWithDesc(sample.Name, sample.About))

@@ -2,10 +2,10 @@ package main
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
+	"districts/maps"
 	"districts/maps/draw"
 	"districts/solvers"
 	"districts/solvers/graph"
@@ -14,8 +14,9 @@ import (
 
 // A solution is the answer to a question, ready to print.
 type solution struct {
-	question
+	*maps.Map
 	solvers.Result
+	size      int
 	partial   bool // leftovers are expected
 	hosts     map[int]*graph.Star
 	objective *objectiveReport
@@ -28,21 +29,31 @@ type objectiveReport struct {
 }
 
 func (o *objectiveReport) String() string {
-	value, standing := fmt.Sprintf("%.8g", o.Value), "the best found, and not proved"
+	value := fmt.Sprintf("%.8g", o.Value)
 	if o.Name == "balance" {
 		value = draw.Percent(o.Value)
 	}
+	standing := "the best found, and not proved"
 	if o.Optimal {
 		standing = "proved best"
 	}
 	return fmt.Sprintf("%s: %s, %s.", o.Name, value, standing)
 }
 
+// isAcceptedPartial reports whether leftovers were expected, and there is a plan that keeps the constraints.
+func (s solution) isAcceptedPartial() bool {
+	contradicted := s.Reason != nil && s.Reason.Cause == solvers.Contradiction
+	return s.partial && !contradicted && (s.Plan.Len() > 0 || s.Optimal())
+}
+
 // absorbed lists the leftovers that each district took in.
 func (s solution) absorbed() map[*graph.Star][]int {
 	absorbed := map[*graph.Star][]int{}
-	for _, unit := range slices.Sorted(maps.Keys(s.hosts)) {
-		absorbed[s.hosts[unit]] = append(absorbed[s.hosts[unit]], unit)
+	for unit, host := range s.hosts {
+		absorbed[host] = append(absorbed[host], unit)
+	}
+	for _, guests := range absorbed {
+		slices.Sort(guests)
 	}
 	return absorbed
 }
@@ -56,8 +67,14 @@ func (s solution) print(c *console) error {
 		summary = append(summary, s.objective.String())
 	}
 	if columns, rows, ok := c.window(); ok {
-		picture := draw.PlanPicture{Scene: draw.NewScene(s.Map), Plan: s.Plan, Colours: draw.ColourPlan(s.Graph(), s.Plan), Hosts: s.hosts}
-		c.out.WriteString(tui.Paint(picture, columns, max(rows-len(summary)-4, 10)) + "\n")
+		picture := draw.PlanPicture{
+			Scene:   draw.NewScene(s.Map),
+			Plan:    s.Plan,
+			Colours: draw.ColourPlan(s.Graph(), s.Plan),
+			Hosts:   s.hosts,
+		}
+		const forPrompt, leastRows = 4, 10
+		c.out.WriteString(tui.Paint(picture, columns, max(rows-len(summary)-forPrompt, leastRows)) + "\n")
 	} else {
 		s.printDistricts(c)
 	}
@@ -69,7 +86,8 @@ func (s solution) print(c *console) error {
 
 // printDistricts lists each district, center first.
 func (s solution) printDistricts(c *console) {
-	width, absorbed := len(fmt.Sprint(s.Plan.Len())), s.absorbed()
+	width := len(fmt.Sprint(s.Plan.Len()))
+	absorbed := s.absorbed()
 	for number, star := range s.Plan.Districts() {
 		leaves := make([]string, len(star.Leaves))
 		for i, leaf := range star.Leaves {
@@ -78,7 +96,8 @@ func (s solution) printDistricts(c *console) {
 		for _, unit := range absorbed[star] {
 			leaves = append(leaves, s.Label(unit)+" [absorbed]")
 		}
-		c.linef("%*d  %s", width, number, strings.TrimSuffix(s.Label(star.Center)+": "+strings.Join(leaves, ", "), ": "))
+		members := s.Label(star.Center) + ": " + strings.Join(leaves, ", ")
+		c.linef("%*d  %s", width, number, strings.TrimSuffix(members, ": "))
 	}
 }
 
@@ -107,7 +126,7 @@ func (s solution) summary() []string {
 		lines = append(lines, fmt.Sprintf("%d of them absorbed into neighbouring districts.", len(s.hosts)))
 	}
 	if s.Reason != nil && !s.partial {
-		lines = append(lines, "What may help: "+strings.Join(s.remedies(s.Reason), "; ")+".")
+		lines = append(lines, "What may help: "+strings.Join(remedies(s.Map, s.Reason), "; ")+".")
 	}
 	return lines
 }

@@ -36,11 +36,14 @@ type reasonReport struct {
 
 func (s solution) printJSON(c *console) error {
 	tail := solveTail{
-		Leftover: s.IDs(s.Plan.Leftover(s.Graph())),
-		Bound:    s.Bound, Optimal: s.Optimal(), Solvers: listed(s.Solvers), Objective: s.objective,
+		Leftover:  s.IDs(s.Plan.Leftover(s.Graph())),
+		Bound:     s.Bound,
+		Optimal:   s.Optimal(),
+		Solvers:   listed(s.Solvers),
+		Objective: s.objective,
 	}
 	if r := s.Reason; r != nil {
-		tail.Reason = &reasonReport{s.Explain(r, s.size), s.IDs(r.Units), r.Cause, r.Minimal, s.remedies(r)}
+		tail.Reason = &reasonReport{s.Explain(r, s.size), s.IDs(r.Units), r.Cause, r.Minimal, remedies(s.Map, r)}
 	}
 	opening, headErr := marshal(solveHead{s.Graph().Live(), s.BorderCount(), s.size, s.Verdict})
 	closing, tailErr := marshal(tail)
@@ -77,7 +80,8 @@ func (s solution) streamDistricts(c *console) {
 func (s solution) appendIDs(text []byte, units []int) []byte {
 	separator := byte('[')
 	for _, unit := range units {
-		text, separator = s.appendID(append(text, separator), unit), ','
+		text = s.appendID(append(text, separator), unit)
+		separator = ','
 	}
 	return append(text, ']')
 }

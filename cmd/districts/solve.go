@@ -36,44 +36,46 @@ Exit status: 0 a partition, 1 proved impossible, 3 undecided.`,
 		Args: arguments(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error { return f.run(cmd, c, args[0]) },
 	}
-	cmd.Flags().VarP(&f.outputs, "output", "o", "write the plan to `FILE`: .csv, .geojson, .svg or .png; repeatable")
-	cmd.Flags().BoolVar(&f.options.Decide, "decide", false, "stop at the verdict, with no search for the best partial plan")
-	cmd.Flags().BoolVar(&f.partial, "partial", false, "leftovers are expected: exit 0 whenever a plan was found")
-	cmd.Flags().BoolVar(&f.absorb, "absorb", false, "as --partial, then attach leftovers to neighbouring districts")
-	cmd.Flags().StringVar(&f.goal, "optimize", "", "find the best plan by a `GOAL`: cut-edges, perimeter, balance or splits:FIELD")
+	flags := cmd.Flags()
+	flags.VarP(&f.outputs, "output", "o", "write the plan to `FILE`: .csv, .geojson, .svg or .png; repeatable")
+	flags.BoolVar(&f.options.Decide, "decide", false, "stop at the verdict, with no search for the best partial plan")
+	flags.BoolVar(&f.partial, "partial", false, "leftovers are expected: exit 0 whenever a plan was found")
+	flags.BoolVar(&f.absorb, "absorb", false, "as --partial, then attach leftovers to neighbouring districts")
+	flags.StringVar(&f.goal, "optimize", "",
+		"find the best plan by a `GOAL`: cut-edges, perimeter, balance or splits:FIELD")
 	offer(cmd, "optimize", "cut-edges", "perimeter", "balance", "splits:")
-	cmd.Flags().StringVar(&f.options.Solver, "solver", "", "force the solver of this `NAME`: "+strings.Join(solvers.Names(), ", "))
+	flags.StringVar(&f.options.Solver, "solver", "",
+		"force the solver of this `NAME`: "+strings.Join(solvers.Names(), ", "))
 	offer(cmd, "solver", solvers.Names()...)
 	f.addSearchFlags(cmd)
 	return cmd
 }
 
 func (f *solveFlags) run(cmd *cobra.Command, c *console, name string) error {
-	var s solution
-	document := export.Document{Plan: &s.Plan}
-	err := f.checkOutputs(document.Check, f.outputs, name)
+	if err := f.checkOutputs(export.Document{Plan: &solvers.Plan{}}.Check, f.outputs, name); err != nil {
+		return err
+	}
+	m, err := f.open(cmd, c, name)
 	if err != nil {
 		return err
 	}
-	if s.question, err = f.open(cmd, c, name); err != nil {
-		return err
-	}
+	s := solution{Map: m, size: m.Question().Size, partial: f.partial || f.absorb}
 	if err := f.solve(cmd, &s); err != nil {
 		return err
 	}
-	if s.partial = f.partial || f.absorb; f.absorb {
-		s.hosts = solvers.Absorb(s.Graph(), s.Plan, s.Constraints(s.size))
+	if f.absorb {
+		s.hosts = solvers.Absorb(m.Graph(), s.Plan, m.Constraints(s.size))
 	}
-	document.Map, document.Size, document.Hosts = s.Map, s.size, s.hosts
-	if err := document.Write(f.outputs...); err != nil {
+	written := document(m, &s.Plan)
+	written.Hosts = s.hosts
+	if err := written.Write(f.outputs...); err != nil {
 		return err
 	}
 	if err := s.print(c); err != nil {
 		return err
 	}
 	c.wrote(f.outputs)
-	contradicted := s.Reason != nil && s.Reason.Cause == solvers.Contradiction
-	if s.partial && !contradicted && (s.Plan.Len() > 0 || s.Optimal()) {
+	if s.isAcceptedPartial() {
 		return verdictStatus(cmd, solvers.Partition)
 	}
 	return verdictStatus(cmd, s.Verdict)
@@ -85,8 +87,11 @@ func (f *solveFlags) solve(cmd *cobra.Command, s *solution) error {
 	solving := showProgress("solving")
 	defer solving.end()
 	work, _ := s.SavedWork()
-	f.options.Seed, f.options.Constraints, f.options.Start = f.seed, s.Constraints(s.size), work.Plan
-	f.options.Progress = func(r solvers.Result) { solving.setf("%d districts so far, bound %d", r.Plan.Len(), r.Bound) }
+	f.options.Seed = f.seed
+	f.options.Start = work.Plan
+	f.options.Progress = func(r solvers.Result) {
+		solving.setf("%d districts so far, bound %d", r.Plan.Len(), r.Bound)
+	}
 	if f.goal == "" {
 		return f.search(ctx, s)
 	}
@@ -101,13 +106,15 @@ func (f *solveFlags) solve(cmd *cobra.Command, s *solution) error {
 		return err
 	}
 	solving.setf("optimising %s", f.goal)
-	plan, proved, err := solvers.Optimise(ctx, s.Graph(), s.size, s.Plan, goal.Goal, f.options)
-	s.Plan, s.objective = plan, &objectiveReport{goal.Name, goal.Value(plan), proved && s.Verdict == solvers.Partition}
+	plan, proved, err := s.Optimise(ctx, s.Plan, goal.Goal, f.options)
+	s.Plan = plan
+	s.objective = &objectiveReport{goal.Name, goal.Value(plan), proved && s.Verdict == solvers.Partition}
 	return err
 }
 
 func (f *solveFlags) search(ctx context.Context, s *solution) (err error) {
-	if s.Result, err = solvers.Solve(ctx, s.Graph(), s.size, f.options); err != nil && f.options.Solver != "" {
+	s.Result, err = s.Solve(ctx, f.options)
+	if err != nil && f.options.Solver != "" {
 		return fmt.Errorf("%s: %s; leave out --solver to have one chosen", s.Name(), s.Describe(err))
 	}
 	return err

@@ -30,10 +30,17 @@ type terminal struct {
 }
 
 func openTerminal(t *testing.T, dir string, args ...string) *terminal {
-	term := &terminal{t: t, cmd: exec.Command("districts", args...), screen: vt.NewEmulator(100, 30), ended: make(chan struct{})}
-	term.cmd.Dir, term.cmd.Env = dir, append(os.Environ(), "TERM=xterm-256color", "NO_COLOR=", "XDG_STATE_HOME="+dir)
+	term := &terminal{
+		t:      t,
+		cmd:    exec.Command("districts", args...),
+		screen: vt.NewEmulator(100, 30),
+		ended:  make(chan struct{}),
+	}
+	term.cmd.Dir = dir
+	term.cmd.Env = append(os.Environ(), "TERM=xterm-256color", "NO_COLOR=", "XDG_STATE_HOME="+dir)
 	var err error
-	if term.pty, err = pty.StartWithSize(term.cmd, &pty.Winsize{Cols: 100, Rows: 30}); err != nil {
+	term.pty, err = pty.StartWithSize(term.cmd, &pty.Winsize{Cols: 100, Rows: 30})
+	if err != nil {
 		t.Fatal(err)
 	}
 	go io.Copy(io.Discard, term.screen) // its answers to queries, which a mute terminal never sends
@@ -88,7 +95,8 @@ func (term *terminal) wantExit(status int) {
 	term.t.Helper()
 	<-term.ended
 	if got := term.cmd.ProcessState.ExitCode(); got != status || term.screen.IsAltScreen() {
-		term.t.Errorf("exit status %d, want %d; still on the alternate screen: %t", got, status, term.screen.IsAltScreen())
+		term.t.Errorf("exit status %d, want %d; still on the alternate screen: %t",
+			got, status, term.screen.IsAltScreen())
 	}
 }
 
@@ -144,7 +152,8 @@ func TestEditorOffersWorkBackAfterASignal(t *testing.T) {
 		if signal == syscall.SIGKILL {
 			term.until("the recovery file", func() bool { return kept() != nil })
 		}
-		if term.cmd.Process.Signal(signal); signal == syscall.SIGHUP {
+		term.cmd.Process.Signal(signal)
+		if signal == syscall.SIGHUP {
 			term.wantExit(130)
 		}
 
@@ -153,7 +162,8 @@ func TestEditorOffersWorkBackAfterASignal(t *testing.T) {
 		term.press("y", "2 left over")
 		term.press("q", "unsaved work")
 		term.pty.WriteString("y")
-		if term.wantExit(0); kept() != nil {
+		term.wantExit(0)
+		if kept() != nil {
 			t.Errorf("discarded work is still kept: %v", kept())
 		}
 	}

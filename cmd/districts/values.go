@@ -13,7 +13,8 @@ type duration struct{ time.Duration }
 func (d *duration) Type() string { return "duration" }
 
 func (d *duration) Set(text string) (err error) {
-	if d.Duration, err = time.ParseDuration(text); err != nil {
+	d.Duration, err = time.ParseDuration(text)
+	if err != nil {
 		d.Duration, err = time.ParseDuration(text + "s")
 	}
 	if err != nil || d.Duration <= 0 {
@@ -22,8 +23,7 @@ func (d *duration) Set(text string) (err error) {
 	return nil
 }
 
-// repeated is a flag that may be given many times. pflag's own spends a CSV
-// buffer on each default, which adds up to a quarter of the start-up's memory.
+// repeated is a flag that may be given many times.
 type repeated []string
 
 func (r *repeated) Type() string   { return "stringArray" }
@@ -46,8 +46,9 @@ func (s *share) Set(text string) error {
 	if err != nil || !(value >= 0 && value < 1e9) || !isPercent && value >= 1 {
 		return errors.New("give a share such as 5% or 0.05")
 	}
-	if s.value = &value; isPercent {
+	if isPercent {
 		value /= 100
 	}
+	s.value = &value
 	return nil
 }
