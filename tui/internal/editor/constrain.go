@@ -15,7 +15,7 @@ import (
 
 const needsUnit = "put the cursor on a unit first"
 
-func (d document) isPinned(unit int) bool { return slices.Contains(d.constraints().Centers, unit) }
+func (d document) isPinned(unit int) bool { return slices.Contains(d.Question().Centers, unit) }
 
 // A locked district is one whose center is pinned and tied to every leaf.
 func (d document) isLocked(unit int) bool {
@@ -113,30 +113,37 @@ func (e *Editor) dropPairAndPen() tea.Cmd {
 }
 
 func (e *Editor) resize(pressed string) tea.Cmd {
-	size := e.size - 1
+	size := e.size() - 1
 	if pressed == "+" || pressed == "=" {
-		size = e.size + 1
+		size = e.size() + 1
 	}
 	if size < 1 {
 		return e.say("a district has at least one unit")
 	}
+	unlocked := e.releaseLocks()
+	resized, err := withSize(unlocked, size)
+	if err != nil {
+		return e.fail(err.Error(), dialog.Nothing)
+	}
 	return e.startOver(func() {
-		e.releaseLocks()
-		e.size = size
+		e.Map = resized
 		e.plan = solvers.Plan{}
 	})
 }
 
-func (e *Editor) releaseLocks() {
-	if e.size <= 1 { // a lock is then only a pin
-		return
+// releaseLocks returns the map with no district locked, and says so if any was.
+func (e *Editor) releaseLocks() *maps.Map {
+	if e.size() == 1 { // a lock is then only a pin
+		return e.Map
 	}
-	for _, center := range e.constraints().Centers {
-		if e.isLocked(center) {
-			e.Map = withLock(e.Map, false, e.plan.District(center))
+	d := e.document
+	for _, center := range d.Question().Centers {
+		if d.isLocked(center) {
+			d.Map = withLock(d.Map, false, d.plan.District(center))
 			e.say("locks were released for the new size")
 		}
 	}
+	return d.Map
 }
 
 func (e *Editor) askSolver() tea.Cmd {

@@ -1,6 +1,8 @@
 package editor
 
 import (
+	"cmp"
+
 	"districts/maps"
 	"districts/maps/draw"
 	"districts/solvers"
@@ -10,8 +12,8 @@ import (
 // A document is all that undo brings back. Its parts never change, so a copy
 // is a snapshot, and costs only what the next edit touches.
 type document struct {
+	// Map holds the question too, so each of its rules is solved, undone and saved with the map.
 	*maps.Map
-	size    int
 	solver  string // the one that the user picked, if any
 	plan    solvers.Plan
 	colours draw.Colours
@@ -32,9 +34,16 @@ type findings struct {
 	ended    bool   // the search ran its course
 }
 
-func (d document) constraints() solvers.Constraints { return d.Constraints(d.size) }
+func (d document) size() int { return d.Question().Size }
 
-func (d document) leftoverCount() int { return d.Graph().Live() - d.plan.Len()*d.size }
+// withSize returns a map whose question has another size. A size of 0 keeps its own.
+func withSize(m *maps.Map, size int) (*maps.Map, error) {
+	question := m.Question()
+	question.Size = cmp.Or(size, question.Size)
+	return m.Ask(question)
+}
+
+func (d document) leftoverCount() int { return d.Graph().Live() - d.plan.Len()*d.size() }
 
 // adopt takes a plan, and returns its districts that are new.
 func (d *document) adopt(plan solvers.Plan) (moved []graph.Star) {
@@ -55,7 +64,7 @@ func (d *document) learn(result solvers.Result) {
 	d.leftover = d.plan.Leftover(d.Graph())
 	blamed := graph.Table[bool]{}.Draft()
 	if result.Reason != nil {
-		d.water = d.SpoilingWater(d.size)
+		d.water = d.SpoilingWater(d.size())
 		if d.worthShowing(result.Reason) {
 			for _, unit := range result.Reason.Units {
 				blamed.Set(unit, true)

@@ -60,7 +60,11 @@ func (e *Editor) Init() tea.Cmd {
 	if e.options.Map == nil {
 		return e.askOpen()
 	}
-	w := newWorkspace(e.options.Map, e.options.Size, e.palette)
+	m, err := withSize(e.options.Map, e.options.Size)
+	if err != nil {
+		return e.fail(err.Error(), e.askOpen)
+	}
+	w := newWorkspace(m, e.palette)
 	if e.options.Plan == nil {
 		return e.show(w, true)
 	}

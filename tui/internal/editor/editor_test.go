@@ -161,7 +161,7 @@ func TestAnyKeysKeepThePlanValidAndUndoable(t *testing.T) {
 			if random.IntN(4) == 0 && len(d.messages) > 0 {
 				d.send(<-d.messages)
 			}
-			if err := solvers.Verify(d.Graph(), d.size, d.plan.Stars()); err != nil {
+			if err := solvers.Verify(d.Graph(), d.size(), d.plan.Stars()); err != nil {
 				t.Fatalf("%s: %v", sample, err)
 			}
 		}
@@ -220,7 +220,7 @@ func TestSavedWorkOpensWhole(t *testing.T) {
 		d.typed("\x13" + path + "\r").shows("saved /")
 		again := drive(t, load(t, path), 80, 24, termenv.Ascii)
 		facts := func(d *driver) string {
-			return fmt.Sprint(d.size, d.plan.Stars(), d.colours.List(d.plan), d.constraints(), d.scene.Kind,
+			return fmt.Sprint(d.size(), d.plan.Stars(), d.colours.List(d.plan), d.Constraints(d.size()), d.scene.Kind,
 				slices.Collect(graph.Edges(d.Graph())),
 				d.IDs(slices.Collect(graph.Vertices(d.Graph()))), d.Graph().Len())
 		}

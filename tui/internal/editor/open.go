@@ -116,19 +116,15 @@ func (e *Editor) openBlank() tea.Cmd {
 
 // load reads a map off the UI loop. The user has agreed to leave the one that is open.
 func (e *Editor) load(name string, offerKept bool, adjust func(*workspace)) tea.Cmd {
-	options := e.options.Open
-	size := e.options.Size
+	options := e.options
 	editedMeanwhile := e.watchForEdits()
 	e.say("opening " + filepath.Base(name) + "…")
 	return func() tea.Msg {
-		m, err := maps.Load(name, options)
+		m, err := options.read(name)
 		if err != nil {
 			return event(func() tea.Cmd { return e.fail(err.Error(), e.askOpen) })
 		}
-		if meant, ok := m.Size(); ok {
-			size = meant
-		}
-		w := newWorkspace(m, size, e.palette)
+		w := newWorkspace(m, e.palette)
 		adjust(w)
 		show := func() tea.Cmd {
 			e.say("")
@@ -144,6 +140,18 @@ func (e *Editor) load(name string, offerKept bool, adjust func(*workspace)) tea.
 			return show()
 		})
 	}
+}
+
+// read loads a map, with the size that its file is meant for, or else the one that the editor started with.
+func (o Options) read(name string) (*maps.Map, error) {
+	m, err := maps.Load(name, o.Open)
+	if err != nil {
+		return nil, err
+	}
+	if _, meant := m.Size(); meant {
+		return m, nil
+	}
+	return withSize(m, o.Size)
 }
 
 // watchForEdits returns a test of whether the user has since changed the map, or opened another.

@@ -107,7 +107,7 @@ func (e *Editor) describeUnit(s *section) {
 		s.fact("population", "no value, so 0")
 	}
 	s.fact("borders", e.names(e.Graph().Neighbours(e.cursor)))
-	own := e.constraints().Naming([]int{e.cursor})
+	own := e.Constraints(e.size()).Naming([]int{e.cursor})
 	own.Weights = nil // limits on population are not about this unit
 	kept := e.ListConstraints(own)
 	if kept != "" && !e.isLocked(e.cursor) {
@@ -134,7 +134,7 @@ func (e *Editor) describeDistrict(s *section) {
 	if e.HasPopulation() {
 		members := star.Members()
 		people := draw.Grouped(fmt.Sprintf("%.0f", e.Population(members...)))
-		s.fact("population", fmt.Sprintf("%s (%+.1f%%)", people, 100*e.Deviation(members, e.size)))
+		s.fact("population", fmt.Sprintf("%s (%+.1f%%)", people, 100*e.Deviation(members, e.size())))
 	}
 }
 
@@ -145,7 +145,7 @@ func (e *Editor) describeReason(s *section) {
 		s.text(e.refusal + ". Press v for another.")
 	case e.result != nil && e.result.Reason != nil:
 		s.heading("No partition")
-		s.text(e.Explain(e.result.Reason, e.size) + ".")
+		s.text(e.Explain(e.result.Reason, e.size()) + ".")
 		if e.water != nil {
 			s.text("Switch off " + e.Labels(e.water) + ", or start with " + e.WaterRemedy(e.water) + ".")
 		}

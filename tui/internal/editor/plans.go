@@ -29,8 +29,7 @@ func (d document) countPlans(ctx context.Context) string {
 	case d.result != nil && d.result.Verdict == solvers.Impossible:
 		return "0"
 	case d.Graph().Live() <= countedUnits:
-		options := solvers.Options{Constraints: d.constraints(), Memory: countMemory}
-		count, err := solvers.Count(ctx, d.Graph(), d.size, options)
+		count, err := d.Count(ctx, solvers.Options{Memory: countMemory})
 		if err == nil {
 			return draw.Grouped(count.String())
 		}
@@ -52,7 +51,7 @@ func (e *Editor) replan(doing string, propose proposer) tea.Cmd {
 	e.options.Seed++
 	d := e.document
 	limit := e.options.Time
-	options := solvers.Options{Constraints: d.constraints(), Seed: e.options.Seed}
+	options := solvers.Options{Seed: e.options.Seed}
 	e.say(doing + "…")
 	return e.worker.start(func(ctx context.Context, send func(event)) {
 		ctx, stop := context.WithTimeout(ctx, limit)
@@ -103,7 +102,7 @@ func (d document) drawAnother(ctx context.Context, options solvers.Options) (sol
 		return solvers.Plan{}, false
 	}
 	options.Memory = countMemory
-	sampler, err := solvers.Sample(ctx, d.Graph(), d.size, options)
+	sampler, err := d.Sample(ctx, options)
 	if err != nil {
 		return solvers.Plan{}, false
 	}
@@ -118,12 +117,12 @@ func (d document) drawAnother(ctx context.Context, options solvers.Options) (sol
 
 func (d document) searchAnother(ctx context.Context, options solvers.Options) (solvers.Plan, error) {
 	// Parting two units of some district makes sure of a change.
+	parted := d.Map
 	stars := d.plan.Stars()
-	if len(stars) > 0 && d.size > 1 {
+	if len(stars) > 0 && d.size() > 1 {
 		star := stars[options.Seed%uint64(len(stars))]
 		if !d.isLocked(star.Center) {
-			parted := d.Tie(maps.Apart, graph.Edge{A: star.Center, B: star.Leaves[0]})
-			options.Constraints = parted.Constraints(d.size)
+			parted = d.Tie(maps.Apart, graph.Edge{A: star.Center, B: star.Leaves[0]})
 		}
 	}
 
@@ -136,7 +135,7 @@ func (d document) searchAnother(ctx context.Context, options solvers.Options) (s
 			stop()
 		}
 	}
-	result, err := solvers.Solve(ctx, d.Graph(), d.size, options)
+	result, err := parted.Solve(ctx, options)
 	if err != nil {
 		return result.Plan, err
 	}
@@ -151,7 +150,7 @@ func (d document) searchAnother(ctx context.Context, options solvers.Options) (s
 func (e *Editor) randomPlan() tea.Cmd { return e.replan("drawing a plan", proposeRandom) }
 
 func proposeRandom(ctx context.Context, d document, options solvers.Options) (proposal, error) {
-	sampler, err := solvers.Sample(ctx, d.Graph(), d.size, options)
+	sampler, err := d.Sample(ctx, options)
 	if err != nil {
 		return proposal{}, err
 	}
@@ -182,11 +181,11 @@ func (e *Editor) askBest() tea.Cmd {
 
 func (e *Editor) bestPlan(name string) tea.Cmd {
 	optimise := func(ctx context.Context, d document, options solvers.Options) (proposal, error) {
-		goal, err := d.Goal(name, d.size)
+		goal, err := d.Goal(name, d.size())
 		if err != nil {
 			return proposal{}, err
 		}
-		plan, proved, err := solvers.Optimise(ctx, d.Graph(), d.size, d.plan, goal.Goal, options)
+		plan, proved, err := d.Optimise(ctx, d.plan, goal.Goal, options)
 		standing := "not proved best"
 		if proved && d.leftoverCount() == 0 {
 			standing = "proved best"
@@ -219,7 +218,7 @@ func (e *Editor) importPlan(path string) tea.Cmd {
 
 // overlay returns the districts of a plan made elsewhere that are sound, and a word on the others.
 func (d document) overlay(assignment maps.Assignment) proposal {
-	plan, problems := d.Check(assignment, d.size)
+	plan, problems := d.Check(assignment, d.size())
 	outcome := fmt.Sprintf("kept %d of its %d districts", plan.Len(), len(assignment.Groups))
 	if len(problems) > 0 {
 		outcome += "; " + problems[0].Text

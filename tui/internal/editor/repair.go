@@ -7,7 +7,6 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"districts/maps"
-	"districts/solvers"
 	"districts/solvers/graph"
 )
 
@@ -42,11 +41,10 @@ func (e *Editor) light(moved []graph.Star) tea.Cmd {
 func (e *Editor) repair(m *maps.Map, touched []int) tea.Cmd {
 	e.worker.cancel()
 	e.revise(m)
-	constraints := e.constraints()
-	if constraints.Weights != nil { // the ideal population moves with every unit switched
-		e.plan = e.plan.Valid(m.Graph(), e.size, constraints)
+	if m.Question().MaxDeviation != nil { // the ideal population moves with every unit switched
+		e.plan = m.Keep(e.plan)
 	}
-	plan, moved, err := solvers.Repair(context.Background(), m.Graph(), e.size, e.plan, touched, constraints)
+	plan, moved, err := m.Repair(context.Background(), e.plan, touched)
 	if err != nil {
 		e.warn(err.Error())
 	}

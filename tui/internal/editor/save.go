@@ -14,7 +14,7 @@ import (
 )
 
 func (d document) exportable() export.Document {
-	return export.Document{Map: d.Map, Size: d.size, Plan: &d.plan, Colours: &d.colours}
+	return export.Document{Map: d.Map, Size: d.size(), Plan: &d.plan, Colours: &d.colours}
 }
 
 func (d document) saveFile(path string) error { return d.exportable().Save(path, d.solver) }

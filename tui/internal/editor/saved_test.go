@@ -52,9 +52,9 @@ func measuredRing() *maps.Map {
 
 // savedFacts lists all that saving must keep, a fact a line.
 func savedFacts(w *workspace) []string {
-	c := w.constraints()
+	c := w.Constraints(w.size())
 	facts := []string{
-		fmt.Sprint("size and solver ", w.size, w.solver),
+		fmt.Sprint("size and solver ", w.size(), w.solver),
 		fmt.Sprint("plan ", w.plan.Stars(), w.colours.List(w.plan)),
 		fmt.Sprint("constraints ", c.Together, c.Apart, c.Centers),
 		fmt.Sprintf("weights %.6f to %.6f, none for %v", c.MinWeight, c.MaxWeight, w.Unweighed()),
@@ -70,7 +70,7 @@ func savedFacts(w *workspace) []string {
 		grown := w.Grow(grid.Cell{Row: topLeft.Row - 1, Column: topLeft.Column + 1})
 		facts = append(facts, fmt.Sprint("next cell ", grown.Graph().AllNeighbours(cells.Len())))
 	}
-	figures := w.Figures(maps.Groups(w.plan), w.size)
+	figures := w.Figures(maps.Groups(w.plan), w.size())
 	facts = append(facts, fmt.Sprint("cut edges ", figures.CutEdges))
 	for _, district := range figures.Districts {
 		for _, figure := range []*float64{district.Population, district.PolsbyPopper} {
@@ -104,8 +104,8 @@ func TestAnyEditsComeBackFromASavedFile(t *testing.T) {
 				m := start
 				for range 2 { // the second time on what the first saved
 					d := drive(t, m, 100, 30, termenv.Ascii)
-					if size, saved := m.Size(); saved {
-						d.run(d.show(newWorkspace(m, size, d.palette), false))
+					if _, saved := m.Size(); saved {
+						d.run(d.show(newWorkspace(m, d.palette), false))
 					}
 					for range 12 {
 						d.typed(strings.Repeat(string("hjkl"[random.IntN(4)]), random.IntN(4)))
@@ -123,8 +123,7 @@ func wantSameAfterSaving(d *driver) *maps.Map {
 	path := filepath.Join(d.t.TempDir(), "work.geojson")
 	d.typed("S" + path + "\r").until(func() bool { return d.savePath == path })
 	m := load(d.t, path)
-	size, _ := m.Size()
-	again := newWorkspace(m, size, d.palette)
+	again := newWorkspace(m, d.palette)
 	want, got := savedFacts(d.workspace), savedFacts(again)
 	for i := range min(len(want), len(got)) {
 		if got[i] != want[i] {
@@ -158,5 +157,18 @@ func TestWorkChangedElsewhereSaysSo(t *testing.T) {
 	again := drive(t, load(t, path), 200, 30, termenv.Ascii)
 	if again.dialog == nil || !strings.Contains(again.View(), "gone") || again.BorderCount() != 10 {
 		t.Error(again.View())
+	}
+}
+
+func TestSizeIsPartOfTheQuestionAndOfUndo(t *testing.T) {
+	d := drive(t, load(t, "grid:3x4"), 80, 24, termenv.Ascii)
+	for _, step := range []struct {
+		keys string
+		size int
+	}{{"+", 4}, {"u", 3}, {"\x12", 4}} {
+		d.typed(step.keys).settle()
+		if got := d.Question().Size; got != step.size {
+			t.Errorf("after %q the size is %d, want %d", step.keys, got, step.size)
+		}
 	}
 }

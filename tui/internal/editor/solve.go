@@ -53,7 +53,6 @@ func (e *Editor) startOver(change func()) tea.Cmd {
 func (e *Editor) startSearch(options solvers.Options) tea.Cmd {
 	e.ended = false
 	options.Solver = e.solver
-	options.Constraints = e.constraints()
 	s := &search{
 		document:   e.document,
 		editor:     e,
@@ -83,7 +82,7 @@ func (s *search) run(ctx context.Context, send func(event)) {
 	defer stop()
 
 	s.classify(ctx, classifyFirst)
-	result, err := solvers.Solve(limited, s.Graph(), s.size, s.options)
+	result, err := s.Solve(limited, s.options)
 	if ctx.Err() != nil {
 		return
 	}

@@ -114,7 +114,7 @@ func (e *Editor) header() string {
 	if e.unsaved() {
 		header += " (unsaved)"
 	}
-	details := fmt.Sprintf("  %s · size %d", draw.Count(e.Graph().Live(), "unit"), e.size)
+	details := fmt.Sprintf("  %s · size %d", draw.Count(e.Graph().Live(), "unit"), e.size())
 	if e.brush > 1 {
 		details += fmt.Sprint(" · brush ", e.brush)
 	}
@@ -171,12 +171,12 @@ func (w *workspace) badges() map[int]rune {
 			badges[pair.A], badges[pair.B] = glyph, glyph
 		}
 	}
-	constraints := w.constraints()
-	mark(constraints.Together, '=')
-	mark(constraints.Apart, '≠')
-	for _, unit := range constraints.Centers {
+	question := w.Question()
+	mark(question.Together, '=')
+	mark(question.Apart, '≠')
+	for _, unit := range question.Centers {
 		badges[unit] = '◆'
-		if w.size > 1 && w.isLocked(unit) {
+		if w.size() > 1 && w.isLocked(unit) {
 			badges[unit] = '■'
 		}
 	}
@@ -221,7 +221,7 @@ func (e *Editor) standing() string {
 		return style.Bad.Render("the solver does not fit")
 	case e.leftoverCount() == 0:
 		return style.Good.Render("✓ partition")
-	case e.leftoverCount() < e.size || e.result != nil && e.result.Bound == e.plan.Len():
+	case e.leftoverCount() < e.size() || e.result != nil && e.result.Bound == e.plan.Len():
 		return style.Good.Render("best possible")
 	case e.worker.busy && !e.ended:
 		return style.Faint.Render("solving…")

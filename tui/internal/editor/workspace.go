@@ -47,9 +47,9 @@ type workspace struct {
 }
 
 // newWorkspace lays the map out, which can take a while, and touches nothing shared.
-func newWorkspace(m *maps.Map, size int, palette *canvas.Palette) *workspace {
+func newWorkspace(m *maps.Map, palette *canvas.Palette) *workspace {
 	w := &workspace{
-		document: document{Map: m, size: size},
+		document: document{Map: m},
 		origin:   recovery.Origin(m.Name()),
 		scene:    draw.NewScene(m),
 		view:     mapview.View{Palette: palette},
@@ -61,7 +61,7 @@ func newWorkspace(m *maps.Map, size int, palette *canvas.Palette) *workspace {
 		}
 		w.refitted = work.Refitted
 		w.solver = work.Solver
-		w.plan = work.Plan.Valid(m.Graph(), size, w.constraints()) // flags may have changed the map since
+		w.plan = m.Keep(work.Plan) // flags may have changed the map since
 		w.colours = draw.ColoursFrom(m.Graph(), w.plan, work.Colours)
 	}
 	w.slot = recovery.NewSlot(w.origin)
