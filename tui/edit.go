@@ -18,7 +18,7 @@ import (
 //	Time time.Duration    // limits the search after each edit
 //	Seed uint64
 //	Open maps.Options     // how maps opened from inside the editor are read
-type Options = editor.Options
+type Options editor.Options
 
 // ErrInterrupted says that the editor was left by Ctrl-C or because its context
 // ended. Unsaved work is then kept, and offered back next time.
@@ -26,7 +26,7 @@ var ErrInterrupted = errors.New("interrupted")
 
 // Edit runs the editor until the user quits or ctx ends.
 func Edit(ctx context.Context, options Options) error {
-	e := editor.New(options, canvas.NewPalette(colourProfile()))
+	e := editor.New(editor.Options(options), canvas.NewPalette(colourProfile()))
 	program := tea.NewProgram(e,
 		tea.WithContext(ctx),
 		tea.WithAltScreen(),
