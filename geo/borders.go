@@ -7,6 +7,15 @@ import (
 	"github.com/paulmach/orb"
 )
 
+// Borders are found in passes, the cheapest first:
+//
+//  1. Identical segments are paired by hashing (match.go). That settles nearly all of a clean map.
+//  2. The loose segments, which have no twin, are compared with those near them (loose.go). They
+//     may share a line exactly, as bricks do, or run so close that they are snapped (snap.go).
+//  3. Where outlines prove to be sloppy, whole outlines are compared (simplified.go).
+//
+// A pass only adds stretches of border. Between passes they are merged: sorted, and one to a pair of shapes.
+
 // A Border joins shapes A and B, with A below B. Its length is in metres for
 // degrees, and zero where the shapes meet only at points.
 type Border struct {
@@ -39,46 +48,67 @@ type Contacts struct {
 // hashing, which settles nearly all of a clean map; only the rest are compared
 // through a spatial index.
 func (s Space) Borders(shapes []orb.MultiPolygon, options BorderOptions) Contacts {
-	borders, loose, alike := matchSegments(s, shapes)
+	matched := matchSegments(s, shapes)
+	exact := matched.stretches
 	if options.Queen {
-		borders = append(borders, sharedCorners(shapes)...)
+		exact = append(exact, sharedCorners(shapes)...)
 	}
-	borders = merged(borders)
-	exact := len(borders)
 	boxes := shapeBoxes(shapes)
-	contacts := Contacts{Duplicates: alike, Covers: s.covers(shapes, boxes)}
-	meetings := meetLoose(s, shapes, loose, options, func(a, b int) bool { return true })
+	contacts := Contacts{
+		Borders:    merged(exact),
+		Duplicates: matched.duplicates,
+		Covers:     s.covers(shapes, boxes),
+	}
+
+	everyPair := func(a, b int) bool { return true }
+	meetings := meetLoose(s, shapes, matched.loose, options, everyPair)
 	sloppy := sloppyShapes(len(shapes), meetings)
-	for _, m := range meetings {
-		border := Border{m.a, m.b, max(m.shared, m.snapped)}
-		if sloppy[m.a] && sloppy[m.b] {
-			border.Length = max(border.Length, m.ifSloppy)
-		}
-		_, known := slices.BinarySearchFunc(borders[:exact], border, Border.Compare)
-		touches := m.shared > 0 || options.Queen && m.touch
-		if border.Length > 0 || touches {
-			borders = append(borders, border)
-			if !known && !touches {
-				contacts.Snapped = append(contacts.Snapped, [2]int{m.a, m.b})
-			}
-		}
-		if m.overlap {
-			contacts.Overlaps = append(contacts.Overlaps, [2]int{m.a, m.b})
-		}
-	}
-	if len(borders) > exact {
-		borders = merged(borders)
-	}
+	contacts.addMeetings(meetings, sloppy, options.Queen)
+
 	if options.Snap < 0 && slices.Contains(sloppy, true) {
-		for _, border := range s.pulledApart(shapes, boxes, sloppy, borders) {
-			borders = append(borders, border)
-			contacts.Snapped = append(contacts.Snapped, [2]int{border.A, border.B})
-		}
-		borders = merged(borders)
+		contacts.addSnapped(s.pulledApart(shapes, boxes, sloppy, contacts.Borders))
 	}
-	contacts.Borders = borders
 	contacts.Overlaps = withCovers(contacts.Overlaps, contacts.Covers)
 	return contacts
+}
+
+// addMeetings adds the borders and overlaps that loose segments make.
+func (c *Contacts) addMeetings(meetings []meeting, sloppy []bool, queen bool) {
+	exact := len(c.Borders)
+	for _, m := range meetings {
+		pair := [2]int{m.a, m.b}
+		if m.overlap {
+			c.Overlaps = append(c.Overlaps, pair)
+		}
+		length := max(m.shared, m.snapped)
+		if sloppy[m.a] && sloppy[m.b] {
+			length = max(length, m.ifSloppy)
+		}
+		needsNoSnap := m.shared > 0 || queen && m.touch
+		if length > 0 || needsNoSnap {
+			c.Borders = append(c.Borders, Border{m.a, m.b, length})
+			if !needsNoSnap && !hasBorder(c.Borders[:exact], m.a, m.b) {
+				c.Snapped = append(c.Snapped, pair)
+			}
+		}
+	}
+	if len(c.Borders) > exact {
+		c.Borders = merged(c.Borders)
+	}
+}
+
+// addSnapped adds borders that only snapping found.
+func (c *Contacts) addSnapped(borders []Border) {
+	for _, border := range borders {
+		c.Snapped = append(c.Snapped, [2]int{border.A, border.B})
+	}
+	c.Borders = merged(append(c.Borders, borders...))
+}
+
+// hasBorder reports whether sorted borders join two shapes.
+func hasBorder(borders []Border, a, b int) bool {
+	_, found := slices.BinarySearchFunc(borders, Border{A: min(a, b), B: max(a, b)}, Border.Compare)
+	return found
 }
 
 // Compare orders borders by A, then B. Their lengths do not count.
@@ -94,7 +124,8 @@ func merged(stretches []Border) []Border {
 	slices.SortFunc(stretches, Border.Compare)
 	borders := stretches[:0]
 	for _, stretch := range stretches {
-		if last := len(borders) - 1; last >= 0 && borders[last].Compare(stretch) == 0 {
+		last := len(borders) - 1
+		if last >= 0 && borders[last].Compare(stretch) == 0 {
 			borders[last].Length += stretch.Length
 		} else {
 			borders = append(borders, stretch)
@@ -105,21 +136,27 @@ func merged(stretches []Border) []Border {
 
 // sharedCorners pairs the shapes that have a point in common.
 func sharedCorners(shapes []orb.MultiPolygon) (borders []Border) {
+	// The visits to one point are a linked list, from the latest back to visit 0, which stands for none.
 	type visit struct{ shape, earlier int32 }
-	visits, latest := []visit{{}}, map[orb.Point]int32{}
-	pairedWith := make([]int, len(shapes))
+	visits := []visit{{}}
+	latest := map[orb.Point]int32{}
+	pairedWith := make([]int, len(shapes)) // of each shape, its latest partner
 	for b, shape := range shapes {
 		for _, segment := range segments(shape) {
-			last := latest[segment[0]]
+			point := segment[0]
+			last := latest[point]
 			if last != 0 && int(visits[last].shape) == b {
 				continue
 			}
 			for at := last; at != 0; at = visits[at].earlier {
-				if a := int(visits[at].shape); pairedWith[a] != b {
-					pairedWith[a], borders = b, append(borders, Border{A: a, B: b})
+				a := int(visits[at].shape)
+				if pairedWith[a] != b {
+					pairedWith[a] = b
+					borders = append(borders, Border{A: a, B: b})
 				}
 			}
-			latest[segment[0]], visits = int32(len(visits)), append(visits, visit{int32(b), last})
+			latest[point] = int32(len(visits))
+			visits = append(visits, visit{int32(b), last})
 		}
 	}
 	return borders

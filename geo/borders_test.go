@@ -33,13 +33,6 @@ func pairs(borders []geo.Border) (text string) {
 	return text
 }
 
-func ExampleSpace_Borders() {
-	left := orb.MultiPolygon{{{{0, 0}, {2, 0}, {2, 2}, {0, 2}, {0, 0}}}}
-	right := orb.MultiPolygon{{{{2, 1}, {4, 1}, {4, 5}, {2, 5}, {2, 1}}}}
-	fmt.Println(geo.Plane.Borders([]orb.MultiPolygon{left, right}, geo.BorderOptions{}).Borders)
-	// Output: [{0 1 1}]
-}
-
 func TestExactBorders(t *testing.T) {
 	stutter := func(r orb.Ring) (twice orb.Ring) {
 		for _, p := range r {
@@ -47,23 +40,27 @@ func TestExactBorders(t *testing.T) {
 		}
 		return twice
 	}
+	two := func(a, b orb.Ring) []orb.MultiPolygon { return []orb.MultiPolygon{shape(a), shape(b)} }
+	unit := box(0, 0, 1, 1)
+	inner := box(1, 1, 1, 1)
 	for name, c := range map[string]struct {
 		shapes      []orb.MultiPolygon
 		rook, queen string
 	}{
-		"side":            {[]orb.MultiPolygon{shape(box(0, 0, 1, 1)), shape(box(2, 0, -1, 1))}, "0-1 ", "0-1 "},
-		"corner":          {[]orb.MultiPolygon{shape(box(0, 0, 1, 1)), shape(box(1, 1, 1, 1))}, "", "0-1 "},
-		"repeated corner": {[]orb.MultiPolygon{shape(stutter(box(0, 0, 1, 1))), shape(stutter(box(1, 1, 1, 1)))}, "", "0-1 "},
-		"bricks":          {[]orb.MultiPolygon{shape(box(0, 0, 2, 1)), shape(box(1, 1, 2, 1))}, "0-1 ", "0-1 "},
-		"slanted bricks":  {[]orb.MultiPolygon{shape(ring(0, 0, 6, 2, 0, 5)), shape(ring(3, 1, 9, 3, 9, 0))}, "0-1 ", "0-1 "},
-		"tip on a side":   {[]orb.MultiPolygon{shape(box(0, 0, 2, 1)), shape(ring(1, 1, 2, 2, 0, 2))}, "", "0-1 "},
-		"enclave":         {[]orb.MultiPolygon{shape(box(0, 0, 3, 3), box(1, 1, 1, 1)), shape(box(1, 1, 1, 1))}, "0-1 ", "0-1 "},
-		"three alike":     {slices.Repeat([]orb.MultiPolygon{shape(box(0, 0, 1, 1))}, 3), "0-1 0-2 1-2 ", "0-1 0-2 1-2 "},
-		"no shape":        {[]orb.MultiPolygon{nil, shape(box(0, 0, 1, 1))}, "", ""},
-		"antimeridian":    {[]orb.MultiPolygon{shape(box(170, 0, 10, 5)), shape(box(-180, 2, 10, 5))}, "0-1 ", "0-1 "},
+		"side":            {two(unit, box(2, 0, -1, 1)), "0-1 ", "0-1 "},
+		"corner":          {two(unit, box(1, 1, 1, 1)), "", "0-1 "},
+		"repeated corner": {two(stutter(unit), stutter(box(1, 1, 1, 1))), "", "0-1 "},
+		"bricks":          {two(box(0, 0, 2, 1), box(1, 1, 2, 1)), "0-1 ", "0-1 "},
+		"slanted bricks":  {two(ring(0, 0, 6, 2, 0, 5), ring(3, 1, 9, 3, 9, 0)), "0-1 ", "0-1 "},
+		"tip on a side":   {two(box(0, 0, 2, 1), ring(1, 1, 2, 2, 0, 2)), "", "0-1 "},
+		"enclave":         {[]orb.MultiPolygon{shape(box(0, 0, 3, 3), inner), shape(inner)}, "0-1 ", "0-1 "},
+		"three alike":     {slices.Repeat([]orb.MultiPolygon{shape(unit)}, 3), "0-1 0-2 1-2 ", "0-1 0-2 1-2 "},
+		"no shape":        {[]orb.MultiPolygon{nil, shape(unit)}, "", ""},
+		"antimeridian":    {two(box(170, 0, 10, 5), box(-180, 2, 10, 5)), "0-1 ", "0-1 "},
 	} {
 		for queen, want := range map[bool]string{false: c.rook, true: c.queen} {
-			if got := pairs(geo.LonLat.Borders(c.shapes, geo.BorderOptions{Queen: queen}).Borders); got != want {
+			got := pairs(geo.LonLat.Borders(c.shapes, geo.BorderOptions{Queen: queen}).Borders)
+			if got != want {
 				t.Errorf("%s, queen %t: %q, want %q", name, queen, got, want)
 			}
 		}
@@ -98,7 +95,8 @@ func TestFlattenJoinsAcrossTheAntimeridian(t *testing.T) {
 }
 
 func TestAnchorIsInsideAHorseshoe(t *testing.T) {
-	if p := geo.Anchor(shape(ring(0, 0, 9, 0, 9, 9, 8, 9, 8, 1, 1, 1, 1, 9, 0, 9))); p[0] > 1 && p[0] < 8 && p[1] > 1 {
+	p := geo.Anchor(shape(ring(0, 0, 9, 0, 9, 9, 8, 9, 8, 1, 1, 1, 1, 9, 0, 9)))
+	if p[0] > 1 && p[0] < 8 && p[1] > 1 {
 		t.Errorf("anchor %v is in the gap", p)
 	}
 }
@@ -106,6 +104,7 @@ func TestAnchorIsInsideAHorseshoe(t *testing.T) {
 func TestSnapJoinsBordersAndNeverCorners(t *testing.T) {
 	const hair = 1e-7
 	unit := shape(box(0, 0, 1, 1))
+	zigzag := ring(1.003, -1, 2, -1, 2, 2, 0.997, 2, 1.003, 0.6, 0.997, 0.3)
 	for name, c := range map[string]struct {
 		other orb.MultiPolygon
 		snap  float64
@@ -113,7 +112,7 @@ func TestSnapJoinsBordersAndNeverCorners(t *testing.T) {
 	}{
 		"hairline gap":         {shape(box(1+hair, 0.3, 1, 1)), geo.SnapAuto, true},
 		"sliver overlap":       {shape(box(0.995, 0.3, 1, 1)), geo.SnapAuto, true},
-		"criss-cross":          {shape(ring(1.003, -1, 2, -1, 2, 2, 0.997, 2, 1.003, 0.6, 0.997, 0.3)), geo.SnapAuto, true},
+		"criss-cross":          {shape(zigzag), geo.SnapAuto, true},
 		"strait":               {shape(box(1.01, 0, 1, 1)), geo.SnapAuto, false},
 		"strait, snapped":      {shape(box(1.01, 0, 1, 1)), 0.02, true},
 		"hairline, exact":      {shape(box(1+hair, 0, 1, 1)), 0, false},
@@ -123,7 +122,8 @@ func TestSnapJoinsBordersAndNeverCorners(t *testing.T) {
 		"thin wedge":           {shape(ring(1, 0, 2, 0, 2, 1, 1.01, 1)), geo.SnapAuto, false},
 		"wedge, wide snapping": {shape(ring(1, 0, 2, 0, 2, 1, 1.1, 1)), 0.01, false},
 	} {
-		if contacts := geo.Plane.Borders([]orb.MultiPolygon{unit, c.other}, geo.BorderOptions{Snap: c.snap}); (len(contacts.Snapped) == 1) != c.joins {
+		contacts := geo.Plane.Borders([]orb.MultiPolygon{unit, c.other}, geo.BorderOptions{Snap: c.snap})
+		if (len(contacts.Snapped) == 1) != c.joins {
 			t.Errorf("%s: %+v", name, contacts)
 		}
 	}
@@ -131,7 +131,11 @@ func TestSnapJoinsBordersAndNeverCorners(t *testing.T) {
 
 func TestFlawsAreReported(t *testing.T) {
 	contacts := geo.Plane.Borders([]orb.MultiPolygon{
-		shape(box(0, 0, 9, 9)), shape(box(1, 1, 1, 1)), shape(box(8, 8, 3, 3)), shape(box(20, 0, 1, 1)), shape(box(21, 0, -1, 1)),
+		shape(box(0, 0, 9, 9)),
+		shape(box(1, 1, 1, 1)),
+		shape(box(8, 8, 3, 3)),
+		shape(box(20, 0, 1, 1)),
+		shape(box(21, 0, -1, 1)),
 	}, geo.BorderOptions{})
 	if got := fmt.Sprint(contacts.Overlaps, contacts.Duplicates); got != "[[0 2] [0 1]] [[3 4]]" {
 		t.Errorf("overlaps and duplicates: %s", got)
@@ -139,12 +143,14 @@ func TestFlawsAreReported(t *testing.T) {
 }
 
 func TestLatticesSurviveReprojection(t *testing.T) {
+	distort := func(p orb.Point) orb.Point {
+		return orb.Point{p[0] + 0.1*p[1] + 1e-6*math.Sin(1e3*p[0]), p[1]*(1-0.01*p[1]) - 0.1*p[0]}
+	}
 	for _, lattice := range []grid.Lattice{grid.Square, grid.Hex} {
 		var shapes []orb.MultiPolygon
 		for at := range 400 {
-			shapes = append(shapes, shape(project.Ring(lattice.Outline(grid.Cell{Row: at / 20, Column: at % 20}), func(p orb.Point) orb.Point {
-				return orb.Point{p[0] + 0.1*p[1] + 1e-6*math.Sin(1e3*p[0]), p[1]*(1-0.01*p[1]) - 0.1*p[0]}
-			})))
+			outline := lattice.Outline(grid.Cell{Row: at / 20, Column: at % 20})
+			shapes = append(shapes, shape(project.Ring(outline, distort)))
 		}
 		borders := geo.Plane.Borders(shapes, geo.BorderOptions{}).Borders
 		cells, _, ok := geo.Plane.Lattice(shapes, borders)

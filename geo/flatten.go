@@ -9,6 +9,14 @@ import (
 	"github.com/paulmach/orb/project"
 )
 
+const (
+	// leastNewSeam is the narrowest empty band, in degrees, along which the globe is
+	// cut anew. A world map has none so wide, and so keeps its familiar edges.
+	leastNewSeam = 60
+	// maxMiddleLatitude keeps a polar map from being squeezed to nothing, at the cost of its proportions.
+	maxMiddleLatitude = 85
+)
+
 // Flatten returns shapes ready to draw: degrees are scaled so that the middle
 // latitude keeps its proportions, and a map that straddles the antimeridian is
 // put back together. Shapes in the plane are returned as they are.
@@ -36,7 +44,8 @@ func (s Space) flatten(shapes []orb.MultiPolygon) ([]orb.MultiPolygon, float64) 
 	if len(boxes) == 0 {
 		return flat, 1
 	}
-	west, squeeze := westEdge(boxes), math.Cos(middleLatitude(boxes)*radians)
+	west := westEdge(boxes)
+	squeeze := math.Cos(middleLatitude(boxes) * radians)
 	for _, shape := range flat {
 		for _, polygon := range shape {
 			for _, ring := range polygon {
@@ -54,15 +63,17 @@ func (s Space) flatten(shapes []orb.MultiPolygon) ([]orb.MultiPolygon, float64) 
 // westEdge returns the longitude just east of the widest empty band of the globe.
 func westEdge(boxes []orb.Bound) float64 {
 	slices.SortFunc(boxes, func(a, b orb.Bound) int { return cmp.Compare(a.Min[0], b.Min[0]) })
-	edge, widest, reached := boxes[0].Min[0], 0.0, boxes[0].Max[0]
+	edge := boxes[0].Min[0]
+	widest := 0.0
+	reached := boxes[0].Max[0]
 	for _, box := range boxes {
 		if gap := box.Min[0] - reached; gap > widest {
 			edge, widest = box.Min[0], gap
 		}
 		reached = max(reached, box.Max[0])
 	}
-	// A world map has no band wide enough to be worth a new seam.
-	if outer := boxes[0].Min[0] + 360 - reached; widest < max(outer, 60) {
+	acrossAntimeridian := boxes[0].Min[0] + 360 - reached
+	if widest < max(acrossAntimeridian, leastNewSeam) {
 		return boxes[0].Min[0]
 	}
 	return edge
@@ -73,5 +84,5 @@ func middleLatitude(boxes []orb.Bound) float64 {
 	for _, box := range boxes {
 		south, north = min(south, box.Min[1]), max(north, box.Max[1])
 	}
-	return max(-85, min(85, (south+north)/2))
+	return max(-maxMiddleLatitude, min(maxMiddleLatitude, (south+north)/2))
 }

@@ -15,9 +15,10 @@ import (
 func duplicates(sums []uint64) (pairs [][2]int) {
 	first := make(map[uint64]int, len(sums))
 	for u, sum := range sums {
-		if earlier, seen := first[sum]; !seen {
+		earlier, seen := first[sum]
+		if !seen {
 			first[sum] = u
-		} else if sum != 0 {
+		} else if sum != 0 { // empty shapes are no duplicates
 			pairs = append(pairs, [2]int{earlier, u})
 		}
 	}
@@ -78,7 +79,8 @@ func withCovers(overlaps, covers [][2]int) [][2]int {
 		known[pair] = true
 	}
 	for _, cover := range covers {
-		if pair := [2]int{min(cover[0], cover[1]), max(cover[0], cover[1])}; !known[pair] {
+		pair := [2]int{min(cover[0], cover[1]), max(cover[0], cover[1])}
+		if !known[pair] {
 			overlaps = append(overlaps, pair)
 		}
 	}

@@ -15,30 +15,56 @@ const (
 	radians             = math.Pi / 180
 )
 
+const (
+	// scaleLifetime is the change of latitude, in degrees, after which a ruler works
+	// its scale out again. It trades sines against an error of some parts in 100,000.
+	scaleLifetime = 1e-3
+	// turnSlack is how far short of a whole turn rounding may leave the edge of a world map.
+	turnSlack = 1e-6
+)
+
 // A ruler measures segments: in metres for degrees, else in the plane's own unit.
 type ruler struct {
-	space                 Space
-	latitude, east, north float64 // metres in a degree, near the last latitude measured
+	space       Space
+	latitude    float64 // at which the scale holds
+	east, north float64 // metres in a degree
 }
 
 func (r *ruler) length(a, b orb.Point) float64 {
 	dx, dy := b[0]-a[0], b[1]-a[1]
 	if r.space == LonLat {
-		if latitude := (a[1] + b[1]) / 2; r.north == 0 || math.Abs(latitude-r.latitude) > 1e-3 {
-			sin, cos := math.Sincos(latitude * radians)
-			w := 1 - eccentricitySquared*sin*sin
-			across := equatorRadius * radians / math.Sqrt(w)
-			r.latitude, r.east, r.north = latitude, across*cos, across*(1-eccentricitySquared)/w
+		latitude := (a[1] + b[1]) / 2
+		if r.north == 0 || math.Abs(latitude-r.latitude) > scaleLifetime {
+			r.moveTo(latitude)
 		}
-		dx, dy = (dx+wrap(dx))*r.east, dy*r.north
+		dx = (dx + wrap(dx)) * r.east
+		dy *= r.north
 	}
 	return math.Sqrt(dx*dx + dy*dy)
+}
+
+// moveTo takes the scale from the ellipsoid's two radii of curvature at a latitude.
+func (r *ruler) moveTo(latitude float64) {
+	sin, cos := math.Sincos(latitude * radians)
+	w := 1 - eccentricitySquared*sin*sin
+	across := equatorRadius * radians / math.Sqrt(w)
+	r.latitude = latitude
+	r.east = across * cos
+	r.north = across * (1 - eccentricitySquared) / w
+}
+
+// along returns the length of the line through the points.
+func (r *ruler) along(points []orb.Point) (total float64) {
+	for i := 1; i < len(points); i++ {
+		total += r.length(points[i-1], points[i])
+	}
+	return total
 }
 
 // wrap returns the turn to add to a step in longitude that crosses the
 // antimeridian. A step of a whole turn is the edge of a world map, and stays.
 func wrap(dx float64) float64 {
-	if size := math.Abs(dx); size > 180 && size < 360-1e-6 {
+	if size := math.Abs(dx); size > 180 && size < 360-turnSlack {
 		return -math.Copysign(360, dx)
 	}
 	return 0
@@ -46,10 +72,12 @@ func wrap(dx float64) float64 {
 
 // unwrapped returns a ring of degrees with no jump at the antimeridian.
 func unwrapped(ring orb.Ring) orb.Ring {
-	whole, turn := ring, 0.0
+	whole := ring
+	turn := 0.0
 	for i := 1; i < len(ring); i++ {
-		if turn += wrap(ring[i][0] - ring[i-1][0]); turn != 0 {
-			if &whole[0] == &ring[0] {
+		turn += wrap(ring[i][0] - ring[i-1][0])
+		if turn != 0 {
+			if &whole[0] == &ring[0] { // not copied yet
 				whole = slices.Clone(ring)
 			}
 			whole[i][0] += turn
@@ -63,7 +91,8 @@ func unwrapped(ring orb.Ring) orb.Ring {
 
 // Perimeter returns the length of all rings of a shape, in metres for degrees.
 func (s Space) Perimeter(shape orb.MultiPolygon) float64 {
-	r, total := ruler{space: s}, 0.0
+	r := ruler{space: s}
+	total := 0.0
 	for _, polygon := range shape {
 		for _, ring := range polygon {
 			for i := 1; i < len(ring); i++ {
@@ -88,7 +117,8 @@ func (s Space) Area(shape orb.MultiPolygon) float64 {
 			polygon = equalArea(polygon)
 		}
 		for i, hole := range holes(polygon) {
-			if area := math.Abs(planar.Area(polygon[i])); hole {
+			area := math.Abs(planar.Area(polygon[i]))
+			if hole {
 				total -= area
 			} else {
 				total += area
@@ -99,6 +129,7 @@ func (s Space) Area(shape orb.MultiPolygon) float64 {
 }
 
 // equalArea projects degrees onto the ellipsoid's equal-area cylinder.
+// The height q is Snyder's, from Map Projections: A Working Manual, equation 3-12.
 func equalArea(polygon orb.Polygon) orb.Polygon {
 	e := math.Sqrt(eccentricitySquared)
 	flat := make(orb.Polygon, len(polygon))
@@ -124,9 +155,16 @@ func holes(polygon orb.Polygon) []bool {
 	}
 	for i, ring := range polygon {
 		inside, ok := widestSpan(orb.Polygon{ring}, boxes[i].Center()[1])
+		if !ok {
+			continue
+		}
 		for j, other := range polygon {
-			if ok && i != j && boxes[j].Contains(boxes[i].Min) && boxes[j].Contains(boxes[i].Max) &&
-				(boxes[i] != boxes[j] || j < i) && planar.RingContains(other, inside.middle) {
+			if j == i || !encloses(boxes[j], boxes[i]) {
+				continue
+			}
+			// Of two rings with one box, only the later can be the hole.
+			mayBeOuter := boxes[i] != boxes[j] || j < i
+			if mayBeOuter && planar.RingContains(other, inside.middle) {
 				hole[i] = !hole[i]
 			}
 		}

@@ -3,15 +3,19 @@
 //
 // Rings are closed and may wind either way. A point is inside a polygon when
 // an odd number of its rings surround it, so the order of rings does not matter.
+//
+// Start from a [Space]. [Space.Borders] finds which shapes border which,
+// [Space.Lattice] recognises shapes that are cells, and [Space.Tessellate] turns
+// any shapes into cells. [Space.Flatten], [Anchor] and [Raster] serve drawing.
 package geo
 
 import (
+	"iter"
 	"math"
-	"runtime"
-	"sync"
-	"sync/atomic"
 
 	"github.com/paulmach/orb"
+
+	"districts/geo/internal/contact"
 )
 
 // A Space says what coordinates mean.
@@ -23,12 +27,16 @@ const (
 	LonLat              // degrees east and north
 )
 
+// poleSlack is how far past a pole, in degrees, rounding may have put a point.
+const poleSlack = 1e-3
+
 // GuessSpace takes shapes to be in degrees if they all could be.
 func GuessSpace(shapes []orb.MultiPolygon) Space {
-	const slack = 1e-3
 	for _, shape := range shapes {
-		if box, ok := Bound(shape); ok &&
-			(box.Min[0] < -360 || box.Max[0] > 360 || box.Min[1] < -90-slack || box.Max[1] > 90+slack) {
+		box, ok := Bound(shape)
+		pastATurn := box.Min[0] < -360 || box.Max[0] > 360
+		pastAPole := box.Min[1] < -90-poleSlack || box.Max[1] > 90+poleSlack
+		if ok && (pastATurn || pastAPole) {
 			return Plane
 		}
 	}
@@ -37,7 +45,8 @@ func GuessSpace(shapes []orb.MultiPolygon) Space {
 
 // Bound returns the box around every ring of a shape; ok is false if it has no points.
 func Bound(shape orb.MultiPolygon) (box orb.Bound, ok bool) {
-	left, bottom, right, top := math.Inf(1), math.Inf(1), math.Inf(-1), math.Inf(-1)
+	left, right := math.Inf(1), math.Inf(-1)
+	bottom, top := math.Inf(1), math.Inf(-1)
 	for _, polygon := range shape {
 		for _, ring := range polygon {
 			for _, p := range ring {
@@ -71,21 +80,23 @@ func shapeBoxes(shapes []orb.MultiPolygon) []orb.Bound {
 	return boxes
 }
 
-// inParallel calls work for 0 to n-1 on every core, and waits.
-func inParallel(n int, work func(i int)) {
-	workers := runtime.GOMAXPROCS(0)
-	batch := max(1, n/(64*workers))
-	var taken atomic.Int64
-	var group sync.WaitGroup
-	for range workers {
-		group.Go(func() {
-			for end := 0; end < n; {
-				end = int(taken.Add(int64(batch)))
-				for i := end - batch; i < min(end, n); i++ {
-					work(i)
+// segments yields a shape's segments of positive length, each with the number
+// of its second point among the shape's points.
+func segments(shape orb.MultiPolygon) iter.Seq2[int, *contact.Segment] {
+	return func(yield func(int, *contact.Segment) bool) {
+		first := 0
+		for _, polygon := range shape {
+			for _, ring := range polygon {
+				for i := 1; i < len(ring); i++ {
+					if ring[i-1] == ring[i] {
+						continue
+					}
+					if !yield(first+i, (*contact.Segment)(ring[i-1:i+1])) {
+						return
+					}
 				}
+				first += len(ring)
 			}
-		})
+		}
 	}
-	group.Wait()
 }

@@ -32,8 +32,7 @@ func (s Space) pulledApart(shapes []orb.MultiPolygon, boxes []orb.Bound, sloppy 
 		if a == b || !sloppy[a] && !sloppy[b] {
 			return false
 		}
-		_, settled := slices.BinarySearchFunc(known, Border{A: min(a, b), B: max(a, b)}, Border.Compare)
-		return !settled
+		return !hasBorder(known, a, b)
 	}
 	options := BorderOptions{Snap: SnapAuto}
 	tree := boxtree.New(boxes)
@@ -51,7 +50,8 @@ func (s Space) pulledApart(shapes []orb.MultiPolygon, boxes []orb.Bound, sloppy 
 	})
 	var found []Border
 	for _, m := range meetLoose(s, shapes, slices.Concat(chains...), options, open) {
-		if length := max(m.snapped, m.ifSloppy); m.touch && length > 0 {
+		length := max(m.snapped, m.ifSloppy)
+		if m.touch && length > 0 {
 			found = append(found, Border{m.a, m.b, length})
 		}
 	}
@@ -66,6 +66,7 @@ func (s Space) chainsNear(number int, shape orb.MultiPolygon, boxes []orb.Bound,
 		}
 	}
 	return slices.DeleteFunc(chains, func(c chain) bool {
-		return !slices.ContainsFunc(boxes, orb.MultiPoint(c.points).Bound().Pad(reach).Intersects)
+		near := c.bound().Pad(reach)
+		return !slices.ContainsFunc(boxes, near.Intersects)
 	})
 }

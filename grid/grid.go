@@ -1,4 +1,7 @@
 // Package grid holds sets of square or hexagonal cells.
+//
+// A [Lattice] knows where a [Cell] lies and which cells are next to it. A [Set]
+// numbers the cells that a map has, and finds a cell's number in constant time.
 package grid
 
 import (
@@ -32,6 +35,9 @@ const (
 // hexRow is the distance between rows of hexagons that are one wide.
 var hexRow = math.Sqrt(3) / 2
 
+// hexCorners go once round a hexagon from its foot, in half widths and sixths of a row from its middle.
+var hexCorners = [...][2]int{{0, -4}, {1, -2}, {1, 2}, {0, 4}, {-1, 2}, {-1, -2}, {0, -4}}
+
 // AppendNeighbours appends the cells that share a side with c, in reading
 // order. With corners, squares that share only a corner count too.
 func (l Lattice) AppendNeighbours(cells []Cell, c Cell, corners bool) []Cell {
@@ -39,7 +45,8 @@ func (l Lattice) AppendNeighbours(cells []Cell, c Cell, corners bool) []Cell {
 	first, last := column, column // the columns reached in the rows above and below
 	switch {
 	case l == Hex:
-		first, last = column+row&1-1, column+row&1
+		pushed := row & 1
+		first, last = column+pushed-1, column+pushed
 	case corners:
 		first, last = column-1, column+1
 	}
@@ -66,13 +73,16 @@ func (l Lattice) CellAt(p orb.Point) Cell {
 	if l != Hex {
 		return Cell{int(math.Floor(-p[1])), int(math.Floor(p[0]))}
 	}
+	// A hexagon holds the points nearest its middle, which is in the row just above or just below.
 	var nearest Cell
-	least, upper := math.Inf(1), int(math.Floor(-p[1]/hexRow-0.5))
+	least := math.Inf(1)
+	upper := int(math.Floor(-p[1]/hexRow - 0.5))
 	for row := upper; row <= upper+1; row++ {
 		c := Cell{row, int(math.Floor(p[0] - float64(row&1)/2))}
 		middle := l.Middle(c)
-		if dx, dy := p[0]-middle[0], p[1]-middle[1]; dx*dx+dy*dy < least {
-			nearest, least = c, dx*dx+dy*dy
+		dx, dy := p[0]-middle[0], p[1]-middle[1]
+		if distance := dx*dx + dy*dy; distance < least {
+			nearest, least = c, distance
 		}
 	}
 	return nearest
@@ -86,9 +96,10 @@ func (l Lattice) Outline(c Cell) orb.Ring {
 		return orb.Ring{{x, y - 1}, {x + 1, y - 1}, {x + 1, y}, {x, y}, {x, y - 1}}
 	}
 	// Corners lie on whole numbers of half widths and sixths of a row.
-	x, y := 2*c.Column+1+c.Row&1, -6*c.Row-3
-	ring := make(orb.Ring, 7)
-	for i, step := range [7][2]int{{0, -4}, {1, -2}, {1, 2}, {0, 4}, {-1, 2}, {-1, -2}, {0, -4}} {
+	x := 2*c.Column + 1 + (c.Row & 1)
+	y := -6*c.Row - 3
+	ring := make(orb.Ring, len(hexCorners))
+	for i, step := range hexCorners {
 		ring[i] = orb.Point{float64(x+step[0]) / 2, float64(y+step[1]) * (hexRow / 6)}
 	}
 	return ring

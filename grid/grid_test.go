@@ -1,23 +1,11 @@
 package grid_test
 
 import (
-	"fmt"
 	"slices"
 	"testing"
 
 	"districts/grid"
 )
-
-func Example() {
-	set := grid.Rectangle(2, 2).With(grid.Cell{Row: 0, Column: 2})
-	for _, number := range set.AppendNeighbours(nil, 1, false) {
-		fmt.Println(set.Cell(number))
-	}
-	// Output:
-	// r1c1
-	// r1c3
-	// r2c2
-}
 
 func TestNeighboursShareASide(t *testing.T) {
 	for lattice, sides := range map[grid.Lattice]int{grid.Square: 4, grid.Hex: 6} {

@@ -5,10 +5,18 @@ import (
 	"slices"
 )
 
+// A dense table is used while it has no more places than this for each cell, and
+// these to spare. More buys fast look-ups on emptier maps with memory.
+const (
+	placesPerCell = 64
+	sparePlaces   = 1024
+)
+
 // A Set is a list of distinct cells, numbered from 0. It never changes.
 type Set struct {
 	lattice  Lattice
-	cells    []Cell
+	cells    []Cell // given to New
+	added    []Cell // given to With
 	min, max Cell
 
 	// The first cells are indexed by a dense table over their box, unless that
@@ -17,7 +25,6 @@ type Set struct {
 	columns int
 	dense   []int32 // number + 1
 	sparse  map[Cell]int
-	added   []Cell
 }
 
 // New numbers distinct cells in the order given. It keeps the slice.
@@ -28,17 +35,21 @@ func New(lattice Lattice, cells []Cell) *Set {
 	}
 	s.min, s.max = cells[0], cells[0]
 	s.enclose(cells)
-	rows, columns := s.max.Row-s.min.Row+1, s.max.Column-s.min.Column+1
-	if rows > (64*len(cells)+1024)/columns {
+	rows := s.max.Row - s.min.Row + 1
+	columns := s.max.Column - s.min.Column + 1
+	if rows > (placesPerCell*len(cells)+sparePlaces)/columns {
 		s.sparse = make(map[Cell]int, len(cells))
 		for i, c := range cells {
 			s.sparse[c] = i
 		}
 		return s
 	}
-	s.corner, s.columns, s.dense = s.min, columns, make([]int32, rows*columns)
+	s.corner = s.min
+	s.columns = columns
+	s.dense = make([]int32, rows*columns)
 	for i, c := range cells {
-		s.dense[(c.Row-s.corner.Row)*columns+c.Column-s.corner.Column] = int32(i + 1)
+		row, column := c.Row-s.corner.Row, c.Column-s.corner.Column
+		s.dense[row*columns+column] = int32(i + 1)
 	}
 	return s
 }
@@ -97,8 +108,11 @@ func (s *Set) Bounds() (topLeft, bottomRight Cell) { return s.min, s.max }
 
 // Find returns the number of a cell, if it is in the set.
 func (s *Set) Find(c Cell) (number int, ok bool) {
-	if column := c.Column - s.corner.Column; uint(column) < uint(s.columns) {
-		if at := (c.Row-s.corner.Row)*s.columns + column; uint(at) < uint(len(s.dense)) && s.dense[at] != 0 {
+	// As a uint, a negative number is too large, so one comparison checks both ends.
+	column := c.Column - s.corner.Column
+	if uint(column) < uint(s.columns) {
+		at := (c.Row-s.corner.Row)*s.columns + column
+		if uint(at) < uint(len(s.dense)) && s.dense[at] != 0 {
 			return int(s.dense[at] - 1), true
 		}
 	}

@@ -1,4 +1,8 @@
 // Package boxtree finds which of many boxes meet a given one.
+//
+// The boxes are sorted along a Z-order curve, which keeps most neighbours
+// together, and each few in a row get a box around them, level upon level. A box
+// holds all that are below it, so a search skips whatever is under one that it misses.
 package boxtree
 
 import (
@@ -8,11 +12,12 @@ import (
 	"github.com/paulmach/orb"
 )
 
+// fanOut trades the depth of the tree against the boxes looked at on each level.
 const fanOut = 8
 
 // A Tree is a packed R-tree over boxes sorted along a Z-order curve.
 type Tree struct {
-	numbers []int32
+	numbers []int32       // the position that each sorted box was given in
 	levels  [][]orb.Bound // from the boxes themselves up to the root
 }
 
@@ -21,26 +26,40 @@ func New(boxes []orb.Bound) *Tree {
 	if len(boxes) == 0 {
 		return &Tree{}
 	}
-	whole := enclose(boxes)
-	keys := make([]uint64, len(boxes))
-	for i, box := range boxes {
-		middle := box.Center()
-		x, y := step(middle[0], whole.Min[0], whole.Max[0]), step(middle[1], whole.Min[1], whole.Max[1])
-		keys[i] = (spread(x)|spread(y)<<1)<<32 | uint64(i)
+	t := &Tree{numbers: zOrder(boxes)}
+	level := make([]orb.Bound, len(boxes))
+	for at, number := range t.numbers {
+		level[at] = boxes[number]
 	}
-	slices.Sort(keys)
-	t, level := &Tree{numbers: make([]int32, len(boxes))}, make([]orb.Bound, len(boxes))
-	for at, key := range keys {
-		t.numbers[at], level[at] = int32(key), boxes[int32(key)]
-	}
-	for t.levels = append(t.levels, level); len(level) > 1; t.levels = append(t.levels, level) {
+	t.levels = append(t.levels, level)
+	for len(level) > 1 {
 		var above []orb.Bound
 		for group := range slices.Chunk(level, fanOut) {
 			above = append(above, enclose(group))
 		}
 		level = above
+		t.levels = append(t.levels, level)
 	}
 	return t
+}
+
+// zOrder returns the positions of the boxes, sorted by the interleaved bits of their middles.
+func zOrder(boxes []orb.Bound) []int32 {
+	whole := enclose(boxes)
+	keys := make([]uint64, len(boxes)) // the place on the curve in the high half, the position in the low
+	for i, box := range boxes {
+		middle := box.Center()
+		x := quantise(middle[0], whole.Min[0], whole.Max[0])
+		y := quantise(middle[1], whole.Min[1], whole.Max[1])
+		place := spread(x) | spread(y)<<1
+		keys[i] = place<<32 | uint64(i)
+	}
+	slices.Sort(keys)
+	numbers := make([]int32, len(boxes))
+	for at, key := range keys {
+		numbers[at] = int32(key)
+	}
+	return numbers
 }
 
 func enclose(boxes []orb.Bound) orb.Bound {
@@ -52,7 +71,8 @@ func enclose(boxes []orb.Bound) orb.Bound {
 	return whole
 }
 
-func step(x, low, high float64) uint64 {
+// quantise says in 16 bits how far x is from low to high.
+func quantise(x, low, high float64) uint64 {
 	if high <= low {
 		return 0
 	}
@@ -85,11 +105,13 @@ func (t *Tree) Enclosing(query orb.Bound, visit func(number int)) {
 func (t *Tree) search(depth, first int, start, end orb.Point, visit func(int)) {
 	level := t.levels[depth]
 	for at := first; at < min(first+fanOut, len(level)); at++ {
-		switch box := &level[at]; {
-		case box.Min[0] > start[0] || box.Max[0] < end[0] || box.Min[1] > start[1] || box.Max[1] < end[1]:
-		case depth == 0:
+		box := &level[at]
+		if box.Min[0] > start[0] || box.Max[0] < end[0] || box.Min[1] > start[1] || box.Max[1] < end[1] {
+			continue
+		}
+		if depth == 0 {
 			visit(int(t.numbers[at]))
-		default:
+		} else {
 			t.search(depth-1, at*fanOut, start, end, visit)
 		}
 	}
