@@ -8,6 +8,12 @@ import (
 	"districts/solvers/graph"
 )
 
+// Districts are coloured greedily, one at a time, and each takes the colour that
+// costs least. A colour costs something for each border with a district that has
+// it, and earns a little for each of the district's units that had it before. One
+// clash outweighs all that can be earned. So neighbours differ while a colour is
+// free, and an edit changes few colours on the screen.
+
 // A Colour is one of the district colours, from 0 to [ColourCount]-1.
 type Colour uint8
 
@@ -46,8 +52,15 @@ func Tint(c color.RGBA, share float64) color.RGBA {
 
 // Colours gives each district of a plan a colour. The zero value has coloured none.
 type Colours struct {
-	of graph.Table[Colour] // by unit, plus one
+	of graph.Table[swatch] // by unit
 }
+
+// A swatch is a colour plus one, so that its zero value is no colour.
+type swatch uint8
+
+const noSwatch swatch = 0
+
+func swatchOf(colour int) swatch { return swatch(colour + 1) }
 
 // ColourPlan colours a plan so that neighbouring districts differ.
 func ColourPlan(g graph.View, plan solvers.Plan) Colours {
@@ -67,55 +80,74 @@ func ColoursFrom(g graph.View, plan solvers.Plan, list []uint8) Colours {
 	if len(list) != plan.Len() {
 		return ColourPlan(g, plan)
 	}
-	draft := graph.Table[Colour]{}.Draft()
+	draft := graph.Table[swatch]{}.Draft()
 	for number, star := range plan.Districts() {
 		for _, unit := range star.Members() {
-			draft.Set(unit, Colour(list[number-1]%ColourCount+1))
+			draft.Set(unit, swatchOf(int(list[number-1])%ColourCount))
 		}
 	}
 	return Colours{draft.Done()}
 }
 
 // Of returns the colour of a placed unit's district.
-func (c Colours) Of(unit int) Colour { return max(c.of.At(unit), 1) - 1 }
+func (c Colours) Of(unit int) Colour { return Colour(max(c.of.At(unit), 1) - 1) }
 
 // Update colours the changed districts of a plan and keeps the others as they
 // are. A changed district takes a colour that its units had, where it can.
 func (c Colours) Update(g graph.View, plan solvers.Plan, changed []graph.Star) Colours {
 	draft := c.of.Draft()
-	paint := func(star graph.Star, colour Colour) {
-		draft.Set(star.Center, colour)
+	paint := func(star graph.Star, s swatch) {
+		draft.Set(star.Center, s)
 		for _, leaf := range star.Leaves {
-			draft.Set(leaf, colour)
+			draft.Set(leaf, s)
 		}
 	}
 	for _, star := range changed {
-		paint(star, 0)
+		paint(star, noSwatch)
 	}
+	// A small plan that is coloured whole takes the main colours in order.
+	inOrder := plan.Len() <= mainColours && plan.Len() == len(changed)
 	for number, star := range changed {
-		var cost [ColourCount + 1]int
-		for _, unit := range star.Members() {
+		members := star.Members()
+		clash := len(members) + 1
+		var cost swatchCosts
+		for _, unit := range members {
 			cost[c.of.At(unit)]--
 			for _, neighbour := range g.Neighbours(unit) {
 				if plan.District(neighbour) != nil {
-					cost[draft.At(neighbour)] += 2 + len(star.Leaves)
+					cost[draft.At(neighbour)] += clash
 				}
 			}
 		}
-		// Starting from a scattered colour uses them all, and avoids stripes.
-		best, first := Colour(0), int(uint32(star.Center)*2654435761>>16)
-		if plan.Len() <= mainColours && plan.Len() == len(changed) {
+		first := scatter(star.Center)
+		if inOrder {
 			first = number
 		}
-		for i := range ColourCount {
-			if i < mainColours {
-				i = (first + i) % mainColours
-			}
-			if best == 0 || cost[i+1] < cost[best] {
-				best = Colour(i + 1)
-			}
-		}
-		paint(star, best)
+		paint(star, cost.cheapest(first))
 	}
 	return Colours{draft.Done()}
+}
+
+// scatter is Knuth's multiplicative hash. Starting from a scattered colour uses them all, and avoids stripes.
+func scatter(unit int) int {
+	const goldenRatio = 2654435761 // of 2³²
+	return int((uint32(unit) * goldenRatio) >> 16)
+}
+
+// swatchCosts says what each swatch would cost a district.
+type swatchCosts [ColourCount + 1]int
+
+// cheapest tries the main colours in a circle from the first, and then the others. The earliest wins a tie.
+func (cost *swatchCosts) cheapest(first int) swatch {
+	best := swatchOf(first % mainColours)
+	for i := 1; i < ColourCount; i++ {
+		candidate := swatchOf(i)
+		if i < mainColours {
+			candidate = swatchOf((first + i) % mainColours)
+		}
+		if cost[candidate] < cost[best] {
+			best = candidate
+		}
+	}
+	return best
 }

@@ -10,8 +10,11 @@ import (
 // Unsafe reports whether a character could steer a terminal, reorder the text
 // around it, or break XML.
 func Unsafe(r rune) bool {
-	return unicode.IsControl(r) || r > unicode.MaxLatin1 &&
-		(unicode.In(r, unicode.Bidi_Control, unicode.Zl, unicode.Zp) || r == 0xfffe || r == 0xffff)
+	if r <= unicode.MaxLatin1 {
+		return unicode.IsControl(r)
+	}
+	notInXML := r == 0xfffe || r == 0xffff
+	return notInXML || unicode.In(r, unicode.Bidi_Control, unicode.Zl, unicode.Zp)
 }
 
 // Safe returns users' text as one line that is only text.

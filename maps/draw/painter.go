@@ -2,6 +2,7 @@ package draw
 
 import (
 	"image/color"
+	"unicode/utf8"
 
 	"github.com/paulmach/orb"
 )
@@ -24,7 +25,7 @@ type Label struct {
 }
 
 // Baseline returns the height at which the letters stand.
-func (l Label) Baseline() float64 { return l.At[1] + 0.35*l.Size }
+func (l Label) Baseline() float64 { return l.At[1] + baselineDrop*l.Size }
 
 // A Painter puts a picture on a page whose y runs down, in pixels. All text
 // that it is given is [Safe].
@@ -46,5 +47,13 @@ var (
 	grey  = rgb(0x8b949e)
 )
 
-// letterWidth is the share of a font's size that an average letter takes.
-const letterWidth = 0.56
+// These are shares of a font's size. They are averages, since a painter may use any font.
+const (
+	letterWidth  = 0.56
+	baselineDrop = 0.35 // from the middle of a line to the foot of its letters
+)
+
+// textWidth estimates the width of a line of text.
+func textWidth(text string, size float64) float64 {
+	return letterWidth * size * float64(utf8.RuneCountInString(text))
+}

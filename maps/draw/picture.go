@@ -4,9 +4,6 @@ import (
 	"fmt"
 	"image/color"
 	"math"
-	"slices"
-	"strconv"
-	"unicode/utf8"
 
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/project"
@@ -29,56 +26,93 @@ type PlanPicture struct {
 	Bare bool
 }
 
+// The page, in pixels.
 const (
 	margin      = 24.0
 	captionRoom = 36.0
+	captionSize = 15
+
+	// The map's longer side has the usual length, unless its units would be too
+	// small to see. Neither it nor a unit grows past its limit, which keeps files small.
+	usualSide     = 1200
+	longestSide   = 4000
+	smallestPitch = 14
+	largestPitch  = 130
+
+	// finestDetail is how far an outline may be moved to drop a point. It trades fidelity against the file's size.
+	finestDetail = 0.15
+
+	tickSpacing = 100 // more leaves room for longer labels
+	tickSize    = 12
+)
+
+// A line thins with the units, so that it never hides them. The other strokes are so many lines wide.
+const (
+	widestLine    = 2 // pixels
+	linesPerPitch = 22
+
+	unitStroke         = 0.5
+	districtStroke     = 3 // the fills cover the inner half
+	networkEdgeStroke  = 0.6
+	networkSpokeStroke = 2
+)
+
+// Shares for [Tint].
+const (
+	fillTint     = 0.3   // paler than the colour itself, so that names and spokes read on it
+	unitEdgeTint = -0.22 // enough to part units, and too little to pass for a district's border
+	bareTint     = 0.7
+	edgeTint     = 0.3
+	tickTint     = 0.6
 )
 
 // A page is a PlanPicture being painted.
 type page struct {
 	PlanPicture
 	Painter
-	place orb.Projection
-	pitch float64 // in pixels
-	line  float64
+	place orb.Projection // from the scene to the page
+	pitch float64        // in pixels
+	line  float64        // in pixels
 }
 
 // Paint paints the picture.
 func (p PlanPicture) Paint(painter Painter) {
 	box := p.Scene.Bound()
 	width, height := box.Right()-box.Left(), box.Top()-box.Bottom()
-	longest := max(width, height)
-	scale := min(max(1200/longest, 14/p.Scene.Pitch()), 4000/longest, 130/p.Scene.Pitch())
-	pageWidth := max(width*scale, letterWidth*15*float64(utf8.RuneCountInString(p.Caption))) + 2*margin
-	pg := page{PlanPicture: p, Painter: painter, pitch: p.Scene.Pitch() * scale, place: func(at orb.Point) orb.Point {
-		return orb.Point{pageWidth/2 + (at[0]-box.Center()[0])*scale, margin + (box.Top()-at[1])*scale}
-	}}
-	pg.line = min(2, pg.pitch/22)
-
+	scale := pageScale(max(width, height), p.Scene.Pitch())
+	pageWidth := max(width*scale, textWidth(p.Caption, captionSize)) + 2*margin
 	bottom := height*scale + 2*margin
-	painter.Begin(int(math.Ceil(pageWidth)), int(bottom+captionRoom), Safe(p.Caption))
-	pg.paint()
-	painter.Text(Label{Safe(p.Caption), orb.Point{pageWidth / 2, bottom + captionRoom/4}, 15, ink})
+	place := func(at orb.Point) orb.Point {
+		return orb.Point{pageWidth/2 + (at[0]-box.Center()[0])*scale, margin + (box.Top()-at[1])*scale}
+	}
+	pitch := p.Scene.Pitch() * scale
+	line := min(widestLine, pitch/linesPerPitch)
+
+	caption := Safe(p.Caption)
+	painter.Begin(int(math.Ceil(pageWidth)), int(bottom+captionRoom), caption)
+	page{PlanPicture: p, Painter: painter, place: place, pitch: pitch, line: line}.paint()
+	painter.Text(Label{caption, orb.Point{pageWidth / 2, bottom + captionRoom/4}, captionSize, ink})
 }
 
+// pageScale returns the pixels in a unit of a scene with this longer side and pitch.
+func pageScale(side, pitch float64) float64 {
+	wanted := max(usualSide/side, smallestPitch/pitch)
+	return min(wanted, longestSide/side, largestPitch/pitch)
+}
+
+// paint works from the back to the front.
 func (p page) paint() {
 	g := p.Scene.Map.Graph()
 	switch p.Scene.Kind {
 	case Network:
 		p.paintBorders()
-		p.paintSpokes(2 * p.line)
+		p.paintSpokes(networkSpokeStroke * p.line)
 	case Timeline:
 		p.paintAxis()
 		p.paintSpokes(p.line)
 	}
 	for _, unit := range p.Plan.Leftover(g) {
-		style := Style{Fill: paper, Stroke: grey, Width: p.line / 2, Hatched: true, Title: p.title(unit, "left over")}
-		if p.Bare {
-			style.Fill, style.Hatched, style.Title = Tint(grey, 0.7), false, Safe(p.Scene.Map.Label(unit))
-		} else if host := p.Hosts[unit]; host != nil {
-			style.Fill, style.Title = p.fill(host.Center), p.title(unit, "absorbed")
-		}
-		p.Path(p.rings(unit), style)
+		p.Path(p.rings(unit), p.leftoverStyle(unit))
 	}
 	for number, star := range p.Plan.Districts() {
 		p.paintDistrict(number, star)
@@ -94,6 +128,25 @@ func (p page) paint() {
 	}
 }
 
+func (p page) leftoverStyle(unit int) Style {
+	style := Style{Stroke: grey, Width: unitStroke * p.line, Hatched: !p.Bare}
+	host := p.Hosts[unit]
+	switch {
+	case p.Bare:
+		style.Fill = Tint(grey, bareTint)
+		style.Title = Safe(p.Scene.Map.Label(unit))
+	case host != nil:
+		style.Fill = p.fill(host.Center)
+		style.Title = p.title(unit, "absorbed")
+	default:
+		style.Fill = paper
+		style.Title = p.title(unit, "left over")
+	}
+	return style
+}
+
+func (p page) fill(unit int) color.RGBA { return Tint(p.Colours.Of(unit).RGB(), fillTint) }
+
 func (p page) title(unit int, role string) string { return Safe(p.Scene.Map.Label(unit) + ": " + role) }
 
 func (p page) anchor(unit int) orb.Point { return p.place(p.Scene.Anchor(unit)) }
@@ -102,7 +155,8 @@ func (p page) anchor(unit int) orb.Point { return p.place(p.Scene.Anchor(unit)) 
 func (p page) rings(unit int) (rings []orb.Ring) {
 	for _, polygon := range p.Scene.Shape(unit) {
 		for _, ring := range polygon {
-			rings = append(rings, simplify.DouglasPeucker(0.15).Ring(project.Ring(ring.Clone(), p.place)))
+			placed := project.Ring(ring.Clone(), p.place)
+			rings = append(rings, simplify.DouglasPeucker(finestDetail).Ring(placed))
 		}
 	}
 	return rings
@@ -111,16 +165,21 @@ func (p page) rings(unit int) (rings []orb.Ring) {
 // paintDistrict strokes every member heavily and then fills them, which hides
 // the strokes between members and leaves the district's own border.
 func (p page) paintDistrict(number int, star *graph.Star) {
-	members, fill := star.Members(), p.fill(star.Center)
+	members := star.Members()
 	outlines := make([][]orb.Ring, len(members))
 	var all []orb.Ring
 	for i, unit := range members {
 		outlines[i] = p.rings(unit)
 		all = append(all, outlines[i]...)
 	}
-	p.Path(all, Style{Stroke: ink, Width: 3 * p.line})
+	p.Path(all, Style{Stroke: ink, Width: districtStroke * p.line})
+
+	fill := p.fill(star.Center)
+	style := Style{Fill: fill, Stroke: Tint(fill, unitEdgeTint), Width: unitStroke * p.line}
+	role := fmt.Sprint("district ", number)
 	for i, unit := range members {
-		p.Path(outlines[i], Style{Fill: fill, Stroke: Tint(fill, -0.22), Width: p.line / 2, Title: p.title(unit, fmt.Sprint("district ", number))})
+		style.Title = p.title(unit, role)
+		p.Path(outlines[i], style)
 	}
 }
 
@@ -129,14 +188,17 @@ func (p page) paintBorders() {
 	for border := range graph.Edges(p.Scene.Map.Graph()) {
 		lines = append(lines, orb.Ring{p.anchor(border.A), p.anchor(border.B)})
 	}
-	p.Path(lines, Style{Stroke: Tint(grey, 0.3), Width: p.line * 0.6})
+	p.Path(lines, Style{Stroke: Tint(grey, edgeTint), Width: networkEdgeStroke * p.line})
 }
 
 func (p page) paintAxis() {
 	box := p.Scene.Bound()
-	for _, tick := range p.Scene.Ticks(box.Left(), box.Right(), int((box.Right()-box.Left())*p.pitch/100)) {
-		p.Path([]orb.Ring{{p.place(orb.Point{tick.X, barHeight / 2}), p.place(orb.Point{tick.X, box.Bottom()})}}, Style{Stroke: Tint(grey, 0.6), Width: 1})
-		p.Text(Label{tick.Label, p.place(orb.Point{tick.X, barHeight}), 12, ink})
+	most := int((box.Right() - box.Left()) * p.pitch / tickSpacing)
+	for _, tick := range p.Scene.Ticks(box.Left(), box.Right(), most) {
+		top := p.place(orb.Point{tick.X, barHeight / 2})
+		bottom := p.place(orb.Point{tick.X, box.Bottom()})
+		p.Path([]orb.Ring{{top, bottom}}, Style{Stroke: Tint(grey, tickTint), Width: 1})
+		p.Text(Label{tick.Label, p.place(orb.Point{tick.X, barHeight}), tickSize, ink})
 	}
 }
 
@@ -152,55 +214,3 @@ func (p page) paintSpokes(width float64) {
 	}
 	p.Path(lines, Style{Stroke: ink, Width: width})
 }
-
-func (p page) paintCenter(number, center int) {
-	if !p.Scene.Shows(center) {
-		return
-	}
-	radius := min(11, p.pitch/6)
-	if p.Scene.Kind == Network {
-		p.Dot(p.anchor(center), p.pitch*discRadius*0.8, Style{Stroke: ink, Width: 1.5 * p.line})
-		return
-	}
-	at := p.anchor(center)
-	if p.Scene.Kind == Timeline { // the name is in the middle
-		at[0] = p.place(p.Scene.Box(center).Min)[0] + 1.5*radius
-	}
-	p.Dot(at, radius, Style{Fill: ink, Stroke: paper, Width: p.line / 2})
-	if label := strconv.Itoa(number); radius >= 8 {
-		p.Text(Label{label, at, radius * min(1.15, 2.7/float64(len(label))), paper})
-	}
-}
-
-// paintName writes a unit's name if it fits, on the side that its spoke leaves free.
-func (p page) paintName(unit int) {
-	const size = 11
-	if p.Scene.Kind == Cells || !p.Scene.Shows(unit) {
-		return
-	}
-	name, box, at := Safe(p.Scene.Map.UnitName(unit)), p.Scene.Box(unit), p.anchor(unit)
-	low, high := p.place(box.Min), p.place(box.Max)
-	if high[0]-low[0] < letterWidth*size*float64(utf8.RuneCountInString(name)) || low[1]-high[1] < 1.5*size {
-		return
-	}
-	if star := p.Plan.District(unit); p.Scene.Kind == Polygons {
-		switch {
-		case p.pitch < 50:
-			return
-		case star == nil:
-		case star.Center == unit:
-			at[1] += 19
-			if slices.ContainsFunc(star.Leaves, func(leaf int) bool { return p.anchor(leaf)[1] > at[1] }) {
-				at[1] -= 2 * 19
-			}
-		case p.anchor(star.Center)[1] > at[1]:
-			at[1] -= 10
-		default:
-			at[1] += 10
-		}
-	}
-	p.Text(Label{name, at, size, ink})
-}
-
-// fill is paler than the colour itself, so that names and spokes read on it.
-func (p page) fill(unit int) color.RGBA { return Tint(p.Colours.Of(unit).RGB(), 0.3) }

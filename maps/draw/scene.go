@@ -1,5 +1,8 @@
 // Package draw lays a map out as the scene that the terminal, SVG and PNG all
 // paint: shapes, district colours and safe labels.
+//
+// [NewScene] gives each unit a shape, and [ColourPlan] each district a colour. A
+// [PlanPicture] or a [Histogram] then paints itself with any [Painter].
 package draw
 
 import (
@@ -46,27 +49,39 @@ func NewTrueScene(m *maps.Map) *Scene { return newScene(m, m.Cells() != nil && !
 
 func newScene(m *maps.Map, asCells bool) *Scene {
 	s := &Scene{Map: m}
-	switch timeline, isTimeline := m.Timeline(); {
+	timeline, isTimeline := m.Timeline()
+	switch {
 	case isTimeline:
-		var shapes []orb.MultiPolygon
-		shapes, s.axis = bars(timeline)
-		s.setShapes(shapes)
-		s.Kind, s.pitch, s.bound.Max[1] = Timeline, 1, 1 // the axis has a lane of its own
-		s.bound.Min[1] -= 1 - barHeight
+		s.setTimeline(timeline)
 	case asCells:
-		s.Kind, s.pitch = Cells, 1
+		s.Kind = Cells
+		s.pitch = 1
 	case m.HasShapes():
-		shapes := make([]orb.MultiPolygon, m.Graph().Len())
-		for unit := range shapes {
-			shapes[unit] = m.Shape(unit)
-		}
-		s.setShapes(m.Space().Flatten(shapes))
+		s.Kind = Polygons
+		s.setShapes(flatShapes(m))
 	default:
 		s.Kind = Network
 		s.setShapes(discs(m))
-		s.pitch /= 2 * discRadius
+		s.pitch /= 2 * discRadius // from the width of a disc to the distance between two
 	}
 	return s
+}
+
+func (s *Scene) setTimeline(timeline maps.Timeline) {
+	s.Kind = Timeline
+	s.axis = newAxis(timeline)
+	s.setShapes(s.axis.bars())
+	s.pitch = 1
+	s.bound.Max[1] = 1 // the axis has a lane of its own
+	s.bound.Min[1] -= 1 - barHeight
+}
+
+func flatShapes(m *maps.Map) []orb.MultiPolygon {
+	shapes := make([]orb.MultiPolygon, m.Graph().Len())
+	for unit := range shapes {
+		shapes[unit] = m.Shape(unit)
+	}
+	return m.Space().Flatten(shapes)
 }
 
 // For returns the scene of an edited version of its map.
@@ -77,7 +92,9 @@ func (s *Scene) For(m *maps.Map) *Scene {
 }
 
 func (s *Scene) setShapes(shapes []orb.MultiPolygon) {
-	s.shapes, s.boxes, s.anchors = shapes, make([]orb.Bound, len(shapes)), make([]orb.Point, len(shapes))
+	s.shapes = shapes
+	s.boxes = make([]orb.Bound, len(shapes))
+	s.anchors = make([]orb.Point, len(shapes))
 	var widths []float64
 	for unit, shape := range shapes {
 		box, ok := geo.Bound(shape)
@@ -87,40 +104,51 @@ func (s *Scene) setShapes(shapes []orb.MultiPolygon) {
 		if len(widths) == 0 {
 			s.bound = box
 		}
-		s.boxes[unit], s.anchors[unit], s.bound = box, geo.Anchor(shape), s.bound.Union(box)
+		s.boxes[unit] = box
+		s.anchors[unit] = geo.Anchor(shape)
+		s.bound = s.bound.Union(box)
 		widths = append(widths, math.Sqrt((box.Right()-box.Left())*(box.Top()-box.Bottom())))
 	}
-	if slices.Sort(widths); len(widths) > 0 {
+	if len(widths) > 0 {
+		slices.Sort(widths)
 		s.pitch = widths[len(widths)/2]
 	}
 	if s.pitch == 0 {
-		s.bound, s.pitch = s.bound.Pad(1), 1
+		s.bound = s.bound.Pad(1)
+		s.pitch = 1
 	}
 }
 
-// discRadius is a share of the usual length of a border.
+// discRadius is a share of the usual length of a border. More leaves room for names, and less for the lines.
 const discRadius = 0.22
 
+// discs puts each unit at its own point, or lays the graph out if the map has no points.
 func discs(m *maps.Map) []orb.MultiPolygon {
 	all := m.Graph().Switch(true, switchedOff(m.Graph())...)
 	points := m.Points()
 	if points == nil {
 		points = layout.Spread(all)
 	} else {
-		shapes := make([]orb.MultiPolygon, len(points))
-		for unit, p := range points {
-			shapes[unit] = orb.MultiPolygon{{{p}}}
-		}
-		points = nil
-		for _, shape := range m.Space().Flatten(shapes) {
-			points = append(points, shape[0][0][0])
-		}
+		points = flatPoints(m.Space(), points)
 	}
-	radius, shapes := discRadius*layout.Spacing(all, points), make([]orb.MultiPolygon, len(points))
+	radius := discRadius * layout.Spacing(all, points)
+	shapes := make([]orb.MultiPolygon, len(points))
 	for unit, p := range points {
 		shapes[unit] = orb.MultiPolygon{{Circle(p, radius)}}
 	}
 	return shapes
+}
+
+// flatPoints flattens points as shapes of one corner each.
+func flatPoints(space geo.Space, points []orb.Point) (flat []orb.Point) {
+	shapes := make([]orb.MultiPolygon, len(points))
+	for unit, p := range points {
+		shapes[unit] = orb.MultiPolygon{{{p}}}
+	}
+	for _, shape := range space.Flatten(shapes) {
+		flat = append(flat, shape[0][0][0])
+	}
+	return flat
 }
 
 func switchedOff(g graph.View) (units []int) {
@@ -134,7 +162,7 @@ func switchedOff(g graph.View) (units []int) {
 
 // Circle returns a ring that passes for one.
 func Circle(middle orb.Point, radius float64) orb.Ring {
-	const sides = 24
+	const sides = 24 // more are rounder, and make larger files
 	ring := make(orb.Ring, sides+1)
 	for i := range ring {
 		sin, cos := math.Sincos(2 * math.Pi * float64(i%sides) / sides)
@@ -193,7 +221,8 @@ func (s *Scene) Units(r geo.Raster) []int32 {
 	if s.Kind != Cells {
 		return r.Paint(s.shapes, s.boxes)
 	}
-	cells, pixels := s.Map.Cells(), make([]int32, 0, r.Columns*r.Rows)
+	cells := s.Map.Cells()
+	pixels := make([]int32, 0, r.Columns*r.Rows)
 	for row := range r.Rows {
 		for column := range r.Columns {
 			unit, ok := cells.Find(cells.Lattice().CellAt(r.Middle(column, row)))
@@ -210,7 +239,8 @@ func (s *Scene) Units(r geo.Raster) []int32 {
 // stands upright, where the two overlap.
 func (s *Scene) Spoke(center, leaf int) (from, to orb.Point) {
 	from, to = s.Anchor(center), s.Anchor(leaf)
-	if a, b := s.Box(center), s.Box(leaf); s.Kind == Timeline && a.Left() <= b.Right() && b.Left() <= a.Right() {
+	a, b := s.Box(center), s.Box(leaf)
+	if s.Kind == Timeline && a.Left() <= b.Right() && b.Left() <= a.Right() {
 		from[0] = (max(a.Left(), b.Left()) + min(a.Right(), b.Right())) / 2
 		to[0] = from[0]
 	}

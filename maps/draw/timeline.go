@@ -22,37 +22,60 @@ type axis struct {
 	origin, stretch float64
 }
 
-// barHeight leaves a gap between lanes.
-const barHeight = 0.5
+// These are in heights of a lane.
+const (
+	barHeight = 0.5 // leaves a gap between lanes
+	// barGap is the narrowest bar, and the narrowest gap in a lane. More shows both better, and takes more lanes.
+	barGap = barHeight / 2
+	// Time is stretched until the usual bar and the whole axis are this long. More
+	// gives names room, and makes a wider picture.
+	usualBarLength  = 3
+	leastAxisLength = 18
+)
 
-// bars puts each interval in the highest lane that is free.
-func bars(timeline maps.Timeline) ([]orb.MultiPolygon, *axis) {
-	spans := timeline.Spans
-	order, lengths := make([]int, len(spans)), make([]float64, len(spans))
+func newAxis(timeline maps.Timeline) *axis {
+	lengths := make([]float64, len(timeline.Spans))
 	first, last := math.Inf(1), math.Inf(-1)
-	for unit, span := range spans {
-		order[unit], lengths[unit], first, last = unit, span[1]-span[0], min(first, span[0]), max(last, span[1])
+	for unit, span := range timeline.Spans {
+		lengths[unit] = span[1] - span[0]
+		first, last = min(first, span[0]), max(last, span[1])
 	}
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(spans[a][0], spans[b][0]) })
 	slices.Sort(lengths)
-	usual := cmp.Or(lengths[len(lengths)/2], (last-first)/float64(len(spans)), 1)
-	a := &axis{timeline, first, max(3/usual, 18/cmp.Or(last-first, usual))}
-
-	shapes := make([]orb.MultiPolygon, len(spans))
-	var busyUntil []float64
-	for _, unit := range order {
-		left := a.x(spans[unit][0])
-		right := max(a.x(spans[unit][1]), left+barHeight/2)
-		lane := slices.IndexFunc(busyUntil, func(until float64) bool { return until+barHeight/2 < left })
-		if lane < 0 {
-			lane, busyUntil = len(busyUntil), append(busyUntil, 0)
-		}
-		busyUntil[lane] = right
-		shapes[unit] = orb.MultiPolygon{orb.Bound{Min: orb.Point{left, float64(-lane) - barHeight}, Max: orb.Point{right, float64(-lane)}}.ToPolygon()}
-	}
-	return shapes, a
+	// Intervals may be instants, so each length has another to fall back on.
+	usual := cmp.Or(lengths[len(lengths)/2], (last-first)/float64(len(lengths)), 1)
+	whole := cmp.Or(last-first, usual)
+	return &axis{Timeline: timeline, origin: first, stretch: max(usualBarLength/usual, leastAxisLength/whole)}
 }
 
+// bars takes the intervals in order of their starts, and puts each in the highest
+// lane that is free. A lane is opened only when all are busy, so none is wasted.
+func (a *axis) bars() []orb.MultiPolygon {
+	spans := a.Spans
+	order := make([]int, len(spans))
+	for unit := range order {
+		order[unit] = unit
+	}
+	slices.SortStableFunc(order, func(u, v int) int { return cmp.Compare(spans[u][0], spans[v][0]) })
+
+	shapes := make([]orb.MultiPolygon, len(spans))
+	var busyUntil []float64 // of each lane
+	for _, unit := range order {
+		left := a.x(spans[unit][0])
+		right := max(a.x(spans[unit][1]), left+barGap)
+		lane := slices.IndexFunc(busyUntil, func(until float64) bool { return until+barGap < left })
+		if lane < 0 {
+			lane = len(busyUntil)
+			busyUntil = append(busyUntil, 0)
+		}
+		busyUntil[lane] = right
+		top := float64(-lane)
+		bar := orb.Bound{Min: orb.Point{left, top - barHeight}, Max: orb.Point{right, top}}
+		shapes[unit] = orb.MultiPolygon{bar.ToPolygon()}
+	}
+	return shapes
+}
+
+func (a *axis) moment(x float64) float64 { return a.origin + x/a.stretch }
 func (a *axis) x(moment float64) float64 { return (moment - a.origin) * a.stretch }
 
 // Ticks returns at most so many round moments between two places of a timeline.
@@ -60,22 +83,35 @@ func (s *Scene) Ticks(left, right float64, most int) (ticks []Tick) {
 	if s.axis == nil {
 		return nil
 	}
-	left, right = max(left, s.bound.Left()), min(right, s.bound.Right())
-	from, to := s.axis.origin+left/s.axis.stretch, s.axis.origin+right/s.axis.stretch
+	from := s.axis.moment(max(left, s.bound.Left()))
+	to := s.axis.moment(min(right, s.bound.Right()))
 	step := roundStep((to-from)/float64(max(most, 1)), s.axis.InSeconds())
 	for i := 0.0; i <= float64(most); i++ {
-		if moment := (math.Ceil(from/step) + i) * step; moment <= to {
+		moment := (math.Ceil(from/step) + i) * step
+		if moment <= to {
 			ticks = append(ticks, Tick{s.axis.x(moment), s.axis.Format(moment, step)})
 		}
 	}
 	return ticks
 }
 
+// Lengths of time, in seconds.
+const (
+	minute = 60
+	hour   = 60 * minute
+	day    = 24 * hour
+)
+
+// clockSteps are the round lengths up to a day.
+var clockSteps = []float64{
+	minute, 5 * minute, 15 * minute, 30 * minute,
+	hour, 2 * hour, 3 * hour, 6 * hour, 12 * hour, day,
+}
+
 // roundStep returns a round length no shorter than least.
 func roundStep(least float64, inSeconds bool) float64 {
-	const minute, hour, day = 60, 3600, 24 * 3600
 	if inSeconds {
-		for _, step := range []float64{minute, 5 * minute, 15 * minute, 30 * minute, hour, 2 * hour, 3 * hour, 6 * hour, 12 * hour, day} {
+		for _, step := range clockSteps {
 			if step >= least {
 				return step
 			}
