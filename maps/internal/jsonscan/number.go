@@ -5,10 +5,26 @@ import (
 	"strconv"
 )
 
-var powersOfTen = [...]float64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18}
+// Most numbers in a map are short decimals. If the digits and the power of ten are
+// both exact as floats, one division rounds correctly (Clinger, 1990), and is much
+// faster than strconv. All other numbers are left to strconv.
 
-// digits reads a number's text, if one is next. Places is -1 unless the number
-// is exactly whole / 10^places, with both parts exact as floats.
+// powersOfTen ends where more digits could overflow a uint64.
+var powersOfTen = [...]float64{
+	1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9,
+	1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18,
+}
+
+const (
+	// maxExact is the number up to which a float holds every whole one.
+	maxExact = 1 << 53
+	// inexact, as a count of places, says that one division will not do.
+	inexact = -1
+)
+
+// digits reads a number's text, if one is next. Places is inexact unless the number
+// is exactly whole / 10^places, with both parts exact as floats. A number cut off
+// by the end of the text passes, so that the error is about the end.
 func (s *Scanner) digits() (whole uint64, places int, ok bool) {
 	data, at := s.data, s.at
 	run := func() int {
@@ -22,23 +38,28 @@ func (s *Scanner) digits() (whole uint64, places int, ok bool) {
 		at++
 	}
 	count := run()
-	if count == 0 || count > 1 && data[at-count] == '0' {
+	leadingZero := count > 1 && data[at-count] == '0'
+	if count == 0 || leadingZero {
 		return 0, 0, false
 	}
 	if at < len(data) && data[at] == '.' {
 		at++
-		if places = run(); places == 0 && at < len(data) {
+		places = run()
+		if places == 0 && at < len(data) {
 			return 0, 0, false
 		}
 	}
-	if count+places >= len(powersOfTen) || whole > 1<<53 {
-		places = -1
+	if count+places >= len(powersOfTen) || whole > maxExact {
+		places = inexact
 	}
-	if at < len(data) && data[at]|0x20 == 'e' {
-		if at++; at < len(data) && (data[at] == '+' || data[at] == '-') {
+	if at < len(data) && (data[at] == 'e' || data[at] == 'E') {
+		at++
+		if at < len(data) && (data[at] == '+' || data[at] == '-') {
 			at++
 		}
-		if places = -1; run() == 0 && at < len(data) {
+		places = inexact
+		exponentDigits := run()
+		if exponentDigits == 0 && at < len(data) {
 			return 0, 0, false
 		}
 	}
@@ -53,8 +74,9 @@ func (s *Scanner) Float() (x float64, ok bool) {
 	switch {
 	case !ok:
 		return 0, false
-	case places < 0:
-		if x, _ = strconv.ParseFloat(shared(s.data[start:s.at]), 64); math.IsInf(x, 0) {
+	case places == inexact:
+		x, _ = strconv.ParseFloat(shared(s.data[start:s.at]), 64) // it can fail only by being infinite
+		if math.IsInf(x, 0) {
 			s.at = start
 			return 0, false
 		}
@@ -77,7 +99,8 @@ func (s *Scanner) Pair() (pair [2]float64, count int) {
 		if count < 2 {
 			pair[count] = x
 		}
-		if count++; count >= 2 && s.Take(']') {
+		count++
+		if count >= 2 && s.Take(']') {
 			return pair, count
 		}
 	}

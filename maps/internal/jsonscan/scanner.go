@@ -28,7 +28,8 @@ type SyntaxError struct {
 
 func (e *SyntaxError) Error() string {
 	line := e.before[bytes.LastIndexByte(e.before, '\n')+1:]
-	return fmt.Sprintf("line %d, column %d: %s", 1+bytes.Count(e.before, []byte{'\n'}), 1+utf8.RuneCount(line), e.cause)
+	number := 1 + bytes.Count(e.before, []byte{'\n'})
+	return fmt.Sprintf("line %d, column %d: %s", number, 1+utf8.RuneCount(line), e.cause)
 }
 
 // New returns a scanner at the start of data.
@@ -74,8 +75,9 @@ func (s *Scanner) expected(what string) {
 func (s *Scanner) Peek() byte {
 	const recordSeparator = 0x1e // starts each text of a JSON sequence
 	for ; s.at < len(s.data); s.at++ {
-		if c := s.data[s.at]; c > ' ' || c != ' ' && c != '\n' && c != '\r' && c != '\t' && c != recordSeparator {
-			return max(c, 1)
+		c := s.data[s.at]
+		if c > ' ' || c != ' ' && c != '\n' && c != '\r' && c != '\t' && c != recordSeparator {
+			return max(c, 1) // a zero byte is not the end
 		}
 	}
 	return 0
@@ -96,14 +98,16 @@ func (s *Scanner) items(opening, closing byte, each func() bool) {
 		s.expected(fmt.Sprintf("%q", opening))
 		return
 	}
-	if s.depth++; s.depth > MaxDepth {
+	s.depth++
+	if s.depth > MaxDepth {
 		s.fail(fmt.Sprintf("the JSON is nested deeper than the limit of %d levels", MaxDepth))
 	}
 	for more := !s.Take(closing); more && s.fault == nil; {
 		if !each() {
 			return
 		}
-		if more = s.Take(','); !more && !s.Take(closing) {
+		more = s.Take(',')
+		if !more && !s.Take(closing) {
 			s.expected(fmt.Sprintf("',' or %q", closing))
 		}
 	}

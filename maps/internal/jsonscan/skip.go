@@ -42,11 +42,13 @@ func (s *Scanner) skipString() {
 
 // escapeLength returns 0 for a bad escape. One cut off by the end counts as good.
 func escapeLength(escape []byte) int {
-	switch {
-	case len(escape) < 2 || bytes.IndexByte([]byte(`"\/bfnrt`), escape[1]) >= 0:
-		return 2
-	case escape[1] == 'u' && len(bytes.TrimLeft(escape[2:min(6, len(escape))], "0123456789abcdefABCDEF")) == 0:
-		return 6
+	const short, long = len(`\n`), len(`\u00e9`)
+	if len(escape) < short || bytes.IndexByte([]byte(`"\/bfnrt`), escape[1]) >= 0 {
+		return short
+	}
+	code := escape[short:min(long, len(escape))]
+	if escape[1] == 'u' && len(bytes.TrimLeft(code, "0123456789abcdefABCDEF")) == 0 {
+		return long
 	}
 	return 0
 }
@@ -55,24 +57,42 @@ func escapeLength(escape []byte) int {
 // Raw. It checks nothing, so the object must be read properly later.
 func (s *Scanner) Skim() {
 	if s.Peek() == '{' {
-		for at, depth := s.at, 0; at < len(s.data); at++ {
-			switch c := s.data[at]; {
-			case c != '"' && c < '{':
-			case c == '{':
-				depth++
-			case c == '}':
-				if depth--; depth == 0 {
-					s.at = at + 1
-					return
-				}
-			case c == '"':
-				for at++; at < len(s.data) && s.data[at] != '"'; at++ {
-					if s.data[at] == '\\' {
-						at++
-					}
-				}
-			}
+		if end, ok := objectEnd(s.data, s.at); ok {
+			s.at = end
+			return
 		}
 	}
 	s.Raw()
+}
+
+// objectEnd returns the offset past the brace that closes the one at start.
+func objectEnd(data []byte, start int) (end int, ok bool) {
+	depth := 0
+	for at := start; at < len(data); at++ {
+		switch c := data[at]; {
+		case c != '"' && c < '{': // nearly every byte, so it is asked first
+		case c == '{':
+			depth++
+		case c == '}':
+			depth--
+			if depth == 0 {
+				return at + 1, true
+			}
+		case c == '"':
+			at = closingQuote(data, at)
+		}
+	}
+	return 0, false
+}
+
+// closingQuote returns an offset past the data if the text is not closed.
+func closingQuote(data []byte, opening int) int {
+	at := opening + 1
+	for at < len(data) && data[at] != '"' {
+		if data[at] == '\\' {
+			at++
+		}
+		at++
+	}
+	return at
 }

@@ -46,11 +46,13 @@ func (v Value) Text() string {
 // Members yields the members of an object, and nothing for other values.
 func (v Value) Members() iter.Seq2[string, Value] {
 	return func(yield func(string, Value) bool) {
-		if s := New(v); v.IsObject() {
-			for key := range s.Members() {
-				if !yield(key, s.Raw()) {
-					return
-				}
+		if !v.IsObject() {
+			return
+		}
+		s := New(v)
+		for key := range s.Members() {
+			if !yield(key, s.Raw()) {
+				return
 			}
 		}
 	}
@@ -59,11 +61,13 @@ func (v Value) Members() iter.Seq2[string, Value] {
 // Elements yields the elements of an array, and nothing for other values.
 func (v Value) Elements() iter.Seq2[int, Value] {
 	return func(yield func(int, Value) bool) {
-		if s := New(v); v.IsArray() {
-			for i := range s.Elements() {
-				if !yield(i, s.Raw()) {
-					return
-				}
+		if !v.IsArray() {
+			return
+		}
+		s := New(v)
+		for i := range s.Elements() {
+			if !yield(i, s.Raw()) {
+				return
 			}
 		}
 	}
@@ -96,12 +100,17 @@ func (v Value) appendStrict(out []byte) []byte {
 			out = append(out, c, v[at])
 		case inText && c < ' ':
 			out = fmt.Appendf(out, `\u%04x`, c)
-		case c == '"' || inText:
-			out, inText = append(out, c), inText != (c == '"')
+		case c == '"':
+			out = append(out, c)
+			inText = !inText
+		case inText:
+			out = append(out, c)
 		case c == 'N':
-			out, at = append(out, "null"...), at+len("aN")
+			out = append(out, "null"...)
+			at += len("NaN") - 1
 		case c == 'I':
-			out, at = append(bytes.TrimSuffix(out, []byte("-")), "null"...), at+len("nfinity")
+			out = append(bytes.TrimSuffix(out, []byte("-")), "null"...)
+			at += len("Infinity") - 1
 		case c > ' ':
 			out = append(out, c)
 		}

@@ -88,10 +88,12 @@ func (m *Matcher) Try(fields, columns []int) Key {
 	}
 	// Only one side loses its prefix: HD1 is 1, but it is not SD1.
 	tried := []Key{best}
-	if key.Prefix = column.prefix(); key.Prefix != "" {
+	key.Prefix = column.prefix()
+	if key.Prefix != "" {
 		tried = append(tried, key.filled(x, column.without(key.Prefix), m.units()))
 	}
-	if key.Prefix = field.prefix(); key.Prefix != "" {
+	key.Prefix = field.prefix()
+	if key.Prefix != "" {
 		bare := field.without(key.Prefix)
 		key.Chancy = bare.isSmallNumbers()
 		tried = append(tried, key.filled(newIndex(bare.Values), column, m.units()))

@@ -15,7 +15,8 @@ func readEdges(file File) (*source.Source, error) {
 	var names []string
 	for number, line := range text.Lines(string(file.Data)) {
 		var err error
-		if names, err = text.AppendWords(names[:0], line); err != nil {
+		names, err = text.AppendWords(names[:0], line)
+		if err != nil {
 			return nil, fmt.Errorf("line %d: %w", number, err)
 		}
 		switch {
@@ -24,7 +25,9 @@ func readEdges(file File) (*source.Source, error) {
 		case len(names) == 2, len(names) > 2 && strings.HasPrefix(names[2], "{"): // networkx adds {attributes}
 			list.border(names[0], names[1])
 		case len(names) > 2:
-			return nil, fmt.Errorf("line %d has %d names; an edge list has two a line, or one for a unit with no neighbour, and a name with blanks goes in double quotes", number, len(names))
+			return nil, fmt.Errorf("line %d has %d names; an edge list has two a line, "+
+				"or one for a unit with no neighbour, and a name with blanks goes in double quotes",
+				number, len(names))
 		}
 	}
 	return list.source()
@@ -45,7 +48,8 @@ func (l *edgeList) unit(id string) int {
 			l.numbers = map[string]int{}
 		}
 		number = len(l.ids)
-		l.numbers[id], l.ids = number, append(l.ids, id)
+		l.numbers[id] = number
+		l.ids = append(l.ids, id)
 	}
 	return number
 }

@@ -72,7 +72,8 @@ func isArcInfo(data []byte) bool {
 }
 
 func (f foreignFormat) refuse(path string) error {
-	return fmt.Errorf("this is %s, which districts does not read; convert it with: %s", f.name, ogr2ogr(path, f.options))
+	return fmt.Errorf("this is %s, which districts does not read; convert it with: %s",
+		f.name, ogr2ogr(path, f.options))
 }
 
 // refuseForeign goes by content alone, so that a table of borders called x.tab is still read.

@@ -17,50 +17,93 @@ func looksLikeGAL(data []byte) bool {
 	return err == nil && src.Graph.EdgeCount() > 0
 }
 
-// readGAL reads a header, then for each unit its id and count, and its neighbours' ids.
+// A galFile is a GAL file being read: a header, then for each unit a line with
+// its id and count, and its neighbours' ids on any number of lines.
+type galFile struct {
+	units   int // as the header gives them; 0 before it
+	entries []galEntry
+	due     int // the neighbours that the last entry has yet to list
+}
+
+type galEntry struct {
+	id         string
+	line       int
+	neighbours []string
+}
+
 func readGAL(file File) (*source.Source, error) {
-	type entry struct {
-		id   string
-		line int
-		near []string
-	}
-	var entries []entry
-	units, due := -1, 0
+	var gal galFile
 	for number, line := range text.Lines(string(file.Data)) {
 		words, err := text.AppendWords(nil, line)
 		switch {
 		case err != nil:
-			return nil, fmt.Errorf("line %d: %w", number, err)
+			err = fmt.Errorf("line %d: %w", number, err)
 		case len(words) == 0:
-		case units < 0:
-			if units, err = strconv.Atoi(words[min(1, len(words)-1)]); err != nil || units < 1 || len(words) > 1 && words[0] != "0" {
-				return nil, fmt.Errorf("line %d: a GAL file starts with the number of units, or with 0 and then that number", number)
-			}
-		case due > 0:
-			last := &entries[len(entries)-1]
-			if last.near, due = append(last.near, words...), due-len(words); due < 0 {
-				return nil, fmt.Errorf("line %d lists more neighbours for %s than line %d gives it", number, last.id, last.line)
-			}
+		case gal.units == 0:
+			err = gal.readHeader(number, words)
+		case gal.due > 0:
+			err = gal.readNeighbours(number, words)
 		default:
-			if due, err = strconv.Atoi(words[len(words)-1]); err != nil || due < 0 || len(words) != 2 {
-				return nil, fmt.Errorf("line %d should be an id and its number of neighbours", number)
-			}
-			entries = append(entries, entry{id: words[0], line: number})
+			err = gal.readEntry(number, words)
+		}
+		if err != nil {
+			return nil, err
 		}
 	}
-	if due > 0 || len(entries) != units {
-		return nil, fmt.Errorf("the header gives %d units, but the file has %d, or ends within the last; it may be cut off", max(units, 0), len(entries))
+	return gal.source()
+}
+
+func (g *galFile) readHeader(line int, words []string) error {
+	count := words[0]
+	if len(words) > 1 {
+		count = words[1]
+	}
+	units, err := strconv.Atoi(count)
+	if err != nil || units < 1 || len(words) > 1 && words[0] != "0" {
+		return fmt.Errorf("line %d: a GAL file starts with the number of units, or with 0 and then that number", line)
+	}
+	g.units = units
+	return nil
+}
+
+func (g *galFile) readEntry(line int, words []string) error {
+	count, err := strconv.Atoi(words[len(words)-1])
+	if err != nil || count < 0 || len(words) != 2 {
+		return fmt.Errorf("line %d should be an id and its number of neighbours", line)
+	}
+	g.entries = append(g.entries, galEntry{id: words[0], line: line})
+	g.due = count
+	return nil
+}
+
+func (g *galFile) readNeighbours(line int, words []string) error {
+	last := &g.entries[len(g.entries)-1]
+	if len(words) > g.due {
+		return fmt.Errorf("line %d lists more neighbours for %s than line %d gives it", line, last.id, last.line)
+	}
+	last.neighbours = append(last.neighbours, words...)
+	g.due -= len(words)
+	return nil
+}
+
+func (g *galFile) source() (*source.Source, error) {
+	if g.due > 0 || g.units == 0 || len(g.entries) != g.units {
+		return nil, fmt.Errorf("the header gives %d units, but the file has %d, or ends within the last; "+
+			"it may be cut off", g.units, len(g.entries))
 	}
 	var list edgeList
-	for i, e := range entries {
-		if list.unit(e.id) != i {
+	for i, e := range g.entries {
+		number := list.unit(e.id)
+		if number != i {
 			return nil, fmt.Errorf("line %d: the id %s has a second entry", e.line, e.id)
 		}
 	}
-	for _, e := range entries {
-		for _, neighbour := range e.near {
-			if list.border(e.id, neighbour); len(list.ids) > units {
-				return nil, fmt.Errorf("line %d: the neighbour %s of %s has no entry of its own", e.line+1, neighbour, e.id)
+	for _, e := range g.entries {
+		for _, neighbour := range e.neighbours {
+			list.border(e.id, neighbour)
+			if len(list.ids) > g.units {
+				return nil, fmt.Errorf("line %d: the neighbour %s of %s has no entry of its own",
+					e.line+1, neighbour, e.id)
 			}
 		}
 	}

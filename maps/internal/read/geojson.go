@@ -21,6 +21,9 @@ type feature struct {
 	fault error
 }
 
+// batchesPerCore trades the cost of a fresh decoder against cores left idle while the last batches finish.
+const batchesPerCore = 8
+
 // readFeatures decodes skimmed features on every core.
 func readFeatures(d *document) (*source.Source, error) {
 	if len(d.features) > source.MaxUnits {
@@ -29,7 +32,7 @@ func readFeatures(d *document) (*source.Source, error) {
 	features := make([]feature, len(d.features))
 	var decoders errgroup.Group
 	decoders.SetLimit(runtime.GOMAXPROCS(0))
-	batch := 1 + len(features)/(8*runtime.GOMAXPROCS(0))
+	batch := 1 + len(features)/(batchesPerCore*runtime.GOMAXPROCS(0))
 	for first := 0; first < len(features); first += batch {
 		decoders.Go(func() error {
 			var decoder geometryDecoder
@@ -53,7 +56,8 @@ func decodeFeature(decoder *geometryDecoder, s *jsonscan.Scanner) (f feature) {
 	if s.Peek() != '{' {
 		return feature{fault: errors.New("it is not an object")}
 	}
-	start, bare := s.Offset(), false
+	start := s.Offset()
+	bare := false // a geometry with no feature around it
 	for key := range s.Members() {
 		switch strings.ToLower(key) {
 		case "id":
@@ -85,13 +89,17 @@ func decodeFeature(decoder *geometryDecoder, s *jsonscan.Scanner) (f feature) {
 
 // addFeatures makes a unit of each feature, but for those that are only points or lines.
 func addFeatures(src *source.Source, features []feature) error {
-	skipped, polygons, n := 0, 0, len(features)
-	src.Shapes, src.Geometries, src.Records = make([]orb.MultiPolygon, 0, n), make([]jsonscan.Value, 0, n), make([]jsonscan.Value, 0, n)
-	src.OwnIDs, src.Positions = make([]jsonscan.Value, 0, n), make([]int, 0, n)
+	src.Shapes = make([]orb.MultiPolygon, 0, len(features))
+	src.Geometries = make([]jsonscan.Value, 0, len(features))
+	src.Records = make([]jsonscan.Value, 0, len(features))
+	src.OwnIDs = make([]jsonscan.Value, 0, len(features))
+	src.Positions = make([]int, 0, len(features))
+	var skipped, polygons int
 	for position, f := range features {
 		if _, isSyntax := errors.AsType[*jsonscan.SyntaxError](f.fault); isSyntax {
 			return f.fault
-		} else if f.fault != nil {
+		}
+		if f.fault != nil {
 			return &source.BrokenUnit{Position: position, Record: f.record, Cause: f.fault}
 		}
 		if len(f.shape) > 0 {
@@ -100,16 +108,21 @@ func addFeatures(src *source.Source, features []feature) error {
 			skipped++
 			continue
 		}
-		src.Shapes, src.Geometries = append(src.Shapes, f.shape), append(src.Geometries, f.written)
-		src.Records, src.OwnIDs = append(src.Records, f.record), append(src.OwnIDs, f.id)
-		src.Positions, src.Multi = append(src.Positions, position), append(src.Multi, f.multi)
+		src.Shapes = append(src.Shapes, f.shape)
+		src.Geometries = append(src.Geometries, f.written)
+		src.Records = append(src.Records, f.record)
+		src.OwnIDs = append(src.OwnIDs, f.id)
+		src.Positions = append(src.Positions, position)
+		src.Multi = append(src.Multi, f.multi)
 	}
-	switch src.Len = len(src.Shapes); {
+	src.Len = len(src.Shapes)
+	switch {
 	case len(features) == 0:
 		return errors.New("it has no features")
 	case src.Saved != nil:
 	case polygons == 0:
-		return fmt.Errorf("none of its %d features is a polygon; units must be areas, not points or lines", len(features))
+		return fmt.Errorf("none of its %d features is a polygon; units must be areas, not points or lines",
+			len(features))
 	case skipped > 0:
 		src.Notef("features that are only points or lines were skipped (%d)", skipped)
 	}

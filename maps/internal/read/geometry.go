@@ -42,7 +42,8 @@ type geometryDecoder struct {
 func (d *geometryDecoder) decode(s *jsonscan.Scanner) (geometry, error) {
 	*d = geometryDecoder{s: s, points: d.points}
 	start := s.Offset()
-	if d.object(); d.hasHeights || d.hasOthers {
+	d.object()
+	if d.hasHeights || d.hasOthers {
 		d.written = s.Since(start)
 	}
 	return d.geometry, d.fault
@@ -50,21 +51,25 @@ func (d *geometryDecoder) decode(s *jsonscan.Scanner) (geometry, error) {
 
 // refuse notes that the next value is not what belongs there, and skips it.
 func (d *geometryDecoder) refuse(what string) {
-	if found := d.s.Raw(); d.fault == nil {
-		d.fault = fmt.Errorf("found %.40s where %s belongs", strings.Join(strings.Fields(string(found)), " "), what)
+	found := d.s.Raw()
+	if d.fault == nil {
+		oneLine := strings.Join(strings.Fields(string(found)), " ")
+		d.fault = fmt.Errorf("found %.40s where %s belongs", oneLine, what)
 	}
 }
 
 func (d *geometryDecoder) object() {
 	s := d.s
-	if s.Peek() == 'n' {
+	if s.Peek() == 'n' { // null
 		s.Raw()
 		return
-	} else if s.Peek() != '{' {
+	}
+	if s.Peek() != '{' {
 		d.refuse("a geometry")
 		return
 	}
-	kind, unread := "", -1
+	kind := ""
+	unread := -1 // the offset of coordinates that came before their type
 	for key := range s.Members() {
 		switch strings.ToLower(key) {
 		case "type":
@@ -135,7 +140,8 @@ func (d *geometryDecoder) position() {
 	if math.Abs(point[0]) > maxCoordinate || math.Abs(point[1]) > maxCoordinate {
 		d.fault = errors.New("a coordinate is too large to be a place")
 	}
-	d.points, d.hasHeights = append(d.points, point), d.hasHeights || count > 2
+	d.points = append(d.points, point)
+	d.hasHeights = d.hasHeights || count > 2
 }
 
 // oddPosition takes numbers held as text, and heights that are null.
@@ -144,7 +150,8 @@ func (d *geometryDecoder) oddPosition() {
 	count := 0
 	for i, value := range d.s.At(d.s.Offset()).Raw().Elements() {
 		number := jsonscan.New([]byte(value.Text()))
-		if x, ok := number.Float(); i < 2 && ok && number.Peek() == 0 && math.Abs(x) <= maxCoordinate {
+		x, ok := number.Float()
+		if i < 2 && ok && number.Peek() == 0 && math.Abs(x) <= maxCoordinate {
 			point[i] = x
 			count++
 		}

@@ -27,7 +27,8 @@ func readGrid(file File) (*source.Source, error) {
 				cells = append(cells, grid.Cell{Row: number - 1, Column: column})
 			case '.', ' ', '\u00a0':
 			default:
-				return nil, fmt.Errorf("line %d, column %d: found %q; a grid has # for a cell, and . or a blank for none", number, column+1, mark)
+				return nil, fmt.Errorf("line %d, column %d: found %q; "+
+					"a grid has # for a cell, and . or a blank for none", number, column+1, mark)
 			}
 			column++
 		}

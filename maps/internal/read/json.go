@@ -52,7 +52,8 @@ func (d *document) read(file File) (*source.Source, error) {
 	case kind == "":
 		return nil, errors.New(`this JSON is not a map: it has no "type", "features" or "nodes"`)
 	}
-	return nil, fmt.Errorf("%q is not a GeoJSON type; a map is a FeatureCollection of polygons", d.members["type"].Text())
+	return nil, fmt.Errorf("%q is not a GeoJSON type; a map is a FeatureCollection of polygons",
+		d.members["type"].Text())
 }
 
 func (d *document) skim() error {
@@ -67,11 +68,14 @@ func (d *document) skim() error {
 			s.Take(',')
 		}
 	default:
-		if s.Raw(); s.Err() == nil {
+		s.Raw()
+		if s.Err() == nil {
 			return errors.New("this JSON is not a map: it is not an object")
 		}
 	}
-	if s.Take(0x1a); s.Peek() != 0 {
+	const endOfFile = 0x1a // the mark of DOS
+	s.Take(endOfFile)
+	if s.Peek() != 0 {
 		for range s.Members() { // to be told what stands there instead
 		}
 	}
@@ -90,7 +94,8 @@ func (d *document) skim() error {
 
 func (d *document) skimObject() {
 	s := d.scanner
-	start, isCollection := s.Offset(), false
+	start := s.Offset()
+	isCollection := false
 	// Of pages joined end to end, only the last can say that more were left on the server.
 	for _, key := range []string{"type", "properties", "exceededtransferlimit"} {
 		delete(d.members, key)
@@ -107,7 +112,8 @@ func (d *document) skimObject() {
 		}
 	}
 	if kind := d.kind(); !isCollection && (kind == "feature" || isGeometry(kind)) {
-		d.features, d.hasFeatures = append(d.features, start), true
+		d.features = append(d.features, start)
+		d.hasFeatures = true
 	}
 }
 

@@ -29,7 +29,8 @@ func Sets(data []byte, triples bool) (sets [][]int, names []string, err error) {
 		case len(words) < 3:
 			return nil, nil, fmt.Errorf("line %d has %d names; a set needs at least 3", line, len(words))
 		case sets != nil && len(words) != len(sets[0]):
-			return nil, nil, fmt.Errorf("line %d has %d names; every set needs %d, as the first has", line, len(words), len(sets[0]))
+			return nil, nil, fmt.Errorf("line %d has %d names; every set needs %d, as the first has",
+				line, len(words), len(sets[0]))
 		}
 		var set []int
 		for column, name := range words {
@@ -37,12 +38,16 @@ func Sets(data []byte, triples bool) (sets [][]int, names []string, err error) {
 			if triples {
 				key.column = column
 			}
-			if _, known := numbers[key]; !known {
-				numbers[key], names = len(names), append(names, name)
-			} else if slices.Contains(set, numbers[key]) {
+			number, known := numbers[key]
+			if !known {
+				number = len(names)
+				numbers[key] = number
+				names = append(names, name)
+			}
+			if known && slices.Contains(set, number) {
 				return nil, nil, fmt.Errorf("line %d names %q twice", line, name)
 			}
-			set = append(set, numbers[key])
+			set = append(set, number)
 		}
 		sets = append(sets, set)
 	}

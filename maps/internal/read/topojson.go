@@ -23,6 +23,13 @@ type topology struct {
 	room int
 }
 
+// The room is so many uses of each arc, and so many points to spare. More admits
+// odder files, and lets a small one take more memory.
+const (
+	usesPerArc  = 8
+	sparePoints = 1 << 20
+)
+
 func readTopology(d *document, wanted string) (*source.Source, error) {
 	t, err := readArcs(d.members["arcs"], d.members["transform"])
 	if err != nil {
@@ -101,17 +108,19 @@ func readArcs(arcs, transform jsonscan.Value) (*topology, error) {
 	if !arcs.IsArray() || !transform.IsNull() && (quantised == 0 || shifted == 0) {
 		return nil, errors.New(`the Topology needs a list of "arcs", and any transform a scale and a translate`)
 	}
-	t, s := &topology{room: 1 << 20}, jsonscan.New(arcs)
+	t := &topology{room: sparePoints}
+	s := jsonscan.New(arcs)
 	for number := range s.Elements() {
 		var arc []orb.Point
 		var sum orb.Point
 		for range s.Elements() {
 			p, count := s.Pair()
-			if quantised > 0 {
+			if quantised > 0 { // each position is a step from the last
 				sum = orb.Point{sum[0] + p[0], sum[1] + p[1]}
 				p = orb.Point{sum[0]*scale[0] + shift[0], sum[1]*scale[1] + shift[1]}
 			}
-			if count == 0 || !(math.Abs(p[0])+math.Abs(p[1]) <= maxCoordinate) {
+			isPlace := math.Abs(p[0])+math.Abs(p[1]) <= maxCoordinate // false for NaN
+			if count == 0 || !isPlace {
 				arc = nil
 				break
 			}
@@ -120,7 +129,8 @@ func readArcs(arcs, transform jsonscan.Value) (*topology, error) {
 		if arc == nil {
 			return nil, fmt.Errorf("arc %d is not a list of positions", number)
 		}
-		t.arcs, t.room = append(t.arcs, arc), t.room+8*len(arc)
+		t.arcs = append(t.arcs, arc)
+		t.room += usesPerArc * len(arc)
 	}
 	return t, nil
 }
@@ -169,14 +179,18 @@ func (t *topology) addPolygon(g *geometry, rings jsonscan.Value) error {
 		}
 		for _, reference := range references.Elements() {
 			number, err := strconv.Atoi(reference.Text())
-			if err != nil || max(number, ^number) >= len(t.arcs) {
+			index := max(number, ^number) // an arc to be walked backwards is written as its complement
+			if err != nil || index >= len(t.arcs) {
 				return fmt.Errorf("there is no arc %.40s", reference)
 			}
-			arc, joint := t.arcs[max(number, ^number)], max(len(ring)-1, 0)
-			if t.room -= len(arc); t.room < 0 {
+			arc := t.arcs[index]
+			t.room -= len(arc)
+			if t.room < 0 {
 				return errors.New("arcs are repeated past the limit of eight times over")
 			}
-			if ring = append(ring[:joint], arc...); number < 0 {
+			joint := max(len(ring)-1, 0) // the arc starts at the point where the last one ended
+			ring = append(ring[:joint], arc...)
+			if number < 0 {
 				slices.Reverse(ring[joint:])
 			}
 		}

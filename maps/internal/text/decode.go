@@ -28,13 +28,14 @@ func Decode(data []byte) (decoded []byte, guessed bool) {
 	if utf8.Valid(data) {
 		return data, false
 	}
-	decoded = make([]byte, 0, len(data)+len(data)/16)
+	decoded = make([]byte, 0, len(data)+len(data)/16) // accented letters grow by a byte
 	for len(data) > 0 {
 		r, size := utf8.DecodeRune(data)
 		if r == utf8.RuneError && size == 1 {
 			r = charmap.Windows1252.DecodeByte(data[0])
 		}
-		decoded, data = utf8.AppendRune(decoded, r), data[size:]
+		decoded = utf8.AppendRune(decoded, r)
+		data = data[size:]
 	}
 	return decoded, true
 }

@@ -10,7 +10,8 @@ func Lines(text string) iter.Seq2[int, string] {
 	return func(yield func(int, string) bool) {
 		number := 0
 		for line := range strings.Lines(unixEndings(text)) {
-			if number++; !yield(number, strings.TrimSuffix(line, "\n")) {
+			number++
+			if !yield(number, strings.TrimSuffix(line, "\n")) {
 				return
 			}
 		}

@@ -75,7 +75,8 @@ func isDigits(s string) bool {
 }
 
 func trimZeros(digits string) string {
-	if digits = strings.TrimLeft(digits, "0"); digits == "" {
+	digits = strings.TrimLeft(digits, "0")
+	if digits == "" {
 		return "0"
 	}
 	return digits

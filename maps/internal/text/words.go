@@ -39,7 +39,8 @@ func Word(name string) string {
 // starts a word starts a comment.
 func AppendWords(names []string, line string) ([]string, error) {
 	for {
-		if line = strings.TrimLeftFunc(line, partsWords); line == "" || line[0] == '#' {
+		line = strings.TrimLeftFunc(line, partsWords)
+		if line == "" || line[0] == '#' {
 			return names, nil
 		}
 		if line[0] == '"' {
@@ -47,7 +48,8 @@ func AppendWords(names []string, line string) ([]string, error) {
 			if !closed {
 				return nil, errors.New("a double quote is not closed")
 			}
-			if line = rest; name != "" {
+			line = rest
+			if name != "" {
 				names = append(names, name)
 			}
 			continue
@@ -56,7 +58,8 @@ func AppendWords(names []string, line string) ([]string, error) {
 		if end < 0 {
 			end = len(line)
 		}
-		names, line = append(names, unescape(line[:end])), line[end:]
+		names = append(names, unescape(line[:end]))
+		line = line[end:]
 	}
 }
 
