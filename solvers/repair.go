@@ -12,11 +12,13 @@ import (
 	"districts/solvers/internal/work"
 )
 
-// Limits on one repair.
+// Limits on one repair. Wider ones mend more, and make an edit wait longer.
 const (
-	repairReach   = 150 // units looked at around a change
-	repairSteps   = 6 * work.Millisecond
-	repairEntries = 100_000
+	repairReach    = 150 // units looked at around a change
+	reachPerSeed   = 3   // and so many more for each unit changed
+	repairSteps    = 6 * work.Millisecond
+	repairEntries  = 100_000 // of stars listed
+	entriesPerSeed = 100
 )
 
 // Repair returns a plan for a graph or constraints that changed only at the
@@ -24,7 +26,9 @@ const (
 // that broke, and re-solves a window around them, moving as few others as it
 // can. Its cost follows the change and not the graph, so it proves nothing:
 // pass its plan to [Solve] as the Start to go further.
-func Repair(ctx context.Context, g graph.View, size int, plan Plan, touched []int, c Constraints) (Plan, []graph.Star, error) {
+func Repair(
+	ctx context.Context, g graph.View, size int, plan Plan, touched []int, c Constraints,
+) (Plan, []graph.Star, error) {
 	if err := checkQuestion(g, size, c); err != nil {
 		return plan, nil, err
 	}
@@ -33,15 +37,17 @@ func Repair(ctx context.Context, g graph.View, size int, plan Plan, touched []in
 	seeds := slices.Clone(touched)
 	for _, unit := range touched {
 		if star := plan.District(unit); star != nil && !stands(g, size, r, *star) {
-			freed, seeds = append(freed, unit), append(seeds, star.Members()...)
+			freed = append(freed, unit)
+			seeds = append(seeds, star.Members()...)
 		}
 	}
 	plan = plan.With(freed, nil)
 	seeds = slices.DeleteFunc(seeds, func(unit int) bool { return !g.Has(unit) })
 
 	piece := graph.Induced(g, surroundings(g, plan, seeds))
-	meter, within := work.New(ctx), r.Within(piece)
-	if cover.Entries(piece.Graph, size) > float64(repairEntries+100*len(seeds)) {
+	meter := work.New(ctx)
+	within := r.Within(piece)
+	if cover.Entries(piece.Graph, size) > float64(repairEntries+entriesPerSeed*len(seeds)) {
 		return plan, nil, nil
 	}
 	p := cover.List(meter, piece.Graph, size, within)
@@ -53,27 +59,32 @@ func Repair(ctx context.Context, g graph.View, size int, plan Plan, touched []in
 	meter.Within(repairSteps, func() {
 		for _, seed := range seeds {
 			at, _ := piece.Local(seed)
-			mender.Mend(meter, int32(at), p.Units, 2)
+			mender.Mend(meter, int32(at), p.Units)
 		}
 	})
 
-	was, moved := p.Owners(before), []int(nil)
+	after := p.Plan(mender.Owner)
+	if err := checkPlan(piece, size, within, p.Districts(after)); err != nil {
+		return plan, nil, err
+	}
+	was := p.Owners(before)
+	var moved []int
 	for at, star := range mender.Owner {
 		if star != was[at] {
 			moved = append(moved, piece.Origin[at])
 		}
 	}
-	added := p.Districts(slices.DeleteFunc(p.Plan(mender.Owner), func(star int32) bool { return was[p.Members(star)[0]] == star }))
-	if err := checkPlan(piece, size, within, p.Districts(p.Plan(mender.Owner))); err != nil {
-		return plan, nil, err
-	}
-	added = piece.LiftStars(added)
+	isOld := func(star int32) bool { return was[p.Members(star)[0]] == star }
+	added := piece.LiftStars(p.Districts(slices.DeleteFunc(after, isOld)))
 	return plan.With(moved, added), added, nil
 }
 
 // stands reports whether a district is still valid.
 func stands(g graph.View, size int, r *rules.Rules, star graph.Star) bool {
-	return len(star.Leaves) == size-1 && g.Has(star.Center) && graph.IsCenter(g, star.Center, star.Leaves) && r.AllowsStar(star)
+	if len(star.Leaves) != size-1 || !g.Has(star.Center) {
+		return false
+	}
+	return graph.IsCenter(g, star.Center, star.Leaves) && r.AllowsStar(star)
 }
 
 // surroundings returns the units near the seeds, in whole districts.
@@ -81,13 +92,15 @@ func surroundings(g graph.View, plan Plan, seeds []int) (units []int) {
 	seen := make(map[int]bool, 2*repairReach)
 	reach := func(unit int) {
 		if !seen[unit] {
-			seen[unit], units = true, append(units, unit)
+			seen[unit] = true
+			units = append(units, unit)
 		}
 	}
 	for _, unit := range seeds {
 		reach(unit)
 	}
-	for next, limit := 0, repairReach+3*len(units); next < len(units) && len(units) < limit; next++ {
+	limit := repairReach + reachPerSeed*len(units)
+	for next := 0; next < len(units) && len(units) < limit; next++ {
 		for _, neighbour := range g.Neighbours(units[next]) {
 			reach(neighbour)
 		}

@@ -4,6 +4,9 @@
 // slices of work in rounds, and what they find is merged between rounds in a
 // fixed order. A run that ends before its deadline is therefore the same on any
 // number of cores.
+//
+// Read job.go first, for the stages that a graph goes through. A stage is an
+// attempt on some pieces, and each piece has a lane for each of the methods.
 package engine
 
 import (
@@ -53,15 +56,24 @@ type Engine struct {
 	Config
 	ctx   context.Context
 	jobs  []*job
-	units int
-	slice int
+	units int // of all jobs
+	slice int // the steps that a lane with a full share gets in the next round
 }
+
+// Short rounds pass findings on sooner, and long ones lose less to waiting for the slowest lane.
+const (
+	firstSlice    = 500 * work.Microsecond
+	shortestSlice = 100 * work.Microsecond
+	longestRound  = 40 * work.Millisecond
+	sliceGrowth   = 4 // a slice grows by one part in so many each round
+)
 
 // New prepares a run that stops when ctx ends. It must be closed.
 func New(ctx context.Context, tasks []*Task, config Config) *Engine {
-	e := &Engine{Config: config, ctx: ctx, slice: 500 * work.Microsecond}
+	e := &Engine{Config: config, ctx: ctx, slice: firstSlice}
 	for _, task := range tasks {
-		e.jobs, e.units = append(e.jobs, &job{Task: task, engine: e}), e.units+task.Graph.Len()
+		e.jobs = append(e.jobs, &job{Task: task, engine: e})
+		e.units += task.Graph.Len()
 	}
 	return e
 }
@@ -74,28 +86,26 @@ func (e *Engine) CheckConstraints() {
 }
 
 // Decide works until every task has a partition, or one is proved to have none.
-func (e *Engine) Decide() { e.run(true) }
+// That is the time to explain: [Engine.Optimise] may use all that is left.
+func (e *Engine) Decide() {
+	e.runUntil(func() bool { return slices.ContainsFunc(e.jobs, (*job).refuted) })
+}
 
 // Optimise works until every task's plan meets its bound.
-func (e *Engine) Optimise() { e.run(false) }
+func (e *Engine) Optimise() {
+	e.runUntil(func() bool { return false })
+}
 
-func (e *Engine) run(deciding bool) {
+// runUntil takes turns until there is enough, nothing is left to do, or time runs out.
+func (e *Engine) runUntil(enough func() bool) {
 	defer e.Collect()
 	for e.ctx.Err() == nil {
-		if deciding && slices.ContainsFunc(e.jobs, (*job).refuted) {
+		if enough() {
 			return
 		}
-		due := slices.DeleteFunc(slices.Clone(e.jobs), func(j *job) bool { return !j.due() })
-		work.Each(len(due), func(i int) { due[i].advance() })
-		var lanes []*lane
-		for _, j := range e.jobs {
-			lanes = j.appendLanes(lanes)
-		}
-		if len(lanes) == 0 && len(due) == 0 {
+		worked := e.turn()
+		if !worked {
 			return
-		}
-		if len(due) == 0 {
-			e.round(lanes)
 		}
 		for _, j := range e.jobs {
 			j.merge()
@@ -110,16 +120,31 @@ func (e *Engine) run(deciding bool) {
 	}
 }
 
-// round runs each lane for its share. The longest go first, so that the cores finish together.
-func (e *Engine) round(lanes []*lane) {
-	slice := max(min(e.slice, longestRound/len(lanes)), 100*work.Microsecond)
-	slices.SortStableFunc(lanes, func(a, b *lane) int { return b.share - a.share })
-	work.Each(len(lanes), func(i int) { lanes[i].Run(slice * lanes[i].share / fullShare) })
-	e.slice = min(e.slice+e.slice/4, longestRound)
+// turn sets up the stages that are due, or else runs a round. It reports whether there was work.
+func (e *Engine) turn() bool {
+	due := slices.DeleteFunc(slices.Clone(e.jobs), func(j *job) bool { return !j.due() })
+	work.Each(len(due), func(i int) { due[i].advance() })
+	var lanes []*lane
+	for _, j := range e.jobs {
+		lanes = j.appendLanes(lanes)
+	}
+	if len(due) > 0 {
+		return true // setting up may have settled the question
+	}
+	if len(lanes) == 0 {
+		return false
+	}
+	e.round(lanes)
+	return true
 }
 
-// longestRound is long enough that waiting for the slowest lane costs little.
-const longestRound = 40 * work.Millisecond
+// round runs each lane for its share. The longest go first, so that the cores finish together.
+func (e *Engine) round(lanes []*lane) {
+	slice := max(min(e.slice, longestRound/len(lanes)), shortestSlice)
+	slices.SortStableFunc(lanes, func(a, b *lane) int { return b.share - a.share })
+	work.Each(len(lanes), func(i int) { lanes[i].Run(slice * lanes[i].share / fullShare) })
+	e.slice = min(e.slice+e.slice/sliceGrowth, longestRound)
+}
 
 // Districts returns how many districts the best plans hold, in all.
 func (e *Engine) Districts() (count int) {

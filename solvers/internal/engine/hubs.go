@@ -6,7 +6,7 @@ import (
 	"districts/solvers/internal/work"
 )
 
-// A hubLane branches on centers over a job's whole graph.
+// A hubLane branches on centers over a job's whole graph. It is the search's [hubs.Report].
 type hubLane struct {
 	lane
 	stars []graph.Star
@@ -15,7 +15,9 @@ type hubLane struct {
 
 func newHubLane(j *job) *hubLane {
 	h := &hubLane{lane: lane{bound: j.Bound, share: fullShare}}
-	h.Lane = work.NewLane(j.engine.ctx, func(meter *work.Meter) { hubs.Search(meter, j.Graph, j.engine.Size, j.Rules, h) })
+	h.Lane = work.NewLane(j.engine.ctx, func(meter *work.Meter) {
+		hubs.Search(meter, j.Graph, j.engine.Size, j.Rules, h)
+	})
 	h.merge(j)
 	return h
 }
@@ -34,5 +36,6 @@ func (h *hubLane) merge(j *job) {
 	if len(h.stars) > j.districts() {
 		j.Stars = h.stars
 	}
-	j.Bound, h.goal = min(j.Bound, h.bound), j.districts()+1
+	j.Bound = min(j.Bound, h.bound)
+	h.goal = j.districts() + 1
 }

@@ -1,42 +1,193 @@
 package engine
 
+// A job takes one connected graph through these stages:
+//
+//  1. Reduce. Fix the districts that every partition has, and cut the rest into pieces.
+//  2. Decide. Race the methods until every piece has a partition, or one is proved to have none.
+//  3. Pack. If there is none, reduce again, by rules that keep the best partial plan, and race for that.
+//  4. Bound. Add up what is proved of the pieces, until the plan meets the sum.
+//  5. Explain. The engine pauses at the verdict, and its caller finds the reason: see [Engine.Decide].
+//
+// At any pause, the task's plan is valid and its bound is proved.
+
 import (
 	"slices"
 
-	"districts/solvers/graph"
-	"districts/solvers/internal/cover"
 	"districts/solvers/internal/local"
 	"districts/solvers/internal/reduce"
 	"districts/solvers/internal/work"
 )
 
-// A job takes a task through its stages: first "is there a partition?", on a
-// kernel that only that question allows, and then the best partial plan.
 type job struct {
 	*Task
-	engine *Engine
-	stage  stage
-
-	listed *cover.Problem // of the whole graph, once needed
-	// sampled says that listed lacks some stars, so that its bounds mean nothing.
-	sampled bool
-	// whole is what the pieces were cut from: listed, or that of a shortened graph.
-	whole   *cover.Problem
-	restore func([]graph.Star) []graph.Star
-	fixed   []int32
-	pieces  []*piece
-	open    []*piece
-	hubs    *hubLane
+	engine  *Engine
+	stage   stage
+	attempt attempt  // the pieces of this stage
+	listing listing  // the stars of the whole graph, once needed
+	hubs    *hubLane // only on a graph with very many stars
 }
 
+// A stage is the question that a job's lanes are working on.
 type stage int
 
 const (
-	waiting stage = iota
-	partitioning
-	packing
+	unstarted stage = iota
+	deciding        // is there a partition?
+	packing         // there is none: how many districts fit?
 )
 
+// due reports whether the job's next stage must be set up.
+func (j *job) due() bool {
+	if j.solved() {
+		return false
+	}
+	return j.stage == unstarted || j.stage == deciding && j.refuted()
+}
+
+// advance sets up the next stage. What the last one found stays in the task.
+func (j *job) advance() {
+	meter := work.New(j.engine.ctx)
+	j.collect()
+	j.attempt.stop()
+	j.attempt = attempt{}
+	if j.stage == unstarted {
+		j.credit(j.opener())
+	}
+	if j.refuted() {
+		j.stage = packing
+		j.reduceToPack(meter)
+		return
+	}
+	j.stage = deciding
+	j.reduceToDecide(meter)
+}
+
+// reduceToDecide applies the reductions that keep whether there is a partition, the cheapest first.
+func (j *job) reduceToDecide(meter *work.Meter) {
+	if _, uneven := reduce.UnevenSides(j.Graph, j.engine.Size); uneven {
+		j.refute()
+		return
+	}
+	if short, ok := j.shortened(meter); ok {
+		j.decide(meter, short)
+		return
+	}
+	whole, ok := j.wholeGraph(meter)
+	if !ok || j.refuted() {
+		return
+	}
+	if j.listing.sampled {
+		j.pack(meter, whole) // a sample cannot refute, but its best plan may be a partition
+		return
+	}
+	j.decide(meter, whole)
+}
+
+// draftUnits is the size above which a draft plan saves more time than a second core costs to wake.
+const draftUnits = 3000
+
+// decide opens the race for a partition, unless the reductions refute one. Most
+// large maps hardly shrink, so another core drafts a plan of the whole meanwhile.
+func (j *job) decide(meter *work.Meter, from source) {
+	var kernel reduce.Kernel
+	var possible bool
+	var draft []int32
+	tasks := []func(){
+		func() { kernel, possible = reduce.ForPartition(meter, from.graph, from.Problem) },
+	}
+	if from.Units > draftUnits && !j.engine.Gentle {
+		tasks = append(tasks, func() {
+			plan := local.Greedy(work.New(j.engine.ctx), from.Problem, nil, j.engine.Seed)
+			draft = from.Owners(plan)
+		})
+	}
+	work.All(tasks...)
+	if !possible {
+		j.refute()
+		return
+	}
+	j.attempt = newAttempt(meter, j, from, kernel, draft)
+}
+
+// reduceToPack starts again from the whole graph, since the reductions for a
+// partition may have lost the best partial plan.
+func (j *job) reduceToPack(meter *work.Meter) {
+	if whole, ok := j.wholeGraph(meter); ok {
+		j.pack(meter, whole)
+	}
+}
+
+// pack opens the race for the most districts.
+func (j *job) pack(meter *work.Meter, from source) {
+	kernel := reduce.ForPacking(meter, from.Problem)
+	j.attempt = newAttempt(meter, j, from, kernel, nil)
+}
+
+// bound passes what is proved of the pieces on to the whole.
+func (j *job) bound() {
+	if !j.attempt.exhaustive {
+		return
+	}
+	switch j.stage {
+	case deciding:
+		if j.attempt.refuted {
+			j.refute()
+		}
+	case packing:
+		j.Bound = min(j.Bound, j.attempt.bound())
+	}
+}
+
+// appendLanes appends the lanes that should run in the next round.
+func (j *job) appendLanes(lanes []*lane) []*lane {
+	if j.solved() || j.due() {
+		return lanes
+	}
+	if j.hubs != nil {
+		if !j.hubs.Done() {
+			lanes = append(lanes, &j.hubs.lane)
+		} else if j.listing.sampled {
+			return lanes // a sample could never be finished with
+		}
+	}
+	for _, p := range j.attempt.open {
+		lanes = p.appendLanes(lanes)
+	}
+	return lanes
+}
+
+// merge takes in what the lanes found in the last round.
+func (j *job) merge() {
+	if j.hubs != nil {
+		j.hubs.merge(j)
+	}
+	j.attempt.merge()
+	j.bound()
+	if j.solved() {
+		j.stop()
+	}
+}
+
+// collect makes the pieces' plans the task's, if they are better.
+func (j *job) collect() {
+	if j.attempt.districts() > len(j.Stars) {
+		j.Stars = j.attempt.stars()
+	}
+}
+
+func (j *job) stop() {
+	j.attempt.stop()
+	if j.hubs != nil {
+		j.hubs.Stop()
+	}
+}
+
+// districts returns the size of the best plan, collected or not.
+func (j *job) districts() int { return max(len(j.Stars), j.attempt.districts()) }
+
+func (j *job) solved() bool { return j.districts() >= j.Bound }
+
+// refuted reports whether it is proved that there is no partition.
 func (j *job) refuted() bool { return j.Bound*j.engine.Size < j.Graph.Len() }
 
 func (j *job) refute() { j.Bound = min(j.Bound, (j.Graph.Len()-1)/j.engine.Size) }
@@ -53,163 +204,4 @@ func (j *job) opener() string {
 		return Frontier
 	}
 	return Search
-}
-
-func (j *job) solved() bool { return j.districts() >= j.Bound }
-
-// due reports whether the job's next stage must be set up.
-func (j *job) due() bool {
-	return (j.stage == waiting || j.stage == partitioning && j.refuted()) && !j.solved()
-}
-
-func (j *job) advance() {
-	meter := work.New(j.engine.ctx)
-	j.collect()
-	j.stopPieces()
-	j.whole, j.restore, j.fixed, j.pieces, j.open = nil, nil, nil, nil, nil
-	if j.stage == waiting {
-		j.credit(j.opener())
-	}
-	if j.stage++; j.refuted() {
-		j.stage = packing
-		if p := j.list(meter); p != nil {
-			j.begin(meter, p, reduce.ForPacking(meter, p), nil)
-		}
-		return
-	}
-	if _, uneven := reduce.UnevenSides(j.Graph, j.engine.Size); uneven {
-		j.refute()
-		return
-	}
-	g, p := j.Graph, (*cover.Problem)(nil)
-	if j.engine.Size == 3 && j.Rules == nil && !j.engine.Gentle && !j.isCrowded() {
-		if short := reduce.ShortenPaths(g); short != nil {
-			g, p, j.restore = short.Graph, cover.List(meter, short.Graph, 3, nil), short.Restore
-		}
-	}
-	if p == nil {
-		g, p, j.restore = j.Graph, j.list(meter), nil
-	}
-	switch {
-	case p == nil || j.refuted():
-	case j.sampled:
-		j.begin(meter, p, reduce.ForPacking(meter, p), nil)
-	default:
-		j.beginPartition(meter, g, p)
-	}
-}
-
-// beginPartition reduces p, the stars of g. Most large maps hardly shrink, so
-// another core drafts a plan of all of p meanwhile.
-func (j *job) beginPartition(meter *work.Meter, g *graph.Graph, p *cover.Problem) {
-	const worthACore = 3000
-	var kernel reduce.Kernel
-	var possible bool
-	var draft []int32
-	tasks := []func(){func() { kernel, possible = reduce.ForPartition(meter, g, p) }}
-	if p.Units > worthACore && !j.engine.Gentle {
-		tasks = append(tasks, func() { draft = p.Owners(local.Greedy(work.New(j.engine.ctx), p, nil, j.engine.Seed)) })
-	}
-	if work.Each(len(tasks), func(i int) { tasks[i]() }); possible {
-		j.begin(meter, p, kernel, draft)
-	} else {
-		j.refute()
-	}
-}
-
-// begin gives each piece of a kernel its first plan. The draft, as owners, may be nil.
-func (j *job) begin(meter *work.Meter, whole *cover.Problem, kernel reduce.Kernel, draft []int32) {
-	if !meter.Running() {
-		return // a kernel cut short may not account for every unit
-	}
-	if slices.ContainsFunc(whole.RequiredUnits(), func(u int32) bool { return len(whole.Holding(u)) == 0 }) {
-		return // a sample may have no star for it
-	}
-	j.whole, j.fixed, j.pieces = whole, kernel.Fixed, make([]*piece, len(kernel.Pieces))
-	var owner []int32
-	if j.restore == nil && len(j.Stars) > 0 {
-		owner = whole.Owners(whole.Find(j.Stars))
-	}
-	work.Each(len(j.pieces), func(i int) { j.pieces[i] = newPiece(j, kernel.Pieces[i], owner, draft) })
-	j.open = slices.Clone(j.pieces)
-}
-
-func (j *job) appendLanes(lanes []*lane) []*lane {
-	if j.solved() || j.due() {
-		return lanes
-	}
-	if j.hubs != nil && !j.hubs.Done() {
-		lanes = append(lanes, &j.hubs.lane)
-	}
-	if j.sampled && j.hubs != nil && j.hubs.Done() {
-		return lanes // a sample could never be finished with
-	}
-	for _, p := range j.open {
-		lanes = p.appendLanes(lanes)
-	}
-	return lanes
-}
-
-// merge takes in what the lanes found in the last round.
-func (j *job) merge() {
-	if j.hubs != nil {
-		j.hubs.merge(j)
-	}
-	j.open = slices.DeleteFunc(j.open, func(p *piece) bool {
-		if p.merge(); j.stage == partitioning && !j.sampled && p.bound*p.Size < p.Units {
-			j.refute()
-		}
-		return p.solved()
-	})
-	if j.stage == packing && j.whole != nil && !j.sampled {
-		bound := len(j.fixed)
-		for _, p := range j.pieces {
-			bound += p.bound
-		}
-		j.Bound = min(j.Bound, bound)
-	}
-	if j.solved() {
-		j.stop()
-	}
-}
-
-// inPieces returns the districts that the pieces' plans would give the whole graph.
-func (j *job) inPieces() int {
-	if j.whole == nil {
-		return 0
-	}
-	count := len(j.fixed) + (j.Graph.Len()-j.whole.Units)/j.engine.Size
-	for _, p := range j.pieces {
-		if count += len(p.plan); !p.obeys {
-			return 0
-		}
-	}
-	return count
-}
-
-func (j *job) districts() int { return max(len(j.Stars), j.inPieces()) }
-
-func (j *job) collect() {
-	if j.inPieces() <= len(j.Stars) {
-		return
-	}
-	plan := slices.Clone(j.fixed)
-	for _, p := range j.pieces {
-		plan = append(plan, p.Lift(p.plan)...)
-	}
-	if j.Stars = j.whole.Districts(plan); j.restore != nil {
-		j.Stars = j.restore(j.Stars)
-	}
-}
-
-func (j *job) stopPieces() {
-	for _, p := range j.open {
-		p.stop()
-	}
-}
-
-func (j *job) stop() {
-	if j.stopPieces(); j.hubs != nil {
-		j.hubs.Stop()
-	}
 }

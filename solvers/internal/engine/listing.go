@@ -1,57 +1,117 @@
 package engine
 
 import (
+	"districts/solvers/graph"
 	"districts/solvers/internal/bound"
 	"districts/solvers/internal/cover"
+	"districts/solvers/internal/reduce"
 	"districts/solvers/internal/sat"
 	"districts/solvers/internal/work"
 )
 
-// Entries for each unit at which branching on centers joins in, and at which listing stops.
+// Listing every star lets the exact methods run, at a cost in memory and in every pass over them.
 const (
-	busyEntries    = 300
-	crowdedEntries = 3000
+	busyEntries    = 300                  // for each unit, above which branching on centers joins in
+	crowdedEntries = 3000                 // for each unit, above which only a sample is listed
+	sampleEntries  = cover.MaxEntries / 8 // in all
 )
+
+// shrinkSteps goes to each unit of a contradiction. More would name fewer units, later.
+const shrinkSteps = 10 * work.Millisecond
+
+// A listing holds the stars of a job's whole graph.
+type listing struct {
+	*cover.Problem
+	// sampled says that it lacks some stars, so that its bounds mean nothing.
+	sampled bool
+}
+
+// A source is what an attempt is cut from: the stars of the job's graph, or of one that stands for it.
+type source struct {
+	*cover.Problem
+	graph *graph.Graph
+	plan  []graph.Star // the plan in hand, if it is one of this graph
+	// restore turns a plan of this graph into one of the job's, which has cutOut more districts.
+	restore func([]graph.Star) []graph.Star
+	cutOut  int
+}
+
+// wholeGraph returns the job's own graph as a source, unless the meter stops first.
+func (j *job) wholeGraph(meter *work.Meter) (source, bool) {
+	p := j.list(meter)
+	unchanged := func(stars []graph.Star) []graph.Star { return stars }
+	return source{Problem: p, graph: j.Graph, plan: j.Stars, restore: unchanged}, p != nil
+}
+
+// shortened returns the graph with its long paths cut short, where that is sound and worth while.
+func (j *job) shortened(meter *work.Meter) (source, bool) {
+	size := j.engine.Size
+	if size != 3 || j.Rules != nil || j.engine.Gentle || j.isCrowded() {
+		return source{}, false
+	}
+	short := reduce.ShortenPaths(j.Graph)
+	if short == nil {
+		return source{}, false
+	}
+	p := cover.List(meter, short.Graph, size, nil)
+	if p == nil {
+		return source{}, false
+	}
+	cutOut := (j.Graph.Len() - p.Units) / size
+	return source{Problem: p, graph: short.Graph, restore: short.Restore, cutOut: cutOut}, true
+}
 
 func (j *job) entriesEach() float64 {
 	return cover.Entries(j.Graph, j.engine.Size) / float64(j.Graph.Len())
 }
 
+// isCrowded reports whether the graph has too many stars to list.
 func (j *job) isCrowded() bool {
 	each := j.entriesEach()
+	if each*float64(j.Graph.Len()) > cover.MaxEntries {
+		return true
+	}
 	needsList := j.engine.Only == Frontier || j.Rules != nil
-	return each*float64(j.Graph.Len()) > cover.MaxEntries || each > crowdedEntries && !needsList
+	return each > crowdedEntries && !needsList
 }
 
 // list returns the stars of the whole graph, or nil if the meter stops first.
 func (j *job) list(meter *work.Meter) *cover.Problem {
-	if j.listed != nil {
-		return j.listed
+	if j.listing.Problem != nil {
+		return j.listing.Problem
 	}
-	if j.sampled = j.isCrowded(); j.sampled {
-		j.listed = cover.Sample(meter, j.Graph, j.engine.Size, j.Rules, cover.MaxEntries/8, j.engine.Seed)
-	} else if j.listed = cover.List(meter, j.Graph, j.engine.Size, j.Rules); j.listed != nil && j.listed.Required != nil {
-		j.placeRequired(meter)
+	e := j.engine
+	if j.isCrowded() {
+		sample := cover.Sample(meter, j.Graph, e.Size, j.Rules, sampleEntries, e.Seed)
+		j.listing = listing{Problem: sample, sampled: true}
+	} else {
+		all := cover.List(meter, j.Graph, e.Size, j.Rules)
+		j.listing = listing{Problem: all}
+		if all != nil && all.Required != nil {
+			j.placeRequired(meter)
+		}
 	}
-	if j.engine.Only != Frontier && (j.sampled || j.Rules == nil && j.entriesEach() > busyEntries) {
+	busy := j.Rules == nil && j.entriesEach() > busyEntries
+	if e.Only != Frontier && (j.listing.sampled || busy) {
 		j.hubs = newHubLane(j)
 	}
-	return j.listed
+	return j.listing.Problem
 }
 
 // placeRequired makes sure of a plan that keeps the constraints, and lets go of
 // the units whose constraints contradict each other.
 func (j *job) placeRequired(meter *work.Meter) {
-	p := j.listed
+	p := j.listing.Problem
 	for !p.Obeys(p.Find(j.Stars)) {
-		plan, core, outcome := bound.Place(meter, p, p.RequiredUnits(), 10*work.Millisecond)
+		plan, core, outcome := bound.Place(meter, p, p.RequiredUnits(), shrinkSteps)
 		if outcome != sat.Refuted {
 			j.Stars = p.Districts(plan)
 			return
 		}
 		first := j.Contradiction == nil
 		for _, u := range core.Units {
-			if p.Required[u] = false; first {
+			p.Required[u] = false
+			if first {
 				j.Contradiction = append(j.Contradiction, int(u))
 			}
 		}

@@ -22,73 +22,104 @@ type piece struct {
 	search *local.Weighting
 }
 
-// A lane is one method at work, and what it has found since the last merge.
-type lane struct {
-	*work.Lane
-	*work.Meter
-	method  string
-	plan    []int32
-	offered bool
-	bound   int
-	share   int // of the next round, in which fullShare is usual
+// hints are plans of the problem that pieces are cut from, as owners. Either may be nil.
+type hints struct {
+	inHand []int32 // the task's own
+	draft  []int32 // a greedy one, made during the reductions
+	stars  int     // how many that problem has
 }
 
-// offer hands in a plan that places every required unit.
-func (l *lane) offer(plan []int32) {
-	if !l.offered || len(plan) > len(l.plan) {
-		l.plan, l.offered = plan, true
-	}
-}
+// The opening spares most pieces the cost of lanes, and delays those that need them.
+const (
+	openingPasses   = 300 // steps an entry
+	longestOpening  = 500 * work.Microsecond
+	gentleSteps     = 30 * work.Millisecond // for mending the plan in hand
+	gentleStepsEach = 15 * work.Millisecond // for any one of its free units
+	// draftSlack: a piece that lacks one star in so many loses more by the draft than a plan of its own costs.
+	draftSlack = 8
+)
 
-func (l *lane) prove(districts int) { l.bound = min(l.bound, districts) }
+// rigidShortfall: a piece whose plan lacks over one district in so many is left mostly to the learning searches.
+const rigidShortfall = 60
+
+// leastMemory lets even the smallest piece of a large map be solved exactly.
+const leastMemory = 1 << 20
 
 // newPiece plays the opening: a short try, which settles most pieces before any lane is set up.
-func newPiece(j *job, sub cover.Sub, owner, draft []int32) *piece {
-	p, e := &piece{Sub: sub, job: j, bound: sub.Units / sub.Size}, j.engine
+func newPiece(j *job, sub cover.Sub, known hints) *piece {
+	e := j.engine
+	p := &piece{Sub: sub, job: j, bound: sub.Units / sub.Size}
 	meter := work.New(e.ctx)
-	if owner != nil {
-		p.plan = sub.Lower(owner)
+	if known.inHand != nil {
+		p.plan = sub.Lower(known.inHand)
 	}
 	if e.Gentle && len(p.plan) > 0 {
-		p.plan = local.Greedy(meter, p.Problem, p.plan, e.Seed)
-		mender := window.New(p.Problem, p.plan)
-		meter.Within(30*work.Millisecond, func() { mender.MendAll(meter, p.Units, 2, 15*work.Millisecond) })
-		p.plan = p.Plan(mender.Owner)
-	} else if fresh := p.firstPlan(meter, draft); len(fresh) > len(p.plan) && p.Obeys(fresh) {
-		p.plan = fresh
+		p.mendGently(meter)
+	} else {
+		fresh := p.firstPlan(meter, known)
+		if len(fresh) > len(p.plan) && p.Obeys(fresh) {
+			p.plan = fresh
+		}
 	}
-	if p.obeys = p.Obeys(p.plan); p.solved() || e.Only == Frontier {
-		return p
-	}
-	p.search = local.NewWeighting(p.Problem, p.plan, e.Seed)
-	if p.Units <= nearEnough {
-		meter.Within(min(300*p.Entries(), 500*work.Microsecond), func() { p.search.Run(meter, p.bound) })
-	}
-	if p.search.Districts() >= 0 {
-		p.plan, p.obeys = p.search.Best(), true
+	p.obeys = p.Obeys(p.plan)
+	if !p.solved() && e.Only != Frontier {
+		p.startSearch(meter)
 	}
 	return p
 }
 
+// mendGently fills the gaps of the plan in hand, moving few of its districts.
+func (p *piece) mendGently(meter *work.Meter) {
+	filled := local.Greedy(meter, p.Problem, p.plan, p.job.engine.Seed)
+	mender := window.New(p.Problem, filled)
+	meter.Within(gentleSteps, func() { mender.MendAll(meter, p.Units, gentleStepsEach) })
+	p.plan = p.Plan(mender.Owner)
+}
+
+// startSearch sets up the local search, and on a small piece runs it briefly.
+func (p *piece) startSearch(meter *work.Meter) {
+	p.search = local.NewWeighting(p.Problem, p.plan, p.job.engine.Seed)
+	if p.Units <= nearEnough {
+		steps := min(openingPasses*p.Entries(), longestOpening)
+		meter.Within(steps, func() { p.search.Run(meter, p.bound) })
+	}
+	if p.search.Districts() >= 0 {
+		p.adopt(p.search.Best())
+	}
+}
+
+// adopt takes a plan that places every required unit.
+func (p *piece) adopt(plan []int32) {
+	p.plan = plan
+	p.obeys = true
+}
+
 // firstPlan takes the draft of the whole if the piece is nearly all of it.
-func (p *piece) firstPlan(meter *work.Meter, draft []int32) []int32 {
-	if whole := p.job.whole.Stars(); draft != nil && p.Stars() > whole-whole/8 {
-		return p.Lower(draft)
+func (p *piece) firstPlan(meter *work.Meter, known hints) []int32 {
+	if known.draft != nil && p.Stars() > known.stars-known.stars/draftSlack {
+		return p.Lower(known.draft)
 	}
 	return local.Greedy(meter, p.Problem, nil, p.job.engine.Seed)
 }
 
 func (p *piece) solved() bool { return p.obeys && len(p.plan) >= p.bound }
 
+// needsPartition reports whether any lesser plan of the piece is of no interest.
+func (p *piece) needsPartition() bool { return p.job.stage == deciding && !p.job.listing.sampled }
+
 // isRigid guesses that a partition is a matter of deduction, since shuffling stays far from one.
 func (p *piece) isRigid() bool {
-	return p.job.stage == partitioning && !p.job.sampled && p.job.engine.Only != Frontier && p.Units > nearEnough && 60*(p.bound-len(p.plan)) > p.bound
+	if !p.needsPartition() || p.job.engine.Only == Frontier || p.Units <= nearEnough {
+		return false
+	}
+	missing := p.bound - len(p.plan)
+	return rigidShortfall*missing > p.bound
 }
 
 // goal returns the fewest districts that a plan needs to be of interest.
 func (p *piece) goal() int {
 	switch {
-	case p.job.stage == partitioning && !p.job.sampled:
+	case p.needsPartition():
 		return p.bound
 	case !p.obeys:
 		return 0
@@ -97,18 +128,29 @@ func (p *piece) goal() int {
 }
 
 // memory returns the piece's share of the bytes for one kind of method.
-func (p *piece) memory() int { return max(1<<20, p.job.engine.Memory/2/p.job.engine.units*p.Units) }
+func (p *piece) memory() int {
+	const kinds = 2 // sweeps, and learning searches
+	eachUnit := p.job.engine.Memory / kinds / p.job.engine.units
+	return max(leastMemory, eachUnit*p.Units)
+}
 
+func (p *piece) newLane(m method) *lane {
+	l := &lane{method: m, bound: p.bound, share: fullShare}
+	l.Lane = work.NewLane(p.job.engine.ctx, func(meter *work.Meter) {
+		l.Meter = meter
+		if m.suits(p.job) {
+			m.run(p, l)
+		}
+	})
+	return l
+}
+
+// appendLanes appends the lanes that still have work, and sets them up the first time.
 func (p *piece) appendLanes(lanes []*lane) []*lane {
-	for i := 0; i < len(methods) && len(p.lanes) < len(methods); i++ {
-		m, l := methods[i], &lane{method: methods[i].name, bound: p.bound, share: fullShare}
-		only := p.job.engine.Only
-		l.Lane = work.NewLane(p.job.engine.ctx, func(meter *work.Meter) {
-			if l.Meter = meter; (only == "" || only == m.name) && !(m.exact && p.job.sampled) {
-				m.run(p, l)
-			}
-		})
-		p.lanes = append(p.lanes, l)
+	if len(p.lanes) == 0 {
+		for _, m := range methods {
+			p.lanes = append(p.lanes, p.newLane(m))
+		}
 	}
 	for _, l := range p.lanes {
 		if !l.Done() {
@@ -118,23 +160,30 @@ func (p *piece) appendLanes(lanes []*lane) []*lane {
 	return lanes
 }
 
+// merge takes in what the lanes found, and sets their shares of the next round.
 func (p *piece) merge() {
-	for i, l := range p.lanes {
-		if l.share = max(l.share*2/3, methods[i].onRigid); !p.isRigid() {
+	for _, l := range p.lanes {
+		if p.isRigid() {
+			l.fade()
+		} else {
 			l.share = fullShare
 		}
 		if l.offered && (len(l.plan) > len(p.plan) || !p.obeys) {
-			p.plan, p.obeys, l.share = l.plan, true, fullShare
-			p.job.credit(l.method)
+			p.adopt(l.plan)
+			l.share = fullShare
+			p.job.credit(l.method.name)
 		}
-		if l.plan, l.offered = nil, false; l.bound < p.bound {
+		l.plan = nil
+		l.offered = false
+		if l.bound < p.bound {
 			p.bound = l.bound
-			p.job.credit(l.method)
+			p.job.credit(l.method.name)
 		}
 	}
 	if p.solved() {
 		p.stop()
-		p.lanes, p.search = nil, nil
+		p.lanes = nil
+		p.search = nil
 	}
 }
 

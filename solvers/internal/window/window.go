@@ -1,5 +1,9 @@
 // Package window improves a plan by solving a small part of it exactly, moving
 // as few districts as it can.
+//
+// A window is made of whole districts and free units, so any plan of it fits
+// with the plan outside. A sweep finds its cheapest, in which a leftover costs
+// far more than a moved district.
 package window
 
 import (
@@ -17,7 +21,9 @@ type Mender struct {
 }
 
 // New returns a mender of a plan.
-func New(p *cover.Problem, plan []int32) *Mender { return &Mender{cover.NewWalker(p), p.Owners(plan)} }
+func New(p *cover.Problem, plan []int32) *Mender {
+	return &Mender{Walker: cover.NewWalker(p), Owner: p.Owners(plan)}
+}
 
 // What a window's plan costs. Each outweighs any number of the one before.
 const (
@@ -27,20 +33,28 @@ const (
 )
 
 const (
-	memory   = 32 << 20
+	// memory is for one sweep. A window that needs more is left to the other methods.
+	memory = 32 << 20
+	// maxUnits keeps the cost of moving every district below that of one leftover.
 	maxUnits = leftoverCost - 1
+	// thickenings trades time on a hopeless corridor against room to rearrange it.
+	thickenings = 2
+	// Cutting a window out is charged as so many steps, and so many walks over it.
+	cutSteps = 2000
+	cutWalks = 10
 )
 
 // Mend tries to place a free unit. It finds enough other free units among the
 // nearest reach, and solves the corridor of districts between them, then that
-// corridor made thicker up to so many times. It reports whether it gained.
-func (m *Mender) Mend(meter *work.Meter, free int32, reach, thickenings int) bool {
+// corridor made thicker a few times. It reports whether it gained.
+func (m *Mender) Mend(meter *work.Meter, free int32, reach int) bool {
 	if m.Owner[free] != cover.None {
 		return false
 	}
 	window := m.corridor(meter, free, reach)
 	for thickness := 0; len(window) > 0 && len(window) <= maxUnits && meter.Running(); thickness++ {
-		if m.solve(meter, window) {
+		gained := m.solve(meter, window)
+		if gained {
 			return true
 		}
 		thicker := m.thicken(window)
@@ -52,10 +66,12 @@ func (m *Mender) Mend(meter *work.Meter, free int32, reach, thickenings int) boo
 	return false
 }
 
+// corridor returns the districts on the shortest ways from a free unit to enough others to make one more.
 func (m *Mender) corridor(meter *work.Meter, start int32, reach int) []int32 {
 	var ends, units []int32
 	reached := m.Walk([]int32{start}, func(u int32) bool {
-		if reach--; m.Owner[u] == cover.None {
+		reach--
+		if m.Owner[u] == cover.None {
 			ends = append(ends, u)
 		}
 		return len(ends) < m.Size && reach > 0
@@ -100,6 +116,7 @@ func (m *Mender) WholeDistricts(units []int32) []int32 {
 	return slices.Compact(window)
 }
 
+// solve replaces a window's plan if another leaves fewer units over, and reports whether it did.
 func (m *Mender) solve(meter *work.Meter, window []int32) bool {
 	leftover := func(u int32) float64 {
 		if m.Requires(u) {
@@ -114,10 +131,11 @@ func (m *Mender) solve(meter *work.Meter, window []int32) bool {
 		}
 	}
 	sub := m.Within(window)
-	meter.Spend(2000 + 10*len(window)*m.StepsPerUnit())
+	meter.Spend(cutSteps + cutWalks*len(window)*m.StepsPerUnit())
 	return m.Replace(meter, sub, sweep.Costs{
 		Star: func(star int32) float64 {
-			if m.Owner[sub.Unit[sub.Members(star)[0]]] == sub.Star[star] {
+			center := sub.Unit[sub.Members(star)[0]]
+			if m.Owner[center] == sub.Star[star] {
 				return 0
 			}
 			return movedCost
@@ -143,10 +161,10 @@ func (m *Mender) Replace(meter *work.Meter, window cover.Sub, costs sweep.Costs)
 }
 
 // MendAll gives each free unit in turn so many steps, and reports whether any gained.
-func (m *Mender) MendAll(meter *work.Meter, reach, thickenings, stepsEach int) (gained bool) {
+func (m *Mender) MendAll(meter *work.Meter, reach, stepsEach int) (gained bool) {
 	for u := int32(0); int(u) < m.Units && meter.Spend(1); u++ {
 		if m.Owner[u] == cover.None {
-			meter.Within(stepsEach, func() { gained = m.Mend(meter, u, reach, thickenings) || gained })
+			meter.Within(stepsEach, func() { gained = m.Mend(meter, u, reach) || gained })
 		}
 	}
 	return gained

@@ -4,9 +4,6 @@ import (
 	"context"
 	"iter"
 	"math"
-	"runtime"
-	"sync"
-	"sync/atomic"
 )
 
 // A Lane is a task that runs a slice at a time, pausing inside [Meter.Spend].
@@ -22,12 +19,17 @@ type Lane struct {
 func NewLane(ctx context.Context, task func(*Meter)) *Lane {
 	l := &Lane{}
 	l.resume, l.stop = iter.Pull(func(pause func(struct{}) bool) {
-		task(&Meter{limit: math.MaxInt, checkAt: l.slice, proceed: func() int {
-			if ctx.Err() != nil || !pause(struct{}{}) {
+		nextSlice := func() int {
+			if ctx.Err() != nil {
+				return 0
+			}
+			resumed := pause(struct{}{})
+			if !resumed {
 				return 0
 			}
 			return l.slice
-		}})
+		}
+		task(&Meter{limit: math.MaxInt, checkAt: l.slice, proceed: nextSlice})
 	})
 	return l
 }
@@ -46,20 +48,4 @@ func (l *Lane) Done() bool { return l.done }
 func (l *Lane) Stop() {
 	l.stop()
 	l.done = true
-}
-
-// Each calls task for 0 to n-1 on every core, and waits.
-func Each(n int, task func(i int)) {
-	var taken atomic.Int64
-	drain := func() {
-		for i := int(taken.Add(1)); i <= n; i = int(taken.Add(1)) {
-			task(i - 1)
-		}
-	}
-	var helpers sync.WaitGroup
-	for range min(n, runtime.GOMAXPROCS(0)) - 1 {
-		helpers.Go(drain)
-	}
-	drain()
-	helpers.Wait()
 }

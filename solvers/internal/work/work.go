@@ -14,10 +14,15 @@ const (
 	Millisecond = 1_000_000
 )
 
+// betweenChecks trades the cost of asking the context against how late work stops.
+const betweenChecks = 100 * Microsecond
+
 // A Meter counts steps. It belongs to one goroutine.
 type Meter struct {
-	spent, checkAt, limit int
-	stopped               bool
+	spent   int
+	checkAt int // when next to call proceed
+	limit   int // where the innermost [Meter.Within] ends
+	stopped bool
 	// proceed is called at checkAt. It returns the steps until the next call, or 0 to stop.
 	proceed func() int
 }
@@ -28,7 +33,7 @@ func New(ctx context.Context) *Meter {
 		if ctx.Err() != nil {
 			return 0
 		}
-		return 100 * Microsecond
+		return betweenChecks
 	}}
 }
 
@@ -37,7 +42,8 @@ func (m *Meter) Spend(steps int) bool {
 	m.spent += steps
 	for m.spent >= m.checkAt && !m.stopped {
 		allowance := m.proceed()
-		m.checkAt, m.stopped = m.checkAt+allowance, allowance == 0
+		m.checkAt += allowance
+		m.stopped = allowance == 0
 	}
 	return !m.stopped && m.spent < m.limit
 }

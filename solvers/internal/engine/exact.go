@@ -1,0 +1,168 @@
+package engine
+
+// The methods that prove things. They need every star of a piece to be listed.
+
+import (
+	"districts/solvers/internal/bound"
+	"districts/solvers/internal/cover"
+	"districts/solvers/internal/sat"
+	"districts/solvers/internal/sweep"
+)
+
+const (
+	// learnerBytes is what a star takes in a learning search, before any learning.
+	learnerBytes = 200
+	// learners is how many methods share the memory for such searches: march and learn.
+	learners = 2
+	// firstMarch is steps an entry: enough to cross a map that puts up little fight.
+	firstMarch = 1000
+	// coreDistricts caps the balls searched for cores, in districts. Larger ones find more, at a steep cost.
+	coreDistricts = 16
+)
+
+// newLearner returns a conflict-learning search, or nil if it would not fit.
+// While the job asks for a partition, every unit must be placed.
+func newLearner(p *piece, l *lane, wait int) *sat.Solver {
+	if learners*learnerBytes*p.Stars() > p.memory() || !l.wait(p, wait) {
+		return nil
+	}
+	solver := sat.New(p.Problem)
+	if p.job.stage == deciding {
+		for _, placed := range solver.AllPlaced() {
+			solver.Add(placed)
+		}
+	}
+	return solver
+}
+
+// corners returns the units in fewest stars, where a rigid map leaves least choice.
+func corners(p *piece) (units []int32) {
+	fewest := p.Stars()
+	for u := range int32(p.Units) {
+		options := len(p.Holding(u))
+		if options < fewest {
+			fewest = options
+			units = units[:0]
+		}
+		if options == fewest {
+			units = append(units, u)
+		}
+	}
+	return units
+}
+
+// settle hands in the answer to "is there a partition?", and reports whether there is one yet.
+func (l *lane) settle(p *piece, solver *sat.Solver) bool {
+	outcome := solver.Solve(l.Meter)
+	switch outcome {
+	case sat.Found:
+		l.offer(solver.Plan())
+	case sat.Refuted:
+		l.prove(p.Units/p.Size - 1)
+	}
+	return outcome != sat.Unknown
+}
+
+// march fills the map outwards from each corner in turn, for half as long again each time.
+func march(p *piece, l *lane) {
+	if p.job.stage != deciding {
+		return
+	}
+	wait := marchWait
+	if p.isRigid() && p.Size > 3 {
+		wait = 0 // no cheaper method is likely to settle it
+	}
+	solver := newLearner(p, l, wait)
+	if solver == nil {
+		return
+	}
+	starts := corners(p)
+	steps := firstMarch * p.Entries()
+	for turn := 0; l.Running(); turn++ {
+		settled := l.marchFrom(p, solver, starts[turn%len(starts)], steps)
+		if settled {
+			return
+		}
+		steps += steps / 2
+	}
+}
+
+// marchFrom tries to settle a piece outwards from one unit, within so many steps.
+func (l *lane) marchFrom(p *piece, solver *sat.Solver, start int32, steps int) (settled bool) {
+	outwards := cover.NewWalker(p.Problem).Ball(start, p.Units)
+	solver.Follow(outwards, true)
+	l.Within(steps, func() { settled = l.settle(p, solver) })
+	return settled
+}
+
+// learn is the complete search: for a partition, or else for the best plan.
+func learn(p *piece, l *lane) {
+	solver := newLearner(p, l, learnWait)
+	if solver == nil {
+		return
+	}
+	if p.job.stage == deciding {
+		l.learnPartition(p, solver)
+		return
+	}
+	solver.Prefer(p.plan)
+	outcome := solver.Minimise(l.Meter, func(leftovers int) { l.proveLeftovers(p, leftovers) })
+	if outcome == sat.Found {
+		l.offer(solver.Plan())
+		l.prove(len(solver.Plan()))
+	}
+}
+
+func (l *lane) learnPartition(p *piece, solver *sat.Solver) {
+	if p.isRigid() {
+		starts := corners(p)
+		solver.Prune(l.Meter, starts)
+		settled := l.marchFrom(p, solver, starts[0], firstMarch*p.Entries())
+		if settled {
+			return
+		}
+	}
+	solver.Follow(nil, false) // the map's own order, unlike march's, is the better start for a proof
+	l.settle(p, solver)
+}
+
+// proveLeftovers hands in a proof that every plan leaves so many units over.
+func (l *lane) proveLeftovers(p *piece, leftovers int) { l.prove((p.Units - leftovers) / p.Size) }
+
+// sweepAcross finds the best plan that beats the one in hand, or proves that none does.
+func sweepAcross(p *piece, l *lane) {
+	if p.job.engine.Only != Frontier && !l.wait(p, sweepWait) {
+		return
+	}
+	order := sweep.Arrange(l.Meter, p.Problem)
+	// Few leftovers make few states, so the bound is tried first.
+	for _, goal := range []int{p.bound, p.goal()} {
+		costs := sweep.Leftovers(p.Problem, p.Units-goal*p.Size)
+		plan, outcome := order.Cheapest(l.Meter, costs, p.memory())
+		if outcome == sweep.Reached {
+			l.offer(plan)
+			l.prove(len(plan))
+		}
+		if outcome != sweep.Empty {
+			return
+		}
+		l.prove(goal - 1)
+		if goal <= p.goal() {
+			return
+		}
+	}
+}
+
+// relax lowers the bound by disjoint cores, and then by the linear relaxation.
+func relax(p *piece, l *lane) {
+	if !l.wait(p, relaxWait) {
+		return
+	}
+	leftovers := 0
+	bound.Cores(l.Meter, p.Problem, p.plan, coreDistricts*p.Size, func(bound.Core) bool {
+		leftovers++
+		l.proveLeftovers(p, leftovers)
+		return true
+	})
+	bound.Fractional(l.Meter, p.Problem, l.prove)
+}
