@@ -12,7 +12,9 @@ import (
 // Each goes to the district that has taken fewest, and never to one that holds
 // a unit it must be kept apart from. A leftover that reaches no district is absent.
 func Absorb(g graph.View, plan Plan, c Constraints) map[int]*graph.Star {
-	hosts, taken, r := map[int]*graph.Star{}, map[*graph.Star]int{}, c.compile(g)
+	r := c.compile(g)
+	hosts := map[int]*graph.Star{}
+	taken := map[*graph.Star]int{}
 	hostOf := func(unit int) *graph.Star { return cmp.Or(plan.District(unit), hosts[unit]) }
 	for queue := plan.Leftover(g); len(queue) > 0; queue = queue[1:] {
 		unit := queue[0]
@@ -23,8 +25,10 @@ func Absorb(g graph.View, plan Plan, c Constraints) map[int]*graph.Star {
 		var best *graph.Star
 		for _, neighbour := range g.Neighbours(unit) {
 			star := hostOf(neighbour)
-			if star != nil && (best == nil || taken[star] < taken[best]) &&
-				!slices.ContainsFunc(apart, func(other int) bool { return hostOf(other) == star }) {
+			if star == nil || slices.ContainsFunc(apart, func(other int) bool { return hostOf(other) == star }) {
+				continue
+			}
+			if best == nil || taken[star] < taken[best] {
 				best = star
 			}
 		}

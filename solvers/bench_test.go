@@ -25,7 +25,10 @@ var partitionable = []struct {
 		return testgraph.FromPairs(n, ends...)
 	}},
 	{"unit-interval", 3, 9999, func(n int, random *rand.Rand) *graph.Graph {
-		return testgraph.Overlaps(n, func(v int) (float64, float64) { x := 0.3*float64(v) + 0.1*random.Float64(); return x, x + 1 })
+		return testgraph.Overlaps(n, func(v int) (float64, float64) {
+			x := 0.3*float64(v) + 0.1*random.Float64()
+			return x, x + 1
+		})
 	}},
 	{"interval", 3, 9999, func(n int, random *rand.Rand) *graph.Graph {
 		return testgraph.Overlaps(n, func(v int) (float64, float64) {

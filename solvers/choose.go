@@ -55,7 +55,8 @@ func (r *run) forcedSolver() (*polynomial.Solver, error) {
 		return nil, fmt.Errorf("the %s solver takes %s, not size %d", solver.Name, sizes, r.size)
 	}
 	if r.rules != nil {
-		return nil, fmt.Errorf("the %s solver takes no constraints; only %s and %s do", solver.Name, engine.Frontier, engine.Search)
+		return nil, fmt.Errorf("the %s solver takes no constraints; only %s and %s do",
+			solver.Name, engine.Frontier, engine.Search)
 	}
 	if solver.Name == "split" { // the one class that can hold each component and not the whole
 		if _, obstacle := recognise.Split(graph.Whole(r.g).Graph); obstacle != nil {

@@ -27,12 +27,16 @@ func TestClassSolversAgreeWithExhaustiveSearch(t *testing.T) {
 	for name, member := range testgraph.Classes {
 		seen := map[solvers.Verdict]int{}
 		for seed := range 600 {
-			random, sizes := testgraph.Seeded(seed), sizesOf(name)
+			random := testgraph.Seeded(seed)
+			sizes := sizesOf(name)
 			size := sizes[random.IntN(len(sizes))]
 			g := testgraph.Shuffled(member(max(2, size*(1+random.IntN(15/size))), random), random)
-			result, most := solve(t, g, size, solvers.Options{Solver: name, Decide: true}), testgraph.Most(g, size)
-			if (result.Verdict == solvers.Partition) != (most*size == g.Len()) || result.Bound < most || !slices.Equal(result.Solvers, []string{name}) {
-				t.Fatalf("%s, size %d, %v: %s by %v, bound %d; the best has %d", name, size, edges(g), result.Verdict, result.Solvers, result.Bound, most)
+			result := solve(t, g, size, solvers.Options{Solver: name, Decide: true})
+			most := testgraph.Most(g, size)
+			rightVerdict := (result.Verdict == solvers.Partition) == (most*size == g.Len())
+			if !rightVerdict || result.Bound < most || !slices.Equal(result.Solvers, []string{name}) {
+				t.Fatalf("%s, size %d, %v: %s by %v, bound %d; the best has %d",
+					name, size, edges(g), result.Verdict, result.Solvers, result.Bound, most)
 			}
 			seen[result.Verdict]++
 		}
@@ -45,7 +49,8 @@ func TestClassSolversAgreeWithExhaustiveSearch(t *testing.T) {
 func TestClassSolversAgreeWithSearchOnLargerGraphs(t *testing.T) {
 	for name, member := range testgraph.Classes {
 		for seed := range 40 {
-			random, size := testgraph.Seeded(seed), min(3, slices.Max(sizesOf(name)))
+			random := testgraph.Seeded(seed)
+			size := min(3, slices.Max(sizesOf(name)))
 			g := testgraph.Shuffled(member(24, random), random)
 			got := solve(t, g, size, solvers.Options{Solver: name, Decide: true}).Verdict
 			if want := solve(t, g, size, solvers.Options{Solver: "search", Decide: true}).Verdict; got != want {
@@ -67,7 +72,8 @@ func TestErrata(t *testing.T) {
 		"a clique vertex with no other partner": {"split", 3, testgraph.FromPairs(3, 0, 1, 1, 2, 2, 0)},
 		"case 3 covers within the left side":    {"cograph", 2, testgraph.FromPairs(4, 0, 1, 0, 2, 0, 3, 1, 2)},
 	} {
-		if verdict := solve(t, c.g, c.size, solvers.Options{Solver: c.solver, Decide: true}).Verdict; verdict != solvers.Partition {
+		verdict := solve(t, c.g, c.size, solvers.Options{Solver: c.solver, Decide: true}).Verdict
+		if verdict != solvers.Partition {
 			t.Errorf("%s: %s", erratum, verdict)
 		}
 	}
@@ -82,7 +88,8 @@ func TestForcedSolverOutsideItsClass(t *testing.T) {
 		}
 	}
 	_, err := solvers.Solve(t.Context(), wheel, 3, solvers.Options{Solver: "interval"})
-	if refusal, _ := errors.AsType[*solvers.ClassError](err); !slices.Equal(slices.Sorted(slices.Values(refusal.Units)), []int{0, 1, 2, 3, 4}) {
+	refusal, _ := errors.AsType[*solvers.ClassError](err)
+	if !slices.Equal(slices.Sorted(slices.Values(refusal.Units)), []int{0, 1, 2, 3, 4}) {
 		t.Errorf("the rim should show it: %v", err)
 	}
 }
@@ -107,7 +114,9 @@ func TestAdviceClaimsOnlyWhatThePaperGives(t *testing.T) {
 		size int
 		want string
 	}{
-		{testgraph.Rectangle(6, 6), 2, "polynomial"}, {testgraph.Rectangle(6, 6), 3, "NP-hard"}, {testgraph.Rectangle(6, 6), 4, "unsettled"},
+		{testgraph.Rectangle(6, 6), 2, "polynomial"},
+		{testgraph.Rectangle(6, 6), 3, "NP-hard"},
+		{testgraph.Rectangle(6, 6), 4, "unsettled"},
 		{comb, 3, "polynomial"}, {comb, 4, "open"}, {sun, 3, "polynomial"}, {sun, 4, "NP-hard"},
 	} {
 		if advice := solvers.Advise(c.g, c.size); advice.Complexity != c.want {
@@ -122,7 +131,9 @@ func TestLargeShuffledMembersArePartitioned(t *testing.T) {
 		if c.n < 9000 || c.n > 10_000 {
 			continue
 		}
-		if result := solve(t, testgraph.Shuffled(c.make(c.n, random), random), c.size, solvers.Options{Solver: c.solver, Decide: true}); result.Verdict != solvers.Partition {
+		g := testgraph.Shuffled(c.make(c.n, random), random)
+		result := solve(t, g, c.size, solvers.Options{Solver: c.solver, Decide: true})
+		if result.Verdict != solvers.Partition {
 			t.Errorf("%s: %s", c.solver, result.Verdict)
 		}
 	}

@@ -29,25 +29,26 @@ func passes[Structure any](test func(*graph.Graph) (Structure, *recognise.Obstac
 }
 
 var classTests = []classTest{
-	{"planar", false, "", planar.Is},
-	{"series-parallel", false, "planar", passes(recognise.SeriesParallel)},
-	{"forest", false, "series-parallel", passes(recognise.Tree)},
-	{"bipartite", false, "", passes(recognise.Bipartite)},
-	{"bipartite-permutation", false, "bipartite", passes(recognise.BipartitePermutation)},
-	{"chordal", false, "", func(g *graph.Graph) bool { return recognise.Chordal(g) == nil }},
-	{"split", true, "chordal", passes(recognise.Split)},
-	{"interval", false, "chordal", passes(recognise.Interval)},
-	{"unit-interval", false, "interval", passes(recognise.UnitInterval)},
-	{"cograph", false, "", passes(recognise.Cograph)},
-	{"trivially-perfect", false, "cograph", passes(recognise.TriviallyPerfect)},
-	{"threshold", true, "trivially-perfect", passes(recognise.Split)},
+	{name: "planar", holds: planar.Is},
+	{name: "series-parallel", within: "planar", holds: passes(recognise.SeriesParallel)},
+	{name: "forest", within: "series-parallel", holds: passes(recognise.Tree)},
+	{name: "bipartite", holds: passes(recognise.Bipartite)},
+	{name: "bipartite-permutation", within: "bipartite", holds: passes(recognise.BipartitePermutation)},
+	{name: "chordal", holds: func(g *graph.Graph) bool { return recognise.Chordal(g) == nil }},
+	{name: "split", whole: true, within: "chordal", holds: passes(recognise.Split)},
+	{name: "interval", within: "chordal", holds: passes(recognise.Interval)},
+	{name: "unit-interval", within: "interval", holds: passes(recognise.UnitInterval)},
+	{name: "cograph", holds: passes(recognise.Cograph)},
+	{name: "trivially-perfect", within: "cograph", holds: passes(recognise.TriviallyPerfect)},
+	{name: "threshold", whole: true, within: "trivially-perfect", holds: passes(recognise.Split)},
 }
 
 // Classify returns the names of the classes that g is in, of these: planar,
 // series-parallel (no K4 minor), forest, bipartite, bipartite-permutation,
 // chordal, split, interval, unit-interval, cograph, trivially-perfect, threshold.
 func Classify(g graph.View) []string {
-	classes, components := []string{}, graph.Components(g)
+	classes := []string{}
+	components := graph.Components(g)
 	for _, test := range classTests {
 		if test.within != "" && !slices.Contains(classes, test.within) {
 			continue
@@ -83,16 +84,23 @@ type SolverCost struct {
 
 // Advise says which solvers fit g at a size.
 func Advise(g graph.View, size int) Advice {
-	advice := Advice{[]SolverCost{}, "polynomial", fmt.Sprintf("polynomial at size %d", size)}
+	advice := Advice{
+		Solvers:    []SolverCost{},
+		Complexity: "polynomial",
+		Text:       fmt.Sprintf("polynomial at size %d", size),
+	}
 	var hard []graph.Piece
 	for _, piece := range graph.Components(g) {
 		if size == 1 || piece.Len() < size {
 			continue
 		}
 		solver, _, ok := polynomial.Choose(piece.Graph, size)
-		if fit := (SolverCost{solver.Name, solver.Cost}); !ok {
+		if !ok {
 			hard = append(hard, piece)
-		} else if !slices.Contains(advice.Solvers, fit) {
+			continue
+		}
+		fit := SolverCost{Name: solver.Name, Cost: solver.Cost}
+		if !slices.Contains(advice.Solvers, fit) {
 			advice.Solvers = append(advice.Solvers, fit)
 		}
 	}
@@ -106,7 +114,8 @@ func Advise(g graph.View, size int) Advice {
 // complexity claims only what the paper states. Hardness at size 3 says nothing of other sizes.
 func complexity(classes []string, size int) (word, text string) {
 	among := func(names ...string) string {
-		return strings.Join(slices.DeleteFunc(names, func(name string) bool { return !slices.Contains(classes, name) }), " and on ")
+		held := slices.DeleteFunc(names, func(name string) bool { return !slices.Contains(classes, name) })
+		return strings.Join(held, " and on ")
 	}
 	switch {
 	case size == 3 && among("planar", "bipartite", "chordal") != "":

@@ -21,7 +21,8 @@ type Constraints struct {
 
 // compile returns nil if nothing is constrained.
 func (c Constraints) compile(g graph.View) *rules.Rules {
-	r, none := &rules.Rules{Weights: c.Weights, Least: c.MinWeight, Most: c.MaxWeight}, c.Weights == nil
+	r := &rules.Rules{Weights: c.Weights, Least: c.MinWeight, Most: c.MaxWeight}
+	none := c.Weights == nil
 	both := func(pairs []graph.Edge, add func(unit, partner int)) {
 		for _, pair := range pairs {
 			if g.Has(pair.A) && g.Has(pair.B) {
@@ -50,10 +51,12 @@ func (c Constraints) Naming(units []int) Constraints {
 	other := func(unit int) bool { return !slices.Contains(units, unit) }
 	others := func(pair graph.Edge) bool { return other(pair.A) && other(pair.B) }
 	return Constraints{
-		Weights: c.Weights, MinWeight: c.MinWeight, MaxWeight: c.MaxWeight,
-		Together: slices.DeleteFunc(slices.Clone(c.Together), others),
-		Apart:    slices.DeleteFunc(slices.Clone(c.Apart), others),
-		Centers:  slices.DeleteFunc(slices.Clone(c.Centers), other),
+		Weights:   c.Weights,
+		MinWeight: c.MinWeight,
+		MaxWeight: c.MaxWeight,
+		Together:  slices.DeleteFunc(slices.Clone(c.Together), others),
+		Apart:     slices.DeleteFunc(slices.Clone(c.Apart), others),
+		Centers:   slices.DeleteFunc(slices.Clone(c.Centers), other),
 	}
 }
 

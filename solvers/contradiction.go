@@ -13,7 +13,7 @@ import (
 // withinReach returns these units and all that could share a district with one.
 func withinReach(g graph.View, units []int) []int {
 	units = slices.Clone(units)
-	for range 2 {
+	for range 2 { // from a leaf to its center, and on to another leaf
 		for _, unit := range units {
 			units = append(units, g.Neighbours(unit)...)
 		}
@@ -32,10 +32,12 @@ func (c Constraints) needed(meter *work.Meter, g graph.View, size int) Constrain
 	return c
 }
 
+// dropSpare takes each item out of a list in turn, and puts it back if the failure needs it.
 func dropSpare[T any](list *[]T, stillFails func() bool) {
 	for i := len(*list) - 1; i >= 0; i-- {
 		before := *list
-		if *list = slices.Concat(before[:i], before[i+1:]); !stillFails() {
+		*list = slices.Concat(before[:i], before[i+1:])
+		if !stillFails() {
 			*list = before
 		}
 	}
@@ -47,7 +49,8 @@ func (c Constraints) failsLocally(meter *work.Meter, g graph.View, size int) boo
 	for _, pair := range c.Together {
 		named = append(named, pair.A, pair.B)
 	}
-	piece := graph.Induced(g, withinReach(g, slices.DeleteFunc(named, func(unit int) bool { return !g.Has(unit) })))
+	named = slices.DeleteFunc(named, func(unit int) bool { return !g.Has(unit) })
+	piece := graph.Induced(g, withinReach(g, named))
 	p := cover.List(meter, piece.Graph, size, c.compile(g).Within(piece))
 	if p == nil {
 		return false

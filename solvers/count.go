@@ -21,24 +21,30 @@ func Count(ctx context.Context, g graph.View, size int, options Options) (*big.I
 	if err != nil {
 		return nil, err
 	}
-	return append(counts, new(big.Int))[0], nil
+	if len(counts) == 0 {
+		return new(big.Int), nil
+	}
+	return counts[0], nil
 }
 
 // Tally is [Count] by seats: entry k is the number of partitions in which
 // exactly k districts win. It is empty if there is no partition, and otherwise
 // ends with the most that win. Wins is given members in rising order, and must not keep them.
-func Tally(ctx context.Context, g graph.View, size int, wins func(members []int) bool, options Options) ([]*big.Int, error) {
+func Tally(
+	ctx context.Context, g graph.View, size int, wins func(members []int) bool, options Options,
+) ([]*big.Int, error) {
 	f, err := factorise(ctx, g, size, options.Constraints)
 	if f == nil {
 		return nil, err
 	}
-	counts := []*big.Int{big.NewInt(1)}
+	// The fixed districts can be had in one way, and in none with fewer seats than they win.
+	var counts []*big.Int
 	for _, star := range f.fixed {
 		if wins != nil && wins(star.Members()) {
-			counts = append(counts, counts[len(counts)-1])
-			counts[len(counts)-2] = new(big.Int)
+			counts = append(counts, new(big.Int))
 		}
 	}
+	counts = append(counts, big.NewInt(1))
 	meter := work.New(ctx)
 	for _, piece := range f.pieces {
 		var scores []bool
@@ -73,8 +79,10 @@ func unswept(ctx context.Context, g graph.View, size int, options Options, outco
 	return err
 }
 
+// convolve returns the tally of two independent pieces together: their seats add, and their counts multiply.
 func convolve(a, b []*big.Int) []*big.Int {
-	product, term := make([]*big.Int, len(a)+len(b)-1), new(big.Int)
+	product := make([]*big.Int, len(a)+len(b)-1)
+	term := new(big.Int)
 	for k := range product {
 		product[k] = new(big.Int)
 		for i := max(0, k-len(b)+1); i <= min(k, len(a)-1); i++ {

@@ -26,12 +26,15 @@ func TestCountsTalliesAndOptimaAgreeWithEnumeration(t *testing.T) {
 	for seed := range 800 {
 		random := testgraph.Seeded(seed)
 		size := 1 + random.IntN(4)
-		n, density := size*(2+random.IntN(12/size-1)), 0.25+0.3*random.Float64()
-		g, options := testgraph.Where(n, func(int, int) bool { return random.Float64() < density }), solvers.Options{}
+		n := size * (2 + random.IntN(12/size-1))
+		density := 0.25 + 0.3*random.Float64()
+		g := testgraph.Where(n, func(int, int) bool { return random.Float64() < density })
+		options := solvers.Options{}
 		if seed%2 == 1 {
 			options.Constraints = randomConstraints(n, random)
 		}
-		c, votes := &options.Constraints, random.Perm(n)
+		c := &options.Constraints
+		votes := random.Perm(n)
 		weigh := func(members []int) (sum float64) {
 			for _, unit := range members {
 				sum += float64(votes[unit])
@@ -40,39 +43,51 @@ func TestCountsTalliesAndOptimaAgreeWithEnumeration(t *testing.T) {
 		}
 		stars, _ := testgraph.Allowed(g, size, c.Together, c.Apart, c.Centers)
 		if seed%3 == 1 {
-			c.MinWeight, c.MaxWeight = float64(size*n)/4, float64(size*n)
+			c.MinWeight = float64(size*n) / 4
+			c.MaxWeight = float64(size * n)
 			for unit := range n {
 				c.Weights = append(c.Weights, weigh([]int{unit}))
 			}
-			stars = slices.DeleteFunc(stars, func(star testgraph.Set) bool { return weigh(star.Vertices()) < c.MinWeight })
+			tooLight := func(star testgraph.Set) bool { return weigh(star.Vertices()) < c.MinWeight }
+			stars = slices.DeleteFunc(stars, tooLight)
 		}
 		wins := func(members []int) bool { return weigh(members) > float64(size*(n-1))/2 }
-		goal := solvers.Goal{Worst: seed%4 < 2, Cost: func(members []int) float64 { return math.Mod(weigh(members), 7) }}
+		goal := solvers.Goal{
+			Worst: seed%4 < 2,
+			Cost:  func(members []int) float64 { return math.Mod(weigh(members), 7) },
+		}
 		price := func(plan [][]int) (total float64) {
 			for _, members := range plan {
-				if total += goal.Cost(members); goal.Worst {
-					total = max(total-goal.Cost(members), goal.Cost(members))
+				if goal.Worst {
+					total = max(total, goal.Cost(members))
+				} else {
+					total += goal.Cost(members)
 				}
 			}
 			return total
 		}
 
-		partitions, want, least := testgraph.Partitions(n, stars), []int{}, math.Inf(1)
+		partitions := testgraph.Partitions(n, stars)
+		want := []int{}
+		least := math.Inf(1)
 		for _, partition := range partitions {
 			var plan [][]int
 			seats := 0
 			for _, star := range partition {
-				if plan = append(plan, star.Vertices()); wins(star.Vertices()) {
+				plan = append(plan, star.Vertices())
+				if wins(star.Vertices()) {
 					seats++
 				}
 			}
-			want, least = append(want, make([]int, max(0, seats+1-len(want)))...), min(least, price(plan))
+			want = append(want, make([]int, max(0, seats+1-len(want)))...)
+			least = min(least, price(plan))
 			want[seats]++
 		}
 		count, err := solvers.Count(t.Context(), g, size, options)
 		tally, tallyErr := solvers.Tally(t.Context(), g, size, wins, options)
-		if err != nil || tallyErr != nil || count.Int64() != int64(len(partitions)) || fmt.Sprint(tally) != fmt.Sprint(want) {
-			t.Fatalf("seed %d: %v and %v, want %d and %v: %v", seed, count, tally, len(partitions), want, errors.Join(err, tallyErr))
+		err = errors.Join(err, tallyErr)
+		if err != nil || count.Int64() != int64(len(partitions)) || fmt.Sprint(tally) != fmt.Sprint(want) {
+			t.Fatalf("seed %d: %v and %v, want %d and %v: %v", seed, count, tally, len(partitions), want, err)
 		}
 		if partitions == nil {
 			continue
@@ -95,7 +110,11 @@ func TestCountsTalliesAndOptimaAgreeWithEnumeration(t *testing.T) {
 // The tromino counts are OEIS A233320 and A215826, and the domino counts A099390.
 func TestTilingCounts(t *testing.T) {
 	for want, c := range map[string][3]int{
-		"80092": {6, 6, 3}, "45832761": {6, 9, 3}, "12988816": {8, 8, 2}, "112202208776036178000000": {14, 14, 2}, "0": {10, 10, 4},
+		"80092":                    {6, 6, 3},
+		"45832761":                 {6, 9, 3},
+		"12988816":                 {8, 8, 2},
+		"112202208776036178000000": {14, 14, 2},
+		"0":                        {10, 10, 4},
 	} {
 		g := testgraph.Shuffled(testgraph.Rectangle(c[0], c[1]), testgraph.Seeded(1))
 		if count, err := solvers.Count(t.Context(), g, c[2], solvers.Options{}); err != nil || count.String() != want {
@@ -105,7 +124,8 @@ func TestTilingCounts(t *testing.T) {
 }
 
 func TestTooWideIsAnErrorAndNeverAnEstimate(t *testing.T) {
-	if count, err := solvers.Count(t.Context(), testgraph.Rectangle(30, 30), 3, solvers.Options{Memory: 1 << 20}); !errors.Is(err, solvers.ErrTooWide) {
+	count, err := solvers.Count(t.Context(), testgraph.Rectangle(30, 30), 3, solvers.Options{Memory: 1 << 20})
+	if !errors.Is(err, solvers.ErrTooWide) {
 		t.Errorf("%v, %v", count, err)
 	}
 }
@@ -116,7 +136,8 @@ func TestSamplesAreUniform(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	seen, chiSquared := map[string]float64{}, 0.0
+	seen := map[string]float64{}
+	chiSquared := 0.0
 	for number := range plans * each {
 		stars, _ := sampler.Draw(number)
 		seen[fmt.Sprint(solvers.NewPlan(stars).Stars())]++
@@ -157,7 +178,8 @@ func TestStoppedOptimiserKeepsThePlanAndClaimsNothing(t *testing.T) {
 	stop()
 	start := solve(t, g, 3, solvers.Options{}).Plan
 	bent := solvers.Goal{Cost: func(m []int) float64 { return math.Min(1, math.Abs(float64(m[0]+m[2]-2*m[1]))) }}
-	if best, proved, err := solvers.Optimise(ctx, g, 3, start, bent, solvers.Options{}); proved || err != nil || best.Len() != start.Len() {
+	best, proved, err := solvers.Optimise(ctx, g, 3, start, bent, solvers.Options{})
+	if proved || err != nil || best.Len() != start.Len() {
 		t.Errorf("stopped at once: %d districts, proved %t, %v", best.Len(), proved, err)
 	}
 }

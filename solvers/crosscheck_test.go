@@ -32,18 +32,23 @@ func TestMethodsNeverContradictEachOther(t *testing.T) {
 			options.Constraints = randomConstraints(g.Len(), random)
 			options.Constraints.Together = nil // far-apart pairs would nearly always contradict
 		}
-		most, bound := 0, g.Len()
+		most := 0
+		bound := g.Len()
 		for _, method := range []string{"frontier", "search", "", ""} {
 			ctx, stop := context.WithTimeout(t.Context(), 2*time.Second) // stopping early only weakens the claims
-			options.Solver, options.Seed = method, options.Seed+1
+			options.Solver = method
+			options.Seed = options.Seed + 1
 			result, err := solvers.Solve(ctx, g, size, options)
-			if stop(); err != nil || (result.Verdict == solvers.Impossible) != (result.Reason != nil) {
+			stop()
+			if err != nil || (result.Verdict == solvers.Impossible) != (result.Reason != nil) {
 				t.Fatalf("seed %d, %q: %s, %+v, %v", seed, method, result.Verdict, result.Reason, err)
 			}
 			if result.Reason != nil && result.Reason.Cause == solvers.Contradiction {
 				break
 			}
-			if most, bound = max(most, result.Plan.Len()), min(bound, result.Bound); most > bound {
+			most = max(most, result.Plan.Len())
+			bound = min(bound, result.Bound)
+			if most > bound {
 				t.Fatalf("seed %d, %q: a plan has %d districts, and a bound is %d", seed, method, most, bound)
 			}
 			if method == "" {

@@ -47,7 +47,9 @@ func hasMinor(g *graph.Graph, holds func(*graph.Graph) bool, contractions int) b
 }
 
 func joinsAll(g *graph.Graph, left, right testgraph.Set) bool {
-	return !slices.ContainsFunc(left.Vertices(), func(v int) bool { return right&^testgraph.SetOf(g.Neighbours(v)...)&^(1<<v) != 0 })
+	return !slices.ContainsFunc(left.Vertices(), func(v int) bool {
+		return right&^testgraph.SetOf(g.Neighbours(v)...)&^(1<<v) != 0
+	})
 }
 
 func someSet(g *graph.Graph, size int, holds func(testgraph.Set) bool) bool {
@@ -73,14 +75,19 @@ func hasKuratowskiGraph(g *graph.Graph) bool {
 
 // byDefinition classifies by forbidden patterns, minors and induced subgraphs.
 func byDefinition(g *graph.Graph) map[string]bool {
-	n, e := g.Len(), g.Adjacent
+	n := g.Len()
+	e := g.Adjacent
 	induces := func(degrees ...int) bool {
 		return someSet(g, 4, func(set testgraph.Set) bool {
 			piece := graph.Induced(g, set.Vertices())
-			return slices.Equal(slices.Sorted(slices.Values([]int{piece.Degree(0), piece.Degree(1), piece.Degree(2), piece.Degree(3)})), degrees)
+			found := []int{piece.Degree(0), piece.Degree(1), piece.Degree(2), piece.Degree(3)}
+			slices.Sort(found)
+			return slices.Equal(found, degrees)
 		})
 	}
-	path, ring, pairs := induces(1, 1, 2, 2), induces(2, 2, 2, 2), induces(1, 1, 1, 1)
+	path := induces(1, 1, 2, 2)
+	ring := induces(2, 2, 2, 2)
+	pairs := induces(1, 1, 1, 1)
 	independent := func(set testgraph.Set) bool { return graph.Induced(g, set.Vertices()).EdgeCount() == 0 }
 	all := testgraph.Set(1)<<n - 1
 	bipartite := someSet(g, -1, func(set testgraph.Set) bool { return independent(set) && independent(all^set) })
@@ -92,8 +99,10 @@ func byDefinition(g *graph.Graph) map[string]bool {
 		"bipartite-permutation": bipartite && orderExists(n, func(a, b, c int) bool {
 			return e(a, b) != e(b, c) || e(a, c) == e(a, b)
 		}),
-		"chordal":           orderExists(n, func(a, b, c int) bool { return !e(a, c) || !e(b, c) || e(a, b) }),
-		"split":             someSet(g, -1, func(set testgraph.Set) bool { return joinsAll(g, set, set) && independent(all^set) }),
+		"chordal": orderExists(n, func(a, b, c int) bool { return !e(a, c) || !e(b, c) || e(a, b) }),
+		"split": someSet(g, -1, func(set testgraph.Set) bool {
+			return joinsAll(g, set, set) && independent(all^set)
+		}),
 		"interval":          orderExists(n, func(a, b, c int) bool { return !e(a, c) || e(a, b) }),
 		"unit-interval":     orderExists(n, func(a, b, c int) bool { return !e(a, c) || e(a, b) && e(b, c) }),
 		"cograph":           !path,

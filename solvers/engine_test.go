@@ -18,12 +18,15 @@ import (
 func TestEachMethodAloneProvesTheBestPlan(t *testing.T) {
 	for seed := range 500 {
 		random := testgraph.Seeded(seed)
-		g, size := testgraph.Sparse(6+random.IntN(11), random), 1+random.IntN(5)
+		g := testgraph.Sparse(6+random.IntN(11), random)
+		size := 1 + random.IntN(5)
 		most := testgraph.Most(g, size)
 		for _, method := range []string{"frontier", "search"} {
 			result := solve(t, g, size, solvers.Options{Solver: method})
-			if result.Plan.Len() != most || !result.Optimal() || slices.ContainsFunc(result.Solvers, func(name string) bool { return name != method }) {
-				t.Fatalf("%s, size %d, %v: %d districts, bound %d, by %v; want %d", method, size, edges(g), result.Plan.Len(), result.Bound, result.Solvers, most)
+			byAnother := slices.ContainsFunc(result.Solvers, func(name string) bool { return name != method })
+			if result.Plan.Len() != most || !result.Optimal() || byAnother {
+				t.Fatalf("%s, size %d, %v: %d districts, bound %d, by %v; want %d",
+					method, size, edges(g), result.Plan.Len(), result.Bound, result.Solvers, most)
 			}
 		}
 	}
@@ -40,7 +43,8 @@ func TestReasonsAreTrueAndTight(t *testing.T) {
 			continue
 		}
 		seen[reason.Cause]++
-		stars, units := testgraph.Stars(g, size), testgraph.SetOf(reason.Units...)
+		stars := testgraph.Stars(g, size)
+		units := testgraph.SetOf(reason.Units...)
 		if testgraph.MostPlacing(g.Len(), stars, units) >= 0 || !reason.Minimal && reason.Cause != solvers.Indivisible {
 			t.Fatalf("size %d, %v: %+v is false or not shrunk", size, edges(g), reason)
 		}
@@ -58,7 +62,8 @@ func TestReasonsAreTrueAndTight(t *testing.T) {
 func solveConstrained(t *testing.T, g *graph.Graph, size int, c solvers.Constraints) {
 	t.Helper()
 	stars, required := testgraph.Allowed(g, size, c.Together, c.Apart, c.Centers)
-	result, most := solve(t, g, size, solvers.Options{Constraints: c}), testgraph.MostPlacing(g.Len(), stars, required)
+	result := solve(t, g, size, solvers.Options{Constraints: c})
+	most := testgraph.MostPlacing(g.Len(), stars, required)
 	switch leftover := testgraph.SetOf(result.Plan.Leftover(g)...); {
 	case most < 0 && (result.Reason == nil || result.Reason.Cause != solvers.Contradiction):
 		t.Fatalf("size %d, %v, %+v: the contradiction is not named: %+v", size, edges(g), c, result.Reason)
@@ -95,7 +100,8 @@ func TestConstraintsAgreeWithExhaustiveSearch(t *testing.T) {
 
 // satisfiable asks an independent SAT solver for a partition of a graph with no triangle.
 func satisfiable(g *graph.Graph, size int) bool {
-	holding, variables := make([][]int, g.Len()), 0
+	holding := make([][]int, g.Len())
+	variables := 0
 	for center := range g.Len() {
 		for chosen := range testgraph.Set(1) << g.Degree(center) {
 			if picks := chosen.Vertices(); len(picks) == size-1 {
@@ -123,7 +129,8 @@ func TestGridVerdictsAgreeWithGophersat(t *testing.T) {
 	seen := map[solvers.Verdict]int{}
 	for seed := range 120 {
 		random := testgraph.Seeded(seed)
-		size, side := 3+seed%2, 16
+		size := 3 + seed%2
+		side := 16
 		cells := testgraph.PlantedCells(side, size, random)
 		// Moving a few cells keeps the count, and may or may not keep the partition.
 		flipped := map[int]bool{}
@@ -132,9 +139,12 @@ func TestGridVerdictsAgreeWithGophersat(t *testing.T) {
 				flipped[at] = true
 			}
 		}
-		g := testgraph.Shape(side, side, func(row, column int) bool { return cells(row, column) != flipped[row*side+column] })
+		g := testgraph.Shape(side, side, func(row, column int) bool {
+			return cells(row, column) != flipped[row*side+column]
+		})
 		result := solve(t, g, size, solvers.Options{Decide: true})
-		if seen[result.Verdict]++; result.Reason != nil && result.Reason.Cause == solvers.Indivisible {
+		seen[result.Verdict]++
+		if result.Reason != nil && result.Reason.Cause == solvers.Indivisible {
 			continue // plain, and beyond a SAT solver
 		}
 		if satisfiable(g, size) != (result.Verdict == solvers.Partition) {
@@ -150,7 +160,8 @@ func TestGridVerdictsAgreeWithGophersat(t *testing.T) {
 func TestRigidRectangles(t *testing.T) {
 	for _, sides := range [][2]int{{24, 24}, {32, 20}, {24, 26}, {18, 18}, {16, 18}, {12, 22}} {
 		for _, method := range []string{"", "search"} {
-			verdict := solve(t, testgraph.Rectangle(sides[0], sides[1]), 4, solvers.Options{Decide: true, Solver: method}).Verdict
+			g := testgraph.Rectangle(sides[0], sides[1])
+			verdict := solve(t, g, 4, solvers.Options{Decide: true, Solver: method}).Verdict
 			if (verdict == solvers.Partition) != (sides[0]%4 == 0 && sides[1]%4 == 0) {
 				t.Errorf("%v: %s", sides, verdict)
 			}
@@ -160,7 +171,11 @@ func TestRigidRectangles(t *testing.T) {
 
 func TestSamePlanOnAnyCores(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
-	for size, g := range map[int]*graph.Graph{3: testgraph.Planted(60, 3, testgraph.Seeded(1)), 4: testgraph.Rectangle(10, 9), 5: testgraph.Rectangle(13, 13)} {
+	for size, g := range map[int]*graph.Graph{
+		3: testgraph.Planted(60, 3, testgraph.Seeded(1)),
+		4: testgraph.Rectangle(10, 9),
+		5: testgraph.Rectangle(13, 13),
+	} {
 		var first []graph.Star
 		for _, cores := range []int{1, 2, 5} {
 			runtime.GOMAXPROCS(cores)
@@ -176,7 +191,12 @@ func TestSamePlanOnAnyCores(t *testing.T) {
 
 func TestHubsWithTooManyStarsToList(t *testing.T) {
 	const rim = 1000
-	g := testgraph.Where(rim+2, func(a, b int) bool { return b == a+1 && b < rim || a < rim && b == rim+a%2 || a == 0 && b == rim/2 })
+	g := testgraph.Where(rim+2, func(a, b int) bool {
+		alongRim := b == a+1 && b < rim
+		spoke := a < rim && b == rim+a%2
+		chord := a == 0 && b == rim/2
+		return alongRim || spoke || chord
+	})
 	for _, c := range []solvers.Constraints{{}, {Together: []graph.Edge{{A: 4, B: 600}}}} {
 		if result := solve(t, g, 6, solvers.Options{Constraints: c}); result.Plan.Len() != 2 || !result.Optimal() ||
 			c.Together != nil && result.Plan.District(4) == nil {
@@ -186,14 +206,19 @@ func TestHubsWithTooManyStarsToList(t *testing.T) {
 }
 
 func TestRunningOutOfMemoryIsUndecided(t *testing.T) {
-	result := solve(t, testgraph.Rectangle(30, 30), 3, solvers.Options{Solver: "frontier", Memory: 1, Constraints: solvers.Constraints{Centers: []int{0, 29, 400}}})
+	result := solve(t, testgraph.Rectangle(30, 30), 3, solvers.Options{
+		Solver:      "frontier",
+		Memory:      1,
+		Constraints: solvers.Constraints{Centers: []int{0, 29, 400}},
+	})
 	if result.Verdict == solvers.Impossible || result.Plan.Len() < 250 {
 		t.Errorf("%s with %d districts", result.Verdict, result.Plan.Len())
 	}
 }
 
 func TestRepairMovesFewDistricts(t *testing.T) {
-	random, g := testgraph.Seeded(1), graph.Layer(testgraph.Rectangle(30, 30))
+	random := testgraph.Seeded(1)
+	g := graph.Layer(testgraph.Rectangle(30, 30))
 	plan := solve(t, g, 3, solvers.Options{}).Plan
 	for range 300 {
 		unit := random.IntN(g.Len())
@@ -226,7 +251,8 @@ func TestRepairPlacesAPinnedCenter(t *testing.T) {
 func TestStartPlanIsMostlyKept(t *testing.T) {
 	g := graph.Layer(testgraph.Rectangle(30, 30))
 	start := solve(t, g, 3, solvers.Options{}).Plan
-	result, moved := solve(t, g.Switch(false, 100, 400, 800), 3, solvers.Options{Start: start}), 0
+	result := solve(t, g.Switch(false, 100, 400, 800), 3, solvers.Options{Start: start})
+	moved := 0
 	for _, star := range result.Plan.Districts() {
 		if !reflect.DeepEqual(star, start.District(star.Center)) {
 			moved++

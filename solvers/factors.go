@@ -28,14 +28,17 @@ func factorise(ctx context.Context, g graph.View, size int, c Constraints) (*fac
 	if err := checkQuestion(g, size, c); err != nil {
 		return nil, err
 	}
-	components, f := graph.Components(g), &factors{}
-	if slices.ContainsFunc(components, func(piece graph.Piece) bool {
+	components := graph.Components(g)
+	plainlyImpossible := func(piece graph.Piece) bool {
 		_, uneven := reduce.UnevenSides(piece.Graph, size)
 		return uneven || piece.Len()%size != 0
-	}) {
+	}
+	if slices.ContainsFunc(components, plainlyImpossible) {
 		return nil, nil
 	}
-	meter, r := work.New(ctx), c.compile(g)
+	f := &factors{}
+	meter := work.New(ctx)
+	r := c.compile(g)
 	for _, component := range components {
 		p := cover.List(meter, component.Graph, size, r.Within(component))
 		if p == nil {
@@ -63,7 +66,8 @@ func (f factor) districts(plan []int32) []graph.Star {
 
 // judge returns what a function says of each star's members, given in rising order.
 func judge[T any](f factor, of func(members []int) T) []T {
-	values, members := make([]T, f.Stars()), make([]int, f.Size)
+	values := make([]T, f.Stars())
+	members := make([]int, f.Size)
 	for star := range values {
 		for i, u := range f.Members(int32(star)) {
 			members[i] = f.origin[u]

@@ -18,7 +18,8 @@ func BenchmarkNesting(b *testing.B) {
 		if err != nil {
 			b.Fatal(err)
 		}
-		g, size := m.Graph(), 3
+		g := m.Graph()
+		size := 3
 		if g.Live()%3 != 0 {
 			size = 2
 		}
@@ -36,7 +37,8 @@ func BenchmarkNesting(b *testing.B) {
 			return err
 		})
 		run("audit", func() error { // half the districts win, which makes the widest tally
-			_, err := solvers.Tally(b.Context(), g, size, func(members []int) bool { return (members[0]+members[1])%2 == 0 }, solvers.Options{})
+			wins := func(members []int) bool { return (members[0]+members[1])%2 == 0 }
+			_, err := solvers.Tally(b.Context(), g, size, wins, solvers.Options{})
 			return err
 		})
 		run("sample-100000", func() error {

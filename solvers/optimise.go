@@ -1,9 +1,12 @@
 package solvers
 
+// Optimising takes turns between a sweep of a whole piece, which is a proof if it
+// ends, and sweeps of small windows, which only improve. A window is replaced
+// only by a cheaper plan of the same units, so the plan is always valid.
+
 import (
 	"context"
 	"errors"
-	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -13,18 +16,25 @@ import (
 	"districts/solvers/internal/work"
 )
 
-// A Goal prices a plan by its districts.
-type Goal struct {
-	// Cost is at least 0. It is given members in rising order, and must not keep them.
-	Cost func(members []int) float64
-	// Worst prices a plan by its dearest district, not by their sum.
-	Worst bool
-}
+// More steps and wider windows find gains that smaller ones miss, and make fewer tries in the time.
+const (
+	firstTurn   = 200 * work.Millisecond // each later turn is twice as long
+	windowSteps = 100 * work.Millisecond
+	firstSpan   = 3  // districts' worth of units
+	spanGrowth  = 3  // after a pass without gain, a span grows by one part in so many
+	passCover   = 4  // times that a pass covers its piece
+	windowWalks = 20 // cutting a window out is charged as so many walks over it
+)
+
+// roundOff is the share of a cost below which a gain may be only an error of rounding.
+const roundOff = 1e-12
 
 // Optimise returns the cheapest plan that places the same units as a valid
 // start plan, and whether that is proved. It sweeps where a sweep fits, and
 // otherwise improves window by window until ctx ends.
-func Optimise(ctx context.Context, g graph.View, size int, start Plan, goal Goal, options Options) (best Plan, proved bool, err error) {
+func Optimise(
+	ctx context.Context, g graph.View, size int, start Plan, goal Goal, options Options,
+) (best Plan, proved bool, err error) {
 	r := options.Constraints.compile(g)
 	if err := checkPlan(g, size, r, start.Stars()); err != nil {
 		return start, false, errors.Unwrap(err)
@@ -41,7 +51,7 @@ func Optimise(ctx context.Context, g graph.View, size int, start Plan, goal Goal
 		polishers[i] = newPolisher(piece, start, goal, options.Seed)
 	}
 	open := slices.Clone(polishers)
-	for steps := 200 * work.Millisecond; len(open) > 0 && ctx.Err() == nil; steps *= 2 {
+	for steps := firstTurn; len(open) > 0 && ctx.Err() == nil; steps *= 2 {
 		work.Each(len(open), func(i int) { open[i].work(work.New(ctx), steps, options.memory()/len(open)) })
 		open = slices.DeleteFunc(open, func(p *polisher) bool { return p.proved })
 	}
@@ -74,21 +84,24 @@ type polisher struct {
 	costs  sweep.Costs
 	random *rand.Rand
 
-	order           *sweep.Order
-	proved, tooWide bool
-	span            int // the units that a window starts from
+	order   *sweep.Order // for the whole piece, once needed
+	proved  bool
+	tooWide bool // for a sweep of the whole piece
+	span    int  // the units that a window starts from
 }
 
 func newPolisher(piece factor, start Plan, goal Goal, seed uint64) *polisher {
 	plan := piece.Find(starsWithin(graph.Piece{Origin: piece.origin}, start))
-	prices := judge(piece, goal.Cost)
 	return &polisher{
-		Mender: window.New(piece.Problem, plan), piece: piece,
-		costs:  sweep.Costs{Star: func(star int32) float64 { return prices[star] }, Worst: goal.Worst, Ceiling: math.Inf(1)},
-		random: rand.New(rand.NewPCG(seed, 1)), span: 3 * piece.Size,
+		Mender: window.New(piece.Problem, plan),
+		piece:  piece,
+		costs:  goal.costs(judge(piece, goal.Cost)),
+		random: rand.New(rand.NewPCG(seed, 1)),
+		span:   firstSpan * piece.Size,
 	}
 }
 
+// work takes one turn: so many steps for the whole piece, and as many for windows.
 func (p *polisher) work(meter *work.Meter, steps, memory int) {
 	if p.order == nil {
 		p.order = sweep.Arrange(meter, p.Problem)
@@ -98,8 +111,9 @@ func (p *polisher) work(meter *work.Meter, steps, memory int) {
 	}
 	meter.Within(steps, func() {
 		for !p.proved && meter.Running() {
-			if !p.pass(meter) {
-				p.span = min(p.span+p.span/3, p.Units)
+			gained := p.pass(meter)
+			if !gained {
+				p.span = min(p.span+p.span/spanGrowth, p.Units)
 			}
 		}
 	})
@@ -114,20 +128,26 @@ func (p *polisher) sweep(meter *work.Meter, memory int) {
 	if outcome == sweep.Reached {
 		p.Owner = p.Owners(plan)
 	}
-	p.proved, p.tooWide = outcome == sweep.Reached || outcome == sweep.Empty, outcome == sweep.TooWide
+	p.proved = outcome == sweep.Reached || outcome == sweep.Empty
+	p.tooWide = outcome == sweep.TooWide
 }
 
 // pass re-solves random windows, enough to cover the piece a few times, and reports whether any gained.
 func (p *polisher) pass(meter *work.Meter) (gained bool) {
-	for count := 0; count <= 4*p.Units/p.span && meter.Spend(20*p.span*p.StepsPerUnit()); count++ {
-		sub := p.Within(p.WholeDistricts(p.Ball(int32(p.random.IntN(p.Units)), p.span)))
-		const roundOff = 1e-12
-		meter.Within(100*work.Millisecond, func() {
-			gained = p.Replace(meter, sub, sweep.Costs{
-				Star:  func(star int32) float64 { return p.costs.Star(sub.Star[star]) },
-				Worst: p.costs.Worst, Ceiling: p.costs.Total(sub.Lift(sub.Lower(p.Owner))) * (1 - roundOff),
-			}) || gained
-		})
+	windows := passCover*p.Units/p.span + 1
+	for range windows {
+		if !meter.Spend(windowWalks * p.span * p.StepsPerUnit()) {
+			break
+		}
+		ball := p.Ball(int32(p.random.IntN(p.Units)), p.span)
+		sub := p.Within(p.WholeDistricts(ball))
+		current := p.costs.Total(sub.Lift(sub.Lower(p.Owner)))
+		cheaper := sweep.Costs{
+			Star:    func(star int32) float64 { return p.costs.Star(sub.Star[star]) },
+			Worst:   p.costs.Worst,
+			Ceiling: current * (1 - roundOff),
+		}
+		meter.Within(windowSteps, func() { gained = p.Replace(meter, sub, cheaper) || gained })
 	}
 	return gained
 }

@@ -21,7 +21,8 @@ func TestWindowsImproveAMapTooWideToSweep(t *testing.T) {
 	before := p.costs.Total(p.Plan(p.Owner))
 	p.work(work.New(t.Context()), 100*work.Millisecond, 1<<20)
 	plan := p.Plan(p.Owner)
-	if err := Verify(g, 3, p.piece.districts(plan)); err != nil || len(plan) != 300 || p.proved || p.costs.Total(plan) > before/2 {
-		t.Errorf("%g straight districts of %d, from %g; proved %t: %v", p.costs.Total(plan), len(plan), before, p.proved, err)
+	after := p.costs.Total(plan)
+	if err := Verify(g, 3, p.piece.districts(plan)); err != nil || len(plan) != 300 || p.proved || after > before/2 {
+		t.Errorf("%g straight districts of %d, from %g; proved %t: %v", after, len(plan), before, p.proved, err)
 	}
 }

@@ -24,7 +24,10 @@ func (r *run) split() []part {
 	parts := make([]part, len(pieces))
 	for i, piece := range pieces {
 		parts[i] = part{Piece: piece, Task: engine.Task{
-			Graph: piece.Graph, Rules: r.rules.Within(piece), Stars: starsWithin(piece, r.start), Bound: piece.Len() / r.size,
+			Graph: piece.Graph,
+			Rules: r.rules.Within(piece),
+			Stars: starsWithin(piece, r.start),
+			Bound: piece.Len() / r.size,
 		}}
 	}
 	return parts
@@ -34,7 +37,8 @@ func (r *run) split() []part {
 func (p *part) appendLifted(stars []graph.Star) []graph.Star {
 	first := len(stars)
 	stars = append(stars, p.Stars...)
-	if p.Origin[p.Len()-1] != p.Len()-1 {
+	renumbered := p.Origin[p.Len()-1] != p.Len()-1
+	if renumbered {
 		for i := first; i < len(stars); i++ {
 			stars[i].Leaves = slices.Clone(stars[i].Leaves)
 		}
@@ -47,33 +51,43 @@ func (p *part) impossible(size int) bool { return p.Bound*size < p.Len() }
 
 // solveByClass runs the forced solver, or else the first that fits, if any does.
 func (p *part) solveByClass(ctx context.Context, size int, forced *polynomial.Solver, decide bool) {
-	var solver polynomial.Solver
-	var run polynomial.Run
-	switch {
-	case forced != nil:
-		found, obstacle := forced.Recognise(p.Piece.Graph)
+	if forced != nil {
+		run, obstacle := forced.Recognise(p.Piece.Graph)
 		if obstacle != nil {
-			p.fault = &ClassError{forced.Name, p.Lift(obstacle.Units), obstacle.Why}
+			p.fault = &ClassError{Solver: forced.Name, Units: p.Lift(obstacle.Units), why: obstacle.Why}
 			return
 		}
-		solver, run = *forced, found
-	case p.Rules != nil || len(p.Stars) == p.Bound || decide && p.impossible(size):
-	case size == 1:
-		p.Stars = polynomial.Singles(p.Piece.Graph).Stars
-	case ctx.Err() == nil:
-		solver, run, _ = polynomial.Choose(p.Piece.Graph, size)
-	}
-	if run == nil {
+		p.runSolver(ctx, size, forced.Name, run)
 		return
 	}
+	settled := len(p.Stars) == p.Bound || decide && p.impossible(size)
+	if settled || p.Rules != nil {
+		return
+	}
+	if size == 1 {
+		p.Stars = polynomial.Singles(p.Piece.Graph).Stars
+		return
+	}
+	if ctx.Err() != nil {
+		return
+	}
+	if solver, run, ok := polynomial.Choose(p.Piece.Graph, size); ok {
+		p.runSolver(ctx, size, solver.Name, run)
+	}
+}
+
+// runSolver takes in what a class solver finds and proves.
+func (p *part) runSolver(ctx context.Context, size int, name string, run polynomial.Run) {
 	meter := work.New(ctx)
 	answer := run(meter, size)
-	if p.circuit, p.Solvers = answer.Unplaceable, []string{solver.Name}; len(answer.Stars) > len(p.Stars) {
+	p.circuit = answer.Unplaceable
+	p.Solvers = []string{name}
+	if len(answer.Stars) > len(p.Stars) {
 		p.Stars = answer.Stars
 	}
 	if answer.Optimal {
 		p.Bound = len(p.Stars)
 	} else if len(p.Stars)*size < p.Len() && meter.Running() {
-		p.Bound = (p.Len() - 1) / size
+		p.Bound = (p.Len() - 1) / size // it ran to its end, and found no partition
 	}
 }

@@ -28,8 +28,10 @@ func (p Plan) District(unit int) *graph.Star { return p.district.At(unit) }
 // Holds reports whether the plan has this very district, with the same center.
 func (p Plan) Holds(star graph.Star) bool {
 	own := p.District(star.Center)
-	return own != nil && own.Center == star.Center && len(own.Leaves) == len(star.Leaves) &&
-		!slices.ContainsFunc(star.Leaves, func(leaf int) bool { return p.District(leaf) != own })
+	if own == nil || own.Center != star.Center || len(own.Leaves) != len(star.Leaves) {
+		return false
+	}
+	return !slices.ContainsFunc(star.Leaves, func(leaf int) bool { return p.District(leaf) != own })
 }
 
 // Districts yields the districts in order of their first unit, numbered from 1.
@@ -37,10 +39,13 @@ func (p Plan) Districts() iter.Seq2[int, *graph.Star] {
 	return func(yield func(int, *graph.Star) bool) {
 		number := 0
 		for unit := range p.end {
-			if star := p.District(unit); star != nil && firstMember(star) == unit {
-				if number++; !yield(number, star) {
-					return
-				}
+			star := p.District(unit)
+			if star == nil || firstMember(star) != unit {
+				continue
+			}
+			number++
+			if !yield(number, star) {
+				return
 			}
 		}
 	}
@@ -105,6 +110,7 @@ func (p Plan) With(freed []int, added []graph.Star) Plan {
 	for i := range added {
 		set(&added[i], &added[i])
 	}
-	p.district, p.count = draft.Done(), p.count+len(added)
+	p.district = draft.Done()
+	p.count += len(added)
 	return p
 }

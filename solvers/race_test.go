@@ -33,7 +33,8 @@ func gridFile(b *testing.B, side int, has func(row, column int) bool) string {
 	var text []byte
 	for row := range side {
 		for column := range side {
-			if text = append(text, '.'); has(row, column) {
+			text = append(text, '.')
+			if has(row, column) {
 				text[len(text)-1] = '#'
 			}
 		}
@@ -51,7 +52,10 @@ func gridFile(b *testing.B, side int, has func(row, column int) bool) string {
 func BenchmarkRace(b *testing.B) {
 	dir := b.TempDir()
 	binary := filepath.Join(dir, "districts")
-	if output, err := exec.Command("go", "build", "-o", binary, "districts/cmd/districts").CombinedOutput(); err != nil {
+	ell := func(row, column int) bool { return row >= 20 || column >= 20 }
+	mutilated := func(row, column int) bool { return (row+column)%38 != 0 }
+	output, err := exec.Command("go", "build", "-o", binary, "districts/cmd/districts").CombinedOutput()
+	if err != nil {
 		b.Fatalf("%v: %s", err, output)
 	}
 	ragged := func(side, size int) string {
@@ -72,15 +76,18 @@ func BenchmarkRace(b *testing.B) {
 		{"square-30", "grid:30x30", 4, solvers.Impossible},
 		{"square-48", "grid:48x48", 4, solvers.Partition},
 		{"oblong-40x42", "grid:40x42", 4, solvers.Impossible},
-		{"ell-40", gridFile(b, 40, func(row, column int) bool { return row >= 20 || column >= 20 }), 4, solvers.Partition},
-		{"mutilated-20", gridFile(b, 20, func(row, column int) bool { return (row+column)%38 != 0 }), 2, solvers.Impossible},
+		{"ell-40", gridFile(b, 40, ell), 4, solvers.Partition},
+		{"mutilated-20", gridFile(b, 20, mutilated), 2, solvers.Impossible},
 	} {
-		size, cnf, lp := strconv.Itoa(c.size), filepath.Join(dir, "q.cnf"), filepath.Join(dir, "q.lp")
+		size := strconv.Itoa(c.size)
+		cnf := filepath.Join(dir, "q.cnf")
+		lp := filepath.Join(dir, "q.lp")
 		b.Run(c.name+"/size-"+size, func(b *testing.B) {
 			var runs []float64
 			for range 5 {
 				seconds, report := timed(b, binary, "solve", c.path, "--size", size, "--decide", "--json")
-				if runs = append(runs, seconds); !strings.Contains(report, `"verdict":"`+string(c.verdict)) {
+				runs = append(runs, seconds)
+				if !strings.Contains(report, `"verdict":"`+string(c.verdict)) {
 					b.Fatalf("want %s: %.100s", c.verdict, report)
 				}
 			}
@@ -90,7 +97,8 @@ func BenchmarkRace(b *testing.B) {
 			for _, peer := range [][]string{{"cadical", "-q", "-n", cnf}, {"cbc", lp, "solve"}} {
 				if _, err := exec.LookPath(peer[0]); err == nil {
 					seconds, output := timed(b, peer[0], peer[1:]...)
-					if seconds < peerLimit.Seconds() && !strings.Contains(output, "SATISFIABLE") && !strings.Contains(output, "Optimal") {
+					answered := strings.Contains(output, "SATISFIABLE") || strings.Contains(output, "Optimal")
+					if seconds < peerLimit.Seconds() && !answered {
 						b.Fatalf("%s gave no answer: %.200s", peer[0], output)
 					}
 					b.ReportMetric(seconds, peer[0]+"-s")
@@ -126,12 +134,14 @@ func BenchmarkRagged(b *testing.B) {
 
 // BenchmarkRepair toggles random cells of 10,000.
 func BenchmarkRepair(b *testing.B) {
-	random, g := testgraph.Seeded(1), graph.Layer(testgraph.Planted(108, 3, testgraph.Seeded(1)))
+	random := testgraph.Seeded(1)
+	g := graph.Layer(testgraph.Planted(108, 3, testgraph.Seeded(1)))
 	plan := solve(b, g, 3, solvers.Options{}).Plan
 	var times []time.Duration
 	for b.Loop() {
 		for range 1000 {
-			unit, began := random.IntN(g.Len()), time.Now()
+			unit := random.IntN(g.Len())
+			began := time.Now()
 			g = g.Switch(!g.Has(unit), unit)
 			plan, _, _ = solvers.Repair(b.Context(), g, 3, plan, []int{unit}, solvers.Constraints{})
 			times = append(times, time.Since(began))

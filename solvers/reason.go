@@ -43,10 +43,10 @@ type Reason struct {
 	Sides [2]int
 }
 
-// reasonSteps is a small share of the usual time limit.
+// reasonSteps goes to shrinking a reason. More would name fewer units, and leave less time for the plan.
 const reasonSteps = 300 * work.Millisecond
 
-// plainestReason looks among the parts proved impossible.
+// plainestReason looks among the parts proved impossible, for the simplest kind of reason in the smallest part.
 func plainestReason(ctx context.Context, parts []part, size int, shrink bool) *Reason {
 	var impossible []*part
 	for i := range parts {
@@ -68,22 +68,28 @@ func plainestReason(ctx context.Context, parts []part, size int, shrink bool) *R
 	p := impossible[0]
 	r := whole(p, Conflict)
 	if sides, uneven := reduce.UnevenSides(p.Piece.Graph, size); uneven {
-		r.Cause, r.Sides = UnevenSides, sides
+		r.Cause = UnevenSides
+		r.Sides = sides
 	}
-	if meter := work.New(ctx); shrink {
-		meter.Within(reasonSteps, func() {
-			units, minimal := reason.Core(meter, p.Piece.Graph, size, p.Rules)
-			switch {
-			case len(units) == 1:
-				r = &Reason{Cause: NoDistrict, Units: units, Minimal: true}
-			case len(units) == p.Len():
-				r.Minimal = minimal
-			case units != nil && (minimal || r.Cause == Conflict):
-				r = &Reason{Cause: Conflict, Units: units, Minimal: minimal}
-			}
-		})
+	if shrink {
+		meter := work.New(ctx)
+		meter.Within(reasonSteps, func() { r = r.shrunk(meter, p, size) })
 	}
 	return r.liftedFrom(p)
+}
+
+// shrunk returns a plainer reason than the whole part, if a search finds one.
+func (r *Reason) shrunk(meter *work.Meter, p *part, size int) *Reason {
+	units, minimal := reason.Core(meter, p.Piece.Graph, size, p.Rules)
+	switch {
+	case len(units) == 1:
+		return &Reason{Cause: NoDistrict, Units: units, Minimal: true}
+	case len(units) == p.Len():
+		r.Minimal = minimal
+	case units != nil && (minimal || r.Cause == Conflict):
+		return &Reason{Cause: Conflict, Units: units, Minimal: minimal}
+	}
+	return r
 }
 
 // explain finds the reason, once there is a proof that needs one.
@@ -92,11 +98,16 @@ func (r *run) explain(ctx context.Context) {
 		return
 	}
 	r.reason = plainestReason(ctx, r.parts, r.size, !r.Decide)
-	if r.reason == nil || r.rules == nil || slices.Contains([]Cause{Island, Indivisible, UnevenSides}, r.reason.Cause) {
+	if r.reason == nil || r.rules == nil {
 		return
 	}
+	switch r.reason.Cause {
+	case Island, Indivisible, UnevenSides:
+		return // it would hold with no constraints
+	}
 	c := r.Constraints.Naming(withinReach(r.g, r.reason.Units))
-	if meter := work.New(ctx); r.reason.Cause == Contradiction {
+	if r.reason.Cause == Contradiction {
+		meter := work.New(ctx)
 		meter.Within(reasonSteps, func() { c = c.needed(meter, r.g, r.size) })
 	}
 	r.reason.Constraints = c

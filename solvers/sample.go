@@ -29,16 +29,22 @@ func Sample(ctx context.Context, g graph.View, size int, options Options) (*Samp
 	if err != nil {
 		return nil, err
 	}
-	s, meter, room := &Sampler{g: g, size: size, seed: options.Seed, factors: f}, work.New(ctx), options.memory()
-	for i := 0; f != nil && i < len(f.pieces); i++ {
-		diagram, outcome := sweep.Arrange(meter, f.pieces[i].Problem).Diagram(meter, room)
+	s := &Sampler{g: g, size: size, seed: options.Seed, factors: f}
+	if f == nil {
+		return s, nil
+	}
+	meter := work.New(ctx)
+	room := options.memory()
+	for _, piece := range f.pieces {
+		diagram, outcome := sweep.Arrange(meter, piece.Problem).Diagram(meter, room)
 		if outcome != sweep.Reached {
 			if err := unswept(ctx, g, size, options, outcome); err != nil {
 				return nil, err
 			}
 			return &Sampler{}, nil
 		}
-		s.diagrams, room = append(s.diagrams, diagram), room-diagram.Bytes()
+		s.diagrams = append(s.diagrams, diagram)
+		room -= diagram.Bytes()
 	}
 	return s, nil
 }
@@ -65,9 +71,11 @@ func (s *Sampler) Draw(number int) ([]graph.Star, error) {
 	var key [32]byte
 	binary.LittleEndian.PutUint64(key[:], s.seed)
 	binary.LittleEndian.PutUint64(key[8:], uint64(number))
-	random, stars := rand.New(rand.NewChaCha8(key)), slices.Clone(s.factors.fixed)
+	random := rand.New(rand.NewChaCha8(key))
+	stars := slices.Clone(s.factors.fixed)
 	for i, piece := range s.factors.pieces {
-		stars = append(stars, piece.districts(s.diagrams[i].AppendDrawn(make([]int32, 0, piece.Units/s.size), random))...)
+		plan := s.diagrams[i].AppendDrawn(make([]int32, 0, piece.Units/s.size), random)
+		stars = append(stars, piece.districts(plan)...)
 	}
 	return stars, checkPlan(s.g, s.size, nil, stars)
 }

@@ -1,5 +1,3 @@
-// Package solvers splits graphs into star districts: sets of size units, one of
-// which borders all the others. It knows nothing of names, files or colours.
 package solvers
 
 import (
@@ -48,7 +46,10 @@ type Options struct {
 	Progress func(Result)
 }
 
-func (o Options) memory() int { return cmp.Or(o.Memory, 1<<30) }
+// defaultMemory leaves room for the rest of the program on a small machine.
+const defaultMemory = 1 << 30
+
+func (o Options) memory() int { return cmp.Or(o.Memory, defaultMemory) }
 
 // A Result is what [Solve] found and proved.
 type Result struct {
@@ -95,9 +96,11 @@ func Solve(ctx context.Context, g graph.View, size int, options Options) (Result
 	}
 	var open []*engine.Task
 	for i := range r.parts {
-		if p := &r.parts[i]; p.fault != nil {
+		p := &r.parts[i]
+		if p.fault != nil {
 			return Result{}, p.fault
-		} else if len(p.Stars) < p.Bound || p.Rules != nil {
+		}
+		if len(p.Stars) < p.Bound || p.Rules != nil {
 			open = append(open, &p.Task)
 		}
 	}
@@ -117,36 +120,51 @@ func (r *run) search(ctx context.Context, open []*engine.Task) {
 	if r.Progress != nil {
 		e.AfterRound = r.reporter(e)
 	}
-	if e.CheckConstraints(); !slices.ContainsFunc(r.parts, func(p part) bool { return p.impossible(r.size) }) {
+	e.CheckConstraints()
+	refuted := slices.ContainsFunc(r.parts, func(p part) bool { return p.impossible(r.size) })
+	if !refuted {
 		e.Decide()
 	}
-	if r.explain(ctx); !r.Decide {
-		e.Optimise()
-		r.explain(ctx)
+	r.explain(ctx)
+	if r.Decide {
+		return
 	}
+	e.Optimise()
+	r.explain(ctx) // if the proof came only now
 }
 
 // reporter passes on results, and keeps the cost of making them a small share of the time.
 func (r *run) reporter(e *engine.Engine) func() {
-	const pause = 100 * time.Millisecond
-	next := time.Now().Add(pause)
+	// More reports make a livelier display, and take time from the search.
+	const (
+		shortestPause = 100 * time.Millisecond
+		pausePerCost  = 20 // a pause is so many times as long as the last report took
+	)
+	next := time.Now().Add(shortestPause)
 	return func() {
-		if began := time.Now(); began.After(next) {
-			e.Collect()
-			if result, err := r.result(); err == nil && (result.Verdict != Impossible || result.Reason != nil) {
-				r.Progress(result)
-			}
-			next = time.Now().Add(max(pause, 20*time.Since(began)))
+		began := time.Now()
+		if !began.After(next) {
+			return
 		}
+		e.Collect()
+		result, err := r.result()
+		unexplained := result.Verdict == Impossible && result.Reason == nil
+		if err == nil && !unexplained {
+			r.Progress(result)
+		}
+		next = time.Now().Add(max(shortestPause, pausePerCost*time.Since(began)))
 	}
 }
 
 // result joins the parts into one verified plan.
 func (r *run) result() (Result, error) {
-	result, units := Result{Verdict: Undecided, Reason: r.reason}, 0
+	result := Result{Verdict: Undecided, Reason: r.reason}
+	units := 0
 	var stars []graph.Star
 	for _, p := range r.parts {
-		stars, result.Bound, units = p.appendLifted(stars), result.Bound+p.Bound, units+p.Len()
+		stars = p.appendLifted(stars)
+		result.Bound += p.Bound
+		units += p.Len()
 		for _, name := range p.Solvers {
 			if !slices.Contains(result.Solvers, name) {
 				result.Solvers = append(result.Solvers, name)
@@ -159,7 +177,8 @@ func (r *run) result() (Result, error) {
 	if err := checkPlan(r.g, r.size, r.rules, stars); err != nil {
 		return Result{}, err
 	}
-	switch result.Plan = NewPlan(stars); {
+	result.Plan = NewPlan(stars)
+	switch {
 	case len(stars)*r.size == units:
 		result.Verdict = Partition
 	case result.Bound*r.size < units:

@@ -24,10 +24,14 @@ func edges(g graph.View) []graph.Edge { return slices.Collect(graph.Edges(g)) }
 func TestSolveAgreesWithExhaustiveSearch(t *testing.T) {
 	for seed := range 1500 {
 		random := testgraph.Seeded(seed)
-		g, size := testgraph.Sparse(1+random.IntN(15), random), 1+random.IntN(5)
-		result, most := solve(t, g, size, solvers.Options{}), testgraph.Most(g, size)
-		if result.Plan.Len() != most || !result.Optimal() || (result.Verdict == solvers.Partition) != (most*size == g.Len()) {
-			t.Fatalf("size %d, %v: %s with %d districts, bound %d; want %d", size, edges(g), result.Verdict, result.Plan.Len(), result.Bound, most)
+		g := testgraph.Sparse(1+random.IntN(15), random)
+		size := 1 + random.IntN(5)
+		result := solve(t, g, size, solvers.Options{})
+		most := testgraph.Most(g, size)
+		rightVerdict := (result.Verdict == solvers.Partition) == (most*size == g.Len())
+		if result.Plan.Len() != most || !result.Optimal() || !rightVerdict {
+			t.Fatalf("size %d, %v: %s with %d districts, bound %d; want %d",
+				size, edges(g), result.Verdict, result.Plan.Len(), result.Bound, most)
 		}
 	}
 }

@@ -24,9 +24,14 @@ func Stars(ctx context.Context, g graph.View, size int, c Constraints) ([]graph.
 	if p == nil {
 		return nil, cmp.Or(ctx.Err(), ErrTooManyStars)
 	}
-	all := make([]int32, p.Stars())
-	for star := range all {
-		all[star] = int32(star)
+	return whole.LiftStars(p.Districts(firstStars(p.Stars()))), nil
+}
+
+// firstStars returns the stars numbered from 0 to count-1.
+func firstStars(count int) []int32 {
+	stars := make([]int32, count)
+	for i := range stars {
+		stars[i] = int32(i)
 	}
-	return whole.LiftStars(p.Districts(all)), nil
+	return stars
 }

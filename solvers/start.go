@@ -1,6 +1,8 @@
 package solvers
 
 import (
+	"slices"
+
 	"districts/solvers/graph"
 	"districts/solvers/internal/rules"
 )
@@ -8,30 +10,50 @@ import (
 // keepStart undoes the changes to a start plan that gain nothing. Old and new
 // districts that overlap form clusters, and each cluster can go either way.
 func keepStart(start Plan, stars []graph.Star, r *rules.Rules) (kept []graph.Star) {
-	plans, seen := [2]Plan{start, NewPlan(stars)}, map[*graph.Star]bool{}
-	for _, plan := range plans {
-		for _, first := range plan.Districts() {
-			if plans[0].Holds(*first) && plans[1].Holds(*first) {
-				if plan.District(first.Center) == start.District(first.Center) {
-					kept = append(kept, *first)
+	found := NewPlan(stars)
+	seen := map[*graph.Star]bool{}
+	for _, plan := range []Plan{start, found} {
+		for _, star := range plan.Districts() {
+			if start.Holds(*star) && found.Holds(*star) {
+				if star == start.District(star.Center) { // once, not for each plan
+					kept = append(kept, *star)
 				}
 				continue
 			}
-			var cluster [2][]graph.Star
-			needed := false
-			for units := []int{first.Center}; len(units) > 0; units = units[1:] {
-				needed = needed || r.Requires(units[0]) && start.District(units[0]) == nil
-				for side, plan := range plans {
-					if star := plan.District(units[0]); star != nil && !seen[star] {
-						seen[star], cluster[side], units = true, append(cluster[side], *star), append(units, star.Members()...)
-					}
-				}
+			c := clusterAround(star.Center, start, found, seen)
+			placesRequired := slices.ContainsFunc(c.units, func(unit int) bool {
+				return r.Requires(unit) && start.District(unit) == nil
+			})
+			if placesRequired || len(c.after) > len(c.before) {
+				kept = append(kept, c.after...)
+			} else {
+				kept = append(kept, c.before...)
 			}
-			if needed || len(cluster[1]) > len(cluster[0]) {
-				cluster[0] = cluster[1]
-			}
-			kept = append(kept, cluster[0]...)
 		}
 	}
 	return kept
+}
+
+// A cluster is districts of two plans that overlap, directly or through each other.
+type cluster struct {
+	before, after []graph.Star
+	units         []int // with repeats
+}
+
+// clusterAround collects the districts linked to a unit that are not yet seen, and marks them.
+func clusterAround(unit int, before, after Plan, seen map[*graph.Star]bool) cluster {
+	c := cluster{units: []int{unit}}
+	take := func(stars []graph.Star, star *graph.Star) []graph.Star {
+		if star == nil || seen[star] {
+			return stars
+		}
+		seen[star] = true
+		c.units = append(c.units, star.Members()...)
+		return append(stars, *star)
+	}
+	for next := 0; next < len(c.units); next++ {
+		c.before = take(c.before, before.District(c.units[next]))
+		c.after = take(c.after, after.District(c.units[next]))
+	}
+	return c
 }

@@ -23,7 +23,8 @@ func Verify(g graph.View, size int, stars []graph.Star) error {
 	}
 	for _, star := range stars {
 		if len(star.Leaves) != size-1 {
-			return fmt.Errorf("the district around unit %d has %d units, not %d", star.Center, len(star.Leaves)+1, size)
+			units := len(star.Leaves) + 1
+			return fmt.Errorf("the district around unit %d has %d units, not %d", star.Center, units, size)
 		}
 		if err := use(star.Center); err != nil {
 			return err

@@ -11,11 +11,14 @@ import (
 )
 
 func TestBoundsHoldAndOftenBite(t *testing.T) {
-	meter, bites := work.New(t.Context()), map[string]int{}
+	meter := work.New(t.Context())
+	bites := map[string]int{}
 	for seed := range 400 {
 		random := testgraph.Seeded(seed)
-		g, size := testgraph.Sparse(8+random.IntN(8), random), 2+random.IntN(4)
-		p, most := cover.List(meter, g, size, nil), testgraph.Most(g, size)
+		g := testgraph.Sparse(8+random.IntN(8), random)
+		size := 2+random.IntN(4)
+		p := cover.List(meter, g, size, nil)
+		most := testgraph.Most(g, size)
 		check := func(method string, districts int) bool {
 			if districts < most {
 				t.Fatalf("seed %d: %s gives %d, but a plan has %d", seed, method, districts, most)

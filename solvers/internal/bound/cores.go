@@ -1,5 +1,9 @@
 package bound
 
+// A core is a set of units that no plan places in full, so cores that share no
+// unit cost a leftover each. Whether some units can all be placed depends only
+// on the stars that touch them, which makes a small core cheap on any map.
+
 import (
 	"slices"
 
@@ -8,18 +12,37 @@ import (
 	"districts/solvers/internal/work"
 )
 
+// Setting a search up is charged as so many steps, and so many for each entry.
+const (
+	setUpSteps = 1000
+	entrySteps = 40
+)
+
+// Larger balls and more steps find more cores, and keep the relaxation waiting.
+const (
+	firstBall   = 4 // districts' worth of units
+	ballGrowth  = 4
+	searchSteps = 100 * work.Microsecond // for each unit of a ball
+	shrinkSteps = 20 * work.Microsecond  // for each unit of a ball, to learn whether one is needed
+	// innerPart: a leftover in the innermost part in so many of a ball gets no ball of that size itself.
+	innerPart = 4
+)
+
 // Place looks for a plan that places all these units, at a cost that follows
 // them and not the problem. If there is provably none, it returns a core: some
 // of them that no plan places in full, shrunk while the meter lasts.
-func Place(meter *work.Meter, p *cover.Problem, units []int32, stepsEach int) (plan []int32, core Core, outcome sat.Outcome) {
+func Place(
+	meter *work.Meter, p *cover.Problem, units []int32, stepsEach int,
+) (plan []int32, core Core, outcome sat.Outcome) {
 	near := p.Touching(units)
-	meter.Spend(1000 + 40*near.Entries())
+	meter.Spend(setUpSteps + entrySteps*near.Entries())
 	solver := sat.New(near.Problem)
 	wishes := make([]sat.Literal, len(units))
 	for i, u := range units {
 		wishes[i] = solver.Placed(near.Local(u))
 	}
-	switch outcome = solver.Solve(meter, wishes...); outcome {
+	outcome = solver.Solve(meter, wishes...)
+	switch outcome {
 	case sat.Found:
 		plan = near.Lift(solver.Plan())
 	case sat.Refuted:
@@ -48,25 +71,39 @@ func Cores(meter *work.Meter, p *cover.Problem, plan []int32, largest int, found
 			seeds = append(seeds, int32(u))
 		}
 	}
-	walker, used := cover.NewWalker(p), make([]bool, p.Units)
-	for count := 4 * p.Size; count/4 < min(largest, p.Units); count *= 4 {
+	walker := cover.NewWalker(p)
+	used := make([]bool, p.Units) // by the cores so far
+	largest = min(largest, p.Units)
+	for ballUnits := firstBall * p.Size; ballUnits/ballGrowth < largest; ballUnits *= ballGrowth {
 		tried := make([]bool, p.Units)
 		for _, seed := range seeds {
-			for again := !tried[seed]; again && meter.Running(); {
-				ball := walker.Ball(seed, count)
-				for _, u := range ball[:len(ball)/4] {
+			if tried[seed] {
+				continue
+			}
+			for meter.Running() {
+				ball := walker.Ball(seed, ballUnits)
+				for _, u := range ball[:len(ball)/innerPart] {
 					tried[u] = true
 				}
-				ball = slices.DeleteFunc(ball, func(u int32) bool { return used[u] })
-				var core Core
-				meter.Within(count*100*work.Microsecond, func() { _, core, _ = Place(meter, p, ball, count*20*work.Microsecond) })
+				unused := slices.DeleteFunc(ball, func(u int32) bool { return used[u] })
+				core := coreAmong(meter, p, unused, ballUnits)
+				if len(core.Units) == 0 {
+					break
+				}
 				for _, u := range core.Units {
 					used[u] = true
 				}
-				if again = len(core.Units) > 0; again && !found(core) {
+				goOn := found(core)
+				if !goOn {
 					return
 				}
 			}
 		}
 	}
+}
+
+// coreAmong looks for a core among these units, with the effort due to a ball of so many.
+func coreAmong(meter *work.Meter, p *cover.Problem, units []int32, ballUnits int) (core Core) {
+	meter.Within(ballUnits*searchSteps, func() { _, core, _ = Place(meter, p, units, ballUnits*shrinkSteps) })
+	return core
 }

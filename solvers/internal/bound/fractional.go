@@ -2,6 +2,8 @@
 package bound
 
 import (
+	"slices"
+
 	"districts/solvers/internal/cover"
 	"districts/solvers/internal/work"
 )
@@ -9,47 +11,89 @@ import (
 // one is 1 in fixed point. Whole numbers make the proof exact, and the same on any processor.
 const one = 1 << 24
 
+// More patience may bring the bound down once more, and keeps a lane from the other methods.
+const (
+	patience      = 1500     // rounds without progress
+	leastProgress = one / 20 // of a district
+	// boldness is how much faster shares move than prices. Their product is fixed, or they would not settle.
+	boldness = 2
+	// paceBits is the binary places of the rate at which shares move.
+	paceBits = 16
+)
+
 // Fractional reports ever lower bounds from the linear relaxation, until they
 // stop falling. Give each unit any price: a plan then has at most the sum of the
 // prices, plus what each star is worth above its members' price. Prices come
 // from the primal-dual method of Chambolle and Pock, but the bound holds for any.
 func Fractional(meter *work.Meter, p *cover.Problem, report func(districts int)) {
-	const (
-		patience = 1500 // rounds
-		boldness = 2    // how much faster shares move than prices
-	)
-	size := int64(p.Size)
-	price, load, share := make([]int64, p.Units), make([]int64, p.Units), make([]int32, p.Stars())
-	for u := range price {
-		price[u] = one / size
-	}
-	pace := (boldness << 16) / size
+	const entrySteps, starSteps, unitSteps = 2, 4, 8
+	roundSteps := entrySteps*p.Entries() + starSteps*p.Stars() + unitSteps*p.Units
+	r := newRelaxation(p)
 	best := int64(p.Units) * one
-	for idle := 0; idle < patience && meter.Spend(2*p.Entries()+4*p.Stars()+8*p.Units); idle++ {
-		var total int64
-		for star, before := range share {
-			members, profit := p.Members(int32(star)), int64(one)
-			for _, u := range members {
-				profit -= price[u]
-			}
-			total += max(profit, 0)
-			after := max(0, min(one, int64(before)+profit*pace>>16))
-			if share[star] = int32(after); after > 0 || before > 0 {
-				for _, u := range members {
-					load[u] += 2*after - int64(before)
-				}
-			}
-		}
-		for u := range price {
-			total += price[u]
-			price[u] = max(0, price[u]+(load[u]-one)/int64(boldness*max(1, len(p.Holding(int32(u))))))
-			load[u] = 0
-		}
-		if total/one < best/one {
+	for idle := 0; idle < patience && meter.Spend(roundSteps); idle++ {
+		total := r.moveShares()
+		total += r.movePrices()
+		fewerDistricts := total/one < best/one
+		if fewerDistricts {
 			report(int(total / one))
 		}
-		if total < best-one/20 || total/one < best/one {
-			best, idle = total, 0
+		if fewerDistricts || total < best-leastProgress {
+			best = total
+			idle = 0
 		}
 	}
+}
+
+// A relaxation is a plan that may hold part of a star, and the prices that push it to fit.
+type relaxation struct {
+	*cover.Problem
+	share []int32 // of each star, from 0 to one
+	price []int64 // of each unit
+	load  []int64 // on each unit: its stars' shares, were they to move as far again
+}
+
+func newRelaxation(p *cover.Problem) *relaxation {
+	return &relaxation{
+		Problem: p,
+		share:   make([]int32, p.Stars()),
+		price:   slices.Repeat([]int64{one / int64(p.Size)}, p.Units),
+		load:    make([]int64, p.Units),
+	}
+}
+
+// moveShares takes more of each star that is worth more than its members' price,
+// and less of the others. It returns the sum of the profits.
+func (r *relaxation) moveShares() (profits int64) {
+	pace := (boldness << paceBits) / int64(r.Size)
+	price, load := r.price, r.load
+	for star, before := range r.share {
+		members := r.Members(int32(star))
+		profit := int64(one)
+		for _, u := range members {
+			profit -= price[u]
+		}
+		profits += max(profit, 0)
+		move := (profit * pace) >> paceBits
+		after := max(0, min(one, int64(before)+move))
+		r.share[star] = int32(after)
+		if after > 0 || before > 0 {
+			for _, u := range members {
+				load[u] += 2*after - int64(before)
+			}
+		}
+	}
+	return profits
+}
+
+// movePrices raises the price of each unit that is used more than once, and lowers
+// the others. It returns the sum of the prices as they were.
+func (r *relaxation) movePrices() (prices int64) {
+	for u, price := range r.price {
+		prices += price
+		stars := max(1, len(r.Holding(int32(u))))
+		excess := r.load[u] - one
+		r.price[u] = max(0, price+excess/int64(boldness*stars))
+		r.load[u] = 0
+	}
+	return prices
 }

@@ -1,8 +1,15 @@
 // Package cover states star partition as set packing: every possible district
 // is listed, and a plan is a set of disjoint ones.
+//
+// Units and stars are numbers. A plan has two forms: a list of its stars, and
+// its owners, which give each unit's star or None.
 package cover
 
-import "districts/solvers/graph"
+import (
+	"slices"
+
+	"districts/solvers/graph"
+)
 
 // None stands for no star.
 const None = -1
@@ -20,6 +27,8 @@ type Problem struct {
 
 // New indexes stars given as runs of size members, center first.
 func New(units, size int, members []int32) *Problem {
+	// A counting sort. The counts go in two places late, so that start[u+1] can serve
+	// as u's cursor, and ends where the stars of u+1 begin.
 	start := make([]int32, units+2)
 	for _, u := range members {
 		start[u+2]++
@@ -28,11 +37,13 @@ func New(units, size int, members []int32) *Problem {
 		start[u+2] += start[u+1]
 	}
 	holding := make([]int32, len(members))
-	for star, at := int32(0), 0; at < len(members); star, at = star+1, at+size {
+	star := int32(0)
+	for at := 0; at < len(members); at += size {
 		for _, u := range members[at : at+size] {
 			holding[start[u+1]] = star
 			start[u+1]++
 		}
+		star++
 	}
 	return &Problem{Units: units, Size: size, members: members, start: start, holding: holding}
 }
@@ -100,12 +111,14 @@ func (p *Problem) Plan(owner []int32) []int32 {
 
 // Districts spells a plan out as stars of the graph.
 func (p *Problem) Districts(plan []int32) []graph.Star {
-	stars, units := make([]graph.Star, len(plan)), make([]int, 0, len(plan)*p.Size)
+	stars := make([]graph.Star, len(plan))
+	units := make([]int, 0, len(plan)*p.Size) // one allocation for all the leaves
 	for i, star := range plan {
+		first := len(units)
 		for _, u := range p.Members(star) {
 			units = append(units, int(u))
 		}
-		stars[i] = graph.Star{Center: units[i*p.Size], Leaves: units[i*p.Size+1 : len(units) : len(units)]}
+		stars[i] = graph.Star{Center: units[first], Leaves: slices.Clip(units[first+1:])}
 	}
 	return stars
 }

@@ -1,5 +1,9 @@
 package cover
 
+// Listing takes each unit as a center, with each choice of its neighbours as
+// leaves. A set of units with several possible centers is listed under the
+// lowest only, so that no partition is counted twice.
+
 import (
 	"math"
 	"math/rand/v2"
@@ -13,10 +17,26 @@ import (
 // MaxEntries caps a list of stars at about a third of a gigabyte.
 const MaxEntries = 40_000_000
 
+// highDegree parts the usual units from the few with so many neighbours that scanning them does not pay.
+const highDegree = 16
+
+// Steps charged for an entry that is listed, and for one that is drawn at random.
+const (
+	listSteps = 5
+	drawSteps = 30
+)
+
+// A larger sample allows better plans, and slows every method.
+const (
+	mostPerBorder = 8 // stars drawn for each of a center's neighbours
+	thinningSize  = 8 // fewer are drawn for each so many units of the size
+	overshoot     = 2 // drawing stops at so many times the entries asked for
+)
+
 // Entries returns an upper bound on the entries that listing g would make.
 func Entries(g *graph.Graph, size int) float64 {
 	var total float64
-	var withDegree [16]int
+	var withDegree [highDegree]int
 	for v := range g.Len() {
 		if degree := g.Degree(v); degree < len(withDegree) {
 			withDegree[degree]++
@@ -30,6 +50,7 @@ func Entries(g *graph.Graph, size int) float64 {
 	return total * float64(size)
 }
 
+// choices returns the number of ways to choose k things of n.
 func choices(n, k int) float64 {
 	if n < k {
 		return 0
@@ -50,7 +71,8 @@ func List(meter *work.Meter, g *graph.Graph, size int, r *rules.Rules) *Problem 
 	}
 	l := newLister(g, size, r, int(entries))
 	for center := range g.Len() {
-		if !l.listAround(meter, center) {
+		finished := l.listAround(meter, center)
+		if !finished {
 			return nil
 		}
 	}
@@ -60,41 +82,58 @@ func List(meter *work.Meter, g *graph.Graph, size int, r *rules.Rules) *Problem 
 // Sample is List with only a random few of each busy center's stars, to about
 // the given entries. Its plans are real, but its bounds mean nothing.
 func Sample(meter *work.Meter, g *graph.Graph, size int, r *rules.Rules, entries int, seed uint64) *Problem {
-	l, random := newLister(g, size, r, 0), rand.New(rand.NewPCG(seed, 1))
-	perBorder := max(1, float64(entries)/float64(size*2*g.EdgeCount()+1))
+	l := newLister(g, size, r, 0)
+	random := rand.New(rand.NewPCG(seed, 1))
+	affordable := float64(entries) / float64(size*2*g.EdgeCount()+1)
+	perBorder := min(max(1, affordable), mostPerBorder)
 	for center := range g.Len() {
-		share := min(perBorder, 8) * float64(g.Degree(center)) / float64(1+size/8)
+		share := perBorder * float64(g.Degree(center)) / float64(1+size/thinningSize)
 		if choices(g.Degree(center), size-1) <= share {
 			l.listAround(meter, center)
 			continue
 		}
 		near := slices.Clone(g.Neighbours(center))
-		for count := 0; count < int(share) && len(l.members) < 2*entries && meter.Spend(30*size); count++ {
-			for i := range size - 1 {
-				j := i + random.IntN(len(near)-i)
-				near[i], near[j] = near[j], near[i]
+		for range int(share) {
+			if len(l.members) >= overshoot*entries || !meter.Spend(drawSteps*size) {
+				break
 			}
-			if l.star = append(append(l.star[:0], center), near[:size-1]...); r.Allows(l.star) {
-				l.add()
-			}
+			l.draw(center, near, random)
 		}
 	}
 	return l.problem()
 }
 
+// draw adds a random star of a center, if the rules allow it. It shuffles near, the center's neighbours.
+func (l *lister) draw(center int, near []int, random *rand.Rand) {
+	l.star[0] = center
+	for i := range len(l.star) - 1 {
+		j := i + random.IntN(len(near)-i)
+		near[i], near[j] = near[j], near[i]
+		l.star[i+1] = near[i]
+	}
+	if l.rules.Allows(l.star) {
+		l.add()
+	}
+}
+
 type lister struct {
-	g           *graph.Graph
-	rules       *rules.Rules
-	members     []int32
-	picks, star []int
-	beside      []int32 // the last center, plus one, that each vertex was a neighbour of
-	inTriangle  []bool  // of the center's neighbours, those that border another
+	g       *graph.Graph
+	rules   *rules.Rules
+	members []int32
+	star    []int   // the one being tried, center first
+	picks   []int   // where its leaves are among the center's neighbours
+	beside  []int32 // the last center, plus one, that each vertex was a neighbour of
+	isRival []bool  // by the center's neighbours: see findRivals
 }
 
 func newLister(g *graph.Graph, size int, r *rules.Rules, entries int) *lister {
 	return &lister{
-		g: g, rules: r, members: make([]int32, 0, entries),
-		picks: make([]int, size-1), star: make([]int, size), beside: make([]int32, g.Len()),
+		g:       g,
+		rules:   r,
+		members: make([]int32, 0, entries),
+		star:    make([]int, size),
+		picks:   make([]int, size-1),
+		beside:  make([]int32, g.Len()),
 	}
 }
 
@@ -104,13 +143,16 @@ func (l *lister) add() {
 	}
 }
 
+// listAround adds the stars of a center, and reports whether the meter let it finish.
 func (l *lister) listAround(meter *work.Meter, center int) bool {
 	near := l.g.Neighbours(center)
 	if !firstChoice(l.picks, len(near)) {
 		return true
 	}
-	if l.findRivals(center); l.rules == nil && !slices.Contains(l.inTriangle, true) {
-		return meter.Spend(5 * l.addAll(center, near))
+	l.findRivals(center)
+	if l.rules == nil && !slices.Contains(l.isRival, true) {
+		added := l.addAll(center, near)
+		return meter.Spend(listSteps * added)
 	}
 	for more := true; more; more = nextChoice(l.picks, len(near)) {
 		l.star[0] = center
@@ -120,7 +162,7 @@ func (l *lister) listAround(meter *work.Meter, center int) bool {
 		if !l.hasLowerCenter() && l.rules.Allows(l.star) {
 			l.add()
 		}
-		if !meter.Spend(5 * len(l.star)) {
+		if !meter.Spend(listSteps * len(l.star)) {
 			return false
 		}
 	}
@@ -129,7 +171,8 @@ func (l *lister) listAround(meter *work.Meter, center int) bool {
 
 // addAll adds every star of a center, and returns how many entries that made.
 func (l *lister) addAll(center int, near []int) int {
-	members, picks := l.members, l.picks
+	members := l.members
+	picks := l.picks
 	for more := true; more; more = nextChoice(picks, len(near)) {
 		members = append(members, int32(center))
 		for _, pick := range picks {
@@ -147,16 +190,23 @@ func (l *lister) findRivals(center int) {
 	for _, v := range near {
 		l.beside[v] = int32(center + 1)
 	}
-	l.inTriangle = l.inTriangle[:0]
+	bordersCenter := func(w int) bool { return l.beside[w] == int32(center+1) }
+	mightBeCenter := func(v int) bool {
+		if len(l.star) == 2 || l.g.Degree(v) > highDegree {
+			return true
+		}
+		return slices.ContainsFunc(l.g.Neighbours(v), bordersCenter) // it must border the other leaves
+	}
+	l.isRival = l.isRival[:0]
 	for _, v := range near {
-		l.inTriangle = append(l.inTriangle, v < center && !l.rules.Pinned(center) && (len(l.star) == 2 || l.g.Degree(v) > 16 ||
-			slices.ContainsFunc(l.g.Neighbours(v), func(w int) bool { return l.beside[w] == int32(center+1) })))
+		l.isRival = append(l.isRival, v < center && !l.rules.Pinned(center) && mightBeCenter(v))
 	}
 }
 
+// hasLowerCenter reports whether the star being tried is listed under another of its units.
 func (l *lister) hasLowerCenter() bool {
 	for i, pick := range l.picks {
-		if l.inTriangle[pick] && graph.IsCenter(l.g, l.star[i+1], l.star[1:]) {
+		if l.isRival[pick] && graph.IsCenter(l.g, l.star[i+1], l.star[1:]) {
 			return true
 		}
 	}
@@ -165,7 +215,10 @@ func (l *lister) hasLowerCenter() bool {
 
 func (l *lister) problem() *Problem {
 	p := New(l.g.Len(), len(l.star), l.members)
-	for u := 0; u < p.Units && l.rules != nil; u++ {
+	if l.rules == nil {
+		return p
+	}
+	for u := range p.Units {
 		if l.rules.Requires(u) {
 			if p.Required == nil {
 				p.Required = make([]bool, p.Units)

@@ -1,24 +1,34 @@
 package cover
 
+// Stars that share no unit, even through others, can be solved apart. A
+// union-find forest groups the units, and each group is renumbered from 0.
+
 import "slices"
+
+// deadTolerance: with under one star in so many dead, a copy without them costs more than it saves.
+const deadTolerance = 64
+
+// An extent is how much a piece holds.
+type extent struct{ units, stars int32 }
 
 // Pieces splits the stars that are not dead into groups that share no unit.
 // When that would change almost nothing, the one piece is p itself, dead stars and all.
 func (p *Problem) Pieces(dead []bool) []Sub {
 	piece, centered := p.group(dead)
-	var sizes []struct{ units, stars int32 }
+	var sizes []extent
 	local := make([]int32, p.Units)
 	for u, at := range piece {
 		if at == None {
 			continue
-		} else if int(at) == len(sizes) {
-			sizes = append(sizes, struct{ units, stars int32 }{})
+		}
+		if int(at) == len(sizes) {
+			sizes = append(sizes, extent{})
 		}
 		local[u] = sizes[at].units
 		sizes[at].units++
 		sizes[at].stars += centered[u]
 	}
-	pieces, members := make([]Sub, len(sizes)), make([][]int32, len(sizes))
+	pieces := make([]Sub, len(sizes))
 	for i, size := range sizes {
 		pieces[i].Unit = make([]int32, size.units)
 	}
@@ -27,12 +37,15 @@ func (p *Problem) Pieces(dead []bool) []Sub {
 			pieces[at].Unit[local[u]] = int32(u)
 		}
 	}
-	if len(sizes) == 1 && len(pieces[0].Unit) == p.Units && int(sizes[0].stars) >= p.Stars()-p.Stars()/64 {
+	allInOne := len(sizes) == 1 && int(sizes[0].units) == p.Units
+	if allInOne && int(sizes[0].stars) >= p.Stars()-p.Stars()/deadTolerance {
 		return []Sub{{Problem: p, Unit: pieces[0].Unit}}
 	}
-	filled := make([]int, len(sizes))
+	members := make([][]int32, len(sizes))
+	filled := make([]int, len(sizes)) // the stars that each piece has so far
 	for i, size := range sizes {
-		pieces[i].Star, members[i] = make([]int32, size.stars), make([]int32, int(size.stars)*p.Size)
+		pieces[i].Star = make([]int32, size.stars)
+		members[i] = make([]int32, int(size.stars)*p.Size)
 	}
 	for star, isDead := range dead {
 		if isDead {
@@ -61,26 +74,31 @@ func (p *Problem) group(dead []bool) (piece, centered []int32) {
 		if above[u] == None {
 			above[u] = u
 		}
-		for ; above[u] != u; u = above[u] {
+		for above[u] != u {
 			above[u] = above[above[u]]
+			u = above[u]
 		}
 		return u
 	}
 	centered = make([]int32, p.Units)
-	center, root := int32(None), int32(None)
+	center := int32(None) // stars come in runs with one center, whose root is found once
+	root := int32(None)
 	for star, isDead := range dead {
 		if isDead {
 			continue
 		}
 		members := p.Members(int32(star))
 		if members[0] != center {
-			center, root = members[0], find(members[0])
+			center = members[0]
+			root = find(center)
 		}
 		centered[center]++
 		for _, u := range members[1:] {
 			if above[u] != root {
 				other := find(u)
-				above[max(root, other)], root = min(root, other), min(root, other)
+				lower := min(root, other)
+				above[max(root, other)] = lower
+				root = lower
 			}
 		}
 	}

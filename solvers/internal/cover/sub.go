@@ -31,7 +31,8 @@ func (s Sub) Lower(owner []int32) (plan []int32) {
 		return s.Plan(owner)
 	}
 	for local, star := range s.Star {
-		if owner[s.Unit[s.members[local*s.Size]]] == star {
+		center := s.Unit[s.members[local*s.Size]]
+		if owner[center] == star {
 			plan = append(plan, int32(local))
 		}
 	}
@@ -57,7 +58,7 @@ func (p *Problem) sub(units, stars []int32) Sub {
 
 // subOf is sub, given the stars' members in the part's own numbers.
 func (p *Problem) subOf(units, stars, members []int32) Sub {
-	s := Sub{New(len(units), p.Size, members), units, stars}
+	s := Sub{Problem: New(len(units), p.Size, members), Unit: units, Star: stars}
 	if p.Required != nil && slices.ContainsFunc(units, p.Requires) {
 		for _, u := range units {
 			s.Required = append(s.Required, p.Required[u])
@@ -97,7 +98,8 @@ func (p *Problem) Touching(units []int32) Sub {
 	for _, u := range units {
 		stars = append(stars, p.Holding(u)...)
 	}
-	stars, reached := sortedSet(stars), slices.Clone(units)
+	stars = sortedSet(stars)
+	reached := slices.Clone(units)
 	for _, star := range stars {
 		reached = append(reached, p.Members(star)...)
 	}

@@ -7,7 +7,7 @@ type Walker struct {
 	// From holds the unit from which each unit of the last walk was reached.
 	From []int32
 
-	seen  []int32
+	seen  []int32 // the last walk that reached each unit, so that none has to clear it
 	walks int32
 	order []int32
 }
@@ -24,7 +24,9 @@ func (w *Walker) Walk(starts []int32, more func(unit int32) bool) []int32 {
 	w.order = w.order[:0]
 	reach := func(u, from int32) {
 		if w.seen[u] != w.walks {
-			w.seen[u], w.From[u], w.order = w.walks, from, append(w.order, u)
+			w.seen[u] = w.walks
+			w.From[u] = from
+			w.order = append(w.order, u)
 		}
 	}
 	for _, u := range starts {
@@ -38,7 +40,7 @@ func (w *Walker) Walk(starts []int32, more func(unit int32) bool) []int32 {
 		for _, star := range w.Holding(u) {
 			members := w.Members(star)
 			if members[0] != u {
-				members = members[:1]
+				members = members[:1] // a leaf leads only to its center
 			}
 			for _, v := range members {
 				reach(v, u)
@@ -50,8 +52,14 @@ func (w *Walker) Walk(starts []int32, more func(unit int32) bool) []int32 {
 
 // Ball returns up to count units nearest to a start.
 func (w *Walker) Ball(start int32, count int) []int32 {
-	return w.Walk([]int32{start}, func(int32) bool { count--; return count > 0 })
+	return w.Walk([]int32{start}, func(int32) bool {
+		count--
+		return count > 0
+	})
 }
 
 // StepsPerUnit is about what walking through one unit costs.
-func (p *Problem) StepsPerUnit() int { return 10 + 3*p.Entries()/max(1, p.Units) }
+func (p *Problem) StepsPerUnit() int {
+	const visitSteps, entrySteps = 10, 3
+	return visitSteps + entrySteps*p.Entries()/max(1, p.Units)
+}

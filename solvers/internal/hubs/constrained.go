@@ -1,5 +1,10 @@
 package hubs
 
+// A flow moves leaves between centers freely, which would break constraints. So
+// the constrained units are settled first, in every possible way, and the flow
+// may not move them. Each function here makes a choice, calls then, undoes the
+// choice, and reports whether the search should go on.
+
 import (
 	"slices"
 
@@ -17,29 +22,37 @@ func (s *search) assignConstrained(units []int, then func() bool) bool {
 	if s.roles[v] == center {
 		return rest()
 	}
-	if !s.withCenter(v, rest) {
+	goOn := s.withCenter(v, rest)
+	if !goOn {
 		return false
 	}
 	if s.rules.Pinned(v) {
 		return true
 	}
 	for _, c := range s.g.Neighbours(v) {
-		if !s.withCenter(c, func() bool { return s.withLeaf(v, c, rest) }) {
+		goOn = s.withCenter(c, func() bool { return s.withLeaf(v, c, rest) })
+		if !goOn {
 			return false
 		}
 	}
-	return s.rules.Requires(v) || s.withLeaf(v, nobody, rest)
+	if s.rules.Requires(v) {
+		return true
+	}
+	return s.withLeaf(v, nobody, rest)
 }
 
+// withCenter makes c a center, if it can be one.
 func (s *search) withCenter(c int, then func() bool) bool {
 	if s.roles[c] == center {
 		return then()
 	}
-	if mark := len(s.log); s.roles[c] == candidate && s.open(c) {
-		defer s.close(c, mark)
-		return then()
+	mark := len(s.log)
+	opened := s.roles[c] == candidate && s.open(c)
+	if !opened {
+		return s.meter.Spend(refusalSteps)
 	}
-	return s.meter.Spend(10)
+	defer s.close(c, mark)
+	return then()
 }
 
 // withLeaf fixes v as a leaf of c, or as left over.
@@ -47,24 +60,35 @@ func (s *search) withLeaf(v, c int, then func() bool) bool {
 	if c != nobody && s.room[c] == 0 {
 		return true
 	}
-	before, holder, mark := s.roles[v], s.owner[v], len(s.log)
+	before := s.roles[v]
+	holder := s.owner[v]
+	mark := len(s.log)
 	s.roles[v] = fixed
 	s.set(v, c)
 	if c != nobody {
 		s.room[c]--
 		defer func() { s.room[c]++ }()
-		if near := s.g.Neighbours(c); holder != c {
-			s.set(near[slices.IndexFunc(near, func(w int) bool { return s.owner[w] == c && s.movable(w) })], nobody)
+		if holder != c {
+			s.dropLeaf(c)
 		}
 	}
 	defer func() {
 		s.roles[v] = before
 		s.undo(mark)
 	}()
-	if s.flow.search++; holder == nobody || holder == c || s.grow(holder, 1, s.movable) == 1 {
-		return then()
+	s.flow.search++
+	fits := holder == c || s.replaceLeaf(holder)
+	if !fits {
+		return s.meter.Running()
 	}
-	return s.meter.Running()
+	return then()
+}
+
+// dropLeaf frees one of the leaves that the flow gave a center.
+func (s *search) dropLeaf(c int) {
+	near := s.g.Neighbours(c)
+	at := slices.IndexFunc(near, func(w int) bool { return s.owner[w] == c && s.movable(w) })
+	s.set(near[at], nobody)
 }
 
 // keepsRules checks a unit just settled against its partners that are settled too.
@@ -75,9 +99,15 @@ func (s *search) keepsRules(v int) bool {
 		}
 		return s.owner[u]
 	}
+	lost := func(partner int) bool {
+		return partner == rules.Elsewhere || !s.movable(partner) && district(partner) != district(v)
+	}
+	joined := func(partner int) bool {
+		return partner != rules.Elsewhere && !s.movable(partner) && district(partner) == district(v)
+	}
 	together, apart := s.rules.Partners(v)
-	return !slices.ContainsFunc(together, func(u int) bool { return u == rules.Elsewhere || !s.movable(u) && district(u) != district(v) }) &&
-		!slices.ContainsFunc(apart, func(u int) bool {
-			return u != rules.Elsewhere && !s.movable(u) && district(u) == district(v) && district(v) != nobody
-		})
+	if slices.ContainsFunc(together, lost) {
+		return false
+	}
+	return district(v) == nobody || !slices.ContainsFunc(apart, joined)
 }

@@ -23,10 +23,12 @@ func (r *report) Goal() int               { return 0 }
 func TestSearchAgreesWithExhaustiveSearch(t *testing.T) {
 	for seed := range 1500 {
 		random := testgraph.Seeded(seed)
-		g, size := testgraph.Sparse(6+random.IntN(8), random), 2+random.IntN(4)
+		g := testgraph.Sparse(6+random.IntN(8), random)
+		size := 2+random.IntN(4)
 		var together, apart []graph.Edge
 		var centers []int
-		r, units := &rules.Rules{}, random.Perm(g.Len())
+		r := &rules.Rules{}
+		units := random.Perm(g.Len())
 		if a, b := units[0], units[1]; seed&1 != 0 {
 			together = []graph.Edge{{A: a, B: b}}
 			r.Join(a, b)
@@ -42,9 +44,11 @@ func TestSearchAgreesWithExhaustiveSearch(t *testing.T) {
 			r.Pin(centers[0])
 		}
 		stars, required := testgraph.Allowed(g, size, together, apart, centers)
-		got, most := &report{bound: g.Len()}, testgraph.MostPlacing(g.Len(), stars, required)
+		got := &report{bound: g.Len()}
+		most := testgraph.MostPlacing(g.Len(), stars, required)
 		hubs.Search(work.New(t.Context()), g, size, r, got)
-		if err := solvers.Verify(g, size, got.stars); err != nil || len(got.stars) != max(most, 0) || got.bound != most && most >= 0 {
+		wrongBound := most >= 0 && got.bound != most
+		if err := solvers.Verify(g, size, got.stars); err != nil || len(got.stars) != max(most, 0) || wrongBound {
 			t.Fatalf("seed %d: %v, bound %d, want %d: %v", seed, got.stars, got.bound, most, err)
 		}
 	}

@@ -1,5 +1,9 @@
 package hubs
 
+// The search is a branch and bound: a candidate is opened as a center, and then
+// barred from being one. A branch is cut only when its bound is below the goal,
+// so a search that runs to its end proves that no plan reaches the goal.
+
 import (
 	"cmp"
 	"slices"
@@ -37,15 +41,21 @@ type search struct {
 	roles   []role
 	room    []int // of a center: the leaves that it takes from the flow
 	centers []int
-	best    int
+	best    int // the most centers recorded
 }
 
 // Search reports ever better plans, and bounds. It takes no account of weights,
 // but for dropping the districts that break them.
 func Search(meter *work.Meter, g *graph.Graph, size int, r *rules.Rules, report Report) {
 	s := &search{
-		flow: newFlow(meter, g), spare: newFlow(meter, g), leaves: size - 1, rules: r, report: report,
-		roles: make([]role, g.Len()), room: make([]int, g.Len()), best: -1,
+		flow:   newFlow(meter, g),
+		spare:  newFlow(meter, g),
+		leaves: size - 1,
+		rules:  r,
+		report: report,
+		roles:  make([]role, g.Len()),
+		room:   make([]int, g.Len()),
+		best:   -1,
 	}
 	var constrained []int
 	for v := range g.Len() {
@@ -70,28 +80,39 @@ func (s *search) movable(v int) bool { return s.roles[v] == candidate || s.roles
 
 // open makes v a center with a full set of leaves, if the others can keep theirs.
 func (s *search) open(v int) bool {
-	holder, mark := s.owner[v], len(s.log)
-	s.roles[v], s.room[v], s.centers = center, s.leaves, append(s.centers, v)
+	holder := s.owner[v]
+	mark := len(s.log)
+	s.roles[v] = center
+	s.room[v] = s.leaves
+	s.centers = append(s.centers, v)
 	s.set(v, nobody)
 	s.flow.search++
-	if (holder == nobody || s.grow(holder, 1, s.movable) == 1) && s.grow(v, s.leaves, s.movable) == s.leaves {
-		return true
+	opened := s.replaceLeaf(holder) && s.grow(v, s.leaves, s.movable) == s.leaves
+	if !opened {
+		s.close(v, mark)
 	}
-	s.close(v, mark)
-	return false
+	return opened
 }
 
+// replaceLeaf finds another leaf for a center, or nobody, that has just lost one, and reports whether it could.
+func (s *search) replaceLeaf(holder int) bool {
+	return holder == nobody || s.grow(holder, 1, s.movable) == 1
+}
+
+// close undoes the opening of v, the last center, and the flow since the mark.
 func (s *search) close(v, mark int) {
-	s.roles[v], s.centers = candidate, s.centers[:len(s.centers)-1]
+	s.roles[v] = candidate
+	s.centers = s.centers[:len(s.centers)-1]
 	s.undo(mark)
 }
 
+// record reports the plan of the open centers, if it is the best so far.
 func (s *search) record() {
 	if len(s.centers) <= s.best {
 		return
 	}
 	s.best = len(s.centers)
-	s.meter.Spend(10 * s.g.Len())
+	s.meter.Spend(recordSteps * s.g.Len())
 	stars := make([]graph.Star, len(s.centers))
 	for i, c := range s.centers {
 		stars[i].Center = c
@@ -108,13 +129,16 @@ func (s *search) record() {
 func (s *search) dive() bool {
 	order := slices.Collect(graph.Vertices(s.g))
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(s.g.Degree(b), s.g.Degree(a)) })
-	opened, mark := len(s.centers), len(s.log)
+	opened := len(s.centers)
+	mark := len(s.log)
+	most := len(order) / (s.leaves + 1)
 	for _, v := range order {
-		if s.roles[v] == candidate && (len(s.centers)+1)*(s.leaves+1) <= len(order) && s.meter.Running() {
+		if s.roles[v] == candidate && len(s.centers) < most && s.meter.Running() {
 			s.open(v)
 		}
 	}
-	for s.record(); len(s.centers) > opened; {
+	s.record()
+	for len(s.centers) > opened {
 		s.close(s.centers[len(s.centers)-1], mark)
 	}
 	return false
@@ -125,12 +149,15 @@ func (s *search) branch() bool {
 	s.record()
 	var tried []int
 	for s.meter.Running() && s.bound() >= s.goal() {
-		v, mark := s.pick(), len(s.log)
-		if s.open(v) {
+		v := s.pick()
+		mark := len(s.log)
+		opened := s.open(v)
+		if opened {
 			s.branch()
 			s.close(v, mark)
 		}
-		s.roles[v], tried = barred, append(tried, v)
+		s.roles[v] = barred
+		tried = append(tried, v)
 	}
 	for _, v := range tried {
 		s.roles[v] = candidate
@@ -142,9 +169,9 @@ func (s *search) branch() bool {
 // so far and a full share for each one to come, then with every candidate.
 func (s *search) bound() int {
 	s.spare.undo(0)
-	s.meter.Spend(5 * s.g.Len())
+	s.meter.Spend(boundSteps * s.g.Len())
 	isBarred := func(v int) bool { return s.roles[v] == barred }
-	units, stranded, candidates := 0, 0, 0
+	var units, stranded, candidates int
 	for v, r := range s.roles {
 		switch r {
 		case barred:
@@ -171,29 +198,40 @@ func (s *search) bound() int {
 
 // pick returns a candidate near the unit that has fewest, and no center yet.
 func (s *search) pick() int {
-	s.meter.Spend(4 * s.g.EdgeCount())
-	best, fewest := nobody, 0
-	for v, r := range s.roles {
+	s.meter.Spend(pickSteps * s.g.EdgeCount())
+	best := nobody
+	fewest := 0
+	for v := range s.roles {
 		if !s.movable(v) {
 			continue
 		}
-		busiest, options := nobody, 0
-		if r == candidate {
-			busiest, options = v, 1
-		}
-		for _, w := range s.g.Neighbours(v) {
-			switch s.roles[w] {
-			case center:
-				options += s.g.Len()
-			case candidate:
-				if options++; busiest == nobody || s.g.Degree(w) > s.g.Degree(busiest) {
-					busiest = w
-				}
-			}
-		}
+		busiest, options := s.centersFor(v)
 		if busiest != nobody && (best == nobody || options < fewest) {
-			best, fewest = busiest, options
+			best = busiest
+			fewest = options
 		}
 	}
 	return best
+}
+
+// centersFor returns the busiest candidate that could be v's center, and how many could.
+// An open center counts for more than all candidates, since it makes v no urgent case.
+func (s *search) centersFor(v int) (busiest, options int) {
+	busiest = nobody
+	if s.roles[v] == candidate {
+		busiest = v
+		options++
+	}
+	for _, w := range s.g.Neighbours(v) {
+		switch s.roles[w] {
+		case center:
+			options += s.g.Len()
+		case candidate:
+			options++
+			if busiest == nobody || s.g.Degree(w) > s.g.Degree(busiest) {
+				busiest = w
+			}
+		}
+	}
+	return busiest, options
 }

@@ -1,5 +1,10 @@
 package local
 
+// Annealing places a random star of a random free unit, and evicts what that
+// overlaps. With one star evicted the plan is as good as before, and its free
+// units have moved. With two it is worse, which is the way out of a dead end.
+// No move ever frees a required unit.
+
 import (
 	"slices"
 
@@ -20,8 +25,11 @@ func NewAnnealing(p *cover.Problem, plan []int32, seed uint64) *Annealing {
 // Run searches until the best plan has the goal's number of districts, or the
 // meter stops. It takes one in odds of the moves that lose a district.
 func (a *Annealing) Run(meter *work.Meter, goal, odds int) {
-	const batch = 64
-	for meter.Spend(batch * 18) {
+	const (
+		batch     = 64 // moves between looks at the meter, which would cost as much as a move
+		moveSteps = 18
+	)
+	for meter.Spend(batch * moveSteps) {
 		for range batch {
 			if a.bestPlaced >= goal || len(a.free) == 0 {
 				return
@@ -33,10 +41,13 @@ func (a *Annealing) Run(meter *work.Meter, goal, odds int) {
 	}
 }
 
+// try places a star if it evicts at most one other, or two if the odds allow.
 func (a *Annealing) try(star int32, odds int) {
-	first, second := int32(cover.None), int32(cover.None)
+	first := int32(cover.None)
+	second := int32(cover.None)
 	for _, u := range a.Members(star) {
-		switch owner := a.owner[u]; {
+		owner := a.owner[u]
+		switch {
 		case owner == cover.None || owner == first || owner == second:
 		case first == cover.None:
 			first = owner
@@ -65,5 +76,7 @@ func (a *Annealing) try(star int32, odds int) {
 
 // strands reports whether a star that evicts a rival would leave a required unit free.
 func (a *Annealing) strands(rival, star int32) bool {
-	return slices.ContainsFunc(a.Members(rival), func(u int32) bool { return a.Required[u] && !slices.Contains(a.Members(star), u) })
+	return slices.ContainsFunc(a.Members(rival), func(u int32) bool {
+		return a.Required[u] && !slices.Contains(a.Members(star), u)
+	})
 }

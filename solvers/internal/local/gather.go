@@ -1,5 +1,9 @@
 package local
 
+// Gathering tilts the map: a unit's height is its distance from one free unit,
+// and the weighting search favours the moves that take free units downhill.
+// Heights only steer the choice among moves, so every plan stays valid.
+
 import (
 	"districts/solvers/internal/cover"
 	"districts/solvers/internal/work"
@@ -15,7 +19,8 @@ func (w *Weighting) Gather(meter *work.Meter, walker *cover.Walker) {
 		w.height = make([]int32, w.Units)
 	}
 	unreached := len(w.free)
-	reached := walker.Walk([]int32{w.free[w.below(len(w.free))]}, func(u int32) bool {
+	bottom := w.free[w.below(len(w.free))]
+	reached := walker.Walk([]int32{bottom}, func(u int32) bool {
 		if w.owner[u] == cover.None {
 			unreached--
 		}
@@ -40,7 +45,8 @@ func (w *Weighting) Gather(meter *work.Meter, walker *cover.Walker) {
 // descent returns how far placing a star would move free units downhill. One
 // that evicts two stars gets no credit, or the search would shatter the plan for it.
 func (w *Weighting) descent(star, served int32) (drop int32) {
-	level, rival := w.height[served], int32(cover.None)
+	level := w.height[served]
+	rival := int32(cover.None)
 	for _, u := range w.Members(star) {
 		if owner := w.owner[u]; owner != cover.None {
 			if rival != cover.None && rival != owner {

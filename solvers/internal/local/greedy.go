@@ -1,6 +1,10 @@
 // Package local finds good plans quickly, and proves nothing.
 package local
 
+// The greedy plan serves first the units that are closest to having no star.
+// A star is live while it overlaps none of the plan, and each free unit's count
+// of live stars is kept exact, so the plan ends only when no star fits.
+
 import (
 	"math"
 	"slices"
@@ -12,52 +16,33 @@ import (
 // Greedy extends a plan until no star fits. It always serves the unit with the
 // fewest stars left, and gives it the star whose members have the fewest. The seed breaks ties.
 func Greedy(meter *work.Meter, p *cover.Problem, start []int32, seed uint64) []int32 {
-	g := greedy{
-		Problem: p, options: make([]int32, p.Units), lastHit: make([]int32, p.Units),
-		dead: make([]uint8, p.Stars()), plan: make([]int32, 0, p.Units/p.Size),
-	}
-	for u := int32(p.Units) - 1; u >= 0; u-- {
-		if g.options[u] = int32(len(p.Holding(u))); int(g.options[u])*p.Units < p.Entries() || p.Requires(u) {
-			g.enqueue(u)
-		}
-	}
+	g := newGreedy(p)
 	for _, star := range start {
 		g.place(star)
 	}
-	for meter.Spend(1 + 10*p.Entries()/max(1, p.Units)*p.Size) {
+	stepsEach := 1 + entrySteps*p.Entries()/max(1, p.Units)*p.Size
+	for meter.Spend(stepsEach) {
 		u, ok := g.neediest()
 		if !ok {
 			break
 		}
-		best, least := int32(cover.None), int32(math.MaxInt32)
-		stars := p.Holding(u)
-		first := int((seed - 1) % uint64(len(stars)))
-		for i := range stars {
-			if i += first; i >= len(stars) {
-				i -= len(stars)
-			}
-			star := stars[i]
-			if g.dead[star] != 0 {
-				continue
-			}
-			var options int32
-			for _, v := range p.Members(star) {
-				options += g.options[v]
-			}
-			if options < least {
-				best, least = star, options
-			}
-		}
-		g.place(best)
+		g.place(g.leastHarmful(u, seed))
 	}
 	return g.plan
 }
 
+const (
+	// entrySteps is charged for each star of each unit placed.
+	entrySteps = 10
+	// ranks is how many counts of options are told apart. More would order units that are in no danger yet.
+	ranks = 32
+)
+
 type greedy struct {
 	*cover.Problem
-	options []int32     // of each unit, its live stars; zero or less once placed
-	dead    []uint8     // 1 for a star that overlaps the plan
-	queues  [32][]int32 // by options left; a unit's older entries go stale
+	options []int32        // of each unit, its live stars; zero or less once placed
+	dead    []uint8        // 1 for a star that overlaps the plan
+	queues  [ranks][]int32 // by options left; a unit's older entries go stale
 	plan    []int32
 	next    int32 // units with more stars than most wait here, in order
 
@@ -65,11 +50,58 @@ type greedy struct {
 	lastHit     []int32 // the size of the plan when a unit last lost a star
 }
 
+func newGreedy(p *cover.Problem) *greedy {
+	g := &greedy{
+		Problem: p,
+		options: make([]int32, p.Units),
+		dead:    make([]uint8, p.Stars()),
+		plan:    make([]int32, 0, p.Units/p.Size),
+		lastHit: make([]int32, p.Units),
+	}
+	for u := int32(p.Units) - 1; u >= 0; u-- {
+		options := len(p.Holding(u))
+		g.options[u] = int32(options)
+		belowAverage := options*p.Units < p.Entries()
+		if belowAverage || p.Requires(u) {
+			g.enqueue(u)
+		}
+	}
+	return g
+}
+
+// leastHarmful returns the live star of u whose members have the fewest options.
+// The seed says where in the list to start, and so which of equals wins.
+func (g *greedy) leastHarmful(u int32, seed uint64) int32 {
+	best := int32(cover.None)
+	least := int32(math.MaxInt32)
+	stars := g.Holding(u)
+	first := int((seed - 1) % uint64(len(stars)))
+	for i := range stars {
+		at := first + i
+		if at >= len(stars) {
+			at -= len(stars)
+		}
+		star := stars[at]
+		if g.dead[star] != 0 {
+			continue
+		}
+		var options int32
+		for _, v := range g.Members(star) {
+			options += g.options[v]
+		}
+		if options < least {
+			best = star
+			least = options
+		}
+	}
+	return best
+}
+
 func (g *greedy) rank(u int32) int32 {
 	if g.Requires(u) {
 		return 0
 	}
-	return min(g.options[u], int32(len(g.queues)-1))
+	return min(g.options[u], ranks-1)
 }
 
 func (g *greedy) enqueue(u int32) {
@@ -79,11 +111,15 @@ func (g *greedy) enqueue(u int32) {
 	}
 }
 
+// neediest returns a free unit with about the fewest live stars, if any has one.
 func (g *greedy) neediest() (int32, bool) {
 	for rank := range g.queues {
-		for queue := &g.queues[rank]; len(*queue) > 0; {
-			u := (*queue)[len(*queue)-1]
-			if *queue = (*queue)[:len(*queue)-1]; g.options[u] > 0 {
+		queue := &g.queues[rank]
+		for len(*queue) > 0 {
+			last := len(*queue) - 1
+			u := (*queue)[last]
+			*queue = (*queue)[:last]
+			if g.options[u] > 0 {
 				return u, true
 			}
 		}
@@ -96,12 +132,25 @@ func (g *greedy) neediest() (int32, bool) {
 	return 0, false
 }
 
-// place counts where it could branch, since these tests are as good as random.
+// place adds a star to the plan, and queues again the units that lose options by it.
 func (g *greedy) place(star int32) {
 	g.plan = append(g.plan, star)
-	options, rivals, count := g.options, g.rivals, 0
+	rivals := g.killRivals(star)
+	for _, v := range g.takeOptions(rivals) {
+		if g.options[v] < ranks-1 {
+			g.enqueue(v)
+		}
+	}
+}
+
+// killRivals marks dead the stars that overlap this one, and returns those that were live.
+// It writes each one down and only then decides whether to count it, since a
+// branch on a test as good as random would cost more. So does takeOptions.
+func (g *greedy) killRivals(star int32) []int32 {
+	rivals := g.rivals
+	count := 0
 	for _, u := range g.Members(star) {
-		options[u] = 0
+		g.options[u] = 0
 		stars := g.Holding(u)
 		rivals = slices.Grow(rivals[:count], len(stars))[:count+len(stars)]
 		for _, rival := range stars {
@@ -111,21 +160,26 @@ func (g *greedy) place(star int32) {
 		}
 	}
 	g.rivals = rivals
-	hit, hits, now := slices.Grow(g.hit[:0], count*g.Size)[:count*g.Size], 0, int32(len(g.plan))
-	for _, rival := range rivals[:count] {
-		for _, v := range g.Members(rival) {
+	return rivals[:count]
+}
+
+// takeOptions takes stars just killed from their members' counts, and returns those members, once each.
+func (g *greedy) takeOptions(killed []int32) []int32 {
+	most := len(killed) * g.Size
+	hit := slices.Grow(g.hit[:0], most)[:most]
+	count := 0
+	options := g.options
+	now := int32(len(g.plan))
+	for _, star := range killed {
+		for _, v := range g.Members(star) {
 			options[v]--
-			hit[hits] = v
+			hit[count] = v
 			if g.lastHit[v] != now {
-				hits++
+				count++
 			}
 			g.lastHit[v] = now
 		}
 	}
 	g.hit = hit
-	for _, v := range hit[:hits] {
-		if int(options[v]) < len(g.queues)-1 {
-			g.enqueue(v)
-		}
-	}
+	return hit[:count]
 }

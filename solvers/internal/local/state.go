@@ -7,7 +7,11 @@ import (
 	"districts/solvers/internal/cover"
 )
 
-// A state is a plan being changed, and the best that it has been.
+// stream is the second half of the generator's seed. Any fixed value would do.
+const stream = 0x9e3779b97f4a7c15
+
+// A state is a plan being changed, and the best that it has been. The two differ
+// only at the changed units, so keeping a new best costs what moved, not the whole map.
 type state struct {
 	*cover.Problem
 	random rand.PCG
@@ -25,8 +29,14 @@ type state struct {
 
 func newState(p *cover.Problem, plan []int32, seed uint64) state {
 	s := state{
-		Problem: p, random: *rand.NewPCG(seed, 0x9e3779b97f4a7c15), owner: p.Owners(plan), best: p.Owners(plan),
-		slot: make([]int32, p.Units), isChanged: make([]bool, p.Units), placed: len(plan), bestPlaced: -1,
+		Problem:    p,
+		random:     *rand.NewPCG(seed, stream),
+		owner:      p.Owners(plan),
+		slot:       make([]int32, p.Units),
+		placed:     len(plan),
+		best:       p.Owners(plan),
+		bestPlaced: -1,
+		isChanged:  make([]bool, p.Units),
 	}
 	for u, star := range s.owner {
 		if star == cover.None {
@@ -37,13 +47,16 @@ func newState(p *cover.Problem, plan []int32, seed uint64) state {
 	return s
 }
 
+// below returns a random number from 0 to n-1, by a product, which is quicker than a remainder.
 func (s *state) below(n int) int {
 	high, _ := bits.Mul64(s.random.Uint64(), uint64(n))
 	return int(high)
 }
 
 func (s *state) release(u int32) {
-	s.owner[u], s.slot[u], s.free = cover.None, int32(len(s.free)), append(s.free, u)
+	s.owner[u] = cover.None
+	s.slot[u] = int32(len(s.free))
+	s.free = append(s.free, u)
 	if s.Requires(u) {
 		s.owed++
 	}
@@ -52,12 +65,14 @@ func (s *state) release(u int32) {
 
 func (s *state) swapFree(i, j int) {
 	s.free[i], s.free[j] = s.free[j], s.free[i]
-	s.slot[s.free[i]], s.slot[s.free[j]] = int32(i), int32(j)
+	s.slot[s.free[i]] = int32(i)
+	s.slot[s.free[j]] = int32(j)
 }
 
 func (s *state) touch(u int32) {
 	if !s.isChanged[u] {
-		s.isChanged[u], s.changed = true, append(s.changed, u)
+		s.isChanged[u] = true
+		s.changed = append(s.changed, u)
 	}
 }
 
@@ -71,9 +86,13 @@ func (s *state) remove(star int32) {
 // add places a star whose members are all free.
 func (s *state) add(star int32) {
 	for _, u := range s.Members(star) {
+		// The last free unit takes u's slot.
 		last := s.free[len(s.free)-1]
-		s.free[s.slot[u]], s.slot[last] = last, s.slot[u]
-		s.free, s.owner[u] = s.free[:len(s.free)-1], star
+		slot := s.slot[u]
+		s.free[slot] = last
+		s.slot[last] = slot
+		s.free = s.free[:len(s.free)-1]
+		s.owner[u] = star
 		if s.Requires(u) {
 			s.owed--
 		}
@@ -87,9 +106,11 @@ func (s *state) keepIfBest() {
 		return
 	}
 	for _, u := range s.changed {
-		s.best[u], s.isChanged[u] = s.owner[u], false
+		s.best[u] = s.owner[u]
+		s.isChanged[u] = false
 	}
-	s.changed, s.bestPlaced = s.changed[:0], s.placed
+	s.changed = s.changed[:0]
+	s.bestPlaced = s.placed
 }
 
 // Districts returns the size of the best plan, or -1 if none has placed every required unit.

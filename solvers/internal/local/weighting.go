@@ -1,5 +1,8 @@
 package local
 
+// The weighting search never refuses a move, so it is never stuck. Its stars are
+// always disjoint, but may be fewer than they were: the best plan is kept aside.
+
 import (
 	"math"
 
@@ -26,11 +29,22 @@ type weighed struct {
 }
 
 const (
-	barredMoves = 3 // before an evicted star may return
-	maxWeight   = 1 << 20
+	barredMoves   = 3       // before an evicted star may return: fewer go in circles, more forbid good moves
+	maxWeight     = 1 << 20 // of a star, at which weights start afresh, well before a sum overflows
+	urgency       = 8       // stars' worth of weight that a required unit gains: it is placed sooner, and upsets more
+	slopeDiscount = 2       // steps downhill that are worth one of weight
+
+	moveSteps = 80 // charged for a move,
+	lookSteps = 6  // and for each entry that it looks at
+)
+
+// Keeping to a few free units saves cache misses, and wastes moves where those are stuck.
+const (
 	cachedUnits = 200_000 // about as many as fit the processor's cache
-	focusUnits  = 64
-	focusMoves  = 2048
+	focusSize   = 3       // the largest stars with which it pays
+	focusRarity = 200     // it pays while at most one unit in so many is free
+	focusUnits  = 64      // served at a time,
+	focusMoves  = 2048    // for so long
 )
 
 // NewWeighting starts a search from a plan.
@@ -53,7 +67,7 @@ func (w *Weighting) resetWeights() {
 func (w *Weighting) Run(meter *work.Meter, goal int) {
 	for w.bestPlaced < goal && len(w.free) > 0 {
 		u := w.pick()
-		if !meter.Spend(80 + 6*w.Size*len(w.Holding(u))) {
+		if !meter.Spend(moveSteps + lookSteps*w.Size*len(w.Holding(u))) {
 			return
 		}
 		w.serve(u)
@@ -64,7 +78,7 @@ func (w *Weighting) Run(meter *work.Meter, goal int) {
 // those that they evict, so that their surroundings stay in the cache. With
 // larger stars, or many free units, that costs more moves than it saves.
 func (w *Weighting) pick() int32 {
-	if w.Units <= cachedUnits || w.Size > 3 || len(w.free) <= focusUnits || len(w.free) > w.Units/200 {
+	if w.Units <= cachedUnits || w.Size > focusSize || len(w.free) <= focusUnits || len(w.free) > w.Units/focusRarity {
 		return w.free[w.below(len(w.free))]
 	}
 	if w.moves%focusMoves == 0 || len(w.free)-w.focus < focusUnits/2 {
@@ -77,10 +91,12 @@ func (w *Weighting) pick() int32 {
 	return w.free[w.focus+w.below(len(w.free)-w.focus)]
 }
 
+// serve makes a free unit heavier, and forces in its best star. Each of equals is as likely to win.
 func (w *Weighting) serve(u int32) {
 	w.moves++
-	if w.units[u].weight++; w.Requires(u) {
-		w.units[u].weight += int32(8 * w.Size)
+	w.units[u].weight++
+	if w.Requires(u) {
+		w.units[u].weight += int32(urgency * w.Size)
 	}
 	if int(w.units[u].weight) > maxWeight/w.Size {
 		w.resetWeights()
@@ -89,20 +105,24 @@ func (w *Weighting) serve(u int32) {
 	if w.moves-w.units[u].at <= barredMoves {
 		barred = w.units[u].evicted
 	}
-	best, most, ties := int32(cover.None), int32(math.MinInt32), 0
+	best := int32(cover.None)
+	most := int32(math.MinInt32)
+	ties := 0
 	for _, star := range w.Holding(u) {
 		gain := w.gain(star)
 		if w.height != nil {
-			gain = 2*gain + w.descent(star, u)
+			gain = slopeDiscount*gain + w.descent(star, u)
 		}
 		if gain < most || star == barred {
 			continue
 		}
-		if ties++; gain > most {
+		ties++
+		if gain > most {
 			ties = 1
 		}
 		if ties == 1 || w.below(ties) == 0 {
-			best, most = star, gain
+			best = star
+			most = gain
 		}
 	}
 	if best != cover.None {
@@ -110,6 +130,7 @@ func (w *Weighting) serve(u int32) {
 	}
 }
 
+// gain returns the weight of a star's members, less that of the districts which it would evict.
 func (w *Weighting) gain(star int32) (gain int32) {
 	members := w.Members(star)
 next:
@@ -117,7 +138,7 @@ next:
 		gain += w.units[u].weight
 		for _, earlier := range members[:i] {
 			if w.owner[earlier] == w.owner[u] {
-				continue next
+				continue next // that district is counted already
 			}
 		}
 		gain -= w.units[u].district

@@ -1,4 +1,7 @@
 // Package reason finds a small set of units that shows why a graph has no partition.
+//
+// Every set that it returns is one that no plan places in full. A good plan
+// leaves a unit of each such set over, so its leftovers show where to look.
 package reason
 
 import (
@@ -10,6 +13,12 @@ import (
 	"districts/solvers/internal/local"
 	"districts/solvers/internal/rules"
 	"districts/solvers/internal/work"
+)
+
+// More steps give a smaller reason, later.
+const (
+	planPasses  = 50                    // steps an entry, to improve the plan whose leftovers guide the search
+	shrinkSteps = 50 * work.Millisecond // to learn whether one unit is needed
 )
 
 // Unplaceable returns a unit of a connected graph that is too far from any
@@ -26,16 +35,20 @@ func Unplaceable(g *graph.Graph, size int) (unit int, ok bool) {
 
 // DeadEnds returns size units whose only neighbour is the same one, if there are any.
 func DeadEnds(g *graph.Graph, size int) []int {
-	for v := 0; v < g.Len() && size > 1; v++ {
+	if size <= 1 {
+		return nil
+	}
+	for v := range g.Len() {
 		if g.Degree(v) < size {
 			continue
 		}
 		var ends []int
 		for _, w := range g.Neighbours(v) {
 			if g.Degree(w) == 1 {
-				if ends = append(ends, w); len(ends) == size {
-					return ends
-				}
+				ends = append(ends, w)
+			}
+			if len(ends) == size {
+				return ends
 			}
 		}
 	}
@@ -56,7 +69,7 @@ func Core(meter *work.Meter, g *graph.Graph, size int, r *rules.Rules) (units []
 	}
 	p.Required = nil
 	search := local.NewWeighting(p, local.Greedy(meter, p, nil, 1), 1)
-	meter.Within(50*p.Entries(), func() { search.Run(meter, p.Units/size) })
+	meter.Within(planPasses*p.Entries(), func() { search.Run(meter, p.Units/size) })
 	var found bound.Core
 	bound.Cores(meter, p, search.Best(), p.Units, func(core bound.Core) bool {
 		found = core
@@ -64,11 +77,14 @@ func Core(meter *work.Meter, g *graph.Graph, size int, r *rules.Rules) (units []
 	})
 	// That search is hurried. What time is left goes to what it left unproved.
 	suspects := found.Units
-	for u := 0; found.Units == nil && u < p.Units; u++ {
-		suspects = append(suspects, int32(u))
+	if suspects == nil {
+		for u := range int32(p.Units) {
+			suspects = append(suspects, u)
+		}
 	}
 	if !found.Minimal && meter.Running() {
-		if _, core, _ := bound.Place(meter, p, suspects, 50*work.Millisecond); core.Units != nil {
+		_, core, _ := bound.Place(meter, p, suspects, shrinkSteps)
+		if core.Units != nil {
 			found = core
 		}
 	}

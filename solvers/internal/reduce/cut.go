@@ -1,38 +1,60 @@
 package reduce
 
+// The rule of cut vertices, bridges' ends among them: only the vertex's own star
+// can span two of its sides, so that star takes from each side exactly its count
+// modulo the size. It keeps every partition.
+//
+// A depth-first search finds the sides (Hopcroft and Tarjan). A subtree is one
+// when no border leads from it to above its parent, and its units have
+// consecutive ranks.
+
 import "districts/solvers/graph"
 
-// cut applies the rule of cut vertices, bridges' ends among them: only the
-// vertex's own star can span two of its sides, so that star takes from each
-// side exactly its count modulo the size. It keeps every partition.
+// mostOptions is the stars above which a vertex is passed over: a hub with many sides would cost their product.
+const mostOptions = 1000
+
+// A visit is a vertex on the path of the search.
+type visit struct {
+	vertex int32
+	tried  int32 // of its neighbours
+	low    int32 // the least rank that its subtree borders
+}
+
+// cut applies the rule to the unplaced units. It reports false if the size does not divide some component of them.
 func (r *reducer) cut(g *graph.Graph) bool {
-	type frame struct{ vertex, tried, low int32 }
-	rank, ranked := make([]int32, r.Units), int32(0) // depth-first order, from 1
-	stack := make([]frame, 0, r.Units-r.Size*len(r.fixed))
-	visit := func(v int32) {
+	rank := make([]int32, r.Units) // depth-first order, from 1
+	ranked := int32(0)
+	path := make([]visit, 0, r.Units-r.Size*len(r.fixed))
+	enter := func(v int32) {
 		ranked++
-		rank[v], stack = ranked, append(stack, frame{vertex: v, low: ranked})
+		rank[v] = ranked
+		path = append(path, visit{vertex: v, low: ranked})
 	}
 	for root := range int32(r.Units) {
 		if rank[root] != 0 || r.placed[root] {
 			continue
 		}
-		for visit(root); ; {
-			top := &stack[len(stack)-1]
-			if near := g.Neighbours(int(top.vertex)); int(top.tried) < len(near) {
+		enter(root)
+		for {
+			top := &path[len(path)-1]
+			near := g.Neighbours(int(top.vertex))
+			if int(top.tried) < len(near) {
 				w := int32(near[top.tried])
-				if top.tried++; rank[w] != 0 {
+				top.tried++
+				if rank[w] != 0 {
 					top.low = min(top.low, rank[w])
 				} else if !r.placed[w] {
-					visit(w)
+					enter(w)
 				}
 				continue
 			}
-			if stack = stack[:len(stack)-1]; len(stack) == 0 {
+			path = path[:len(path)-1]
+			if len(path) == 0 {
 				break
 			}
-			parent := &stack[len(stack)-1]
-			if parent.low = min(parent.low, top.low); top.low >= rank[parent.vertex] {
+			parent := &path[len(path)-1]
+			parent.low = min(parent.low, top.low)
+			if top.low >= rank[parent.vertex] {
 				r.keepCrossing(parent.vertex, rank, rank[top.vertex], ranked)
 			}
 		}
@@ -45,8 +67,8 @@ func (r *reducer) cut(g *graph.Graph) bool {
 
 // keepCrossing keeps the stars of v that take the right number from the side ranked first to last.
 func (r *reducer) keepCrossing(v int32, rank []int32, first, last int32) {
-	if r.options[v] > 1000 {
-		return // a hub with many sides would cost their product
+	if r.options[v] > mostOptions {
+		return
 	}
 	for _, star := range r.Holding(v) {
 		taken := 0

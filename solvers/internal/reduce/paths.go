@@ -1,10 +1,17 @@
 package reduce
 
+// At size 3, three more vertices along a path change nothing: they make a
+// district of their own, or shift the districts of the path along by one. So
+// they can be cut out, and put back into any plan of what is left.
+
 import (
 	"slices"
 
 	"districts/solvers/graph"
 )
+
+// leastSaving: unless one unit in so many goes, copying the graph costs more than it saves.
+const leastSaving = 5
 
 // Shortened is a graph with its long paths cut short by threes.
 type Shortened struct {
@@ -16,39 +23,44 @@ type Shortened struct {
 
 // ShortenPaths keeps whether there is a partition at size 3, and nothing else:
 // not counts, costs or constraints. It is the paper's subdivision run backwards.
-// It returns nil if that would not shrink the graph by a fifth.
+// It returns nil if that would hardly shrink the graph.
 func ShortenPaths(g *graph.Graph) *Shortened {
-	s, removed, count := &Shortened{between: map[graph.Edge][]int{}}, make([]bool, g.Len()), 0
+	s := &Shortened{between: map[graph.Edge][]int{}}
 	walked := make([]bool, g.Len())
-	var path []int
+	var path, gone []int
 	for v := range g.Len() {
 		for _, next := range g.Neighbours(v) {
 			if g.Degree(v) == 2 || g.Degree(next) != 2 || walked[next] {
 				continue
 			}
-			for path = append(path[:0], v, next); g.Degree(next) == 2; path = append(path, next) {
-				walked[next] = true
-				next = g.Neighbours(next)[0] + g.Neighbours(next)[1] - path[len(path)-2]
+			path = followPath(g, append(path[:0], v, next))
+			for _, inner := range path[1 : len(path)-1] {
+				walked[inner] = true
 			}
-			if inner := s.shorten(g, path); len(inner) > 0 {
-				for _, w := range inner {
-					removed[w] = true
-				}
-				count += len(inner)
-			}
+			gone = append(gone, s.shorten(g, path)...)
 		}
 	}
-	if 5*count < g.Len() {
+	if leastSaving*len(gone) < g.Len() {
 		return nil
 	}
-	var gone []int
-	for v, isRemoved := range removed {
-		if isRemoved {
-			gone = append(gone, v)
-		}
-	}
+	slices.Sort(gone)
 	s.Piece = graph.Whole(graph.Layer(g).Link(true, s.cuts...).Switch(false, gone...))
 	return s
+}
+
+// followPath extends a path for as long as its last vertex has just one way on.
+func followPath(g *graph.Graph, path []int) []int {
+	for {
+		near := g.Neighbours(path[len(path)-1])
+		if len(near) != 2 {
+			return path
+		}
+		next := near[0]
+		if next == path[len(path)-2] {
+			next = near[1]
+		}
+		path = append(path, next)
+	}
 }
 
 // shorten takes out as much of a path as it can without making a loop or a double edge.
@@ -56,13 +68,15 @@ func (s *Shortened) shorten(g *graph.Graph, path []int) []int {
 	for length := (len(path) - 2) / 3 * 3; length > 0; length -= 3 {
 		cut := graph.Edge{A: path[0], B: path[length+1]}
 		if cut.A != cut.B && !g.Adjacent(cut.A, cut.B) && s.inner(cut.A, cut.B) == nil {
-			s.between[cut], s.cuts = slices.Clone(path[1:length+1]), append(s.cuts, cut)
+			s.between[cut] = slices.Clone(path[1 : length+1])
+			s.cuts = append(s.cuts, cut)
 			return s.between[cut]
 		}
 	}
 	return nil
 }
 
+// inner returns the vertices taken out from between a and b, in that order, or nil.
 func (s *Shortened) inner(a, b int) []int {
 	if inner, ok := s.between[graph.Edge{A: a, B: b}]; ok {
 		return inner
@@ -75,7 +89,8 @@ func (s *Shortened) inner(a, b int) []int {
 // Restore turns a plan of the short graph, which it consumes, into one of the
 // original that leaves the same units over.
 func (s *Shortened) Restore(short []graph.Star) []graph.Star {
-	stars, used := s.LiftStars(short), map[graph.Edge]bool{}
+	stars := s.LiftStars(short) // in place, so short is renumbered too
+	used := map[graph.Edge]bool{}
 	addThrees := func(path []int) {
 		for three := range slices.Chunk(path, 3) {
 			stars = append(stars, graph.Around(three[1], three))
@@ -84,7 +99,8 @@ func (s *Shortened) Restore(short []graph.Star) []graph.Star {
 	for _, star := range short {
 		for i, leaf := range star.Leaves {
 			if inner := s.inner(star.Center, leaf); inner != nil {
-				used[graph.Edge{A: star.Center, B: leaf}], used[graph.Edge{A: leaf, B: star.Center}] = true, true
+				used[graph.Edge{A: star.Center, B: leaf}] = true
+				used[graph.Edge{A: leaf, B: star.Center}] = true
 				star.Leaves[i] = inner[0]
 				addThrees(slices.Concat(inner[1:], []int{leaf}))
 			}

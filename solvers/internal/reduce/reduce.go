@@ -1,9 +1,14 @@
 // Package reduce shrinks a problem before any search. Each rule says which
 // answers it keeps: whether there is a partition, the best partial plan, or the
 // number of partitions.
+//
+// A rule either kills a star that no answer needs, or fixes one that some answer
+// has. Either takes options from nearby units, which are then looked at again.
 package reduce
 
 import (
+	"slices"
+
 	"districts/solvers/graph"
 	"districts/solvers/internal/cover"
 	"districts/solvers/internal/work"
@@ -15,6 +20,16 @@ type Kernel struct {
 	Fixed  []int32
 	Pieces []cover.Sub
 }
+
+const (
+	// fewOptions is the most stars of a unit that are compared for a common member. More seldom have one.
+	fewOptions = 4
+	// worthAPass: the whole graph is searched again only if the last pass settled one unit in so many.
+	worthAPass = 4
+
+	unitSteps   = 20 // charged for looking at a unit,
+	memberSteps = 5  // and for each member of a star that is tested
+)
 
 type reducer struct {
 	*cover.Problem
@@ -28,11 +43,17 @@ type reducer struct {
 
 func newReducer(p *cover.Problem) *reducer {
 	r := &reducer{
-		Problem: p, dead: make([]bool, p.Stars()), options: make([]int32, p.Units),
-		placed: make([]bool, p.Units), changed: make([]int32, p.Units), queued: make([]bool, p.Units),
+		Problem: p,
+		dead:    make([]bool, p.Stars()),
+		options: make([]int32, p.Units),
+		placed:  make([]bool, p.Units),
+		changed: make([]int32, p.Units),
+		queued:  make([]bool, p.Units),
 	}
 	for u := range int32(p.Units) {
-		r.options[u], r.changed[u], r.queued[u] = int32(len(p.Holding(u))), u, true
+		r.options[u] = int32(len(p.Holding(u)))
+		r.changed[u] = u
+		r.queued[u] = true
 	}
 	return r
 }
@@ -43,8 +64,10 @@ func (r *reducer) kill(star int32) {
 	}
 	r.dead[star] = true
 	for _, u := range r.Members(star) {
-		if r.options[u]--; !r.queued[u] && !r.placed[u] {
-			r.queued[u], r.changed = true, append(r.changed, u)
+		r.options[u]--
+		if !r.queued[u] && !r.placed[u] {
+			r.queued[u] = true
+			r.changed = append(r.changed, u)
 		}
 	}
 }
@@ -63,9 +86,11 @@ func (r *reducer) fix(star int32) {
 
 // next returns an unplaced unit that has lost a star since it was last seen.
 func (r *reducer) next(meter *work.Meter) (int32, bool) {
-	for len(r.changed) > 0 && meter.Spend(20) {
+	for len(r.changed) > 0 && meter.Spend(unitSteps) {
 		u := r.changed[len(r.changed)-1]
-		if r.changed, r.queued[u] = r.changed[:len(r.changed)-1], false; !r.placed[u] {
+		r.changed = r.changed[:len(r.changed)-1]
+		r.queued[u] = false
+		if !r.placed[u] {
 			return u, true
 		}
 	}
@@ -81,14 +106,7 @@ func (r *reducer) firstLive(u int32) int32 {
 	return cover.None
 }
 
-func (r *reducer) holds(star, u int32) bool {
-	for _, v := range r.Members(star) {
-		if v == u {
-			return true
-		}
-	}
-	return false
-}
+func (r *reducer) holds(star, u int32) bool { return slices.Contains(r.Members(star), u) }
 
 // follows reports whether every live star of u holds v.
 func (r *reducer) follows(u, v int32) bool {
@@ -105,17 +123,23 @@ func (r *reducer) follows(u, v int32) bool {
 // there is no partition.
 func ForPartition(meter *work.Meter, g *graph.Graph, p *cover.Problem) (Kernel, bool) {
 	r := newReducer(p)
-	for more := true; more && meter.Running(); {
-		if !r.force(meter) {
+	for meter.Running() {
+		possible := r.force(meter)
+		if !possible {
 			return Kernel{}, false
 		}
 		before := len(r.fixed)
-		if !r.cut(g) || !r.force(meter) {
+		possible = r.cut(g) && r.force(meter)
+		if !possible {
 			return Kernel{}, false
 		}
-		more = 4*p.Size*(len(r.fixed)-before) > p.Units-p.Size*before // while a pass settles much of what is left
+		open := p.Units - p.Size*before
+		settled := p.Size * (len(r.fixed) - before)
+		if worthAPass*settled <= open {
+			break
+		}
 	}
-	kernel := Kernel{r.fixed, p.Pieces(r.dead)}
+	kernel := r.kernel()
 	for _, piece := range kernel.Pieces {
 		if piece.Units%p.Size != 0 {
 			return Kernel{}, false
@@ -124,30 +148,38 @@ func ForPartition(meter *work.Meter, g *graph.Graph, p *cover.Problem) (Kernel, 
 	return kernel, true
 }
 
+func (r *reducer) kernel() Kernel { return Kernel{Fixed: r.fixed, Pieces: r.Pieces(r.dead)} }
+
 // force fixes a unit's only star. And if all of a unit's stars hold some other
-// unit, that one can be in no other star.
+// unit, that one can be in no other star. It reports false if a unit has no star left.
 func (r *reducer) force(meter *work.Meter) bool {
-	const fewOptions = 4
-	for u, ok := r.next(meter); ok; u, ok = r.next(meter) {
+	for {
+		u, ok := r.next(meter)
 		switch {
+		case !ok:
+			return true
 		case r.options[u] == 0:
 			return false
 		case r.options[u] == 1:
 			r.fix(r.firstLive(u))
 		case r.options[u] <= fewOptions:
-			for _, v := range r.Members(r.firstLive(u)) {
-				if r.options[v] <= r.options[u] || !r.follows(u, v) {
-					continue
-				}
-				for _, star := range r.Holding(v) {
-					if !r.dead[star] && !r.holds(star, u) {
-						r.kill(star)
-					}
-				}
+			r.claimCompanions(u)
+		}
+	}
+}
+
+// claimCompanions finds the units that are in every star of u, and kills their other stars.
+func (r *reducer) claimCompanions(u int32) {
+	for _, v := range r.Members(r.firstLive(u)) {
+		if r.options[v] <= r.options[u] || !r.follows(u, v) {
+			continue
+		}
+		for _, star := range r.Holding(v) {
+			if !r.dead[star] && !r.holds(star, u) {
+				r.kill(star)
 			}
 		}
 	}
-	return true
 }
 
 // ForPacking keeps the size of the best plan, and so whether there is a
@@ -156,16 +188,20 @@ func (r *reducer) force(meter *work.Meter) bool {
 // Units in no star drop out.
 func ForPacking(meter *work.Meter, p *cover.Problem) Kernel {
 	r := newReducer(p)
-	for u, ok := r.next(meter); ok && p.Required == nil; u, ok = r.next(meter) {
+	for {
+		u, ok := r.next(meter)
+		if !ok || p.Required != nil { // the star given up might be the one to place a required unit
+			return r.kernel()
+		}
 		for _, star := range p.Holding(u) {
-			if !r.dead[star] && meter.Spend(5*p.Size) && r.isSimplicial(star) {
+			if !r.dead[star] && meter.Spend(memberSteps*p.Size) && r.isSimplicial(star) {
 				r.fix(star)
 			}
 		}
 	}
-	return Kernel{r.fixed, p.Pieces(r.dead)}
 }
 
+// isSimplicial reports whether every live star that overlaps this one holds its busiest member.
 func (r *reducer) isSimplicial(star int32) bool {
 	busiest := r.Members(star)[0]
 	for _, u := range r.Members(star) {

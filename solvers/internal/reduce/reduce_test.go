@@ -28,7 +28,8 @@ func TestKernelsKeepWhatTheyPromise(t *testing.T) {
 		random := testgraph.Seeded(seed)
 		size := 2 + random.IntN(3)
 		g := testgraph.Sparse(size*(2+random.IntN(14/size-1)), random)
-		p, stars := cover.List(meter, g, size, nil), testgraph.Stars(g, size)
+		p := cover.List(meter, g, size, nil)
+		stars := testgraph.Stars(g, size)
 
 		partitions := 0
 		if kernel, possible := reduce.ForPartition(meter, g, p); possible {
@@ -58,10 +59,13 @@ func TestShortenedPathsKeepTheAnswer(t *testing.T) {
 	for seed := range 600 {
 		random := testgraph.Seeded(seed)
 		source := testgraph.Sparse(3*(1+random.IntN(3)), random)
-		n, ends := source.Len(), []int(nil)
+		n := source.Len()
+		var ends []int
 		for e := range graph.Edges(source) {
 			for range 3 * random.IntN(3) {
-				ends, e.A, n = append(ends, e.A, n), n, n+1
+				ends = append(ends, e.A, n)
+				e.A = n
+				n++
 			}
 			ends = append(ends, e.A, e.B)
 		}
@@ -73,7 +77,8 @@ func TestShortenedPathsKeepTheAnswer(t *testing.T) {
 		shortened++
 		result, _ := solvers.Solve(t.Context(), short.Graph, 3, solvers.Options{Solver: "frontier"})
 		stars := short.Restore(result.Plan.Stars())
-		if err := solvers.Verify(g, 3, stars); err != nil || (3*len(stars) == n) != (3*testgraph.Most(source, 3) == source.Len()) {
+		wantPartition := 3*testgraph.Most(source, 3) == source.Len()
+		if err := solvers.Verify(g, 3, stars); err != nil || (3*len(stars) == n) != wantPartition {
 			t.Fatalf("seed %d: %d districts on %d units: %v", seed, len(stars), n, err)
 		}
 	}

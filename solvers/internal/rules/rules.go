@@ -60,7 +60,7 @@ func (r *Rules) Within(piece graph.Piece) *Rules {
 	}
 	for at, unit := range piece.Origin {
 		if own := r.byUnit[unit]; own != nil {
-			*within.of(at) = unitRules{own.center, local(own.together), local(own.apart)}
+			*within.of(at) = unitRules{center: own.center, together: local(own.together), apart: local(own.apart)}
 		}
 		if r.Weights != nil {
 			within.Weights = append(within.Weights, r.Weights[unit])
@@ -96,10 +96,8 @@ func (r *Rules) Allows(members []int) bool {
 	if r == nil {
 		return true
 	}
-	inside := func(unit int) bool { return slices.Contains(members, unit) }
-	for i, unit := range members {
-		if own := r.byUnit[unit]; own != nil && (own.center && i > 0 || slices.ContainsFunc(own.apart, inside) ||
-			slices.ContainsFunc(own.together, func(partner int) bool { return !inside(partner) })) {
+	for _, unit := range members {
+		if own := r.byUnit[unit]; own != nil && !own.allow(unit, members) {
 			return false
 		}
 	}
@@ -111,6 +109,16 @@ func (r *Rules) Allows(members []int) bool {
 		weight += r.Weights[unit]
 	}
 	return r.Least <= weight && weight <= r.Most
+}
+
+// allow reports whether a unit's own rules let it be among these members, center first.
+func (own *unitRules) allow(unit int, members []int) bool {
+	if own.center && unit != members[0] {
+		return false
+	}
+	inside := func(partner int) bool { return slices.Contains(members, partner) }
+	outside := func(partner int) bool { return !inside(partner) }
+	return !slices.ContainsFunc(own.apart, inside) && !slices.ContainsFunc(own.together, outside)
 }
 
 // AllowsStar is Allows for a star.
