@@ -51,18 +51,7 @@ func (m *Map) Goal(name string, size int) (Goal, error) {
 
 // pricedGoal returns a goal whose value is its price.
 func pricedGoal(name string, goal solvers.Goal) Goal {
-	return Goal{goal, name, func(plan solvers.Plan) float64 { return price(goal, plan) }}
-}
-
-func price(goal solvers.Goal, plan solvers.Plan) (total float64) {
-	for _, star := range plan.Districts() {
-		if cost := goal.Cost(star.Members()); goal.Worst {
-			total = max(total, cost)
-		} else {
-			total += cost
-		}
-	}
-	return total
+	return Goal{goal, name, goal.Total}
 }
 
 func (m *Map) splitsGoal(name, field string) (Goal, error) {
@@ -74,7 +63,7 @@ func (m *Map) splitsGoal(name, field string) (Goal, error) {
 	splits := func(plan solvers.Plan) float64 {
 		isLeftover := func(unit int) bool { return plan.District(unit) == nil }
 		placed := slices.DeleteFunc(slices.Collect(graph.Vertices(m.graph)), isLeftover)
-		return price(pieces, plan) - distinct(values, placed)
+		return pieces.Total(plan) - distinct(values, placed)
 	}
 	return Goal{pieces, name, splits}, nil
 }
