@@ -16,7 +16,7 @@ func TestBoundsHoldAndOftenBite(t *testing.T) {
 	for seed := range 400 {
 		random := testgraph.Seeded(seed)
 		g := testgraph.Sparse(8+random.IntN(8), random)
-		size := 2+random.IntN(4)
+		size := 2 + random.IntN(4)
 		p := cover.List(meter, g, size, nil)
 		most := testgraph.Most(g, size)
 		check := func(method string, districts int) bool {

@@ -24,7 +24,7 @@ func TestSearchAgreesWithExhaustiveSearch(t *testing.T) {
 	for seed := range 1500 {
 		random := testgraph.Seeded(seed)
 		g := testgraph.Sparse(6+random.IntN(8), random)
-		size := 2+random.IntN(4)
+		size := 2 + random.IntN(4)
 		var together, apart []graph.Edge
 		var centers []int
 		r := &rules.Rules{}

@@ -6,17 +6,25 @@ import (
 	"golang.org/x/sync/errgroup"
 )
 
-// Each calls task for 0 to n-1 on every core, starting them in order, and waits.
+// batchesPerCore caps the goroutines of one loop. Fewer cost less on a map of
+// countless tiny parts, and more share uneven tasks out better.
+const batchesPerCore = 512
+
+// Each calls task for 0 to n-1 on every core, the lowest first, and waits.
 func Each(n int, task func(i int)) {
 	if n == 1 {
 		task(0)
 		return
 	}
+	cores := runtime.GOMAXPROCS(0)
+	batch := 1 + n/(cores*batchesPerCore)
 	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	for i := range n {
+	group.SetLimit(cores)
+	for first := 0; first < n; first += batch {
 		group.Go(func() error {
-			task(i)
+			for i := first; i < min(first+batch, n); i++ {
+				task(i)
+			}
 			return nil
 		})
 	}
