@@ -2,6 +2,10 @@ package planar
 
 import "slices"
 
+// Once every arc has a side, the order around a vertex follows: the arcs on the
+// left from the outside in, then those on the right from the inside out. Negating
+// the nesting of those on the left makes that one sort.
+
 // settleSides turns sides that are relative to other arcs into absolute ones.
 func (t *tester) settleSides() {
 	var chain []int32
@@ -12,7 +16,8 @@ func (t *tester) settleSides() {
 		}
 		for _, at := range slices.Backward(chain) {
 			a := &t.arcs[at]
-			a.flipped, a.ref = a.flipped != t.arcs[a.ref].flipped, none
+			a.flipped = a.flipped != t.arcs[a.ref].flipped
+			a.ref = none
 		}
 		if t.arcs[e].flipped {
 			t.arcs[e].nesting *= -1
@@ -25,18 +30,22 @@ func (t *tester) settleSides() {
 func (t *tester) embed() [][]int {
 	t.settleSides()
 	t.sortByNesting()
-	descending := make([]int32, len(t.out)) // the tree arc that the walk is under
-	left, right := make([][]int, len(t.arcs)), make([][]int, len(t.arcs))
-	t.walk(func(e int32) {
-		switch a := t.arcs[e]; {
+	descending := make([]int32, len(t.out)) // by vertex: the tree arc that the walk is under
+	left := make([][]int, len(t.arcs))      // by tree arc: the vertices that return beside it
+	right := make([][]int, len(t.arcs))
+	enter := func(e int32) {
+		a := t.arcs[e]
+		beside := descending[a.to]
+		switch {
 		case t.isTree(e):
 			descending[a.from] = e
 		case a.flipped:
-			left[descending[a.to]] = append(left[descending[a.to]], int(a.from))
+			left[beside] = append(left[beside], int(a.from))
 		default:
-			right[descending[a.to]] = append(right[descending[a.to]], int(a.from))
+			right[beside] = append(right[beside], int(a.from))
 		}
-	}, func(int32) bool { return true })
+	}
+	t.walk(enter, func(int32) bool { return true })
 
 	rotation := make([][]int, len(t.out))
 	for v, out := range t.out {
@@ -46,7 +55,9 @@ func (t *tester) embed() [][]int {
 		for _, e := range out {
 			slices.Reverse(left[e])
 			slices.Reverse(right[e])
-			rotation[v] = append(append(append(rotation[v], left[e]...), int(t.arcs[e].to)), right[e]...)
+			rotation[v] = append(rotation[v], left[e]...)
+			rotation[v] = append(rotation[v], int(t.arcs[e].to))
+			rotation[v] = append(rotation[v], right[e]...)
 		}
 	}
 	return rotation

@@ -1,5 +1,17 @@
 // Package planar tests planarity and finds an embedding, by the left-right
 // criterion of de Fraysseix and Rosenstiehl as Brandes (2009) sets it out.
+//
+// A depth-first search turns the graph into a tree, and return edges that lead
+// back to an ancestor. Heights grow away from the root, which is lowest. In a
+// drawing, each return edge passes to the left of the tree or to the right. Where
+// the tree forks, two return edges from different branches would cross on one
+// side if each ends higher than the other branch's lowest return. The graph is
+// planar exactly when sides can be chosen that avoid all such crossings.
+//
+// There are three walks. The first directs the edges and finds how low each
+// branch returns (this file). The second gathers which edges must share a side
+// and which must not (constrain.go). The third reads off a drawing (embed.go).
+// None recurses, since a map's tree may be as deep as the map is large.
 package planar
 
 import (
@@ -15,19 +27,19 @@ const none = -1
 type arc struct {
 	from, to  int32
 	low, low2 int32 // the two lowest heights that its return edges reach
-	nesting   int32
+	nesting   int32 // of the arcs out of a vertex, those with less are drawn further outside
 	lowest    int32 // a return edge that reaches low
 	ref       int32 // its side is relative to this arc's
-	flipped   bool
+	flipped   bool  // it is on the other side from ref; with no ref, on the left
 	floor     int32 // the height of the conflict stack before it was entered
 }
 
 type tester struct {
 	arcs      []arc
-	out       [][]int32
-	height    []int32
-	parentArc []int32
-	conflicts []pair
+	out       [][]int32 // by vertex: the arcs that leave it
+	height    []int32   // by vertex: its distance from the root, in the tree
+	parentArc []int32   // by vertex
+	conflicts []pair    // a stack
 }
 
 // Embed returns each vertex's neighbours in the order that they lie around it
@@ -49,22 +61,26 @@ func Is(g *graph.Graph) bool {
 
 func test(g *graph.Graph) (*tester, bool) {
 	n := g.Len()
-	if n > 2 && g.EdgeCount() > 3*n-6 {
+	if n > 2 && g.EdgeCount() > 3*n-6 { // more than Euler's formula allows
 		return nil, false
 	}
 	t := &tester{
-		arcs: make([]arc, 0, g.EdgeCount()), out: make([][]int32, n),
-		height: slices.Repeat([]int32{none}, n), parentArc: slices.Repeat([]int32{none}, n),
+		arcs:      make([]arc, 0, g.EdgeCount()),
+		out:       make([][]int32, n),
+		height:    slices.Repeat([]int32{none}, n),
+		parentArc: slices.Repeat([]int32{none}, n),
 	}
 	t.orient(g)
 	t.sortByNesting()
 	return t, t.walk(t.enter, t.leave)
 }
 
+// orient makes an arc of each edge, by a depth-first search from vertex 0.
 func (t *tester) orient(g *graph.Graph) {
-	tried := make([]int, g.Len())
-	t.height[0] = 0
-	for v := int32(0); ; {
+	tried := make([]int, g.Len()) // by vertex: its neighbours looked at so far
+	v := int32(0)
+	t.height[v] = 0
+	for {
 		up := t.parentArc[v]
 		if tried[v] == g.Degree(int(v)) {
 			if up == none {
@@ -75,33 +91,41 @@ func (t *tester) orient(g *graph.Graph) {
 			continue
 		}
 		w := int32(g.Neighbours(int(v))[tried[v]])
-		if tried[v]++; t.height[w] > t.height[v] || up != none && t.arcs[up].from == w {
-			continue
+		tried[v]++
+		isDescendant := t.height[w] > t.height[v]
+		isParent := up != none && t.arcs[up].from == w
+		if isDescendant || isParent {
+			continue // the edge is an arc already
 		}
 		e := int32(len(t.arcs))
 		t.arcs = append(t.arcs, arc{from: v, to: w, low: t.height[v], low2: t.height[v], ref: none})
 		t.out[v] = append(t.out[v], e)
-		if t.height[w] == none {
-			t.parentArc[w], t.height[w], v = e, t.height[v]+1, w
-		} else {
+		if t.height[w] != none { // a return edge
 			t.arcs[e].low = t.height[w]
 			t.passUp(e)
+			continue
 		}
+		t.parentArc[w] = e
+		t.height[w] = t.height[v] + 1
+		v = w
 	}
 }
 
 // passUp folds a finished arc's low points into the tree arc above it.
 func (t *tester) passUp(e int32) {
 	a := &t.arcs[e]
-	if a.nesting = 2 * a.low; a.low2 < t.height[a.from] {
-		a.nesting++
+	a.nesting = 2 * a.low
+	if a.low2 < t.height[a.from] {
+		a.nesting++ // of arcs that return equally low, one with a second return goes inside
 	}
 	if t.parentArc[a.from] == none {
 		return
 	}
-	switch up := &t.arcs[t.parentArc[a.from]]; {
+	up := &t.arcs[t.parentArc[a.from]]
+	switch {
 	case a.low < up.low:
-		up.low, up.low2 = a.low, min(up.low, a.low2)
+		up.low2 = min(up.low, a.low2)
+		up.low = a.low
 	case a.low > up.low:
 		up.low2 = min(up.low2, a.low)
 	default:
@@ -120,12 +144,14 @@ func (t *tester) isTree(e int32) bool { return t.parentArc[t.arcs[e].to] == e }
 // walk visits the arcs depth first, until leave returns false.
 func (t *tester) walk(enter func(e int32), leave func(e int32) bool) bool {
 	taken := make([]int, len(t.out))
-	for v := int32(0); ; {
+	v := int32(0)
+	for {
 		e := t.parentArc[v]
 		if taken[v] < len(t.out[v]) {
 			e = t.out[v][taken[v]]
 			taken[v]++
-			if enter(e); t.isTree(e) {
+			enter(e)
+			if t.isTree(e) {
 				v = t.arcs[e].to
 				continue
 			}
@@ -133,7 +159,9 @@ func (t *tester) walk(enter func(e int32), leave func(e int32) bool) bool {
 		if e == none {
 			return true
 		}
-		if v = t.arcs[e].from; !leave(e) {
+		v = t.arcs[e].from
+		ok := leave(e)
+		if !ok {
 			return false
 		}
 	}

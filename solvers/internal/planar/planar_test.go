@@ -31,13 +31,16 @@ func TestEmbeddingsObeyEuler(t *testing.T) {
 	for seed := range 400 {
 		random := testgraph.Seeded(seed)
 		// Putting each vertex inside a triangle keeps the graph planar.
-		n, triangles, ends := 4+random.IntN(60), [][3]int{{0, 1, 2}}, []int{0, 1, 1, 2, 2, 0}
+		n := 4 + random.IntN(60)
+		triangles := [][3]int{{0, 1, 2}}
+		ends := []int{0, 1, 1, 2, 2, 0}
 		for v := 3; v < n; v++ {
 			at := random.IntN(len(triangles))
 			old := triangles[at]
 			triangles = slices.Delete(triangles, at, at+1)
 			for i, corner := range old {
-				if triangles = append(triangles, [3]int{corner, old[(i+1)%3], v}); random.IntN(10) > seed%5 {
+				triangles = append(triangles, [3]int{corner, old[(i+1)%3], v})
+				if random.IntN(10) > seed%5 {
 					ends = append(ends, corner, v)
 				}
 			}

@@ -14,27 +14,18 @@ import (
 // an interval with two tokens is alone, and one with a single token has a
 // partner that has ended. O(n log n + m).
 func interval(in instance, model []recognise.Range) Answer {
-	byStart, byEnd := sortedBy(model, func(r recognise.Range) int { return r.First }), sortedBy(model, func(r recognise.Range) int { return r.Last })
-	t := tokenSweep{model: model, partner: make([]int, len(model))}
-	endRank := make([]int, len(model))
+	byStart := sortedBy(model, func(r recognise.Range) int { return r.First })
+	byEnd := sortedBy(model, func(r recognise.Range) int { return r.Last })
+	t := tokenSweep{model: model, endRank: make([]int, len(model)), partner: make([]int, len(model))}
 	for rank, v := range byEnd {
-		endRank[v] = rank
+		t.endRank[v] = rank
 	}
-	for _, x := range byEnd {
-		for ; len(byStart) > 0 && model[byStart[0]].First <= model[x].Last; byStart = byStart[1:] {
-			// The list holds only neighbours of v, so shifting it costs O(m) in all.
-			v := byStart[0]
-			at, _ := slices.BinarySearchFunc(t.tokens, v, func(a, b int) int { return cmp.Compare(endRank[b], endRank[a]) })
-			t.tokens, t.partner[v] = slices.Insert(t.tokens, at, v, v), alone
+	for _, ending := range byEnd {
+		for len(byStart) > 0 && model[byStart[0]].First <= model[ending].Last {
+			t.start(byStart[0])
+			byStart = byStart[1:]
 		}
-		switch top := len(t.tokens) - 1; {
-		case top < 0 || t.tokens[top] != x:
-		case top < 2:
-			t.tokens = slices.DeleteFunc(t.tokens, func(v int) bool { return v == x }) // no partition; go on for a partial plan
-		default:
-			t.link(x, t.tokens[top-1], t.tokens[top-2])
-			t.tokens = t.tokens[:top-2]
-		}
+		t.end(ending)
 	}
 	return Answer{Stars: t.stars}
 }
@@ -43,9 +34,33 @@ const alone = -1
 
 type tokenSweep struct {
 	model   []recognise.Range
+	endRank []int // by interval: its place in the order of ending
 	tokens  []int // the earliest to end last
 	partner []int
 	stars   []graph.Star
+}
+
+// start adds two tokens for v. The list holds only neighbours of v, so shifting it costs O(m) in all.
+func (t *tokenSweep) start(v int) {
+	latestFirst := func(a, b int) int { return cmp.Compare(t.endRank[b], t.endRank[a]) }
+	at, _ := slices.BinarySearchFunc(t.tokens, v, latestFirst)
+	t.tokens = slices.Insert(t.tokens, at, v, v)
+	t.partner[v] = alone
+}
+
+// end spends three tokens if v has any left.
+func (t *tokenSweep) end(v int) {
+	top := len(t.tokens) - 1
+	if top < 0 || t.tokens[top] != v {
+		return
+	}
+	if top < 2 {
+		// There is no partition. Go on, for a partial plan.
+		t.tokens = slices.DeleteFunc(t.tokens, func(token int) bool { return token == v })
+		return
+	}
+	t.link(v, t.tokens[top-1], t.tokens[top-2])
+	t.tokens = t.tokens[:top-2]
 }
 
 func (t *tokenSweep) team(center, a, b int) {
@@ -72,6 +87,7 @@ func (t *tokenSweep) link(x, y, z int) {
 	}
 }
 
+// sortedBy orders the vertices by key. Each is packed with its key, since plain numbers sort fastest.
 func sortedBy(model []recognise.Range, key func(recognise.Range) int) []int {
 	order := make([]int, len(model))
 	for v := range order {

@@ -27,6 +27,7 @@ func split(in instance, inClique []bool) Answer {
 	if n%3 != 0 || tokens < 0 {
 		return Answer{}
 	}
+	// Vertices keep their numbers. The second copy of clique[i] is n + i, and the tokens come last.
 	var edges []graph.Edge
 	firstToken := n + len(clique)
 	for i, c := range clique {
@@ -50,6 +51,8 @@ func split(in instance, inClique []bool) Answer {
 	return Answer{Stars: starsOfFactor(clique, mate, n)}
 }
 
+// starsOfFactor makes a center of each clique vertex that was picked. Those never
+// picked take the places of the tokens, and the rest of them form stars together.
 func starsOfFactor(clique []int, mate []int32, n int) (stars []graph.Star) {
 	var unpicked []int
 	for i, c := range clique {
@@ -58,12 +61,14 @@ func starsOfFactor(clique []int, mate []int32, n int) (stars []graph.Star) {
 		}
 	}
 	for i, c := range clique {
-		if first, second := int(mate[c]), int(mate[n+i]); second != c {
-			if second >= n {
-				second = pop(&unpicked)
-			}
-			stars = append(stars, graph.Star{Center: c, Leaves: []int{first, second}})
+		first, second := int(mate[c]), int(mate[n+i])
+		if second == c {
+			continue
 		}
+		if second >= n { // a token
+			second = pop(&unpicked)
+		}
+		stars = append(stars, graph.Star{Center: c, Leaves: []int{first, second}})
 	}
 	for triple := range slices.Chunk(unpicked, 3) {
 		stars = append(stars, graph.Around(triple[0], triple))

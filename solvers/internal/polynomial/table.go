@@ -49,7 +49,10 @@ var Solvers = []Solver{
 	{"unit-interval", "O(n + m)", 1, AnySize, renumbered(join(recognise.UnitInterval, unitInterval))},
 	{"split", "O(nm)", 3, 3, join(recognise.Split, split)},
 	{"interval", "O(n log n + m)", 3, 3, renumbered(join(recognise.Interval, interval))},
-	{"bipartite-permutation", "O(n²)", 3, AnySize, renumbered(join(recognise.BipartitePermutation, bipartitePermutation))},
+	{
+		"bipartite-permutation", "O(n²)", 3, AnySize,
+		renumbered(join(recognise.BipartitePermutation, bipartitePermutation)),
+	},
 	{"series-parallel", "O(n) at a fixed size", 1, AnySize, renumbered(join(recognise.SeriesParallel, seriesParallel))},
 	{"cograph", "O(kn + m) for k districts", 1, AnySize, join(recognise.Cograph, cograph)},
 }
@@ -61,6 +64,7 @@ type instance struct {
 	meter *work.Meter
 }
 
+// join makes a recogniser from a class's test and the algorithm that uses its structure.
 func join[Structure any](
 	test func(*graph.Graph) (Structure, *recognise.Obstacle), solve func(instance, Structure) Answer,
 ) Recogniser {
@@ -75,27 +79,17 @@ func join[Structure any](
 	}
 }
 
+// fitsCache is the most vertices at which renumbering costs more than the misses that it saves.
+const fitsCache = 2000
+
 // renumbered puts a large graph in breadth-first order first. Users' vertices
 // come in any order, and each later pass would otherwise miss the cache at every step.
 func renumbered(recogniser Recogniser) Recogniser {
-	const fitsCache = 2000
 	return func(g *graph.Graph) (Run, *recognise.Obstacle) {
 		if g.Len() <= fitsCache {
 			return recogniser(g)
 		}
-		order, number := append(make([]int, 0, g.Len()), 0), make([]int32, g.Len()) // from 1
-		number[0] = 1
-		piece := graph.Piece{Graph: graph.FromRows(g.Len(), g.EdgeCount(), func(v int, row []int) []int {
-			for _, w := range g.Neighbours(order[v]) {
-				if number[w] == 0 {
-					order = append(order, w)
-					number[w] = int32(len(order))
-				}
-				row = append(row, int(number[w]-1))
-			}
-			return row
-		})}
-		piece.Origin = order
+		piece := inBreadthFirstOrder(g)
 		run, obstacle := recogniser(piece.Graph)
 		if obstacle != nil {
 			piece.Lift(obstacle.Units)
@@ -108,6 +102,24 @@ func renumbered(recogniser Recogniser) Recogniser {
 	}
 }
 
+// inBreadthFirstOrder copies a connected graph, numbering each vertex as the copy first meets it.
+func inBreadthFirstOrder(g *graph.Graph) graph.Piece {
+	order := make([]int, 1, g.Len()) // vertex 0 is first
+	number := make([]int32, g.Len()) // from 1
+	number[0] = 1
+	copied := graph.FromRows(g.Len(), g.EdgeCount(), func(v int, row []int) []int {
+		for _, w := range g.Neighbours(order[v]) {
+			if number[w] == 0 {
+				order = append(order, w)
+				number[w] = int32(len(order))
+			}
+			row = append(row, int(number[w]-1))
+		}
+		return row
+	})
+	return graph.Piece{Graph: copied, Origin: order}
+}
+
 // Singles is the partition at size 1.
 func Singles(g *graph.Graph) Answer {
 	stars := make([]graph.Star, g.Len())
@@ -118,14 +130,19 @@ func Singles(g *graph.Graph) Answer {
 }
 
 // sampleSize is enough of a map to show most obstacles.
-const sampleSize = 100
+const (
+	// sampleSize is enough of a map to show most obstacles. More shows more, and costs every large map more.
+	sampleSize = 100
+	// worthSampling is the most vertices at which a patch saves less than it costs.
+	worthSampling = 4 * sampleSize
+)
 
 // Choose returns the first solver that fits a graph and a size. Every class is
 // closed under removing vertices, so a large graph is first tried on a small
 // patch, and does not pay for classes that it is plainly not in.
 func Choose(g *graph.Graph, size int) (solver Solver, run Run, ok bool) {
 	var patch *graph.Graph
-	if g.Len() > 4*sampleSize {
+	if g.Len() > worthSampling {
 		near, _ := recognise.BreadthFirst(g, g.Len()/2, sampleSize)
 		patch = graph.Induced(g, near).Graph
 	}

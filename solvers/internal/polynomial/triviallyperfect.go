@@ -17,7 +17,8 @@ func triviallyPerfect(in instance, tree recognise.Rooted) (answer Answer) {
 	for _, v := range slices.Backward(tree.Order) {
 		below := free[v]
 		if rest := len(below) - (in.size - 1); rest >= 0 {
-			answer.Stars, below = append(answer.Stars, graph.Star{Center: v, Leaves: slices.Clone(below[rest:])}), below[:rest]
+			answer.Stars = append(answer.Stars, graph.Star{Center: v, Leaves: slices.Clone(below[rest:])})
+			below = below[:rest]
 		} else {
 			below = append(below, v)
 		}

@@ -9,7 +9,8 @@ import "districts/solvers/graph"
 func unitInterval(in instance, order []int) (answer Answer) {
 	for len(order) >= in.size && in.meter.Spend(in.size) {
 		if star, ok := graph.StarOn(in, order[:in.size]); ok {
-			answer.Stars, order = append(answer.Stars, star), order[in.size:]
+			answer.Stars = append(answer.Stars, star)
+			order = order[in.size:]
 		} else {
 			order = order[1:]
 		}

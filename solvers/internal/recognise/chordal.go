@@ -6,6 +6,11 @@ import (
 	"districts/solvers/graph"
 )
 
+// A graph is chordal exactly when its vertices have an order in which each one's
+// earlier neighbours form a clique, and then lexBFS finds such an order. It is
+// enough to check that the latest of those neighbours borders the others, since
+// that one's own earlier neighbours have been checked before.
+
 // An elimination is an order in which each vertex's earlier neighbours may form a clique.
 type elimination struct {
 	Rooted        // a vertex's parent is its latest earlier neighbour
@@ -14,7 +19,11 @@ type elimination struct {
 }
 
 func eliminate(g *graph.Graph, order []int) elimination {
-	e := elimination{Rooted{order, slices.Repeat([]int{none}, g.Len())}, positions(order), make([]int, g.Len())}
+	e := elimination{
+		Rooted:  Rooted{Order: order, Parent: slices.Repeat([]int{none}, g.Len())},
+		at:      positions(order),
+		earlier: make([]int, g.Len()),
+	}
 	for v := range g.Len() {
 		latest := none
 		for _, w := range g.Neighbours(v) {
@@ -63,7 +72,8 @@ func hole(g *graph.Graph, v, a, b int) []int {
 	for queue := []int{a}; len(queue) > 0 && parent[b] == none; queue = queue[1:] {
 		for _, w := range g.Neighbours(queue[0]) {
 			if parent[w] == none && w != v && (w == b || !g.Adjacent(v, w)) {
-				parent[w], queue = queue[0], append(queue, w)
+				parent[w] = queue[0]
+				queue = append(queue, w)
 			}
 		}
 	}

@@ -19,41 +19,24 @@ type Merge struct {
 // until one vertex is left. Twins are found by sums of random weights: a merged
 // vertex takes both weights, so no other vertex's sum changes.
 func Cograph(g *graph.Graph) ([]Merge, *Obstacle) {
-	n, random := g.Len(), rand.NewPCG(1, 1)
-	weight, around := make([]uint64, n), make([]uint64, n)
-	node, queue, gone := make([]int, n), make([]int, n), make([]bool, n)
-	for v := range n {
-		weight[v], node[v], queue[v] = random.Uint64(), v, v
-		for _, w := range g.Neighbours(v) {
-			around[w] += weight[v]
-		}
-	}
-	// A vertex waits under two keys: its sum without itself, and with.
-	keys := func(v int) [2]uint64 { return [2]uint64{around[v], ^(around[v] + weight[v])} }
-	waiting := make(map[uint64]int, n)
+	n := g.Len()
+	t := newTwinFinder(g)
+	node := identity(n) // by vertex: the cotree node that it now stands for
 	var merges []Merge
-	for ; len(queue) > 0; queue = queue[1:] {
-		v, twin := queue[0], none
-		for _, key := range keys(v) {
-			if other, ok := waiting[key]; ok && areTwins(g, gone, v, other) {
-				twin = other
-			}
-		}
+	for queue := identity(n); len(queue) > 0; queue = queue[1:] {
+		v := queue[0]
+		twin := t.pairOrWait(v)
 		if twin == none {
-			waiting[keys(v)[0]], waiting[keys(v)[1]] = v, v
 			continue
 		}
-		delete(waiting, keys(twin)[0])
-		delete(waiting, keys(twin)[1])
 		if g.Degree(twin) < g.Degree(v) {
 			v, twin = twin, v // the longer row is read for the last time
 		}
 		join := g.Adjacent(v, twin)
-		if weight[v] += weight[twin]; join {
-			around[v] -= weight[twin]
-		}
+		t.absorb(v, twin, join)
 		merges = append(merges, Merge{node[v], node[twin], join})
-		node[v], gone[twin], queue = n+len(merges)-1, true, append(queue, v)
+		node[v] = n + len(merges) - 1
+		queue = append(queue, v)
 	}
 	if len(merges) < n-1 {
 		return nil, pathOfFour(g)
@@ -61,24 +44,94 @@ func Cograph(g *graph.Graph) ([]Merge, *Obstacle) {
 	return merges, nil
 }
 
-func areTwins(g *graph.Graph, gone []bool, a, b int) bool {
-	others := func(v int) []int {
-		return slices.DeleteFunc(slices.Clone(g.Neighbours(v)), func(w int) bool { return gone[w] || w == a || w == b })
+// A twinFinder holds the vertices that have no twin yet, by the sums of their neighbours' weights.
+type twinFinder struct {
+	g       *graph.Graph
+	weight  []uint64
+	around  []uint64 // by vertex: the sum
+	gone    []bool
+	waiting map[uint64]int
+}
+
+func newTwinFinder(g *graph.Graph) *twinFinder {
+	n := g.Len()
+	t := &twinFinder{
+		g:       g,
+		weight:  make([]uint64, n),
+		around:  make([]uint64, n),
+		gone:    make([]bool, n),
+		waiting: make(map[uint64]int, n),
 	}
+	random := rand.NewPCG(1, 1)
+	for v := range n {
+		t.weight[v] = random.Uint64()
+		for _, w := range g.Neighbours(v) {
+			t.around[w] += t.weight[v]
+		}
+	}
+	return t
+}
+
+// keys returns the sum without v, which twins that are apart share, and with v, which adjacent twins share.
+func (t *twinFinder) keys(v int) [2]uint64 {
+	return [2]uint64{t.around[v], ^(t.around[v] + t.weight[v])}
+}
+
+// pairOrWait takes out a waiting twin of v. If there is none, v waits in turn.
+func (t *twinFinder) pairOrWait(v int) int {
+	twin := none
+	for _, key := range t.keys(v) {
+		if other, ok := t.waiting[key]; ok && t.areTwins(v, other) {
+			twin = other
+		}
+	}
+	if twin == none {
+		for _, key := range t.keys(v) {
+			t.waiting[key] = v
+		}
+		return none
+	}
+	for _, key := range t.keys(twin) {
+		delete(t.waiting, key)
+	}
+	return twin
+}
+
+// areTwins compares the neighbours themselves, since sums can agree by chance.
+func (t *twinFinder) areTwins(a, b int) bool {
+	ignored := func(w int) bool { return t.gone[w] || w == a || w == b }
+	others := func(v int) []int { return slices.DeleteFunc(slices.Clone(t.g.Neighbours(v)), ignored) }
 	return slices.Equal(others(a), others(b))
 }
 
+// absorb lets v stand for its twin too.
+func (t *twinFinder) absorb(v, twin int, adjacent bool) {
+	t.weight[v] += t.weight[twin]
+	if adjacent {
+		t.around[v] -= t.weight[twin]
+	}
+	t.gone[twin] = true
+}
+
+// witnessEffort is about how many neighbours pathOfFour looks at. More names the
+// units on more maps, and delays every refusal that cannot.
+const witnessEffort = 1_000_000
+
 // pathOfFour looks for a witness, but not for long.
 func pathOfFour(g *graph.Graph) *Obstacle {
-	effort := 1_000_000
+	effort := witnessEffort
 	for e := range graph.Edges(g) {
 		before, after := private(g, e.A, e.B), private(g, e.B, e.A)
-		if effort -= g.Degree(e.A) + g.Degree(e.B); effort < 0 {
+		effort -= g.Degree(e.A) + g.Degree(e.B)
+		if effort < 0 {
 			break
 		}
 		for _, first := range before {
-			if at := slices.IndexFunc(after, func(last int) bool { effort--; return !g.Adjacent(first, last) }); at >= 0 {
-				return &Obstacle{"form a path of four with no shortcut", []int{first, e.A, e.B, after[at]}}
+			for _, last := range after {
+				effort--
+				if !g.Adjacent(first, last) {
+					return &Obstacle{"form a path of four with no shortcut", []int{first, e.A, e.B, last}}
+				}
 			}
 		}
 	}

@@ -6,6 +6,11 @@ import (
 	"districts/solvers/graph"
 )
 
+// The unvisited vertices stand in a list, in classes of those that border the same
+// visited ones. The first is visited next, as the pivot, and in each class its
+// neighbours move ahead of the rest. So vertices with the earliest visited
+// neighbours always come first.
+
 // lexBFS is lexicographic breadth-first search by partition refinement. Ties go
 // to the vertex that came last in the previous order, if there is one (LexBFS+).
 func lexBFS(g *graph.Graph, previous []int) []int {
@@ -16,19 +21,10 @@ func lexBFS(g *graph.Graph, previous []int) []int {
 	// Vertices are renamed by preference, so that sorted rows keep every class in that order.
 	vertex := slices.Clone(previous)
 	slices.Reverse(vertex)
-	name := positions(vertex)
-	start, rows := make([]int32, n+2), make([]int32, 2*g.EdgeCount())
-	for a, v := range vertex {
-		start[a+2] = start[a+1] + int32(g.Degree(v))
-	}
-	for a, v := range vertex {
-		for _, w := range g.Neighbours(v) {
-			rows[start[name[w]+1]] = int32(a)
-			start[name[w]+1]++
-		}
-	}
+	start, rows := renamedRows(g, vertex)
 
-	r, order := newRefinement(n), make([]int, 0, n)
+	r := newRefinement(n)
+	order := make([]int, 0, n)
 	for range n {
 		pivot := r.pop()
 		order = append(order, vertex[pivot])
@@ -37,6 +33,25 @@ func lexBFS(g *graph.Graph, previous []int) []int {
 		}
 	}
 	return order
+}
+
+// renamedRows calls each vertex by its place in an order. The neighbours of a are
+// then rows[start[a]:start[a+1]], rising.
+func renamedRows(g *graph.Graph, order []int) (start, rows []int32) {
+	name := positions(order)
+	start = make([]int32, g.Len()+2)
+	rows = make([]int32, 2*g.EdgeCount())
+	// Each start is entered one place on, and filling its row moves it to the next row's.
+	for a, v := range order {
+		start[a+2] = start[a+1] + int32(g.Degree(v))
+	}
+	for a, v := range order {
+		for _, w := range g.Neighbours(v) {
+			rows[start[name[w]+1]] = int32(a)
+			start[name[w]+1]++
+		}
+	}
+	return start, rows
 }
 
 // sweeps repeats lexBFS, each time from the order before.
@@ -51,7 +66,7 @@ func sweeps(g *graph.Graph, count int) (order []int) {
 type refinement struct {
 	nodes   []node // the last is the list's head
 	classes []class
-	spare   []int32
+	spare   []int32 // empty classes, to use again
 }
 
 type node struct{ before, after, class int32 }
@@ -72,9 +87,11 @@ func newRefinement(n int) *refinement {
 
 func (r *refinement) unlink(v int32) {
 	at := r.nodes[v]
-	r.nodes[at.before].after, r.nodes[at.after].before = at.after, at.before
+	r.nodes[at.before].after = at.after
+	r.nodes[at.after].before = at.before
 	if c := &r.classes[at.class]; c.first == v {
-		if c.first = at.after; r.nodes[at.after].class != at.class {
+		c.first = at.after
+		if r.nodes[at.after].class != at.class {
 			r.spare = append(r.spare, at.class)
 		}
 	}
@@ -87,6 +104,18 @@ func (r *refinement) pop() int32 {
 	return v
 }
 
+func (r *refinement) newClass(first int32) int32 {
+	number := int32(len(r.classes))
+	if last := len(r.spare) - 1; last >= 0 {
+		number = r.spare[last]
+		r.spare = r.spare[:last]
+	} else {
+		r.classes = append(r.classes, class{})
+	}
+	r.classes[number] = class{first: first, pivot: none}
+	return number
+}
+
 // advance moves a neighbour of the pivot into a class just before its own.
 func (r *refinement) advance(v, pivot int32) {
 	old := r.nodes[v].class
@@ -94,18 +123,14 @@ func (r *refinement) advance(v, pivot int32) {
 		return
 	}
 	if r.classes[old].pivot != pivot {
-		split := int32(len(r.classes))
-		if last := len(r.spare) - 1; last >= 0 {
-			split, r.spare = r.spare[last], r.spare[:last]
-		} else {
-			r.classes = append(r.classes, class{})
-		}
-		r.classes[split] = class{first: v, pivot: none}
-		r.classes[old].pivot, r.classes[old].split = pivot, split
+		split := r.newClass(v)
+		r.classes[old].pivot = pivot
+		r.classes[old].split = split
 	}
 	r.unlink(v)
 	after := r.classes[old].first
 	before := r.nodes[after].before
 	r.nodes[v] = node{before, after, r.classes[old].split}
-	r.nodes[before].after, r.nodes[after].before = v, v
+	r.nodes[before].after = v
+	r.nodes[after].before = v
 }

@@ -6,10 +6,16 @@ import (
 	"districts/solvers/graph"
 )
 
+// Two classes show in the order of falling degree. In a trivially perfect graph it
+// puts ancestors first, so a vertex's earlier neighbours must be its parent and its
+// parent's. In a split graph it puts the clique first, and the clique's degrees
+// exceed the others' by exactly its own edges, counted from both ends.
+
 // byFallingDegree is a counting sort.
 func byFallingDegree(g *graph.Graph) []int {
 	n := g.Len()
-	start, order := make([]int, n+2), make([]int, n)
+	start := make([]int, n+2)
+	order := make([]int, n)
 	for v := range n {
 		start[n-g.Degree(v)+1]++
 	}
@@ -49,17 +55,21 @@ func private(g *graph.Graph, a, b int) []int {
 
 // notNested takes adjacent vertices that each have a private neighbour.
 func notNested(g *graph.Graph, a, b int) *Obstacle {
-	return &Obstacle{"form a path or ring of four with no shortcut", []int{private(g, a, b)[0], a, b, private(g, b, a)[0]}}
+	units := []int{private(g, a, b)[0], a, b, private(g, b, a)[0]}
+	return &Obstacle{"form a path or ring of four with no shortcut", units}
 }
 
 // Split marks a clique whose removal leaves no edge (Hammer and Simeone, 1981).
 // The graph need not be connected.
 func Split(g *graph.Graph) (inClique []bool, obstacle *Obstacle) {
 	inClique = make([]bool, g.Len())
-	size, surplus := 0, 0
+	size := 0
+	surplus := 0 // of the clique's degrees over the others'
 	for rank, v := range byFallingDegree(g) {
 		if g.Degree(v) >= rank {
-			inClique[v], size, surplus = true, size+1, surplus+g.Degree(v)
+			inClique[v] = true
+			size++
+			surplus += g.Degree(v)
 		} else {
 			surplus -= g.Degree(v)
 		}

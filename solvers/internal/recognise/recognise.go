@@ -18,6 +18,16 @@ type Obstacle struct {
 	Units []int
 }
 
+// identity returns the numbers from 0 to n-1.
+func identity(n int) []int {
+	numbers := make([]int, n)
+	for i := range numbers {
+		numbers[i] = i
+	}
+	return numbers
+}
+
+// positions returns each vertex's place in an order.
 func positions(order []int) []int {
 	at := make([]int, len(order))
 	for i, v := range order {
@@ -29,11 +39,13 @@ func positions(order []int) []int {
 // BreadthFirst returns up to limit vertices in order of distance from root,
 // and the parent of each in the search tree.
 func BreadthFirst(g *graph.Graph, root, limit int) (order, parent []int) {
-	order, parent = append(make([]int, 0, limit), root), slices.Repeat([]int{none}, g.Len())
+	order = append(make([]int, 0, limit), root)
+	parent = slices.Repeat([]int{none}, g.Len())
 	for next := 0; next < len(order) && len(order) < limit; next++ {
 		for _, w := range g.Neighbours(order[next]) {
 			if parent[w] == none && w != root && len(order) < limit {
-				parent[w], order = order[next], append(order, w)
+				parent[w] = order[next]
+				order = append(order, w)
 			}
 		}
 	}
@@ -52,6 +64,7 @@ func cycleThrough(parent []int, a, b int) []int {
 		return path
 	}
 	up, down := toRoot(a), toRoot(b)
+	// Drop what the paths share, but for the vertex where they meet.
 	for len(up) > 1 && len(down) > 1 && up[len(up)-2] == down[len(down)-2] {
 		up, down = up[:len(up)-1], down[:len(down)-1]
 	}

@@ -60,7 +60,10 @@ var Classes = map[string]func(n int, random *rand.Rand) *graph.Graph{
 	},
 	"unit-interval": func(n int, random *rand.Rand) *graph.Graph {
 		width := float64(n) / (1.5 + 4*random.Float64())
-		return Overlaps(n, func(int) (float64, float64) { x := width * random.Float64(); return x, x + 1 })
+		return Overlaps(n, func(int) (float64, float64) {
+			x := width * random.Float64()
+			return x, x + 1
+		})
 	},
 	"interval": func(n int, random *rand.Rand) *graph.Graph {
 		mean := 1.5 + 4*random.Float64()
@@ -70,9 +73,13 @@ var Classes = map[string]func(n int, random *rand.Rand) *graph.Graph{
 		})
 	},
 	"trivially-perfect": func(n int, random *rand.Rand) *graph.Graph { return Ancestry(n, random.IntN) },
-	"cograph":           func(n int, random *rand.Rand) *graph.Graph { return Cograph(n, 0.15+0.35*random.Float64(), random) },
+	"cograph": func(n int, random *rand.Rand) *graph.Graph {
+		joins := 0.15 + 0.35*random.Float64()
+		return Cograph(n, joins, random)
+	},
 	"bipartite-permutation": func(n int, random *rand.Rand) *graph.Graph {
-		at, reach := random.Perm(n), 2+random.IntN(5)
+		at := random.Perm(n)
+		reach := 2 + random.IntN(5)
 		return Where(n, func(a, b int) bool { return (a+b)%2 == 1 && max(at[a]-at[b], at[b]-at[a]) <= reach })
 	},
 	"split": func(n int, random *rand.Rand) *graph.Graph {
@@ -80,6 +87,7 @@ var Classes = map[string]func(n int, random *rand.Rand) *graph.Graph{
 		return Where(n, func(a, b int) bool { return a < clique && (b < clique || random.IntN(clique) < 2) })
 	},
 	"series-parallel": func(n int, random *rand.Rand) *graph.Graph {
+		// Each vertex joins the ends of an edge; then some edges are dropped.
 		frame := []graph.Edge{{A: 0, B: 1}}
 		for v := 2; v < n; v++ {
 			e := frame[random.IntN(len(frame))]

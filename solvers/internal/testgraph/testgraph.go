@@ -81,7 +81,8 @@ func Planted(side, size int, random *rand.Rand) *graph.Graph {
 
 // PlantedCells drops random stars on a square until none fits, and says which cells they cover.
 func PlantedCells(side, size int, random *rand.Rand) func(row, column int) bool {
-	board, taken := Rectangle(side, side), make([]bool, side*side)
+	board := Rectangle(side, side)
+	taken := make([]bool, side*side)
 	for _, center := range random.Perm(side * side) {
 		free := slices.DeleteFunc(slices.Clone(board.Neighbours(center)), func(v int) bool { return taken[v] })
 		if taken[center] || len(free) < size-1 {

@@ -2,6 +2,7 @@ package testgraph
 
 import (
 	"math/bits"
+	"slices"
 
 	"districts/solvers/graph"
 )
@@ -20,6 +21,11 @@ func SetOf(vertices ...int) (set Set) {
 // Has reports whether v is in the set.
 func (s Set) Has(v int) bool { return s>>v&1 != 0 }
 
+func (s Set) lowest() Set { return s & -s }
+
+// centeredOn reports whether v is a member that is next to all the others.
+func (s Set) centeredOn(g *graph.Graph, v int) bool { return s&^SetOf(g.Neighbours(v)...) == SetOf(v) }
+
 // Vertices lists the set.
 func (s Set) Vertices() (vertices []int) {
 	for ; s != 0; s &= s - 1 {
@@ -35,7 +41,7 @@ func Stars(g *graph.Graph, size int) (stars []Set) {
 			continue
 		}
 		for _, center := range set.Vertices() {
-			if set&^SetOf(g.Neighbours(center)...) == SetOf(center) {
+			if set.centeredOn(g, center) {
 				stars = append(stars, set)
 				break
 			}
@@ -54,8 +60,10 @@ func MostPlacing(n int, stars []Set, required Set) int {
 		if ok {
 			return best
 		}
-		lowest := free & -free
-		if best = -1; lowest&required == 0 {
+		// The lowest free vertex is left over, or is in one of its stars.
+		lowest := free.lowest()
+		best = -1
+		if lowest&required == 0 {
 			best = most(free ^ lowest)
 		}
 		for _, star := range stars {
@@ -80,8 +88,8 @@ func Partitions(n int, stars []Set) (all [][]Set) {
 			all = append(all, plan)
 		}
 		for _, star := range stars {
-			if star&(free&-free) != 0 && star&free == star {
-				extend(free^star, append(plan[:len(plan):len(plan)], star))
+			if star&free.lowest() != 0 && star&free == star {
+				extend(free^star, append(slices.Clip(plan), star))
 			}
 		}
 	}
@@ -94,7 +102,7 @@ func Allowed(g *graph.Graph, size int, together, apart []graph.Edge, centers []i
 	pinned := SetOf(centers...)
 	for _, star := range Stars(g, size) {
 		pins := (star & pinned).Vertices()
-		ok := len(pins) == 0 || len(pins) == 1 && star&^SetOf(g.Neighbours(pins[0])...) == SetOf(pins[0])
+		ok := len(pins) == 0 || len(pins) == 1 && star.centeredOn(g, pins[0])
 		for _, pair := range together {
 			ok = ok && star.Has(pair.A) == star.Has(pair.B)
 		}
