@@ -1,6 +1,10 @@
 // Package gadgets builds the hardness reductions of "Partitioning Perfect
 // Graphs into Stars". A gadget has a partition exactly when its source has an
 // answer, and either can be turned into the other.
+//
+// [Grid], [Split], [Bipartite] and [Chordal] each build a [Gadget]. Solve its
+// graph at its size, and [Gadget.Decode] reads the source's answer from the
+// partition; [Gadget.Encode] goes the other way.
 package gadgets
 
 import (
@@ -106,6 +110,7 @@ type builder struct {
 	edges []graph.Edge
 }
 
+// add makes a unit that borders these others, and returns its number.
 func (b *builder) add(role Role, neighbours ...int) int {
 	unit := len(b.Roles)
 	b.Roles = append(b.Roles, role)
@@ -130,7 +135,7 @@ func (b *builder) joinAll(units []int) {
 func (b *builder) row(units []int, width, y, sag float64) {
 	b.Points = append(b.Points, make([]orb.Point, len(b.Roles)-len(b.Points))...)
 	for i, unit := range units {
-		along := (float64(i)+0.5)/float64(len(units))*2 - 1
+		along := (float64(i)+0.5)/float64(len(units))*2 - 1 // from -1 to 1
 		b.Points[unit] = orb.Point{along * width / 2, y - sag*(1-along*along)}
 	}
 }

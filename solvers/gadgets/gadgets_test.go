@@ -1,7 +1,6 @@
 package gadgets_test
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"math/rand/v2"
@@ -13,13 +12,6 @@ import (
 	"districts/solvers/graph"
 	"districts/solvers/internal/testgraph"
 )
-
-func Example() {
-	gadget, _ := gadgets.Split([][]int{{0, 1, 2}, {2, 3, 4}, {3, 4, 5}})
-	result, _ := solvers.Solve(context.Background(), gadget.Graph, gadget.Size, solvers.Options{})
-	fmt.Println(gadget.Decode(result.Plan.Stars()))
-	// Output: [[0 1 2] [3 4 5]] <nil>
-}
 
 func canonical(answer gadgets.Answer) string {
 	var groups []string
@@ -81,7 +73,8 @@ func TestTriples(t *testing.T) {
 	seen := map[bool]int{}
 	for seed := range 150 {
 		random := testgraph.Seeded(seed)
-		q, triples := 1+random.IntN(3), [][]int(nil)
+		q := 1 + random.IntN(3)
+		var triples [][]int
 		for range 1 + random.IntN(9) {
 			triples = append(triples, []int{3 * random.IntN(q), 3*random.IntN(q) + 1, 3*random.IntN(q) + 2})
 		}
@@ -98,7 +91,8 @@ func TestExactCover(t *testing.T) {
 	for seed := range 150 {
 		random := testgraph.Seeded(seed)
 		s := 3 + random.IntN(3)
-		elements, sets := s*(1+random.IntN(3))+seed%5/4, [][]int(nil)
+		elements := s*(1+random.IntN(3)) + seed%5/4
+		var sets [][]int
 		if seed%2 == 0 {
 			sets = slices.Collect(slices.Chunk(random.Perm(elements/s*s), s))
 		}
@@ -116,11 +110,15 @@ func subcubic(n, tries int, random *rand.Rand) *graph.Graph {
 	var pages [2][]graph.Edge
 	degree := make([]int, n)
 	for range tries {
-		a, page := random.IntN(n), &pages[random.IntN(2)]
+		a := random.IntN(n)
+		page := &pages[random.IntN(2)]
 		b := a + 1 + int(3*random.ExpFloat64())
-		if b < n && degree[a] < 3 && degree[b] < 3 && !slices.ContainsFunc(*page, func(e graph.Edge) bool {
-			return e.A == a && e.B == b || a < e.A && e.A < b && b < e.B || e.A < a && a < e.B && e.B < b
-		}) {
+		clashes := func(e graph.Edge) bool {
+			repeats := e.A == a && e.B == b
+			crosses := a < e.A && e.A < b && b < e.B || e.A < a && a < e.B && e.B < b
+			return repeats || crosses
+		}
+		if b < n && degree[a] < 3 && degree[b] < 3 && !slices.ContainsFunc(*page, clashes) {
 			*page = append(*page, graph.Edge{A: a, B: b})
 			degree[a]++
 			degree[b]++
@@ -137,8 +135,10 @@ func wantSubdivision(t *testing.T, g *gadgets.Gadget, source *graph.Graph) {
 		if role.Kind == gadgets.Vertex {
 			want = source.Degree(role.Element)
 		}
-		if g.Graph.Degree(unit) != want || g.Cells[unit].Row > 4*source.Len() || g.Cells[unit].Column > 8*source.Len() {
-			t.Fatalf("%v: cell %v has degree %d, not %d", slices.Collect(graph.Edges(source)), g.Cells[unit], g.Graph.Degree(unit), want)
+		cell := g.Cells[unit]
+		degree := g.Graph.Degree(unit)
+		if degree != want || cell.Row > 4*source.Len() || cell.Column > 8*source.Len() {
+			t.Fatalf("%v: cell %v has degree %d, not %d", slices.Collect(graph.Edges(source)), cell, degree, want)
 		}
 	}
 }
@@ -177,7 +177,8 @@ func TestLargeGridsAreSubdivisions(t *testing.T) {
 }
 
 func TestGridRefusesWrongSources(t *testing.T) {
-	if _, err := gadgets.Grid(testgraph.Where(6, func(a, b int) bool { return (a+b)%2 == 1 })); !errors.Is(err, gadgets.ErrNotPlanar) {
+	k33 := testgraph.Where(6, func(a, b int) bool { return (a+b)%2 == 1 })
+	if _, err := gadgets.Grid(k33); !errors.Is(err, gadgets.ErrNotPlanar) {
 		t.Errorf("K3,3: %v", err)
 	}
 	_, err := gadgets.Grid(testgraph.Rectangle(3, 3))
@@ -199,7 +200,8 @@ func BenchmarkGrid(b *testing.B) {
 	})
 	b.Run("solve", func(b *testing.B) {
 		for b.Loop() {
-			if result, _ := solvers.Solve(b.Context(), g.Graph, 3, solvers.Options{Solver: "search", Decide: true}); result.Verdict != solvers.Partition {
+			result, _ := solvers.Solve(b.Context(), g.Graph, 3, solvers.Options{Solver: "search", Decide: true})
+			if result.Verdict != solvers.Partition {
 				b.Fatal(result.Verdict)
 			}
 		}

@@ -12,6 +12,11 @@ import (
 	"districts/solvers/graph"
 )
 
+// A wire whose cells are a multiple of three acts as the edge that it replaces.
+// Left alone, it splits into threes and asks nothing of its ends. If the vertex at
+// one end takes its first cell, the threes shift along and take the vertex at the
+// other end. So the cells have a partition exactly when the source has.
+
 // ErrNotPlanar refuses a source that cannot be drawn without a crossing.
 var ErrNotPlanar = errors.New("the source is not planar")
 
@@ -47,7 +52,8 @@ func Grid(source *graph.Graph) (*Gadget, error) {
 		if !ok {
 			return nil, ErrNotPlanar
 		}
-		if !c.lay(piece, drawing) {
+		fits := c.lay(piece, drawing)
+		if !fits {
 			return nil, fmt.Errorf("the gadget would have more than %d cells", maxCells)
 		}
 	}
@@ -68,6 +74,7 @@ type wire struct {
 	cells []grid.Cell
 }
 
+// lay adds a component to the right of the others, and reports whether the cells stay within maxCells.
 func (c *circuit) lay(piece graph.Piece, drawing rectilinear.Drawing) bool {
 	right := c.left
 	columnOf := func(a, b int) int { return c.left + columnScale*drawing.Column(a, b) }
@@ -90,7 +97,9 @@ func (c *circuit) lay(piece graph.Piece, drawing rectilinear.Drawing) bool {
 			a, b = b, a
 		}
 		cells := route(c.vertices[a], c.vertices[b], columnOf(e.A, e.B))
-		if c.wires, c.cells = append(c.wires, wire{graph.Edge{A: a, B: b}, cells}), c.cells+len(cells); c.cells > maxCells {
+		c.wires = append(c.wires, wire{graph.Edge{A: a, B: b}, cells})
+		c.cells += len(cells)
+		if c.cells > maxCells {
 			return false
 		}
 	}
@@ -104,12 +113,14 @@ func route(top, bottom grid.Cell, column int) (cells []grid.Cell) {
 	at := top
 	walk := func(row, column int) {
 		for at.Row != row || at.Column != column {
-			at = grid.Cell{Row: at.Row + cmp.Compare(row, at.Row), Column: at.Column + cmp.Compare(column, at.Column)}
+			at.Row += cmp.Compare(row, at.Row)
+			at.Column += cmp.Compare(column, at.Column)
 			cells = append(cells, at)
 		}
 	}
 	walk(top.Row, column)
-	for bends := (bottom.Row - top.Row - 1) % 3; bends > 0; bends-- {
+	bends := (bottom.Row - top.Row - 1) % 3 // adding two cells for each one over makes a multiple of three
+	for range bends {
 		walk(at.Row+2, column)
 		walk(at.Row, column+1)
 		walk(at.Row+2, column+1)
@@ -120,6 +131,7 @@ func route(top, bottom grid.Cell, column int) (cells []grid.Cell) {
 	return cells[:len(cells)-1]
 }
 
+// gadget numbers the cells in reading order, and gives each its role.
 func (c *circuit) gadget(source *graph.Graph) *Gadget {
 	cells := slices.Clone(c.vertices)
 	for _, w := range c.wires {
@@ -128,14 +140,17 @@ func (c *circuit) gadget(source *graph.Graph) *Gadget {
 	slices.SortFunc(cells, func(a, b grid.Cell) int { return cmp.Or(a.Row-b.Row, a.Column-b.Column) })
 	set := grid.New(grid.Square, cells)
 	g := &Gadget{Size: 3, Cells: cells, Roles: make([]Role, len(cells)), elements: source.Len()}
-	g.Graph = graph.FromRows(len(cells), len(cells), func(unit int, row []int) []int { return set.AppendNeighbours(row, unit, false) })
+	g.Graph = graph.FromRows(len(cells), len(cells), func(unit int, row []int) []int {
+		return set.AppendNeighbours(row, unit, false)
+	})
 
 	// A path is a wire's units, with the units of its two vertices at the ends.
 	paths := make([][]int, len(c.wires))
 	for i, w := range c.wires {
 		for _, cell := range slices.Concat([]grid.Cell{c.vertices[w.A]}, w.cells, []grid.Cell{c.vertices[w.B]}) {
 			unit, _ := set.Find(cell)
-			g.Roles[unit], paths[i] = Role{Kind: Wire, Edge: w.Edge}, append(paths[i], unit)
+			g.Roles[unit] = Role{Kind: Wire, Edge: w.Edge}
+			paths[i] = append(paths[i], unit)
 		}
 	}
 	for v, cell := range c.vertices {
@@ -143,7 +158,11 @@ func (c *circuit) gadget(source *graph.Graph) *Gadget {
 		g.Roles[unit] = Role{Kind: Vertex, Element: v}
 	}
 	g.allows = func(path []int) bool {
-		return len(path) == 3 && source.Has(path[1]) && source.Adjacent(path[1], path[0]) && source.Adjacent(path[1], path[2])
+		if len(path) != 3 {
+			return false
+		}
+		center := path[1]
+		return source.Has(center) && source.Adjacent(center, path[0]) && source.Adjacent(center, path[2])
 	}
 	g.encode = func(answer Answer) []graph.Star { return g.encodePaths(paths, answer) }
 	g.decode = func(plan solvers.Plan) Answer { return g.decodePaths(paths, plan) }
@@ -161,19 +180,23 @@ func reversed(path []int) []int {
 func (g *Gadget) encodePaths(paths [][]int, answer Answer) (stars []graph.Star) {
 	centerOf := make([]int, g.elements)
 	for _, path := range answer {
-		centerOf[path[0]], centerOf[path[1]], centerOf[path[2]] = path[1], path[1], path[1]
+		for _, v := range path {
+			centerOf[v] = path[1]
+		}
 	}
 	firstLeaf := map[int]int{}
 	for _, path := range paths {
 		rest := path[1 : len(path)-1]
 		for _, way := range [2][]int{path, reversed(path)} {
-			if centerOf[g.Roles[way[len(way)-1]].Element] != g.Roles[way[0]].Element {
+			from, to := g.ends(way)
+			if centerOf[to] != from {
 				continue
 			}
 			if leaf, second := firstLeaf[way[0]]; second {
 				stars = append(stars, graph.Star{Center: way[0], Leaves: []int{leaf, way[1]}})
 			}
-			firstLeaf[way[0]], rest = way[1], way[2:]
+			firstLeaf[way[0]] = way[1]
+			rest = way[2:]
 		}
 		for three := range slices.Chunk(rest, 3) {
 			stars = append(stars, graph.Around(three[1], three))
@@ -182,13 +205,20 @@ func (g *Gadget) encodePaths(paths [][]int, answer Answer) (stars []graph.Star) 
 	return stars
 }
 
+// ends returns the source's vertices at the two ends of a path.
+func (g *Gadget) ends(path []int) (from, to int) {
+	return g.Roles[path[0]].Element, g.Roles[path[len(path)-1]].Element
+}
+
+// decodePaths finds the vertices that take just one cell of a wire. The vertex at its far end is their leaf.
 func (g *Gadget) decodePaths(paths [][]int, plan solvers.Plan) (answer Answer) {
 	leaves := make([][]int, g.elements)
 	for _, path := range paths {
 		for _, way := range [2][]int{path, reversed(path)} {
-			if star := plan.District(way[0]); plan.District(way[1]) == star && plan.District(way[2]) != star {
-				center := g.Roles[way[0]].Element
-				leaves[center] = append(leaves[center], g.Roles[way[len(way)-1]].Element)
+			star := plan.District(way[0])
+			if plan.District(way[1]) == star && plan.District(way[2]) != star {
+				center, leaf := g.ends(way)
+				leaves[center] = append(leaves[center], leaf)
 			}
 		}
 	}

@@ -15,7 +15,7 @@ var errTooLarge = fmt.Errorf("the gadget would need a clique of more than %d uni
 type family struct {
 	sets     [][]int
 	elements int
-	numbers  map[string]int
+	numbers  map[string]int // by key
 }
 
 func key(set []int) string { return fmt.Sprint(slices.Sorted(slices.Values(set))) }
@@ -30,7 +30,8 @@ func newFamily(sets [][]int) (family, error) {
 		if len(set) == 0 || len(set) != len(sets[0]) || len(distinct) != len(set) || distinct[0] < 0 {
 			return f, fmt.Errorf("set %d must hold %d different elements, numbered from 0", number, len(sets[0]))
 		}
-		f.numbers[key(set)], f.elements = number, max(f.elements, distinct[len(set)-1]+1)
+		f.numbers[key(set)] = number
+		f.elements = max(f.elements, slices.Max(set)+1)
 	}
 	return f, nil
 }

@@ -8,6 +8,10 @@ import (
 	"districts/solvers/graph"
 )
 
+// cliqueArch is the drawing's width over the height of the clique's arch. Less
+// parts its borders better, and makes a taller drawing.
+const cliqueArch = 6
+
 // Split reduces exact cover by sets of s elements, for s from 3, to size s + 1
 // on a split graph (Theorem 7). Elements are numbered from 0.
 //
@@ -21,55 +25,82 @@ func Split(sets [][]int) (*Gadget, error) {
 		return nil, err
 	case len(sets[0]) < 3:
 		return nil, errors.New("the split gadget needs sets of at least three")
-	case 3*len(sets)/2 > maxClique:
+	case 3*len(sets)/2 > maxClique: // there is up to one dummy for two sets
 		return nil, errTooLarge
 	}
-	s := len(sets[0])
-	b := builder{Gadget: Gadget{Size: s + 1, elements: f.elements, allows: f.has}}
-	var independent, clique []int // an element's unit has its number
+	b := splitBuilder{family: f, setSize: len(sets[0])}
+	b.Gadget = Gadget{Size: b.setSize + 1, elements: f.elements, allows: f.has}
+	b.encode = b.encodeCover
+	b.decode = b.decodeCover
 	for element := range f.elements {
-		independent = append(independent, b.add(Role{Kind: Element, Element: element}))
+		b.independent = append(b.independent, b.add(Role{Kind: Element, Element: element}))
 	}
 	for number, set := range sets {
-		clique = append(clique, b.add(Role{Kind: Set, Set: number}, set...))
+		b.clique = append(b.clique, b.add(Role{Kind: Set, Set: number}, set...))
 	}
+	b.addDummies()
+	b.joinAll(b.clique)
+
+	width := float64(max(len(b.independent), len(b.clique)))
+	arch := width / cliqueArch
+	b.row(b.clique, width, 1+arch, -arch)
+	b.row(b.independent, width, 0, 0)
+	return b.done(), nil
+}
+
+// A splitBuilder knows the units of a split gadget. An element's unit has the element's number.
+type splitBuilder struct {
+	builder
+	family      family
+	setSize     int
+	independent []int        // the elements, then the pendants
+	clique      []int        // the sets, then the dummies
+	dummies     []graph.Star // each with its pendants
+}
+
+// addDummies makes room for the unused sets. A dummy has one pendant, but the
+// last has as many as it takes to leave no room over.
+func (b *splitBuilder) addDummies() {
 	// With too few sets, some element is in none, and no dummy can help it.
-	unused := max(0, len(sets)-f.elements/s)
-	dummies := make([]graph.Star, unused/(s-1)+1)
-	for number := range dummies {
-		dummy, pendants := &dummies[number], 1
-		if number == len(dummies)-1 {
-			pendants = s - unused%(s-1)
+	unused := max(0, len(b.family.sets)-b.family.elements/b.setSize)
+	room := b.setSize - 1
+	last := unused / room
+	for number := range last + 1 {
+		pendants := 1
+		if number == last {
+			pendants = b.setSize - unused%room
 		}
-		dummy.Center = b.add(Role{Kind: Dummy, Set: number})
+		dummy := graph.Star{Center: b.add(Role{Kind: Dummy, Set: number})}
 		for range pendants {
 			dummy.Leaves = append(dummy.Leaves, b.add(Role{Kind: DummyPendant, Set: number}, dummy.Center))
 		}
-		clique, independent = append(clique, dummy.Center), append(independent, dummy.Leaves...)
+		b.dummies = append(b.dummies, dummy)
+		b.clique = append(b.clique, dummy.Center)
+		b.independent = append(b.independent, dummy.Leaves...)
 	}
-	b.joinAll(clique)
+}
 
-	b.encode = func(answer Answer) (stars []graph.Star) {
-		var spare []int
-		for number, chosen := range f.chosen(answer) {
-			if chosen {
-				stars = append(stars, graph.Star{Center: clique[number], Leaves: slices.Clone(sets[number])})
-			} else {
-				spare = append(spare, clique[number])
-			}
+// encodeCover gives each chosen set its elements, and the other sets to the dummies.
+func (b *splitBuilder) encodeCover(answer Answer) (stars []graph.Star) {
+	var spare []int
+	for number, chosen := range b.family.chosen(answer) {
+		if chosen {
+			stars = append(stars, graph.Star{Center: b.clique[number], Leaves: slices.Clone(b.family.sets[number])})
+		} else {
+			spare = append(spare, b.clique[number])
 		}
-		for _, dummy := range dummies {
-			room := s - len(dummy.Leaves)
-			stars, spare = append(stars, graph.Star{Center: dummy.Center, Leaves: slices.Concat(dummy.Leaves, spare[:room])}), spare[room:]
-		}
-		return stars
 	}
-	b.decode = func(plan solvers.Plan) Answer {
-		return f.answer(func(number int) bool { return plan.District(clique[number]) == plan.District(sets[number][0]) })
+	for _, dummy := range b.dummies {
+		room := b.setSize - len(dummy.Leaves)
+		stars = append(stars, graph.Star{Center: dummy.Center, Leaves: slices.Concat(dummy.Leaves, spare[:room])})
+		spare = spare[room:]
 	}
+	return stars
+}
 
-	width := float64(max(len(independent), len(clique)))
-	b.row(clique, width, 1+width/6, -width/6)
-	b.row(independent, width, 0, 0)
-	return b.done(), nil
+// decodeCover chooses the sets that share a district with their elements.
+func (b *splitBuilder) decodeCover(plan solvers.Plan) Answer {
+	return b.family.answer(func(number int) bool {
+		return plan.District(b.clique[number]) == plan.District(b.family.sets[number][0])
+	})
 }

@@ -1,5 +1,9 @@
 // Package graph holds simple undirected graphs on the vertices 0 to n-1, the
 // stars in them, and a thin layer of edits over a graph.
+//
+// A [Graph] is built by [New] or [FromRows], and never changes. [Layer] puts
+// edits on top of one, and a [View] reads either. [Components] and [Induced] cut
+// out a [Piece], whose answers lift back to the whole. [StarOn] tests a district.
 package graph
 
 import (
@@ -19,6 +23,8 @@ type Graph struct {
 // New builds the graph on n vertices with these edges. Loops and repeated
 // edges are dropped. It panics if an edge ends outside 0 to n-1.
 func New(n int, edges []Edge) *Graph {
+	// A counting sort of the edges' ends. Degrees are entered two places on, so that
+	// summing them and then filling the rows leaves each start in its own place.
 	start := make([]int, n+2)
 	for _, e := range edges {
 		start[e.A+2]++
@@ -46,13 +52,15 @@ func FromRows(n, edges int, appendRow func(v int, row []int) []int) *Graph {
 	return build(n, make([]int, 0, 2*edges), appendRow)
 }
 
+// build gathers the rows into adjacent, sorting each and dropping loops and repeats.
 func build(n int, adjacent []int, appendRow func(v int, row []int) []int) *Graph {
 	start := make([]int, n+1)
 	for v := range n {
 		adjacent = appendRow(v, adjacent)
 		row := adjacent[start[v]:]
 		slices.Sort(row)
-		end, previous := start[v], -1
+		end := start[v]
+		previous := -1
 		for _, w := range row {
 			if w != v && w != previous {
 				adjacent[end] = w
@@ -60,7 +68,8 @@ func build(n int, adjacent []int, appendRow func(v int, row []int) []int) *Graph
 			}
 			previous = w
 		}
-		adjacent, start[v+1] = adjacent[:end], end
+		adjacent = adjacent[:end]
+		start[v+1] = end
 	}
 	return &Graph{start, adjacent}
 }

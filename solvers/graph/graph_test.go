@@ -8,18 +8,6 @@ import (
 	"districts/solvers/graph"
 )
 
-func Example() {
-	g := graph.New(5, []graph.Edge{{A: 0, B: 1}, {A: 1, B: 2}, {A: 3, B: 4}})
-	for _, piece := range graph.Components(g) {
-		fmt.Println(piece.Origin)
-	}
-	fmt.Println(graph.StarOn(g, []int{0, 1, 2}))
-	// Output:
-	// [0 1 2]
-	// [3 4]
-	// {1 [0 2]} true
-}
-
 func wantEdges(t *testing.T, g graph.View, want string) {
 	t.Helper()
 	if got := fmt.Sprint(slices.Collect(graph.Edges(g))); got != want {

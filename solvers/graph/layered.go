@@ -11,7 +11,7 @@ type Layered struct {
 	live   int
 	off    Table[bool]
 	rows   Table[*[]int] // where they differ from the base; switched-off neighbours stay in
-	edited bool
+	edited bool          // vertices or edges were added or removed; switching does not count
 }
 
 // Layer returns g with no edits yet.
@@ -50,9 +50,11 @@ func (l *Layered) row(v int, changed *[]int) []int {
 
 // Switch turns vertices on or off.
 func (l *Layered) Switch(on bool, vertices ...int) *Layered {
-	next, off := *l, l.off.Draft()
+	next := *l
+	off := l.off.Draft()
 	for _, v := range vertices {
-		switch wasOff := off.At(v); {
+		wasOff := off.At(v)
+		switch {
 		case wasOff && on:
 			next.live++
 		case !wasOff && !on:
@@ -67,16 +69,20 @@ func (l *Layered) Switch(on bool, vertices ...int) *Layered {
 // Grow adds vertices with no edges, numbered from Len.
 func (l *Layered) Grow(count int) *Layered {
 	next := *l
-	next.n, next.live, next.edited = l.n+count, l.live+count, true
+	next.n += count
+	next.live += count
+	next.edited = true
 	return &next
 }
 
 // Link adds edges or, when present is false, removes them.
 func (l *Layered) Link(present bool, edges ...Edge) *Layered {
-	next, rows := *l, l.rows.Draft()
+	next := *l
+	rows := l.rows.Draft()
 	link := func(v, w int) {
 		row := slices.Clone(l.row(v, rows.At(v)))
-		switch at, found := slices.BinarySearch(row, w); {
+		at, found := slices.BinarySearch(row, w)
+		switch {
 		case present && !found && v != w:
 			row = slices.Insert(row, at, w)
 		case !present && found:
@@ -88,7 +94,8 @@ func (l *Layered) Link(present bool, edges ...Edge) *Layered {
 		link(e.A, e.B)
 		link(e.B, e.A)
 	}
-	next.rows, next.edited = rows.Done(), l.edited || len(edges) > 0
+	next.rows = rows.Done()
+	next.edited = l.edited || len(edges) > 0
 	return &next
 }
 

@@ -13,14 +13,15 @@ type Piece struct {
 // cost follows the piece and not g.
 func Induced(g View, vertices []int) Piece {
 	origin := slices.Compact(slices.Sorted(slices.Values(vertices)))
-	return Piece{FromRows(len(origin), 2*len(origin), func(v int, row []int) []int {
+	inner := FromRows(len(origin), 2*len(origin), func(v int, row []int) []int {
 		for _, w := range g.Neighbours(origin[v]) {
 			if at, inside := slices.BinarySearch(origin, w); inside {
 				row = append(row, at)
 			}
 		}
 		return row
-	}), origin}
+	})
+	return Piece{inner, origin}
 }
 
 // Whole returns all of g as one piece, without gaps in its numbering.
@@ -34,26 +35,7 @@ func Whole(g View) Piece {
 
 // Components returns the connected components of g, in order of their lowest vertex.
 func Components(g View) []Piece {
-	component := make([]int32, g.Len()) // from 1
-	var sizes, stack []int
-	for root := range Vertices(g) {
-		if component[root] != 0 {
-			continue
-		}
-		label, size := int32(len(sizes)+1), 0
-		component[root] = label
-		for stack = append(stack, root); len(stack) > 0; size++ {
-			v := stack[len(stack)-1]
-			stack = stack[:len(stack)-1]
-			for _, w := range g.Neighbours(v) {
-				if component[w] == 0 {
-					component[w] = label
-					stack = append(stack, w)
-				}
-			}
-		}
-		sizes = append(sizes, size)
-	}
+	component, sizes := labelComponents(g)
 	if len(sizes) == 1 {
 		return []Piece{Whole(g)}
 	}
@@ -67,6 +49,34 @@ func Components(g View) []Piece {
 	return cut(g, members)
 }
 
+// labelComponents numbers the components from 1, and returns that of each vertex and the size of each.
+func labelComponents(g View) (component []int32, sizes []int) {
+	component = make([]int32, g.Len())
+	var stack []int
+	for root := range Vertices(g) {
+		if component[root] != 0 {
+			continue
+		}
+		label := int32(len(sizes) + 1)
+		size := 0
+		component[root] = label
+		stack = append(stack, root)
+		for len(stack) > 0 {
+			v := stack[len(stack)-1]
+			stack = stack[:len(stack)-1]
+			size++
+			for _, w := range g.Neighbours(v) {
+				if component[w] == 0 {
+					component[w] = label
+					stack = append(stack, w)
+				}
+			}
+		}
+		sizes = append(sizes, size)
+	}
+	return component, sizes
+}
+
 // cut renumbers sets of vertices that no edge leaves.
 func cut(g View, sets [][]int) []Piece {
 	local := make([]int32, g.Len())
@@ -77,7 +87,8 @@ func cut(g View, sets [][]int) []Piece {
 			local[v] = int32(at)
 			ends += len(g.Neighbours(v))
 		}
-		start, adjacent := make([]int, len(origin)+1), make([]int, 0, ends)
+		start := make([]int, len(origin)+1)
+		adjacent := make([]int, 0, ends)
 		for at, v := range origin {
 			for _, w := range g.Neighbours(v) {
 				adjacent = append(adjacent, int(local[w]))

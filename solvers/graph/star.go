@@ -11,7 +11,9 @@ type Star struct {
 
 // Members returns the center and the leaves together, in rising order.
 func (s Star) Members() []int {
-	members := append(append(make([]int, 0, len(s.Leaves)+1), s.Center), s.Leaves...)
+	members := make([]int, 0, len(s.Leaves)+1)
+	members = append(members, s.Center)
+	members = append(members, s.Leaves...)
 	slices.Sort(members)
 	return members
 }

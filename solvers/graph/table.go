@@ -2,6 +2,7 @@ package graph
 
 import "slices"
 
+// pageLen trades the two things that an edit copies: the list of pages, and each page that it touches.
 const pageLen = 256
 
 // A Table holds a value for every vertex, zero at first, and never changes.
@@ -11,7 +12,8 @@ type Table[T any] struct{ pages []*[pageLen]T }
 
 // At returns the value of v.
 func (t Table[T]) At(v int) (value T) {
-	if page := uint(v) / pageLen; page < uint(len(t.pages)) && t.pages[page] != nil {
+	page := uint(v) / pageLen
+	if page < uint(len(t.pages)) && t.pages[page] != nil {
 		return t.pages[page][uint(v)%pageLen]
 	}
 	return value
@@ -35,14 +37,16 @@ func (d *Draft[T]) At(v int) T { return d.table.At(v) }
 func (d *Draft[T]) Set(v int, value T) {
 	page := v / pageLen
 	for page >= len(d.owned) {
-		d.table.pages, d.owned = append(d.table.pages, nil), append(d.owned, false)
+		d.table.pages = append(d.table.pages, nil)
+		d.owned = append(d.owned, false)
 	}
 	if !d.owned[page] {
 		fresh := new([pageLen]T)
 		if shared := d.table.pages[page]; shared != nil {
 			*fresh = *shared
 		}
-		d.table.pages[page], d.owned[page] = fresh, true
+		d.table.pages[page] = fresh
+		d.owned[page] = true
 	}
 	d.table.pages[page][v%pageLen] = value
 }

@@ -8,22 +8,30 @@ import (
 
 // stNumbering ranks the vertices of a biconnected graph so that the first and
 // last are adjacent, and every other has a neighbour before it and one after
-// (Tarjan, 1986).
+// (Tarjan, 1986). Vertices join a line in depth-first order, each next to its
+// parent, on the side that faces the earliest vertex which its subtree borders.
 func stNumbering(g *graph.Graph) []int {
 	order, parent, low := depthFirst(g)
-	line, places := list.New(), make([]*list.Element, g.Len())
-	places[order[0]], places[order[1]] = line.PushBack(order[0]), line.PushBack(order[1])
-	goesAfter := make([]bool, g.Len())
+	line := list.New()
+	places := make([]*list.Element, g.Len())
+	for _, v := range order[:2] {
+		places[v] = line.PushBack(v)
+	}
+	goesAfter := make([]bool, g.Len()) // by vertex: it stands after the subtree now being placed
 	for _, v := range order[2:] {
-		if goesAfter[order[low[v]]] {
-			places[v], goesAfter[parent[v]] = line.InsertAfter(v, places[parent[v]]), false
+		after := goesAfter[order[low[v]]]
+		if after {
+			places[v] = line.InsertAfter(v, places[parent[v]])
 		} else {
-			places[v], goesAfter[parent[v]] = line.InsertBefore(v, places[parent[v]]), true
+			places[v] = line.InsertBefore(v, places[parent[v]])
 		}
+		goesAfter[parent[v]] = !after
 	}
 	rank := make([]int, g.Len())
-	for next, place := 0, line.Front(); place != nil; next, place = next+1, place.Next() {
+	place := line.Front()
+	for next := range line.Len() {
 		rank[place.Value.(int)] = next
+		place = place.Next()
 	}
 	return rank
 }
@@ -32,19 +40,29 @@ func stNumbering(g *graph.Graph) []int {
 // each the earliest place in that order which its subtree borders.
 func depthFirst(g *graph.Graph) (order, parent, low []int) {
 	n := g.Len()
-	order, parent, low = []int{0}, make([]int, n), make([]int, n)
-	place, tried := make([]int, n), make([]int, n)
+	order = []int{0}
+	parent = make([]int, n)
+	low = make([]int, n)
+	place := make([]int, n)
+	tried := make([]int, n) // by vertex: its neighbours looked at so far
 	for v := 0; v != 0 || tried[0] < g.Degree(0); {
 		if tried[v] == g.Degree(v) {
-			low[parent[v]], v = min(low[parent[v]], low[v]), parent[v]
+			low[parent[v]] = min(low[parent[v]], low[v])
+			v = parent[v]
 			continue
 		}
 		w := g.Neighbours(v)[tried[v]]
-		if tried[v]++; w == 0 || place[w] > 0 {
+		tried[v]++
+		discovered := w == 0 || place[w] > 0
+		if discovered {
 			low[v] = min(low[v], place[w])
 			continue
 		}
-		place[w], low[w], parent[w], order, v = len(order), len(order), v, append(order, w), w
+		place[w] = len(order)
+		low[w] = place[w]
+		parent[w] = v
+		order = append(order, w)
+		v = w
 	}
 	return order, parent, low
 }

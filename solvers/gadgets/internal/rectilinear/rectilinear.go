@@ -1,6 +1,12 @@
 // Package rectilinear draws a planar graph with each vertex a level line and
 // each edge an upright one between its vertices' lines, crossing no other
 // (Rosenstiehl and Tarjan, 1986).
+//
+// Edges are added until no one vertex cuts the graph, and the vertices ranked so
+// that every edge can point down from one top to one bottom. Each edge then has a
+// face on its left and one on its right, which orders the faces too. A vertex's
+// row is its longest path from the top, and an edge's column is the longest path
+// to its left face from the outside.
 package rectilinear
 
 import (
@@ -43,11 +49,16 @@ func Draw(g *graph.Graph) (Drawing, bool) {
 		if rank[e.A] > rank[e.B] {
 			down = graph.Edge{A: e.B, B: e.A}
 		}
-		if downwards, leftOf[e] = append(downwards, down), faceOf[down]; rank[down.B]-rank[down.A] < g.Len()-1 {
-			rightwards = append(rightwards, graph.Edge{A: faceOf[down], B: faceOf[graph.Edge{A: down.B, B: down.A}]})
+		up := graph.Edge{A: down.B, B: down.A}
+		downwards = append(downwards, down)
+		leftOf[e] = faceOf[down]
+		closesOuterFace := rank[down.B]-rank[down.A] == g.Len()-1
+		if !closesOuterFace {
+			rightwards = append(rightwards, graph.Edge{A: faceOf[down], B: faceOf[up]})
 		}
 	}
-	d, across := Drawing{longestPaths(g.Len(), downwards), map[graph.Edge]int{}}, longestPaths(len(faces), rightwards)
+	d := Drawing{Row: longestPaths(g.Len(), downwards), columns: map[graph.Edge]int{}}
+	across := longestPaths(len(faces), rightwards)
 
 	// Columns that held only added edges are closed up.
 	var used []int
@@ -64,7 +75,8 @@ func Draw(g *graph.Graph) (Drawing, bool) {
 
 // traceFaces returns the face on one side of each directed edge, and each face's walk.
 func traceFaces(rotation [][]int) (faceOf map[graph.Edge]int, walks [][]int) {
-	faceOf, after := map[graph.Edge]int{}, map[graph.Edge]int{}
+	faceOf = map[graph.Edge]int{}
+	after := map[graph.Edge]int{} // the vertex that a walk turns to, from each edge
 	for v, around := range rotation {
 		for i, from := range around {
 			after[graph.Edge{A: from, B: v}] = around[(i+1)%len(around)]
@@ -73,11 +85,14 @@ func traceFaces(rotation [][]int) (faceOf map[graph.Edge]int, walks [][]int) {
 	for v, around := range rotation {
 		for _, w := range around {
 			var walk []int
-			for e := (graph.Edge{A: v, B: w}); ; e = (graph.Edge{A: e.B, B: after[e]}) {
+			e := graph.Edge{A: v, B: w}
+			for {
 				if _, walked := faceOf[e]; walked {
 					break
 				}
-				faceOf[e], walk = len(walks), append(walk, e.A)
+				faceOf[e] = len(walks)
+				walk = append(walk, e.A)
+				e = graph.Edge{A: e.B, B: after[e]}
 			}
 			if walk != nil {
 				walks = append(walks, walk)
@@ -90,13 +105,16 @@ func traceFaces(rotation [][]int) (faceOf map[graph.Edge]int, walks [][]int) {
 // biconnected lines each face with a cycle that meets its vertices once each.
 // The graph stays planar, and no vertex is left whose removal would cut it.
 func biconnected(g *graph.Graph, rotation [][]int) *graph.Graph {
-	edges, lastFace := slices.Collect(graph.Edges(g)), make([]int, g.Len())
+	edges := slices.Collect(graph.Edges(g))
+	lastFace := make([]int, g.Len()) // from 1
 	_, walks := traceFaces(rotation)
 	for face, walk := range walks {
 		previous := walk[0]
 		for _, v := range walk {
 			if lastFace[v] != face+1 {
-				edges, lastFace[v], previous = append(edges, graph.Edge{A: previous, B: v}), face+1, v
+				edges = append(edges, graph.Edge{A: previous, B: v})
+				lastFace[v] = face + 1
+				previous = v
 			}
 		}
 		edges = append(edges, graph.Edge{A: previous, B: walk[0]})
@@ -106,7 +124,9 @@ func biconnected(g *graph.Graph, rotation [][]int) *graph.Graph {
 
 // longestPaths returns the length of the longest path to each vertex of an acyclic digraph.
 func longestPaths(n int, arcs []graph.Edge) []int {
-	length, waiting, out := make([]int, n), make([]int, n), make([][]int, n)
+	length := make([]int, n)
+	waiting := make([]int, n) // by vertex: the arcs into it that are not yet followed
+	out := make([][]int, n)
 	for _, arc := range arcs {
 		out[arc.A] = append(out[arc.A], arc.B)
 		waiting[arc.B]++
@@ -120,7 +140,8 @@ func longestPaths(n int, arcs []graph.Edge) []int {
 	for ; len(ready) > 0; ready = ready[1:] {
 		for _, w := range out[ready[0]] {
 			length[w] = max(length[w], length[ready[0]]+1)
-			if waiting[w]--; waiting[w] == 0 {
+			waiting[w]--
+			if waiting[w] == 0 {
 				ready = append(ready, w)
 			}
 		}
