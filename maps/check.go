@@ -9,22 +9,28 @@ import (
 	"districts/solvers/graph"
 )
 
-// A Problem is one way in which an assignment fails to be a partition into stars.
+// A Problem is one way in which an assignment fails to be a partition.
 type Problem struct {
-	// Kind is "unknown", "twice", "missing", "size", "center" or "constraint".
+	// Kind is "unknown", "twice", "missing", "size", "center", "connected", "number" or "constraint".
 	Kind string `json:"kind"`
 	Text string `json:"text"`
 	// Units are the ids concerned.
 	Units []string `json:"units"`
+	// Pieces are the ids in each piece of a district that is not connected.
+	Pieces [][]string `json:"pieces,omitempty"`
 }
 
-// Check returns the districts of an assignment that are stars of this size and keep the constraints,
-// and everything that keeps it from being a partition.
+// Check returns the districts of an assignment that are of the question's shape and
+// this size, or from this size up to its MaxSize, and keep the constraints; and
+// everything that keeps it from being a partition.
 func (m *Map) Check(a Assignment, size int) (sound solvers.Plan, problems []Problem) {
-	c := &checker{Map: m, size: size}
+	c := &checker{Map: m, asked: m.question}
+	c.asked.Size = size
+	c.asked.MaxSize = m.Constraints(size).MaxSize
 	c.checkIDs(a)
 	stars := c.checkShapes(a.Groups)
 	c.checkComplete(a.Groups)
+	c.checkNumber(a.Groups)
 	sound = c.checkConstraints(a.Groups, solvers.NewPlan(stars))
 	return sound, c.problems
 }
@@ -32,12 +38,12 @@ func (m *Map) Check(a Assignment, size int) (sound solvers.Plan, problems []Prob
 // A checker gathers the problems of one assignment.
 type checker struct {
 	*Map
-	size     int
+	asked    Question
 	problems []Problem
 }
 
 func (c *checker) report(kind, text string, units []int) {
-	c.problems = append(c.problems, Problem{kind, text + ": " + c.Labels(units), c.IDs(units)})
+	c.problems = append(c.problems, Problem{Kind: kind, Text: text + ": " + c.Labels(units), Units: c.IDs(units)})
 }
 
 func (c *checker) checkIDs(a Assignment) {
@@ -45,30 +51,64 @@ func (c *checker) checkIDs(a Assignment) {
 		const shown = 6
 		first := strings.Join(a.unknown[:min(len(a.unknown), shown)], ", ")
 		text := fmt.Sprintf("ids that are not on the map (%d): %s", len(a.unknown), first)
-		c.problems = append(c.problems, Problem{"unknown", text, a.unknown})
+		c.problems = append(c.problems, Problem{Kind: "unknown", Text: text, Units: a.unknown})
 	}
 	if len(a.twice) > 0 {
 		c.report("twice", "listed more than once", a.twice)
 	}
 }
 
-// checkShapes returns the groups that are stars of the right size.
-func (c *checker) checkShapes(groups []Group) (stars []graph.Star) {
+// checkShapes returns the groups that are of the right size and shape.
+func (c *checker) checkShapes(groups []Group) (districts []graph.Star) {
 	for _, group := range groups {
 		units := group.Units
-		if len(units) != c.size {
-			c.report("size", fmt.Sprintf("district %s has size %d, not %d", group.Label, len(units), c.size), units)
+		if len(units) < c.asked.Size || len(units) > c.asked.Most() {
+			text := fmt.Sprintf("district %s has size %d, not %s", group.Label, len(units), c.asked.Sizes())
+			c.report("size", text, units)
 			continue
 		}
-		star, ok := c.starOn(units)
-		if !ok {
+		district, ok := c.District(units)
+		switch {
+		case ok:
+			districts = append(districts, district)
+		case c.asked.Connected:
+			c.reportPieces(group)
+		default:
 			const text = "district %s has no center, as none of its units borders all the others"
 			c.report("center", fmt.Sprintf(text, group.Label), units)
-			continue
 		}
-		stars = append(stars, star)
 	}
-	return stars
+	return districts
+}
+
+// reportPieces names the pieces of a district that is not connected, the largest first.
+func (c *checker) reportPieces(group Group) {
+	district := graph.Induced(c.graph, group.Units)
+	pieces := graph.Components(district)
+	slices.SortStableFunc(pieces, func(a, b graph.Piece) int { return b.Len() - a.Len() })
+	problem := Problem{Kind: "connected", Units: c.IDs(group.Units)}
+	const shown = 4
+	var phrases []string
+	for i, piece := range pieces {
+		units := district.Lift(slices.Clone(piece.Origin))
+		problem.Pieces = append(problem.Pieces, c.IDs(units))
+		if i < shown {
+			phrases = append(phrases, c.Labels(units))
+		}
+	}
+	if len(pieces) > shown {
+		phrases = append(phrases, "and more")
+	}
+	problem.Text = fmt.Sprintf("district %s is not connected, but in %d pieces: %s",
+		group.Label, len(pieces), strings.Join(phrases, "; "))
+	c.problems = append(c.problems, problem)
+}
+
+func (c *checker) checkNumber(groups []Group) {
+	if wanted := c.asked.Districts; wanted > 0 && len(groups) != wanted {
+		text := fmt.Sprintf("the number of districts is %d, not %d", len(groups), wanted)
+		c.problems = append(c.problems, Problem{Kind: "number", Text: text, Units: []string{}})
+	}
 }
 
 func (c *checker) checkComplete(groups []Group) {
@@ -85,11 +125,15 @@ func (c *checker) checkComplete(groups []Group) {
 
 // checkConstraints returns the districts that keep them.
 func (c *checker) checkConstraints(groups []Group, all solvers.Plan) solvers.Plan {
-	constraints := c.Constraints(c.size)
-	sound := all.Valid(c.graph, c.size, constraints)
+	constraints := c.Constraints(c.asked.Size)
+	constraints.Districts = 0 // too many is no one district's fault
+	sound := all.Valid(c.graph, c.asked.Size, constraints)
 	for _, group := range groups {
 		if first := group.Units[0]; all.District(first) != nil && sound.District(first) == nil {
 			broken := c.ListConstraints(constraints.Naming(group.Units))
+			if constraints.Weights != nil {
+				broken += "; it has " + people(c.Population(group.Units...))
+			}
 			text := fmt.Sprintf("district %s breaks a constraint (%s)", group.Label, broken)
 			c.report("constraint", text, group.Units)
 		}
@@ -97,10 +141,20 @@ func (c *checker) checkConstraints(groups []Group, all solvers.Plan) solvers.Pla
 	return sound
 }
 
-// starOn prefers a pinned unit as the center.
-func (m *Map) starOn(units []int) (graph.Star, bool) {
+// District makes a district of the question's shape from some distinct units,
+// whatever their number, or reports that they have no such shape. A pinned unit
+// is its center if one can be.
+func (m *Map) District(units []int) (graph.Star, bool) {
+	isPinned := func(unit int) bool { return slices.Contains(m.question.Centers, unit) }
+	if m.question.Connected {
+		district, ok := graph.ConnectedOn(m.graph, units)
+		if at := slices.IndexFunc(units, isPinned); ok && at >= 0 {
+			district = graph.Around(units[at], district.Members())
+		}
+		return district, ok
+	}
 	for _, unit := range units {
-		if slices.Contains(m.question.Centers, unit) && graph.IsCenter(m.graph, unit, units) {
+		if isPinned(unit) && graph.IsCenter(m.graph, unit, units) {
 			return graph.Around(unit, units), true
 		}
 	}

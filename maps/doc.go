@@ -20,6 +20,6 @@
 //   - Answers in words: [Map.Explain], [Map.Describe], [Map.ListConstraints], [Map.SpoilingWater],
 //     [Map.WaterRemedy].
 //   - Plans made elsewhere: [Map.LoadAssignment], [Map.LoadAssignmentField], [Map.ReadAssignment],
-//     [Map.FieldAssignment], [Map.Check], [Map.Figures].
+//     [Map.FieldAssignment], [Map.Check], [Map.District], [Map.Figures].
 //   - Saving: [Map.WriteGeoJSON]. Package export writes every other format.
 package maps

@@ -66,6 +66,9 @@ func (m *Map) idealOf(groups []Group, size int) float64 {
 	if placed == m.graph.Live() && placed > 0 {
 		return m.weights.total / float64(len(groups))
 	}
+	if !m.question.HasIdeal() && placed > 0 { // that of as many average units as these districts have
+		return m.idealPopulation(placed) / float64(len(groups))
+	}
 	return m.idealPopulation(size)
 }
 

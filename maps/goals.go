@@ -3,7 +3,6 @@ package maps
 import (
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -25,6 +24,7 @@ type Goal struct {
 //   - perimeter: the districts' outlines, added up
 //   - balance: the largest population deviation, as a share of the ideal
 //   - splits:FIELD: for each value of the field, the districts that hold it, less one
+//   - fewest-districts, most-districts: the number of districts
 func (m *Map) Goal(name string, size int) (Goal, error) {
 	if field, ok := strings.CutPrefix(name, "splits:"); ok {
 		return m.splitsGoal(name, field)
@@ -32,7 +32,12 @@ func (m *Map) Goal(name string, size int) (Goal, error) {
 	switch name {
 	case "cut-edges":
 		value := func(plan solvers.Plan) float64 { return float64(m.cutEdges(Groups(plan))) }
-		return Goal{solvers.Goal{Cost: m.strangers}, name, value}, nil
+		if m.question.IsPlain() {
+			return Goal{solvers.Goal{Cost: m.strangers}, name, value}, nil
+		}
+		return Goal{solvers.Goal{Cost: m.bordersOut}, name, value}, nil
+	case "fewest-districts", "most-districts":
+		return m.numberGoal(name)
 	case "perimeter":
 		measures, ok := m.Measure()
 		if !ok {
@@ -43,10 +48,38 @@ func (m *Map) Goal(name string, size int) (Goal, error) {
 		if !m.HasPopulation() {
 			return Goal{}, errors.New("the goal balance needs --population FIELD")
 		}
-		deviation := func(members []int) float64 { return math.Abs(m.Deviation(members, size)) }
-		return pricedGoal(name, solvers.Goal{Cost: deviation, Worst: true}), nil
+		if !m.question.HasIdeal() {
+			return Goal{}, errors.New("with a range of sizes, the goal balance needs -k N, " +
+				"which fixes the ideal population")
+		}
+		return pricedGoal(name, solvers.Balance(m.weights.of, m.idealPopulation(size))), nil
 	}
-	return Goal{}, fmt.Errorf("there is no goal %q; the goals are cut-edges, perimeter, balance and splits:FIELD", name)
+	return Goal{}, fmt.Errorf("there is no goal %q; the goals are cut-edges, perimeter, balance, splits:FIELD, "+
+		"fewest-districts and most-districts", name)
+}
+
+func (m *Map) numberGoal(name string) (Goal, error) {
+	if m.question.HasIdeal() {
+		return Goal{}, fmt.Errorf("the goal %s needs a range such as --size 2-4, and no -k, "+
+			"or the number of districts cannot vary", name)
+	}
+	goal := solvers.FewestDistricts()
+	if name == "most-districts" {
+		goal = solvers.MostDistricts()
+	}
+	return Goal{goal, name, func(plan solvers.Plan) float64 { return float64(plan.Len()) }}, nil
+}
+
+// bordersOut counts the borders that leave a district. Over a plan, that is each cut edge twice.
+func (m *Map) bordersOut(members []int) (borders float64) {
+	for _, unit := range members {
+		for _, neighbour := range m.graph.Neighbours(unit) {
+			if _, inside := slices.BinarySearch(members, neighbour); !inside {
+				borders++
+			}
+		}
+	}
+	return borders
 }
 
 // pricedGoal returns a goal whose value is its price.
@@ -69,7 +102,7 @@ func (m *Map) splitsGoal(name, field string) (Goal, error) {
 }
 
 // strangers counts the pairs of a district that do not border. Every border
-// inside a district is one that is not cut, so the two are least together.
+// inside a district is one that is not cut, so at one size the two are least together.
 func (m *Map) strangers(members []int) (pairs float64) {
 	for i, a := range members {
 		for _, b := range members[:i] {

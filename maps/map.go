@@ -1,7 +1,6 @@
 package maps
 
 import (
-	"cmp"
 	"sync"
 
 	"districts/geo"
@@ -52,7 +51,7 @@ func newMap(l *loaded) *Map {
 		loaded:   l,
 		graph:    graph.Layer(l.base),
 		cells:    l.src.Cells,
-		question: Question{Size: cmp.Or(l.src.Size, defaultSize)},
+		question: savedQuestion(l.src),
 	}
 }
 

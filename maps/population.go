@@ -66,14 +66,19 @@ func (m *Map) Unweighed() []int {
 	return slices.DeleteFunc(units, func(unit int) bool { return !m.graph.Has(unit) })
 }
 
-// idealPopulation returns the weight of a district of so many average units.
+// idealPopulation returns an equal share for each of the question's districts
+// or, if it does not say how many there are, the weight of so many average units.
 func (m *Map) idealPopulation(size int) float64 {
+	if m.question.Districts > 0 {
+		return m.weights.total / float64(m.question.Districts)
+	}
 	return m.weights.total * float64(size) / float64(max(1, m.graph.Live()))
 }
 
 // Deviation returns how far a district is from the ideal population, as a signed share of it.
+// It is 0 if the question has no ideal.
 func (m *Map) Deviation(units []int, size int) float64 {
-	if ideal := m.idealPopulation(size); ideal > 0 {
+	if ideal := m.idealPopulation(size); ideal > 0 && m.question.HasIdeal() {
 		return (m.Population(units...) - ideal) / ideal
 	}
 	return 0

@@ -1,26 +1,37 @@
 package maps
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
-	"strings"
 
-	"districts/solvers"
+	"districts/maps/internal/source"
 	"districts/solvers/graph"
 )
 
 // defaultSize is that of a map which is meant for no other.
 const defaultSize = 3
 
+// AnySize is a [Question.MaxSize] that no district can pass.
+const AnySize = source.MaxUnits
+
 // A Question is what is asked of a map: the rules that its districts must keep.
 // The command line, the editor and saved work all hold this one value.
 type Question struct {
-	// Size is the number of units in a district.
-	Size int
+	// Size is the number of units in a district, or the least if MaxSize is above it.
+	Size    int
+	MaxSize int
+	// Connected lets a district be any contiguous set of units, and not only a star.
+	Connected bool
+	// Districts, if not 0, is how many a partition has. A partial plan has at most as many.
+	Districts int
 
 	// Population is the field that weighs units, if any.
 	Population string
+	// MinPopulation and MaxPopulation, if not nil, limit a district's population.
+	MinPopulation, MaxPopulation *float64
 	// MaxDeviation, if not nil, is how far a district may be from the ideal population, as a share of it.
 	MaxDeviation *float64
 
@@ -28,6 +39,47 @@ type Question struct {
 	Together, Apart []graph.Edge
 	// Centers must each be the center of a district.
 	Centers []int
+}
+
+// Most returns the most units that a district may have.
+func (q Question) Most() int { return max(q.Size, q.MaxSize) }
+
+// IsPlain reports whether districts are the paper's: stars of one size, however many that makes.
+func (q Question) IsPlain() bool { return q.Most() == q.Size && !q.Connected && q.Districts == 0 }
+
+// HasIdeal reports whether the number of districts is known, and so their ideal population.
+func (q Question) HasIdeal() bool { return q.Most() == q.Size || q.Districts > 0 }
+
+// Shape returns "star" or "connected".
+func (q Question) Shape() string {
+	if q.Connected {
+		return "connected"
+	}
+	return "star"
+}
+
+// Sizes returns the sizes in words, to follow "districts of": "3", "3 to 4" or "any size".
+func (q Question) Sizes() string {
+	switch {
+	case q.Most() == q.Size:
+		return fmt.Sprint(q.Size)
+	case q.Most() < AnySize:
+		return fmt.Sprint(q.Size, " to ", q.Most())
+	case q.Size > 1:
+		return fmt.Sprint(q.Size, " or more")
+	}
+	return "any size"
+}
+
+// Kind returns districts in words: "star districts of 3", or "4 connected districts of any size".
+func (q Question) Kind() string {
+	switch q.Districts {
+	case 0:
+		return q.Shape() + " districts of " + q.Sizes()
+	case 1:
+		return "1 " + q.Shape() + " district of " + q.Sizes()
+	}
+	return fmt.Sprintf("%d %s districts of %s", q.Districts, q.Shape(), q.Sizes())
 }
 
 // Question returns what is asked of the map: at first, what its file was saved
@@ -52,12 +104,49 @@ func (m *Map) Ask(q Question) (*Map, error) {
 }
 
 func (q Question) check(units int) error {
-	if q.Size < 1 {
+	return cmp.Or(q.checkSizes(), q.checkLimits(), q.checkUnits(units))
+}
+
+func (q Question) checkSizes() error {
+	switch {
+	case q.Size < 1:
 		return fmt.Errorf("size %d is too small: a district has at least one unit, so give --size 1 or more", q.Size)
+	case q.MaxSize != 0 && q.MaxSize < q.Size:
+		return fmt.Errorf("the range %d-%d runs backwards; give the least size first", q.Size, q.MaxSize)
+	case q.Most() > AnySize:
+		return fmt.Errorf("size %d is past the limit of %d", q.Most(), AnySize)
+	case q.Districts < 0 || q.Districts > AnySize:
+		return fmt.Errorf("a plan cannot have %d districts; give -k from 1 to %d", q.Districts, AnySize)
 	}
-	if q.MaxDeviation != nil && q.Population == "" {
+	return nil
+}
+
+func (q Question) checkLimits() error {
+	for _, limit := range []*float64{q.MinPopulation, q.MaxPopulation, q.MaxDeviation} {
+		if limit != nil && !(*limit >= 0 && *limit < math.Inf(1)) {
+			return fmt.Errorf("a limit on population is 0 or more, not %v", *limit)
+		}
+	}
+	switch {
+	case q.MaxDeviation != nil && q.Population == "":
 		return errors.New("a limit on deviation needs --population FIELD")
+	case q.MaxDeviation != nil && !q.HasIdeal():
+		return errors.New("with a range of sizes, a limit on deviation needs -k N, which fixes the ideal population; " +
+			"or give --min-population and --max-population")
+	case q.limitsPopulation() && q.Population == "":
+		return errors.New("a limit on population needs --population FIELD")
+	case q.MinPopulation != nil && q.MaxPopulation != nil && *q.MinPopulation > *q.MaxPopulation:
+		return fmt.Errorf("--min-population %s is above --max-population %s",
+			people(*q.MinPopulation), people(*q.MaxPopulation))
 	}
+	return nil
+}
+
+func (q Question) limitsPopulation() bool {
+	return q.MinPopulation != nil || q.MaxPopulation != nil || q.MaxDeviation != nil
+}
+
+func (q Question) checkUnits(units int) error {
 	named := slices.Clone(q.Centers)
 	for _, pair := range slices.Concat(q.Together, q.Apart) {
 		named = append(named, pair.A, pair.B)
@@ -91,38 +180,4 @@ func (m *Map) WithMaxDeviation(share float64) (*Map, error) {
 	q := m.question
 	q.MaxDeviation = &share
 	return m.Ask(q)
-}
-
-// Constraints returns the question as the solvers take it, for districts of a size. Do not change its lists.
-func (m *Map) Constraints(size int) solvers.Constraints {
-	q := m.question
-	c := solvers.Constraints{Together: q.Together, Apart: q.Apart, Centers: q.Centers}
-	if q.MaxDeviation == nil {
-		return c
-	}
-	const roundOff = 1e-12 // so that a district right at the limit is within it
-	slack := *q.MaxDeviation + roundOff
-	ideal := m.idealPopulation(size)
-	c.Weights = m.weightOfEveryUnit()
-	c.MinWeight = ideal * (1 - slack)
-	c.MaxWeight = ideal * (1 + slack)
-	return c
-}
-
-// ListConstraints puts constraints in a phrase.
-func (m *Map) ListConstraints(c solvers.Constraints) string {
-	var phrases []string
-	for _, unit := range c.Centers {
-		phrases = append(phrases, m.Label(unit)+" as a center")
-	}
-	for _, pair := range c.Together {
-		phrases = append(phrases, m.Labels([]int{pair.A, pair.B})+" together")
-	}
-	for _, pair := range c.Apart {
-		phrases = append(phrases, m.Labels([]int{pair.A, pair.B})+" apart")
-	}
-	if c.Weights != nil {
-		phrases = append(phrases, "the limit on population")
-	}
-	return strings.Join(phrases, "; ")
 }

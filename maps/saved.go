@@ -44,11 +44,11 @@ func (d *describer) collection() source.Saved {
 		Version: source.SavedVersion,
 		Units:   len(d.units),
 		Stamp:   d.stamp,
-		Size:    d.src.Size,
 		Queen:   d.queen,
 		Snap:    d.snap,
 		Plane:   d.HasOutlines() && d.space == geo.Plane && geo.GuessSpace(d.src.Shapes) != geo.Plane,
 	}
+	d.describeForm(&saved)
 	if d.cells != nil {
 		saved.Lattice = d.cells.Lattice()
 		saved.Placement = d.src.Placement

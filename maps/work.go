@@ -39,6 +39,31 @@ func (m *Map) SavedWork() (Work, bool) {
 	return work, true
 }
 
+// savedQuestion returns the districts that a file is meant for.
+func savedQuestion(src *source.Source) Question {
+	q := Question{Size: cmp.Or(src.Size, defaultSize)}
+	if saved := src.Saved; saved != nil {
+		q.MaxSize = saved.MaxSize
+		q.Connected = saved.Connected
+		q.Districts = saved.Districts
+	}
+	return q
+}
+
+// describeForm records the question's districts, unless they are what any map starts with.
+func (m *Map) describeForm(saved *source.Saved) {
+	q := m.question
+	if m.src.Size == 0 && q.IsPlain() {
+		return
+	}
+	saved.Size = q.Size
+	if q.Most() > q.Size {
+		saved.MaxSize = q.MaxSize
+	}
+	saved.Connected = q.Connected
+	saved.Districts = q.Districts
+}
+
 // resumed takes up how a saved map was read, and the edits and constraints of saved work.
 func (m *Map) resumed(options Options) *Map {
 	m.snap = options.Snap
@@ -73,20 +98,30 @@ func (m *Map) resumed(options Options) *Map {
 	if blank := weighed.Unweighed(); len(blank) > 0 {
 		m.src.Notef("units with no %s, which count as 0 (%d): %s", work.Population, len(blank), m.Labels(blank))
 	}
-	weighed.question.MaxDeviation = work.MaxDeviation
-	return weighed
+	q := weighed.question
+	q.MinPopulation = work.MinPopulation
+	q.MaxPopulation = work.MaxPopulation
+	q.MaxDeviation = work.MaxDeviation
+	limited, err := weighed.Ask(q)
+	if err != nil {
+		m.src.Notef("the saved limits on population are left out: %v", err)
+		return weighed
+	}
+	return limited
 }
 
 // describeWork returns the part of the work that does not grow with the map.
 func (m *Map) describeWork(work Work) *source.Work {
 	q := m.question
 	return &source.Work{
-		Solver:       work.Solver,
-		Population:   q.Population,
-		MaxDeviation: q.MaxDeviation,
-		Together:     source.Pairs(q.Together),
-		Apart:        source.Pairs(q.Apart),
-		Centers:      q.Centers,
+		Solver:        work.Solver,
+		Population:    q.Population,
+		MinPopulation: q.MinPopulation,
+		MaxPopulation: q.MaxPopulation,
+		MaxDeviation:  q.MaxDeviation,
+		Together:      source.Pairs(q.Together),
+		Apart:         source.Pairs(q.Apart),
+		Centers:       q.Centers,
 	}
 }
 

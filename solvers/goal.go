@@ -12,6 +12,46 @@ type Goal struct {
 	Cost func(members []int) float64
 	// Worst prices a plan by its dearest district, not by their sum.
 	Worst bool
+
+	// What the goal is, where that lets a method do more than Cost alone does.
+	kind    goalKind
+	weights []float64
+	ideal   float64
+}
+
+type goalKind int
+
+const (
+	anyGoal goalKind = iota
+	fewestGoal
+	mostGoal
+	balanceGoal
+)
+
+// FewestDistricts is the goal of as few districts as can be.
+func FewestDistricts() Goal { return Goal{Cost: func([]int) float64 { return 1 }, kind: fewestGoal} }
+
+// MostDistricts is the goal of as many districts as can be. Its total is the units that are not centers.
+func MostDistricts() Goal {
+	return Goal{Cost: func(members []int) float64 { return float64(len(members) - 1) }, kind: mostGoal}
+}
+
+// Balance is the goal of the least worst deviation from an ideal weight, as a
+// share of it. A unit past the end of weights weighs nothing.
+func Balance(weights []float64, ideal float64) Goal {
+	deviation := func(members []int) float64 {
+		if ideal <= 0 {
+			return 0
+		}
+		weight := 0.0
+		for _, unit := range members {
+			if unit < len(weights) {
+				weight += weights[unit]
+			}
+		}
+		return math.Abs((weight - ideal) / ideal)
+	}
+	return Goal{Cost: deviation, Worst: true, kind: balanceGoal, weights: weights, ideal: ideal}
 }
 
 // Total returns the price of a plan, which is what [Optimise] makes least.

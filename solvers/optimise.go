@@ -36,7 +36,7 @@ func Optimise(
 	ctx context.Context, g graph.View, size int, start Plan, goal Goal, options Options,
 ) (best Plan, proved bool, err error) {
 	r := options.Constraints.compile(g)
-	if err := checkPlan(g, size, r, start.Stars()); err != nil {
+	if err := checkPlan(g, options.Constraints.form(size), r, start.Stars()); err != nil {
 		return start, false, errors.Unwrap(err)
 	}
 	f, err := factorise(ctx, placed{g, start}, size, options.Constraints)
@@ -59,7 +59,7 @@ func Optimise(
 	for _, p := range polishers {
 		stars = append(stars, p.piece.districts(p.Plan(p.Owner))...)
 	}
-	if err := checkPlan(g, size, r, stars); err != nil {
+	if err := checkPlan(g, options.Constraints.form(size), r, stars); err != nil {
 		return start, false, err
 	}
 	return NewPlan(stars), len(open) == 0, nil

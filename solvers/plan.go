@@ -12,6 +12,7 @@ import (
 type Plan struct {
 	district graph.Table[*graph.Star]
 	count    int
+	placed   int // units
 	end      int // no unit from here on is placed
 }
 
@@ -20,6 +21,9 @@ func NewPlan(stars []graph.Star) Plan { return Plan{}.With(nil, stars) }
 
 // Len returns the number of districts.
 func (p Plan) Len() int { return p.count }
+
+// Placed returns the number of units in the districts.
+func (p Plan) Placed() int { return p.placed }
 
 // District returns a unit's district, or nil if it is left over. All members
 // of a district return the same pointer. Do not change what it points to.
@@ -78,12 +82,14 @@ func (p Plan) Leftover(g graph.View) (units []int) {
 	return units
 }
 
-// Valid returns the plan without the districts that do not fit this question.
+// Valid returns the plan without the districts that do not fit this question,
+// and without the last ones if it has too many.
 func (p Plan) Valid(g graph.View, size int, c Constraints) Plan {
 	var broken []int
 	r := c.compile(g)
-	for _, star := range p.Districts() {
-		if !stands(g, size, r, *star) {
+	for number, star := range p.Districts() {
+		isSpare := c.Districts > 0 && number-len(broken) > c.Districts
+		if isSpare || !stands(g, c.form(size), r, *star) {
 			broken = append(broken, star.Center)
 		}
 	}
@@ -105,10 +111,12 @@ func (p Plan) With(freed []int, added []graph.Star) Plan {
 		if star := draft.At(unit); star != nil {
 			set(star, nil)
 			p.count--
+			p.placed -= len(star.Leaves) + 1
 		}
 	}
 	for i := range added {
 		set(&added[i], &added[i])
+		p.placed += len(added[i].Leaves) + 1
 	}
 	p.district = draft.Done()
 	p.count += len(added)

@@ -20,7 +20,7 @@ const (
 	Island Cause = "island"
 	// NoDistrict: no allowed district holds the unit.
 	NoDistrict Cause = "no-district"
-	// Indivisible: the units are a whole component, whose count the size does not divide.
+	// Indivisible: the units are a whole component, whose count no sizes add up to.
 	Indivisible Cause = "indivisible"
 	// DeadEnds: the units all have the same single neighbour.
 	DeadEnds Cause = "dead-ends"
@@ -28,6 +28,16 @@ const (
 	UnevenSides Cause = "uneven-sides"
 	// Conflict: placing some of the units always shuts out another.
 	Conflict Cause = "conflict"
+	// WrongNumber: the units are the whole graph, and can make only other numbers of districts than the one asked.
+	WrongNumber Cause = "number"
+	// WrongWeight: the units are a whole component or the whole graph, whose weight
+	// no allowed number of districts can share.
+	WrongWeight Cause = "population"
+	// Pockets: all the units but the one of Hubs reach the rest only through it. They are in pieces
+	// too small or too light to be districts, and its district has no room for them all.
+	Pockets Cause = "pockets"
+	// Crowded: the units border only Hubs, whose districts have no room for them all.
+	Crowded Cause = "crowded"
 )
 
 // A Reason is a set of units that no plan places in full.
@@ -41,6 +51,11 @@ type Reason struct {
 	Constraints Constraints
 	// Sides are the counts of the two sides, for UnevenSides.
 	Sides [2]int
+	// Numbers are the fewest and the most districts that the sizes allow the units, for WrongNumber
+	// and WrongWeight. For WrongNumber, each component and the limits on weight are taken into account.
+	Numbers [2]int
+	// Hubs are the units that the others depend on, for Pockets and Crowded.
+	Hubs []int
 }
 
 // reasonSteps goes to shrinking a reason. More would name fewer units, and leave less time for the plan.

@@ -36,7 +36,7 @@ func Repair(
 	var freed []int
 	seeds := slices.Clone(touched)
 	for _, unit := range touched {
-		if star := plan.District(unit); star != nil && !stands(g, size, r, *star) {
+		if star := plan.District(unit); star != nil && !stands(g, c.form(size), r, *star) {
 			freed = append(freed, unit)
 			seeds = append(seeds, star.Members()...)
 		}
@@ -64,7 +64,7 @@ func Repair(
 	})
 
 	after := p.Plan(mender.Owner)
-	if err := checkPlan(piece, size, within, p.Districts(after)); err != nil {
+	if err := checkPlan(piece, rules.Stars(size), within, p.Districts(after)); err != nil {
 		return plan, nil, err
 	}
 	was := p.Owners(before)
@@ -80,11 +80,8 @@ func Repair(
 }
 
 // stands reports whether a district is still valid.
-func stands(g graph.View, size int, r *rules.Rules, star graph.Star) bool {
-	if len(star.Leaves) != size-1 || !g.Has(star.Center) {
-		return false
-	}
-	return graph.IsCenter(g, star.Center, star.Leaves) && r.AllowsStar(star)
+func stands(g graph.View, form rules.Form, r *rules.Rules, star graph.Star) bool {
+	return hasForm(g, form, star) && r.AllowsStar(star)
 }
 
 // surroundings returns the units near the seeds, in whole districts.

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"districts/solvers/graph"
+	"districts/solvers/internal/rules"
 	"districts/solvers/internal/sweep"
 	"districts/solvers/internal/work"
 )
@@ -77,5 +78,5 @@ func (s *Sampler) Draw(number int) ([]graph.Star, error) {
 		plan := s.diagrams[i].AppendDrawn(make([]int32, 0, piece.Units/s.size), random)
 		stars = append(stars, piece.districts(plan)...)
 	}
-	return stars, checkPlan(s.g, s.size, nil, stars)
+	return stars, checkPlan(s.g, rules.Stars(s.size), nil, stars)
 }

@@ -62,10 +62,20 @@ type Result struct {
 	Solvers []string
 	// Reason is set when the verdict is Impossible.
 	Reason *Reason
+	// LeastLeftover is proved: no plan leaves fewer units over.
+	LeastLeftover int
+
+	units int // of the graph
 }
 
-// Optimal reports whether the plan is proved to have the most districts possible.
-func (r Result) Optimal() bool { return r.Plan.Len() == r.Bound }
+// Optimal reports whether the plan is proved to leave the fewest units over.
+// At one size, that is to have the most districts.
+func (r Result) Optimal() bool {
+	if r.units == 0 {
+		return r.Plan.Len() == r.Bound
+	}
+	return r.units-r.Plan.Placed() == r.LeastLeftover
+}
 
 // A run is one call of Solve.
 type run struct {
@@ -174,10 +184,12 @@ func (r *run) result() (Result, error) {
 	if r.start.Len() > 0 {
 		stars = keepStart(r.start, stars, r.rules)
 	}
-	if err := checkPlan(r.g, r.size, r.rules, stars); err != nil {
+	if err := checkPlan(r.g, r.Constraints.form(r.size), r.rules, stars); err != nil {
 		return Result{}, err
 	}
 	result.Plan = NewPlan(stars)
+	result.units = units
+	result.LeastLeftover = units - result.Bound*r.size
 	switch {
 	case len(stars)*r.size == units:
 		result.Verdict = Partition

@@ -20,11 +20,13 @@ func Stars(ctx context.Context, g graph.View, size int, c Constraints) ([]graph.
 		return nil, err
 	}
 	whole := graph.Whole(g)
-	p := cover.List(work.New(ctx), whole.Graph, size, c.compile(g).Within(whole))
+	form := c.form(size)
+	r := c.compile(g)
+	p := cover.ListForm(work.New(ctx), whole.Graph, form, r.Within(whole), cover.MaxEntries)
 	if p == nil {
 		return nil, cmp.Or(ctx.Err(), ErrTooManyStars)
 	}
-	return whole.LiftStars(p.Districts(firstStars(p.Stars()))), nil
+	return centerAll(g, form, r, whole.LiftStars(p.Districts(firstStars(p.Stars())))), nil
 }
 
 // firstStars returns the stars numbered from 0 to count-1.

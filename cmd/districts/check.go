@@ -10,8 +10,8 @@ import (
 )
 
 type checkReport struct {
-	Valid    bool           `json:"valid"`
-	Size     int            `json:"size"`
+	Valid bool `json:"valid"`
+	formReport
 	Problems []maps.Problem `json:"problems"`
 	maps.Figures
 }
@@ -56,7 +56,7 @@ func (f *checkFlags) run(cmd *cobra.Command, c *console, args []string) error {
 	}
 	size := m.Question().Size
 	_, problems := m.Check(*plan, size)
-	report := checkReport{len(problems) == 0, size, listed(problems), m.Figures(plan.Groups, size)}
+	report := checkReport{len(problems) == 0, formOf(m), listed(problems), m.Figures(plan.Groups, size)}
 	if err := c.report(report); err != nil || report.Valid {
 		return err
 	}
@@ -65,9 +65,10 @@ func (f *checkFlags) run(cmd *cobra.Command, c *console, args []string) error {
 
 func (r checkReport) print(c *console) {
 	if r.Valid {
-		c.linef("Valid: a partition into %s of %d.", draw.Count(len(r.Districts), "star district"), r.Size)
+		districts := draw.Count(len(r.Districts), r.Shape+" district")
+		c.linef("Valid: a partition into %s of %s.", districts, r.question.Sizes())
 	} else {
-		c.linef("Not a partition into star districts of %d: %s.", r.Size, draw.Count(len(r.Problems), "problem"))
+		c.linef("Not a partition into %s: %s.", r.question.Kind(), draw.Count(len(r.Problems), "problem"))
 	}
 	const most = 20
 	for _, problem := range r.Problems[:min(len(r.Problems), most)] {

@@ -11,18 +11,18 @@ import (
 )
 
 type countReport struct {
-	Units int    `json:"units"`
-	Size  int    `json:"size"`
+	Units int `json:"units"`
+	formReport
 	Plans string `json:"plans"`
 }
 
 func counted(m *maps.Map, plans *big.Int) countReport {
-	return countReport{m.Graph().Live(), m.Question().Size, plans.String()}
+	return countReport{m.Graph().Live(), formOf(m), plans.String()}
 }
 
 func (r countReport) print(c *console) {
 	if _, _, isTerminal := c.window(); isTerminal {
-		c.linef("Partitions of %s into districts of %d: %s", draw.Count(r.Units, "unit"), r.Size, draw.Grouped(r.Plans))
+		c.linef("Partitions of %s into %s: %s", draw.Count(r.Units, "unit"), r.question.Kind(), draw.Grouped(r.Plans))
 	} else {
 		c.linef("%s", r.Plans)
 	}

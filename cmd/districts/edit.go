@@ -40,7 +40,7 @@ func (f *editFlags) run(cmd *cobra.Command, c *console, args []string) error {
 
 // edit runs the editor. With no map, it starts at the list of samples.
 func (in *input) edit(cmd *cobra.Command, m *maps.Map, plan *maps.Assignment) error {
-	size := max(in.size, 1)
+	size := max(in.size.least, 1)
 	if m != nil {
 		size = m.Question().Size
 	}

@@ -29,14 +29,14 @@ type input struct {
 // addFlags adds the flags that every question about a map takes.
 func (in *input) addFlags(cmd *cobra.Command) {
 	flags := cmd.Flags()
-	in.addSizeFlags(flags)
+	in.addFormFlags(cmd)
 	in.addReadFlags(cmd)
 	flags.IntVar(&in.squares, "grid", 0, "turn the polygons into about `N` square cells")
 	flags.IntVar(&in.hexagons, "hex", 0, "turn the polygons into about `N` hexagonal cells")
 	cmd.MarkFlagsMutuallyExclusive("grid", "hex")
 	in.joins.addFlags(flags)
 	flags.StringVar(&in.decimal, "decimal", "", "the decimal `MARK` of tables, . or , (the other groups thousands)")
-	in.addPopulationFlags(flags)
+	in.addPopulationFlags(cmd)
 	in.addEditFlags(flags)
 	in.addConstraintFlags(flags)
 	cmd.ValidArgsFunction = completeMap

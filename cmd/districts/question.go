@@ -6,70 +6,139 @@ import (
 	"fmt"
 
 	"github.com/spf13/cobra"
-	"github.com/spf13/pflag"
 
 	"districts/maps"
 )
 
 // questionFlags change the question that a map was saved with.
 type questionFlags struct {
-	size         int
-	leaves       int
-	districts    int
-	population   string
-	maxDeviation share
+	size      sizeRange
+	leaves    int
+	districts int
+	shape     string
+
+	population    string
+	minPopulation amount
+	maxPopulation amount
+	maxDeviation  share
 }
 
-func (f *questionFlags) addSizeFlags(flags *pflag.FlagSet) {
-	flags.IntVar(&f.size, "size", 3, "`N` units in a district")
+func (f *questionFlags) addFormFlags(cmd *cobra.Command) {
+	flags := cmd.Flags()
+	f.size = sizeRange{3, 3}
+	flags.Var(&f.size, "size", "`N` units in a district, or a range such as 3-4")
 	flags.IntVarP(&f.leaves, "leaves", "s", 0, "the size as `N` leaves around a center, as in the paper")
-	flags.IntVarP(&f.districts, "districts", "k", 0, "the size that makes `N` districts")
+	flags.IntVarP(&f.districts, "districts", "k", 0, "exactly `N` districts")
+	flags.StringVar(&f.shape, "shape", "star",
+		"`KIND` of district: star, where one unit borders all the others, or connected, any contiguous set")
+	offer(cmd, "shape", "star", "connected")
 }
 
-func (f *questionFlags) addPopulationFlags(flags *pflag.FlagSet) {
+func (f *questionFlags) addPopulationFlags(cmd *cobra.Command) {
+	flags := cmd.Flags()
 	flags.StringVar(&f.population, "population", "", "the `FIELD` that weighs units")
+	flags.Var(&f.minPopulation, "min-population", "allow only districts of at least this `POPULATION`")
+	flags.Var(&f.maxPopulation, "max-population", "allow only districts of at most this `POPULATION`")
 	flags.Var(&f.maxDeviation, "max-deviation",
 		"allow only districts within this `SHARE` of the ideal population, such as 5%")
 }
 
 // ask returns the map with the question that the flags make of its own.
 func (f *questionFlags) ask(cmd *cobra.Command, m *maps.Map) (*maps.Map, error) {
-	size, err := f.sizeFor(cmd, m)
-	if err != nil {
+	q := m.Question()
+	if err := f.setShape(cmd, m, &q); err != nil {
 		return nil, err
 	}
-	q := m.Question()
-	q.Size = size
+	if err := f.setSizes(cmd, &q); err != nil {
+		return nil, err
+	}
+	if err := f.setNumber(cmd, m, &q); err != nil {
+		return nil, err
+	}
 	q.Population = cmp.Or(f.population, q.Population)
+	q.MinPopulation = cmp.Or(f.minPopulation.value, q.MinPopulation)
+	q.MaxPopulation = cmp.Or(f.maxPopulation.value, q.MaxPopulation)
 	q.MaxDeviation = cmp.Or(f.maxDeviation.value, q.MaxDeviation)
 	return m.Ask(q)
 }
 
-// sizeFor settles the three ways to give a size.
-func (f *questionFlags) sizeFor(cmd *cobra.Command, m *maps.Map) (int, error) {
-	var sizes []int
-	if cmd.Flags().Changed("size") {
-		sizes = append(sizes, f.size)
+// setShape lets connected districts have any size, unless the map was saved with one and no -k is given.
+func (f *questionFlags) setShape(cmd *cobra.Command, m *maps.Map, q *maps.Question) error {
+	if !cmd.Flags().Changed("shape") {
+		return nil
 	}
+	if f.shape != "star" && f.shape != "connected" {
+		return fmt.Errorf("--shape is star or connected, not %q", f.shape)
+	}
+	_, hasSize := m.Size()
+	becomesConnected := f.shape == "connected" && !q.Connected
+	if becomesConnected && (!hasSize || cmd.Flags().Changed("districts") && q.IsPlain()) {
+		q.Size = 1
+		q.MaxSize = maps.AnySize
+	}
+	q.Connected = f.shape == "connected"
+	return nil
+}
+
+var errTwoSizes = errors.New("--size, -s and -k give different sizes; use one of them")
+
+// setSizes also drops a saved number of districts, which was for the saved sizes.
+func (f *questionFlags) setSizes(cmd *cobra.Command, q *maps.Question) error {
+	if !isSizeGiven(cmd) {
+		return nil
+	}
+	sizes := f.size
 	if cmd.Flags().Changed("leaves") {
-		sizes = append(sizes, f.leaves+1)
+		sizes = sizeRange{f.leaves + 1, f.leaves + 1}
 	}
-	if cmd.Flags().Changed("districts") {
-		units := m.Graph().Live()
-		if f.districts < 1 || units%f.districts != 0 {
-			advice := cmp.Or(waterAdviceFor(m, f.districts), "; give --size, and the rest will be left over")
-			return 0, fmt.Errorf("%s: %d units cannot make %d districts of one size%s",
-				m.Name(), units, f.districts, advice)
-		}
-		sizes = append(sizes, units/f.districts)
+	if cmd.Flags().Changed("size") && sizes != f.size {
+		return errTwoSizes
 	}
-	if sizes == nil {
-		return m.Question().Size, nil
+	q.Size = sizes.least
+	q.MaxSize = 0
+	if sizes.most != sizes.least {
+		q.MaxSize = sizes.most
 	}
-	for _, size := range sizes {
-		if size != sizes[0] {
-			return 0, errors.New("--size, -s and -k give different sizes; use one of them")
-		}
+	q.Districts = 0
+	return nil
+}
+
+func isSizeGiven(cmd *cobra.Command) bool {
+	return cmd.Flags().Changed("size") || cmd.Flags().Changed("leaves")
+}
+
+// setNumber takes -k as the number of districts or, for stars of one size, as the size that makes so many.
+func (f *questionFlags) setNumber(cmd *cobra.Command, m *maps.Map, q *maps.Question) error {
+	if !cmd.Flags().Changed("districts") {
+		return nil
 	}
-	return sizes[0], nil
+	if f.districts < 1 {
+		return fmt.Errorf("a plan cannot have %d districts; give -k 1 or more", f.districts)
+	}
+	if q.Connected || q.Most() > q.Size {
+		q.Districts = f.districts
+		return nil
+	}
+	units := m.Graph().Live()
+	if units%f.districts != 0 {
+		return unevenNumber(m, f.districts)
+	}
+	if isSizeGiven(cmd) && q.Size != units/f.districts {
+		return errTwoSizes
+	}
+	q.Size = units / f.districts
+	q.MaxSize = 0
+	q.Districts = 0
+	return nil
+}
+
+// unevenNumber refuses a number of districts that does not divide the units, and says what would not be refused.
+func unevenNumber(m *maps.Map, districts int) error {
+	units := m.Graph().Live()
+	advice := waterAdviceFor(m, districts)
+	if least := units / districts; advice == "" && least > 0 {
+		advice = fmt.Sprintf("; add --size %d-%d to let sizes differ, or --shape connected for districts of any size",
+			least, least+1)
+	}
+	return fmt.Errorf("%s: %d units cannot make %d districts of one size%s", m.Name(), units, districts, advice)
 }

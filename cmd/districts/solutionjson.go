@@ -11,19 +11,20 @@ import (
 
 // A solution's JSON is a solveHead, the districts and a solveTail, in one object.
 type solveHead struct {
-	Units   int             `json:"units"`
-	Borders int             `json:"borders"`
-	Size    int             `json:"size"`
+	Units   int `json:"units"`
+	Borders int `json:"borders"`
+	formReport
 	Verdict solvers.Verdict `json:"verdict"`
 }
 
 type solveTail struct {
-	Leftover  []string         `json:"leftover"`
-	Bound     int              `json:"bound"`
-	Optimal   bool             `json:"optimal"`
-	Solvers   []string         `json:"solvers"`
-	Reason    *reasonReport    `json:"reason,omitempty"`
-	Objective *objectiveReport `json:"objective,omitempty"`
+	Leftover      []string         `json:"leftover"`
+	Bound         int              `json:"bound"`
+	Optimal       bool             `json:"optimal"`
+	LeastLeftover int              `json:"least_leftover"`
+	Solvers       []string         `json:"solvers"`
+	Reason        *reasonReport    `json:"reason,omitempty"`
+	Objective     *objectiveReport `json:"objective,omitempty"`
 }
 
 type reasonReport struct {
@@ -36,16 +37,17 @@ type reasonReport struct {
 
 func (s solution) printJSON(c *console) error {
 	tail := solveTail{
-		Leftover:  s.IDs(s.Plan.Leftover(s.Graph())),
-		Bound:     s.Bound,
-		Optimal:   s.Optimal(),
-		Solvers:   listed(s.Solvers),
-		Objective: s.objective,
+		Leftover:      s.IDs(s.Plan.Leftover(s.Graph())),
+		Bound:         s.Bound,
+		LeastLeftover: s.LeastLeftover,
+		Optimal:       s.Optimal(),
+		Solvers:       listed(s.Solvers),
+		Objective:     s.objective,
 	}
 	if r := s.Reason; r != nil {
 		tail.Reason = &reasonReport{s.Explain(r, s.size), s.IDs(r.Units), r.Cause, r.Minimal, remedies(s.Map, r)}
 	}
-	opening, headErr := marshal(solveHead{s.Graph().Live(), s.BorderCount(), s.size, s.Verdict})
+	opening, headErr := marshal(solveHead{s.Graph().Live(), s.BorderCount(), formOf(s.Map), s.Verdict})
 	closing, tailErr := marshal(tail)
 	if err := errors.Join(headErr, tailErr); err != nil {
 		return err

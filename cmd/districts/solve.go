@@ -42,8 +42,9 @@ Exit status: 0 a partition, 1 proved impossible, 3 undecided.`,
 	flags.BoolVar(&f.partial, "partial", false, "leftovers are expected: exit 0 whenever a plan was found")
 	flags.BoolVar(&f.absorb, "absorb", false, "as --partial, then attach leftovers to neighbouring districts")
 	flags.StringVar(&f.goal, "optimize", "",
-		"find the best plan by a `GOAL`: cut-edges, perimeter, balance or splits:FIELD")
-	offer(cmd, "optimize", "cut-edges", "perimeter", "balance", "splits:")
+		"find the best plan by a `GOAL`: cut-edges, perimeter, balance, splits:FIELD, "+
+			"fewest-districts or most-districts")
+	offer(cmd, "optimize", "cut-edges", "perimeter", "balance", "splits:", "fewest-districts", "most-districts")
 	flags.StringVar(&f.options.Solver, "solver", "",
 		"force the solver of this `NAME`: "+strings.Join(solvers.Names(), ", "))
 	offer(cmd, "solver", solvers.Names()...)

@@ -2,6 +2,8 @@ package main
 
 import (
 	"errors"
+	"fmt"
+	"math"
 	"strconv"
 	"strings"
 	"time"
@@ -50,5 +52,50 @@ func (s *share) Set(text string) error {
 		value /= 100
 	}
 	s.value = &value
+	return nil
+}
+
+// A sizeRange is a flag such as 3 or 3-4.
+type sizeRange struct{ least, most int }
+
+func (r *sizeRange) Type() string { return "size" }
+
+func (r *sizeRange) String() string {
+	if r.least == r.most {
+		return strconv.Itoa(r.least)
+	}
+	return fmt.Sprintf("%d-%d", r.least, r.most)
+}
+
+func (r *sizeRange) Set(text string) error {
+	if size, err := strconv.ParseInt(text, 0, 0); err == nil { // one below 1 is refused with the whole question
+		*r = sizeRange{int(size), int(size)}
+		return nil
+	}
+	from, to, _ := strings.Cut(strings.ReplaceAll(text, "–", "-"), "-")
+	least, leastErr := strconv.Atoi(strings.TrimSpace(from))
+	most, mostErr := strconv.Atoi(strings.TrimSpace(to))
+	if leastErr != nil || mostErr != nil {
+		return errors.New("give a number of units such as 3, or a range such as 3-4")
+	}
+	if most < least {
+		return fmt.Errorf("the range runs backwards; give the least size first, as in %d-%d", most, least)
+	}
+	*r = sizeRange{least, most}
+	return nil
+}
+
+// An amount is a flag that holds a number of 0 or more.
+type amount struct{ value *float64 }
+
+func (a *amount) Type() string   { return "amount" }
+func (a *amount) String() string { return "" }
+
+func (a *amount) Set(text string) error {
+	value, err := strconv.ParseFloat(text, 64)
+	if err != nil || !(value >= 0 && value < math.Inf(1)) {
+		return errors.New("give a number of 0 or more, with no thousands mark, such as 5000")
+	}
+	a.value = &value
 	return nil
 }

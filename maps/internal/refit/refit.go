@@ -141,7 +141,7 @@ func (f Features) regroup() {
 	borders := graph.New(len(labels), source.Edges(f.Saved.Borders))
 	for feature, label := range labels {
 		members := groups[label.district]
-		whole := len(members) == f.Saved.Size
+		whole := f.Saved.Fits(len(members))
 		if label.center && !taken[feature] && whole && graph.IsCenter(borders, feature, members) {
 			work.Districts = append(work.Districts, append([]int{feature}, graph.Around(feature, members).Leaves...))
 			delete(groups, label.district)

@@ -30,8 +30,12 @@ type Saved struct {
 	// Units is how many were saved, and Stamp tells them from those of another file. Format 1 has neither.
 	Units int    `json:"units,omitempty"`
 	Stamp string `json:"stamp,omitempty"`
-	// Size is present in saved work and in gadgets.
+	// Size is present in saved work, in gadgets, and beside any of the next three.
 	Size int `json:"size,omitempty"`
+	// MaxSize, Connected and Districts are present when districts are not any number of stars of one size.
+	MaxSize   int  `json:"max_size,omitempty"`
+	Connected bool `json:"connected,omitempty"`
+	Districts int  `json:"number,omitempty"`
 	// Added are the properties that describe our plan, which a later plan replaces.
 	Added []string `json:"added,omitempty"`
 	// Queen and Snap are how borders were found. They measure them, and find those of new units.
@@ -58,16 +62,21 @@ type Saved struct {
 type Work struct {
 	Solver string `json:"solver,omitempty"`
 	// Population is the field that weighs units.
-	Population   string   `json:"population,omitempty"`
-	MaxDeviation *float64 `json:"max_deviation,omitempty"`
-	Excluded     []int    `json:"excluded,omitempty"`
-	Together     [][2]int `json:"together,omitempty"`
-	Apart        [][2]int `json:"apart,omitempty"`
-	Centers      []int    `json:"centers,omitempty"`
+	Population    string   `json:"population,omitempty"`
+	MinPopulation *float64 `json:"min_population,omitempty"`
+	MaxPopulation *float64 `json:"max_population,omitempty"`
+	MaxDeviation  *float64 `json:"max_deviation,omitempty"`
+	Excluded      []int    `json:"excluded,omitempty"`
+	Together      [][2]int `json:"together,omitempty"`
+	Apart         [][2]int `json:"apart,omitempty"`
+	Centers       []int    `json:"centers,omitempty"`
 	// Districts list their center first. Colours has an entry for each, or is nil.
 	Districts [][]int `json:"districts,omitempty"`
 	Colours   []int   `json:"colours,omitempty"`
 }
+
+// Fits reports whether a district may have so many units.
+func (s *Saved) Fits(units int) bool { return s.Size <= units && units <= max(s.Size, s.MaxSize) }
 
 // BorderOptions returns how the saved map's borders were found.
 func (s *Saved) BorderOptions() geo.BorderOptions {
@@ -176,6 +185,10 @@ func (s *Saved) check() error {
 	if s.Timeline != nil && len(s.Timeline.Spans) != s.Units {
 		return errors.New("the intervals do not match the features")
 	}
+	isRange := s.MaxSize == 0 || 1 <= s.Size && s.Size <= s.MaxSize && s.MaxSize <= MaxUnits
+	if !isRange || s.Districts < 0 || s.Districts > MaxUnits {
+		return errors.New("the sizes or the number of districts are out of range")
+	}
 	if s.Snap != nil && *s.Snap < 0 {
 		return errors.New("the snapping distance is below zero")
 	}
@@ -192,7 +205,7 @@ func (s *Saved) check() error {
 	if s.Work == nil {
 		return nil
 	}
-	wrongSize := func(units []int) bool { return len(units) != s.Size }
+	wrongSize := func(units []int) bool { return !s.Fits(len(units)) }
 	if s.Size < 1 || slices.ContainsFunc(s.Work.Districts, wrongSize) {
 		return errors.New("the districts are not of the saved size")
 	}

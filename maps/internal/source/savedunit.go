@@ -143,7 +143,7 @@ func (g *gatherer) addMeasures(unit int, given UnitMeasures) {
 // addDistrict skips one that does not fit the others, as when parts of two plans for one map are put together.
 func (g *gatherer) addDistrict(district SavedDistrict) {
 	taken := func(unit int) bool { return !g.isUnit(unit) || g.placed[unit] }
-	if len(district.Units) != g.Size || slices.ContainsFunc(district.Units, taken) {
+	if len(district.Units) == 0 || !g.Fits(len(district.Units)) || slices.ContainsFunc(district.Units, taken) {
 		return
 	}
 	for _, unit := range district.Units {

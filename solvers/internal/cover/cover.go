@@ -16,48 +16,85 @@ const None = -1
 
 // A Problem is a list of stars over the units 0 to Units-1.
 type Problem struct {
-	Units, Size int
+	Units int
+	// A star has from Size to Most units.
+	Size, Most int
+	// Connected says that a star is any connected set, whose first member need not border the others.
+	Connected bool
 	// Required marks the units that every plan must place. It may be nil.
 	Required []bool
 
-	members []int32 // Size a star, center first
+	members []int32 // star after star, each center first
+	first   []int32 // where each star starts in members, and the last ends; nil if all have Size
 	start   []int32 // the stars that hold u are holding[start[u]:start[u+1]]
 	holding []int32
 }
 
 // New indexes stars given as runs of size members, center first.
 func New(units, size int, members []int32) *Problem {
-	// A counting sort. The counts go in two places late, so that start[u+1] can serve
-	// as u's cursor, and ends where the stars of u+1 begin.
-	start := make([]int32, units+2)
-	for _, u := range members {
+	p := &Problem{Units: units, Size: size, Most: size, members: members}
+	p.index()
+	return p
+}
+
+// NewRanged indexes stars of differing size. Star s is members[first[s]:first[s+1]]. The caller sets Size and Most.
+func NewRanged(units int, members, first []int32) *Problem {
+	p := &Problem{Units: units, members: members, first: first}
+	p.index()
+	return p
+}
+
+// index finds the stars that hold each unit, by a counting sort.
+func (p *Problem) index() {
+	// The counts go in two places late, so that start[u+1] can serve as u's
+	// cursor, and ends where the stars of u+1 begin.
+	start := make([]int32, p.Units+2)
+	for _, u := range p.members {
 		start[u+2]++
 	}
-	for u := range units {
+	for u := range p.Units {
 		start[u+2] += start[u+1]
 	}
-	holding := make([]int32, len(members))
-	star := int32(0)
-	for at := 0; at < len(members); at += size {
-		for _, u := range members[at : at+size] {
+	holding := make([]int32, len(p.members))
+	for star := range int32(p.Stars()) {
+		for _, u := range p.Members(star) {
 			holding[start[u+1]] = star
 			start[u+1]++
 		}
-		star++
 	}
-	return &Problem{Units: units, Size: size, members: members, start: start, holding: holding}
+	p.start = start
+	p.holding = holding
 }
 
 // Stars returns the number of stars.
-func (p *Problem) Stars() int { return len(p.members) / p.Size }
+func (p *Problem) Stars() int {
+	if p.first != nil {
+		return len(p.first) - 1
+	}
+	return len(p.members) / p.Size
+}
 
-// Entries returns the number of stars times their size: what one pass costs.
+// Entries returns the members of all stars together: what one pass costs.
 func (p *Problem) Entries() int { return len(p.members) }
 
 // Members returns the units of a star, center first.
 func (p *Problem) Members(star int32) []int32 {
+	if p.first != nil {
+		return p.members[p.first[star]:p.first[star+1]]
+	}
 	at := int(star) * p.Size
 	return p.members[at : at+p.Size]
+}
+
+// Placed returns the number of units in a plan's stars.
+func (p *Problem) Placed(plan []int32) (units int) {
+	if p.first == nil {
+		return len(plan) * p.Size
+	}
+	for _, star := range plan {
+		units += len(p.Members(star))
+	}
+	return units
 }
 
 // Holding returns the stars that hold a unit, in rising order.
@@ -112,7 +149,7 @@ func (p *Problem) Plan(owner []int32) []int32 {
 // Districts spells a plan out as stars of the graph.
 func (p *Problem) Districts(plan []int32) []graph.Star {
 	stars := make([]graph.Star, len(plan))
-	units := make([]int, 0, len(plan)*p.Size) // one allocation for all the leaves
+	units := make([]int, 0, p.Placed(plan)) // one allocation for all the leaves
 	for i, star := range plan {
 		first := len(units)
 		for _, u := range p.Members(star) {

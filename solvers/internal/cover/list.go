@@ -215,18 +215,23 @@ func (l *lister) hasLowerCenter() bool {
 
 func (l *lister) problem() *Problem {
 	p := New(l.g.Len(), len(l.star), l.members)
-	if l.rules == nil {
-		return p
+	p.require(l.rules)
+	return p
+}
+
+// require marks the units that the rules need placed.
+func (p *Problem) require(r *rules.Rules) {
+	if r == nil {
+		return
 	}
 	for u := range p.Units {
-		if l.rules.Requires(u) {
+		if r.Requires(u) {
 			if p.Required == nil {
 				p.Required = make([]bool, p.Units)
 			}
 			p.Required[u] = true
 		}
 	}
-	return p
 }
 
 // firstChoice and nextChoice step through the rising lists of numbers below n.

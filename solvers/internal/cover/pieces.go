@@ -42,10 +42,9 @@ func (p *Problem) Pieces(dead []bool) []Sub {
 		return []Sub{{Problem: p, Unit: pieces[0].Unit}}
 	}
 	members := make([][]int32, len(sizes))
-	filled := make([]int, len(sizes)) // the stars that each piece has so far
 	for i, size := range sizes {
-		pieces[i].Star = make([]int32, size.stars)
-		members[i] = make([]int32, int(size.stars)*p.Size)
+		pieces[i].Star = make([]int32, 0, size.stars)
+		members[i] = make([]int32, 0, int(size.stars)*p.Size)
 	}
 	for star, isDead := range dead {
 		if isDead {
@@ -53,12 +52,12 @@ func (p *Problem) Pieces(dead []bool) []Sub {
 		}
 		units := p.Members(int32(star))
 		at := piece[units[0]]
-		renamed := members[at][filled[at]*len(units):]
-		for i, u := range units {
-			renamed[i] = local[u]
+		renamed := members[at]
+		for _, u := range units {
+			renamed = append(renamed, local[u])
 		}
-		pieces[at].Star[filled[at]] = int32(star)
-		filled[at]++
+		members[at] = renamed
+		pieces[at].Star = append(pieces[at].Star, int32(star))
 	}
 	for i, s := range pieces {
 		pieces[i] = p.subOf(s.Unit, s.Star, members[i])

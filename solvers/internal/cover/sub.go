@@ -31,7 +31,7 @@ func (s Sub) Lower(owner []int32) (plan []int32) {
 		return s.Plan(owner)
 	}
 	for local, star := range s.Star {
-		center := s.Unit[s.members[local*s.Size]]
+		center := s.Unit[s.Members(int32(local))[0]]
 		if owner[center] == star {
 			plan = append(plan, int32(local))
 		}
@@ -47,7 +47,7 @@ func (s Sub) Local(unit int32) int32 {
 
 // sub cuts out these units and stars, both in rising order.
 func (p *Problem) sub(units, stars []int32) Sub {
-	members := make([]int32, 0, len(stars)*p.Size)
+	members := make([]int32, 0, p.Placed(stars))
 	for _, star := range stars {
 		for _, u := range p.Members(star) {
 			members = append(members, Sub{Unit: units}.Local(u))
@@ -58,7 +58,15 @@ func (p *Problem) sub(units, stars []int32) Sub {
 
 // subOf is sub, given the stars' members in the part's own numbers.
 func (p *Problem) subOf(units, stars, members []int32) Sub {
-	s := Sub{Problem: New(len(units), p.Size, members), Unit: units, Star: stars}
+	part := &Problem{Units: len(units), Size: p.Size, Most: p.Most, Connected: p.Connected, members: members}
+	if p.first != nil {
+		part.first = make([]int32, len(stars)+1)
+		for i, star := range stars {
+			part.first[i+1] = part.first[i] + int32(len(p.Members(star)))
+		}
+	}
+	part.index()
+	s := Sub{Problem: part, Unit: units, Star: stars}
 	if p.Required != nil && slices.ContainsFunc(units, p.Requires) {
 		for _, u := range units {
 			s.Required = append(s.Required, p.Required[u])
@@ -114,7 +122,8 @@ func (p *Problem) Find(stars []graph.Star) (plan []int32) {
 	for _, star := range stars {
 		stranger := func(u int32) bool { return int(u) != star.Center && !slices.Contains(star.Leaves, int(u)) }
 		for _, listed := range p.Holding(int32(star.Center)) {
-			if !slices.ContainsFunc(p.Members(listed), stranger) {
+			members := p.Members(listed)
+			if len(members) == len(star.Leaves)+1 && !slices.ContainsFunc(members, stranger) {
 				plan = append(plan, listed)
 				break
 			}

@@ -91,6 +91,19 @@ func (r *Rules) Partners(unit int) (together, apart []int) {
 	return r.byUnit[unit].together, r.byUnit[unit].apart
 }
 
+// Weight returns a unit's weight, or 0 if the rules have none.
+func (r *Rules) Weight(unit int) float64 {
+	if r == nil || r.Weights == nil {
+		return 0
+	}
+	return r.Weights[unit]
+}
+
+// IsOverweight reports whether a district of this weight is too heavy, and so is any that holds it.
+func (r *Rules) IsOverweight(weight float64) bool {
+	return r != nil && r.Weights != nil && weight > r.Most
+}
+
 // Allows reports whether these units, center first, may be a district.
 func (r *Rules) Allows(members []int) bool {
 	if r == nil {

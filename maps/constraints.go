@@ -1,0 +1,72 @@
+package maps
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"districts/solvers"
+)
+
+// Constraints returns the question as the solvers take it, for districts of a
+// size, which is the least if the question has a range. Do not change its lists.
+func (m *Map) Constraints(size int) solvers.Constraints {
+	q := m.question
+	c := solvers.Constraints{
+		Connected: q.Connected,
+		Districts: q.Districts,
+		Together:  q.Together,
+		Apart:     q.Apart,
+		Centers:   q.Centers,
+	}
+	if q.MaxSize > max(size, q.Size) {
+		c.MaxSize = q.MaxSize
+	}
+	if q.limitsPopulation() {
+		c.Weights = m.weightOfEveryUnit()
+		c.MinWeight, c.MaxWeight = m.populationLimits(size)
+	}
+	return c
+}
+
+// populationLimits returns what all the limits together allow a district.
+func (m *Map) populationLimits(size int) (least, most float64) {
+	const roundOff = 1e-12 // so that a district right at a limit is within it
+	q := m.question
+	most = math.Inf(1)
+	if q.MaxDeviation != nil {
+		slack := *q.MaxDeviation + roundOff
+		least = m.idealPopulation(size) * (1 - slack)
+		most = m.idealPopulation(size) * (1 + slack)
+	}
+	if q.MinPopulation != nil {
+		least = max(least, *q.MinPopulation*(1-roundOff))
+	}
+	if q.MaxPopulation != nil {
+		most = min(most, *q.MaxPopulation*(1+roundOff))
+	}
+	return least, most
+}
+
+// people writes a population with no more than two decimals.
+func people(population float64) string {
+	return strconv.FormatFloat(math.Round(population*100)/100, 'f', -1, 64)
+}
+
+// ListConstraints puts constraints in a phrase.
+func (m *Map) ListConstraints(c solvers.Constraints) string {
+	var phrases []string
+	for _, unit := range c.Centers {
+		phrases = append(phrases, m.Label(unit)+" as a center")
+	}
+	for _, pair := range c.Together {
+		phrases = append(phrases, m.Labels([]int{pair.A, pair.B})+" together")
+	}
+	for _, pair := range c.Apart {
+		phrases = append(phrases, m.Labels([]int{pair.A, pair.B})+" apart")
+	}
+	if c.Weights != nil {
+		phrases = append(phrases, "the limit on population")
+	}
+	return strings.Join(phrases, "; ")
+}
