@@ -20,6 +20,8 @@ type Costs struct {
 	Worst bool
 	// Ceiling rules out plans that cost this much or more.
 	Ceiling float64
+	// Districts limits the number of stars.
+	Districts Quota
 }
 
 func (c *Costs) add(total, cost float64) float64 {
@@ -76,7 +78,7 @@ func (c *cheapest) Step(moves []Move, states int) int {
 // Cheapest returns the plan of least cost, when the outcome is Reached.
 func (o *Order) Cheapest(meter *work.Meter, costs Costs, memory int) (plan []int32, outcome Outcome) {
 	c := cheapest{costs: costs}
-	outcome = o.Sweep(meter, &c, memory)
+	outcome = o.Sweep(meter, &c, costs.Districts, memory)
 	if outcome != Reached {
 		return nil, outcome
 	}

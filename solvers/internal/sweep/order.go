@@ -129,6 +129,9 @@ const (
 	maxBeamWork  = 120_000 // the beam's breadth times the units
 )
 
+// isPlain reports whether a problem's districts are stars of one size.
+func isPlain(p *cover.Problem) bool { return p.Size == p.Most && !p.Connected }
+
 // Arrange looks for a narrow order, for longer when the sweep looks dear.
 func Arrange(meter *work.Meter, p *cover.Problem) *Order {
 	given := make([]int32, p.Units)

@@ -57,7 +57,7 @@ func (d *Diagram) Step(moves []Move, states int) int {
 // Diagram returns the diagram of all partitions, when the outcome is Reached.
 func (o *Order) Diagram(meter *work.Meter, memory int) (*Diagram, Outcome) {
 	d := &Diagram{tally: newTally(meter, nil)}
-	return d, o.Sweep(meter, d, memory)
+	return d, o.Sweep(meter, d, Quota{}, memory)
 }
 
 // Count returns the number of partitions.

@@ -49,12 +49,6 @@ const (
 	Reached
 )
 
-// A frontier has a bit for each unit that is in play.
-type frontier struct{ low, high uint64 }
-
-// maxWidth is the number of bits in a frontier.
-const maxWidth = 128
-
 // batchTries is about how many options are tried between looks at the meter and
 // the memory. More saves looks, and overshoots a limit by more.
 const batchTries = 4096
@@ -63,6 +57,7 @@ const batchTries = 4096
 const (
 	stepsPerBatch = 50
 	stepsPerMove  = 25
+	stepsPerFit   = 5 // for an option that a sieve lets by
 )
 
 // Sizes, for keeping within the memory.
@@ -79,12 +74,6 @@ const (
 // grow into. Fewer parts is safer, and gives up on maps that would have fitted.
 const growthShare = 8
 
-// bit returns the frontier of one slot. The shift for the other word is 64 or more, and gives zero.
-func bit(slot uint8) frontier { return frontier{1 << slot, 1 << (slot - 64)} }
-
-func (f frontier) meets(g frontier) bool    { return f.low&g.low|f.high&g.high != 0 }
-func (f frontier) flip(g frontier) frontier { return frontier{f.low ^ g.low, f.high ^ g.high} }
-
 // An option is one thing to do with a free unit: the later units that it takes.
 type option struct {
 	takes frontier
@@ -96,17 +85,23 @@ type option struct {
 type sweeper struct {
 	*Order
 	costs         *Costs
+	quota         Quota
+	sifts         bool // whether options go through the sieve
+	sieve         sieve
 	before, after layer
 	moves         []Move   // from before to after
 	options       []option // of the unit in hand
 }
 
 // Sweep runs the programme within about so many bytes.
-func (o *Order) Sweep(meter *work.Meter, arithmetic Arithmetic, memory int) Outcome {
-	if o.width > maxWidth {
+func (o *Order) Sweep(meter *work.Meter, arithmetic Arithmetic, quota Quota, memory int) Outcome {
+	if o.width+quota.bits() > maxWidth {
 		return TooWide
 	}
-	s := sweeper{Order: o, costs: arithmetic.Costs()}
+	s := sweeper{Order: o, costs: arithmetic.Costs(), quota: quota, sifts: quota.isSet || !isPlain(o.problem)}
+	if !s.canMeetQuota(0, len(o.units)) {
+		return Empty
+	}
 	s.before = layer{states: []frontier{{}}, costs: []float64{0}} // nothing is taken yet
 	held := 0                                                     // bytes, by the arithmetic
 	for _, unit := range o.units {
@@ -117,9 +112,14 @@ func (o *Order) Sweep(meter *work.Meter, arithmetic Arithmetic, memory int) Outc
 		batch := min(states, 1+batchTries/(1+len(s.options)))
 		for first := 0; first < states; first += batch {
 			known := len(s.moves)
-			s.expand(bit(o.slots[unit]), first, min(first+batch, states))
+			tried := batch * len(s.options)
+			if s.sifts {
+				tried = s.expandSifted(unit, first, min(first+batch, states))
+			} else {
+				s.expand(bit(o.slots[unit]), first, min(first+batch, states))
+			}
 			made := len(s.moves) - known
-			if !meter.Spend(stepsPerBatch + stepsPerMove*made + batch*len(s.options)) {
+			if !meter.Spend(stepsPerBatch + stepsPerMove*made + tried) {
 				return Stopped
 			}
 			if held+held/growthShare+s.bytes() > memory {
@@ -160,10 +160,15 @@ nextStar:
 		}
 		s.options = append(s.options, o)
 	}
-	if s.costs != nil && s.costs.Leftover != nil {
+	if s.allowsLeftovers() {
 		s.options = append(s.options, option{star: Skip, cost: s.costs.Leftover(unit)})
 	}
+	if s.sifts {
+		s.sieve.reset(s.options, s.width)
+	}
 }
+
+func (s *sweeper) allowsLeftovers() bool { return s.costs != nil && s.costs.Leftover != nil }
 
 // expand makes every move out of a run of states. If the unit's own bit is set,
 // the unit is taken and only gives up its slot. If not, it tries each option

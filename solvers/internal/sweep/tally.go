@@ -142,7 +142,7 @@ func (t *tally) add(moves []Move, states, first, last int) bool {
 // nil scores that is their number alone.
 func (o *Order) Tally(meter *work.Meter, scores []bool, memory int) ([]*big.Int, Outcome) {
 	t := newTally(meter, scores)
-	if outcome := o.Sweep(meter, t, memory); outcome != Reached {
+	if outcome := o.Sweep(meter, t, Quota{}, memory); outcome != Reached {
 		return nil, outcome
 	}
 	counts := make([]*big.Int, t.ways.lowest+t.ways.scores)
