@@ -16,7 +16,7 @@ func Names() (names []string) {
 	for _, solver := range polynomial.Solvers {
 		names = append(names, solver.Name)
 	}
-	return append(names, engine.Frontier, engine.Search)
+	return append(names, starFactor, engine.Frontier, engine.Search)
 }
 
 // A ClassError says that a forced solver does not fit the graph.
@@ -39,6 +39,11 @@ func (e *ClassError) Describe(units string) string {
 
 // forcedSolver returns the class solver that the options name, or nil if they name none.
 func (r *run) forcedSolver() (*polynomial.Solver, error) {
+	form := r.Constraints.form(r.size)
+	if r.Solver == starFactor && !suitsStarFactor(form, r.rules) {
+		return nil, fmt.Errorf("the %s solver takes only stars of 2 to 3 or more units, such as size 2-4, "+
+			"with no number of districts and no constraints", starFactor)
+	}
 	at := slices.IndexFunc(polynomial.Solvers, func(s polynomial.Solver) bool { return s.Name == r.Solver })
 	if at < 0 {
 		if r.Solver != "" && !slices.Contains(Names(), r.Solver) {
@@ -47,6 +52,10 @@ func (r *run) forcedSolver() (*polynomial.Solver, error) {
 		return nil, nil
 	}
 	solver := &polynomial.Solvers[at]
+	if !form.IsPlain() {
+		return nil, fmt.Errorf("the %s solver takes only stars of one size, with no number of districts; "+
+			"%s and %s take any question", solver.Name, engine.Frontier, engine.Search)
+	}
 	if !solver.Takes(r.size) {
 		sizes := fmt.Sprint("only size ", solver.MinSize)
 		if solver.MaxSize == polynomial.AnySize {

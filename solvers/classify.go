@@ -111,6 +111,28 @@ func Advise(g graph.View, size int) Advice {
 	return advice
 }
 
+// AdviseWith is [Advise] for a question with constraints, a range of sizes, a shape or a number of districts.
+func AdviseWith(g graph.View, size int, c Constraints) Advice {
+	form := c.form(size)
+	r := c.compile(g)
+	unsettled := Advice{Solvers: []SolverCost{}, Complexity: "unsettled"}
+	switch {
+	case suitsStarFactor(form, r):
+		return Advice{
+			Solvers:    []SolverCost{{Name: starFactor, Cost: "O(nm)"}},
+			Complexity: "polynomial",
+			Text:       fmt.Sprintf("polynomial on any map at sizes 2 to %d", form.Most),
+		}
+	case !form.IsPlain():
+		unsettled.Text = "the paper's algorithms take only stars of one size, with no number of districts"
+	case r != nil:
+		unsettled.Text = "the paper's algorithms take no constraints"
+	default:
+		return Advise(g, size)
+	}
+	return unsettled
+}
+
 // complexity claims only what the paper states. Hardness at size 3 says nothing of other sizes.
 func complexity(classes []string, size int) (word, text string) {
 	among := func(names ...string) string {

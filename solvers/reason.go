@@ -40,21 +40,22 @@ const (
 	Crowded Cause = "crowded"
 )
 
-// A Reason is a set of units that no plan places in full.
+// A Reason is a set of units that no plan places in full, or none with the number of districts asked for.
 type Reason struct {
 	Cause Cause
 	Units []int
 	// Minimal says that each unit is proved to be needed.
 	Minimal bool
 	// Constraints are those that bear on the units. For a Contradiction, they are
-	// shrunk until each is needed.
+	// shrunk to a few that clash: with stars of one size, until each is needed.
 	Constraints Constraints
 	// Sides are the counts of the two sides, for UnevenSides.
 	Sides [2]int
 	// Numbers are the fewest and the most districts that the sizes allow the units, for WrongNumber
 	// and WrongWeight. For WrongNumber, each component and the limits on weight are taken into account.
 	Numbers [2]int
-	// Hubs are the units that the others depend on, for Pockets and Crowded.
+	// Hubs are the units that the others depend on. For Pockets there is one, which
+	// is among Units. For Crowded there are several, which are not.
 	Hubs []int
 }
 

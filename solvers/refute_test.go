@@ -120,7 +120,8 @@ func TestRoundingRefutesNothing(t *testing.T) {
 				sum = 0
 			}
 		}
-		if reason, least := solvers.Refute(testgraph.Rectangle(1, len(c.Weights)), size, c); reason != nil || least > 0 {
+		reason, least := solvers.Refute(testgraph.Rectangle(1, len(c.Weights)), size, c)
+		if reason != nil || least > 0 {
 			t.Fatalf("%+v: reason %+v, bound %d", c, reason, least)
 		}
 	}

@@ -100,6 +100,9 @@ func Solve(ctx context.Context, g graph.View, size int, options Options) (Result
 		return Result{}, err
 	}
 	r.start = options.Start.Valid(g, size, options.Constraints)
+	if r.wantsStarFactor() {
+		return r.solveByStarFactor(ctx)
+	}
 	r.parts = r.split()
 	if forced != nil || options.Solver == "" {
 		work.Each(len(r.parts), func(i int) { r.parts[i].solveByClass(ctx, size, forced, options.Decide) })

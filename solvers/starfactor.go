@@ -17,11 +17,17 @@ func suitsStarFactor(form rules.Form, r *rules.Rules) bool {
 	return form == rules.Form{Least: 2, Most: form.Most} && form.Most >= 3 && r == nil
 }
 
-// solveByStarFactor answers a question that suits it, starting from a valid plan.
-func solveByStarFactor(ctx context.Context, g graph.View, form rules.Form, start Plan, seed uint64) (Result, error) {
-	first := int(seed % uint64(max(1, g.Len())))
-	answer := starfactor.Pack(work.New(ctx), g, form.Most, start.Stars(), first)
-	if err := checkPlan(g, form, nil, answer.Stars); err != nil {
+// wantsStarFactor reports whether the question suits it, and no other solver is forced.
+func (r *run) wantsStarFactor() bool {
+	return (r.Solver == "" || r.Solver == starFactor) && suitsStarFactor(r.Constraints.form(r.size), r.rules)
+}
+
+// solveByStarFactor extends the start plan to one with the fewest leftovers.
+func (r *run) solveByStarFactor(ctx context.Context) (Result, error) {
+	form := r.Constraints.form(r.size)
+	first := int(r.Seed % uint64(max(1, r.g.Len())))
+	answer := starfactor.Pack(work.New(ctx), r.g, form.Most, r.start.Stars(), first)
+	if err := checkPlan(r.g, form, nil, answer.Stars); err != nil {
 		return Result{}, err
 	}
 	result := Result{
@@ -30,7 +36,7 @@ func solveByStarFactor(ctx context.Context, g graph.View, form rules.Form, start
 		Solvers:       []string{starFactor},
 		LeastLeftover: answer.LeastLeftover,
 	}
-	for range graph.Vertices(g) {
+	for range graph.Vertices(r.g) {
 		result.units++
 	}
 	result.Bound = (result.units - result.LeastLeftover) / form.Least

@@ -152,3 +152,14 @@ func BenchmarkStarFactorOnAMillionCells(b *testing.B) {
 		})
 	}
 }
+
+func TestAdviceNamesStarFactorOnlyWhereItRuns(t *testing.T) {
+	path := testgraph.Rectangle(1, 6)
+	for _, c := range []solvers.Constraints{{MaxSize: 3}, {MaxSize: 3, Districts: 3}, {Connected: true}} {
+		advice := solvers.AdviseWith(path, 2, c)
+		runs := slices.Contains(solve(t, path, 2, solvers.Options{Constraints: c}).Solvers, "star-factor")
+		if (advice.Complexity == "polynomial") != runs || (len(advice.Solvers) == 1) != runs {
+			t.Errorf("%+v: %+v", c, advice)
+		}
+	}
+}

@@ -22,6 +22,8 @@ type infoReport struct {
 	Fields     []string       `json:"fields"`
 	Classes    []string       `json:"classes"`
 	Size       int            `json:"size"`
+	MaxSize    int            `json:"max_size"`
+	Shape      string         `json:"shape"`
 	Advice     solvers.Advice `json:"advice"`
 
 	islandLabels string
@@ -62,15 +64,10 @@ func describe(m *maps.Map) infoReport {
 		Fields:       m.Fields(),
 		Classes:      solvers.Classify(m.Graph()),
 		Size:         size,
-		Advice:       solvers.Advise(m.Graph(), size),
+		MaxSize:      m.Question().Most(),
+		Shape:        m.Question().Shape(),
+		Advice:       solvers.AdviseWith(m.Graph(), size, m.Constraints(size)),
 		islandLabels: m.Labels(m.Islands()),
-	}
-	if m.ListConstraints(m.Constraints(size)) != "" {
-		report.Advice = solvers.Advice{
-			Solvers:    []solvers.SolverCost{},
-			Complexity: "unsettled",
-			Text:       "the paper's algorithms take no constraints",
-		}
 	}
 	if m.Cells() != nil {
 		report.Lattice = new(m.Cells().Lattice())
