@@ -6,21 +6,35 @@ import (
 	"districts/solvers/graph"
 	"districts/solvers/internal/bound"
 	"districts/solvers/internal/cover"
+	"districts/solvers/internal/rules"
 	"districts/solvers/internal/sat"
 	"districts/solvers/internal/work"
 )
 
 // withinReach returns these units and all that could share a district with one.
-func withinReach(g graph.View, units []int) []int {
-	units = slices.Clone(units)
-	for range 2 { // from a leaf to its center, and on to another leaf
-		for _, unit := range units {
-			units = append(units, g.Neighbours(unit)...)
-		}
-		slices.Sort(units)
-		units = slices.Compact(units)
+func withinReach(g graph.View, form rules.Form, units []int) (reached []int) {
+	steps := 2 // from a leaf to its center, and on to another leaf
+	if form.Connected {
+		steps = form.Most - 1
 	}
-	return units
+	seen := map[int]bool{}
+	reach := func(units []int) {
+		for _, unit := range units {
+			if !seen[unit] {
+				seen[unit] = true
+				reached = append(reached, unit)
+			}
+		}
+	}
+	reach(units)
+	for done := 0; steps > 0 && done < len(reached); steps-- {
+		rim := reached[done:]
+		done = len(reached)
+		for _, unit := range rim {
+			reach(g.Neighbours(unit))
+		}
+	}
+	return reached
 }
 
 // needed drops each constraint that the others contradict each other without.
@@ -50,11 +64,13 @@ func (c Constraints) failsLocally(meter *work.Meter, g graph.View, size int) boo
 		named = append(named, pair.A, pair.B)
 	}
 	named = slices.DeleteFunc(named, func(unit int) bool { return !g.Has(unit) })
-	piece := graph.Induced(g, withinReach(g, named))
-	p := cover.List(meter, piece.Graph, size, c.compile(g).Within(piece))
+	form := c.form(size)
+	piece := graph.Induced(g, withinReach(g, form, named))
+	p := cover.ListForm(meter, piece.Graph, form, c.compile(g).Within(piece), cover.MaxEntries)
 	if p == nil {
 		return false
 	}
+	p.Quota = form.Districts
 	_, _, outcome := bound.Place(meter, p, p.RequiredUnits(), 0)
 	return outcome == sat.Refuted
 }

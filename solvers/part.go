@@ -7,10 +7,12 @@ import (
 	"districts/solvers/graph"
 	"districts/solvers/internal/engine"
 	"districts/solvers/internal/polynomial"
+	"districts/solvers/internal/rules"
 	"districts/solvers/internal/work"
 )
 
-// A part is one component, and what is known of it so far.
+// A part is one component, and what is known of it so far. A number of
+// districts ties the components together, and then the whole graph is one part.
 type part struct {
 	graph.Piece
 	engine.Task
@@ -21,13 +23,16 @@ type part struct {
 
 func (r *run) split() []part {
 	pieces := graph.Components(r.g)
+	if r.form.Districts > 0 && len(pieces) > 1 {
+		pieces = []graph.Piece{graph.Whole(r.g)}
+	}
 	parts := make([]part, len(pieces))
 	for i, piece := range pieces {
 		parts[i] = part{Piece: piece, Task: engine.Task{
 			Graph: piece.Graph,
 			Rules: r.rules.Within(piece),
 			Stars: starsWithin(piece, r.start),
-			Bound: piece.Len() / r.size,
+			Bound: r.form.RoundDown(piece.Len(), r.form.Perfect(piece.Len())),
 		}}
 	}
 	return parts
@@ -47,7 +52,16 @@ func (p *part) appendLifted(stars []graph.Star) []graph.Star {
 	return stars
 }
 
-func (p *part) impossible(size int) bool { return p.Bound*size < p.Len() }
+// placeSingly puts each unit in a district of its own, if that is a partition and there is no other yet.
+func (p *part) placeSingly(form rules.Form) {
+	if form.Least > 1 || form.Districts > 0 || p.Score(form) == p.Bound {
+		return
+	}
+	singles := polynomial.Singles(p.Piece.Graph).Stars
+	if !slices.ContainsFunc(singles, func(single graph.Star) bool { return !p.Rules.AllowsStar(single) }) {
+		p.Stars = singles
+	}
+}
 
 // solveByClass runs the forced solver, or else the first that fits, if any does.
 func (p *part) solveByClass(ctx context.Context, size int, forced *polynomial.Solver, decide bool) {
@@ -60,7 +74,7 @@ func (p *part) solveByClass(ctx context.Context, size int, forced *polynomial.So
 		p.runSolver(ctx, size, forced.Name, run)
 		return
 	}
-	settled := len(p.Stars) == p.Bound || decide && p.impossible(size)
+	settled := size*len(p.Stars) == p.Bound || decide && p.Refuted(rules.Stars(size))
 	if settled || p.Rules != nil {
 		return
 	}
@@ -86,8 +100,8 @@ func (p *part) runSolver(ctx context.Context, size int, name string, run polynom
 		p.Stars = answer.Stars
 	}
 	if answer.Optimal {
-		p.Bound = len(p.Stars)
+		p.Bound = size * len(p.Stars)
 	} else if len(p.Stars)*size < p.Len() && meter.Running() {
-		p.Bound = (p.Len() - 1) / size // it ran to its end, and found no partition
+		p.Bound = (p.Len() - 1) / size * size // it ran to its end, and found no partition
 	}
 }

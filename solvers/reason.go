@@ -6,6 +6,7 @@ import (
 
 	"districts/solvers/internal/reason"
 	"districts/solvers/internal/reduce"
+	"districts/solvers/internal/rules"
 	"districts/solvers/internal/work"
 )
 
@@ -63,10 +64,10 @@ type Reason struct {
 const reasonSteps = 300 * work.Millisecond
 
 // plainestReason looks among the parts proved impossible, for the simplest kind of reason in the smallest part.
-func plainestReason(ctx context.Context, parts []part, size int, shrink bool) *Reason {
+func plainestReason(ctx context.Context, parts []part, form rules.Form, shrink bool) *Reason {
 	var impossible []*part
 	for i := range parts {
-		if parts[i].impossible(size) {
+		if parts[i].Refuted(form) {
 			impossible = append(impossible, &parts[i])
 		}
 	}
@@ -74,35 +75,44 @@ func plainestReason(ctx context.Context, parts []part, size int, shrink bool) *R
 		return nil
 	}
 	slices.SortStableFunc(impossible, func(a, b *part) int { return a.Len() - b.Len() })
-	for _, find := range []func(*part, int) *Reason{contradiction, island, indivisible, plainCore} {
+	for _, find := range []func(*part, rules.Form) *Reason{contradiction, island, indivisible, plainCore} {
 		for _, p := range impossible {
-			if r := find(p, size); r != nil {
+			if r := find(p, form); r != nil {
 				return r.liftedFrom(p)
 			}
 		}
 	}
 	p := impossible[0]
 	r := whole(p, Conflict)
-	if sides, uneven := reduce.UnevenSides(p.Piece.Graph, size); uneven {
-		r.Cause = UnevenSides
-		r.Sides = sides
+	if form.IsPlain() {
+		if sides, uneven := reduce.UnevenSides(p.Piece.Graph, form.Least); uneven {
+			r.Cause = UnevenSides
+			r.Sides = sides
+		}
+	}
+	if form.Districts > 0 {
+		r.Cause = WrongNumber
+		r.Numbers[0], r.Numbers[1] = form.Numbers(p.Len())
 	}
 	if shrink {
 		meter := work.New(ctx)
-		meter.Within(reasonSteps, func() { r = r.shrunk(meter, p, size) })
+		meter.Within(reasonSteps, func() { r = r.shrunk(meter, p, form) })
 	}
 	return r.liftedFrom(p)
 }
 
 // shrunk returns a plainer reason than the whole part, if a search finds one.
-func (r *Reason) shrunk(meter *work.Meter, p *part, size int) *Reason {
-	units, minimal := reason.Core(meter, p.Piece.Graph, size, p.Rules)
+func (r *Reason) shrunk(meter *work.Meter, p *part, form rules.Form) *Reason {
+	units, minimal := reason.Core(meter, p.Piece.Graph, form, p.Rules)
+	if form.Districts > 0 && form.Districts < len(units)-1 {
+		minimal = false // fewer of them might already need too many districts
+	}
 	switch {
 	case len(units) == 1:
 		return &Reason{Cause: NoDistrict, Units: units, Minimal: true}
-	case len(units) == p.Len():
+	case len(units) == p.Len() && r.Cause != WrongNumber:
 		r.Minimal = minimal
-	case units != nil && (minimal || r.Cause == Conflict):
+	case units != nil && (minimal || r.Cause != UnevenSides):
 		return &Reason{Cause: Conflict, Units: units, Minimal: minimal}
 	}
 	return r
@@ -113,7 +123,7 @@ func (r *run) explain(ctx context.Context) {
 	if r.reason != nil {
 		return
 	}
-	r.reason = plainestReason(ctx, r.parts, r.size, !r.Decide)
+	r.reason = plainestReason(ctx, r.parts, r.form, !r.Decide)
 	if r.reason == nil || r.rules == nil {
 		return
 	}
@@ -121,7 +131,7 @@ func (r *run) explain(ctx context.Context) {
 	case Island, Indivisible, UnevenSides:
 		return // it would hold with no constraints
 	}
-	c := r.Constraints.Naming(withinReach(r.g, r.reason.Units))
+	c := r.Constraints.Naming(withinReach(r.g, r.form, r.reason.Units))
 	if r.reason.Cause == Contradiction {
 		meter := work.New(ctx)
 		meter.Within(reasonSteps, func() { c = c.needed(meter, r.g, r.size) })
@@ -142,33 +152,36 @@ func whole(p *part, cause Cause) *Reason {
 	return &Reason{Cause: cause, Units: units}
 }
 
-func contradiction(p *part, _ int) *Reason {
+func contradiction(p *part, _ rules.Form) *Reason {
 	if p.Contradiction == nil {
 		return nil
 	}
 	return &Reason{Cause: Contradiction, Units: p.Contradiction}
 }
 
-func island(p *part, size int) *Reason {
-	if p.Len() > 1 || size == 1 {
+func island(p *part, form rules.Form) *Reason {
+	if p.Len() > 1 || form.Least == 1 {
 		return nil
 	}
 	return &Reason{Cause: Island, Units: []int{0}, Minimal: true}
 }
 
-func indivisible(p *part, size int) *Reason {
-	if p.Len()%size == 0 {
+func indivisible(p *part, form rules.Form) *Reason {
+	if form.Fills(p.Len()) || form.Districts > 0 {
 		return nil
 	}
 	return whole(p, Indivisible)
 }
 
 // plainCore finds the reasons that need no search.
-func plainCore(p *part, size int) *Reason {
-	if unit, ok := reason.Unplaceable(p.Piece.Graph, size); ok {
+func plainCore(p *part, form rules.Form) *Reason {
+	if form.Connected {
+		return nil
+	}
+	if unit, ok := reason.Unplaceable(p.Piece.Graph, form.Least); ok {
 		return &Reason{Cause: NoDistrict, Units: []int{unit}, Minimal: true}
 	}
-	if ends := reason.DeadEnds(p.Piece.Graph, size); ends != nil {
+	if ends := reason.DeadEnds(p.Piece.Graph, form.Most); ends != nil && form.Least > 1 {
 		return &Reason{Cause: DeadEnds, Units: ends, Minimal: p.Rules == nil}
 	}
 	if p.circuit != nil {

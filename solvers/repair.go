@@ -33,28 +33,36 @@ func Repair(
 		return plan, nil, err
 	}
 	r := c.compile(g)
+	form := c.form(size)
 	var freed []int
 	seeds := slices.Clone(touched)
 	for _, unit := range touched {
-		if star := plan.District(unit); star != nil && !stands(g, c.form(size), r, *star) {
+		if star := plan.District(unit); star != nil && !stands(g, form, r, *star) {
 			freed = append(freed, unit)
 			seeds = append(seeds, star.Members()...)
 		}
 	}
 	plan = plan.With(freed, nil)
+	if form.Districts > 0 && plan.Len() > form.Districts {
+		plan = plan.Valid(g, size, c)
+	}
 	seeds = slices.DeleteFunc(seeds, func(unit int) bool { return !g.Has(unit) })
 
 	piece := graph.Induced(g, surroundings(g, plan, seeds))
 	meter := work.New(ctx)
 	within := r.Within(piece)
-	if cover.Entries(piece.Graph, size) > float64(repairEntries+entriesPerSeed*len(seeds)) {
-		return plan, nil, nil
-	}
-	p := cover.List(meter, piece.Graph, size, within)
+	standing := starsWithin(piece, plan)
+	p := listNearby(meter, piece.Graph, form, within, standing, repairEntries+entriesPerSeed*len(seeds))
 	if p == nil {
 		return plan, nil, nil
 	}
-	before := p.Find(starsWithin(piece, plan))
+	if form.Districts > 0 {
+		p.Quota = form.Districts - plan.Len() + len(standing)
+		if p.Quota == 0 {
+			return plan, nil, nil // all that there may be are elsewhere
+		}
+	}
+	before := p.Find(standing)
 	mender := window.New(p, local.Greedy(meter, p, before, 1))
 	meter.Within(repairSteps, func() {
 		for _, seed := range seeds {
@@ -64,7 +72,7 @@ func Repair(
 	})
 
 	after := p.Plan(mender.Owner)
-	if err := checkPlan(piece, rules.Stars(size), within, p.Districts(after)); err != nil {
+	if err := checkPlan(piece, form, within, p.Districts(after)); err != nil {
 		return plan, nil, err
 	}
 	was := p.Owners(before)
@@ -75,8 +83,30 @@ func Repair(
 		}
 	}
 	isOld := func(star int32) bool { return was[p.Members(star)[0]] == star }
-	added := piece.LiftStars(p.Districts(slices.DeleteFunc(after, isOld)))
+	added := centerAll(g, form, r, piece.LiftStars(p.Districts(slices.DeleteFunc(after, isOld))))
 	return plan.With(moved, added), added, nil
+}
+
+// listNearby lists the districts of a window, within so many entries. Of a range with more, it lists the
+// standing districts and a sample of stars. It returns nil if there is nothing to work with.
+func listNearby(
+	meter *work.Meter, g *graph.Graph, form rules.Form, r *rules.Rules, standing []graph.Star, entries int,
+) *cover.Problem {
+	if form.IsPlain() {
+		if cover.Entries(g, form.Least) > float64(entries) {
+			return nil
+		}
+		return cover.List(meter, g, form.Least, r)
+	}
+	p := cover.ListForm(meter, g, form, r, entries)
+	if p == nil {
+		p = cover.SampleForm(meter, g, form, r, standing, entries, 1)
+	}
+	if !meter.Running() {
+		return nil
+	}
+	p.Narrow()
+	return p
 }
 
 // stands reports whether a district is still valid.

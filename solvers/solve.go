@@ -8,6 +8,7 @@ import (
 
 	"districts/solvers/graph"
 	"districts/solvers/internal/engine"
+	"districts/solvers/internal/polynomial"
 	"districts/solvers/internal/rules"
 	"districts/solvers/internal/work"
 )
@@ -82,19 +83,22 @@ type run struct {
 	Options
 	g      graph.View
 	size   int
+	form   rules.Form
 	rules  *rules.Rules
 	parts  []part
 	start  Plan
 	reason *Reason
+	// leastLeftover is proved of the whole graph, beside what is proved of its parts.
+	leastLeftover int
 }
 
-// Solve finds the plan of g with the most districts. When ctx ends it returns
+// Solve finds the plan of g that leaves fewest units over. When ctx ends it returns
 // the best so far.
 func Solve(ctx context.Context, g graph.View, size int, options Options) (Result, error) {
 	if err := checkQuestion(g, size, options.Constraints); err != nil {
 		return Result{}, err
 	}
-	r := &run{Options: options, g: g, size: size, rules: options.Constraints.compile(g)}
+	r := &run{Options: options, g: g, size: size, form: options.Constraints.form(size), rules: options.Constraints.compile(g)}
 	forced, err := r.forcedSolver()
 	if err != nil {
 		return Result{}, err
@@ -104,27 +108,80 @@ func Solve(ctx context.Context, g graph.View, size int, options Options) (Result
 		return r.solveByStarFactor(ctx)
 	}
 	r.parts = r.split()
-	if forced != nil || options.Solver == "" {
-		work.Each(len(r.parts), func(i int) { r.parts[i].solveByClass(ctx, size, forced, options.Decide) })
+	if r.form.IsPlain() {
+		err = r.solveByClass(ctx, forced)
+	} else {
+		r.solveForm(ctx)
 	}
-	var open []*engine.Task
+	if err != nil {
+		return Result{}, err
+	}
+	r.search(ctx)
+	return r.result()
+}
+
+// solveByClass settles the parts that are in an easy class, for stars of one size.
+func (r *run) solveByClass(ctx context.Context, forced *polynomial.Solver) error {
+	if forced == nil && r.Solver != "" {
+		return nil
+	}
+	work.Each(len(r.parts), func(i int) { r.parts[i].solveByClass(ctx, r.size, forced, r.Decide) })
+	for i := range r.parts {
+		if fault := r.parts[i].fault; fault != nil {
+			return fault
+		}
+	}
+	return nil
+}
+
+// solveForm does what it can without a list of districts, for a form that is not plain.
+func (r *run) solveForm(ctx context.Context) {
+	r.refute()
+	if r.Solver != "" {
+		return
+	}
+	for i := range r.parts {
+		r.parts[i].placeSingly(r.form)
+	}
+}
+
+// refute looks for a proof that there is no partition, among those that list nothing.
+func (r *run) refute() {
+	r.reason, r.leastLeftover = refute(r.g, r.form, r.rules)
+	if r.reason != nil && len(r.parts) == 1 {
+		p := &r.parts[0]
+		most := min(r.form.Perfect(p.Len())-1, p.Len()-r.leastLeftover)
+		p.Bound = min(p.Bound, r.form.RoundDown(p.Len(), most))
+	}
+}
+
+// open returns the parts that the engine must look at, and the score at which they could do no better.
+func (r *run) open() (tasks []*engine.Task, enough int) {
+	units := 0
+	settled := 0
 	for i := range r.parts {
 		p := &r.parts[i]
-		if p.fault != nil {
-			return Result{}, p.fault
-		}
-		if len(p.Stars) < p.Bound || p.Rules != nil {
-			open = append(open, &p.Task)
+		units += p.Len()
+		if score := p.Score(r.form); score >= p.Bound && p.Rules == nil {
+			settled += score
+		} else {
+			tasks = append(tasks, &p.Task)
 		}
 	}
-	r.search(ctx, open)
-	return r.result()
+	if r.leastLeftover == 0 {
+		return tasks, r.form.Perfect(units) - settled
+	}
+	return tasks, units - r.leastLeftover - settled
 }
 
 // search runs the general engine. It pauses at the verdict to find the reason,
 // which a long search for the best partial plan would leave no time for.
-func (r *run) search(ctx context.Context, open []*engine.Task) {
-	config := engine.Config{Size: r.size, Seed: r.Seed, Memory: r.memory(), Gentle: r.start.Len() > 0}
+func (r *run) search(ctx context.Context) {
+	if r.Decide && r.reason != nil {
+		return
+	}
+	open, enough := r.open()
+	config := engine.Config{Form: r.form, Seed: r.Seed, Memory: r.memory(), Gentle: r.start.Len() > 0}
 	if r.Solver == engine.Frontier || r.Solver == engine.Search {
 		config.Only = r.Solver
 	}
@@ -134,16 +191,20 @@ func (r *run) search(ctx context.Context, open []*engine.Task) {
 		e.AfterRound = r.reporter(e)
 	}
 	e.CheckConstraints()
-	refuted := slices.ContainsFunc(r.parts, func(p part) bool { return p.impossible(r.size) })
-	if !refuted {
+	if !r.isRefuted() {
 		e.Decide()
 	}
 	r.explain(ctx)
 	if r.Decide {
 		return
 	}
-	e.Optimise()
+	e.Optimise(enough)
 	r.explain(ctx) // if the proof came only now
+}
+
+// isRefuted reports whether it is proved that there is no partition.
+func (r *run) isRefuted() bool {
+	return r.reason != nil || slices.ContainsFunc(r.parts, func(p part) bool { return p.Refuted(r.form) })
 }
 
 // reporter passes on results, and keeps the cost of making them a small share of the time.
@@ -176,7 +237,9 @@ func (r *run) result() (Result, error) {
 	var stars []graph.Star
 	for _, p := range r.parts {
 		stars = p.appendLifted(stars)
-		result.Bound += p.Bound
+		mostPlaced := min(p.Bound, p.Len())
+		result.Bound += mostPlaced / r.size
+		result.LeastLeftover += p.Len() - mostPlaced
 		units += p.Len()
 		for _, name := range p.Solvers {
 			if !slices.Contains(result.Solvers, name) {
@@ -185,18 +248,23 @@ func (r *run) result() (Result, error) {
 		}
 	}
 	if r.start.Len() > 0 {
-		stars = keepStart(r.start, stars, r.rules)
+		stars = keepStart(r.start, stars, r.form, r.rules)
 	}
-	if err := checkPlan(r.g, r.Constraints.form(r.size), r.rules, stars); err != nil {
+	stars = centerAll(r.g, r.form, r.rules, stars)
+	if err := checkPlan(r.g, r.form, r.rules, stars); err != nil {
 		return Result{}, err
 	}
 	result.Plan = NewPlan(stars)
 	result.units = units
-	result.LeastLeftover = units - result.Bound*r.size
+	result.LeastLeftover = max(result.LeastLeftover, r.leastLeftover)
+	result.Bound = min(result.Bound, (units-result.LeastLeftover)/r.size)
+	if r.form.Districts > 0 {
+		result.Bound = min(result.Bound, r.form.Districts)
+	}
 	switch {
-	case len(stars)*r.size == units:
+	case r.form.Score(units, result.Plan.Placed(), len(stars)) == r.form.Perfect(units):
 		result.Verdict = Partition
-	case result.Bound*r.size < units:
+	case r.isRefuted():
 		result.Verdict = Impossible
 	}
 	return result, nil

@@ -4,12 +4,13 @@ import (
 	"slices"
 
 	"districts/solvers/graph"
+	"districts/solvers/internal/engine"
 	"districts/solvers/internal/rules"
 )
 
 // keepStart undoes the changes to a start plan that gain nothing. Old and new
 // districts that overlap form clusters, and each cluster can go either way.
-func keepStart(start Plan, stars []graph.Star, r *rules.Rules) (kept []graph.Star) {
+func keepStart(start Plan, stars []graph.Star, form rules.Form, r *rules.Rules) (kept []graph.Star) {
 	found := NewPlan(stars)
 	seen := map[*graph.Star]bool{}
 	for _, plan := range []Plan{start, found} {
@@ -24,7 +25,9 @@ func keepStart(start Plan, stars []graph.Star, r *rules.Rules) (kept []graph.Sta
 			placesRequired := slices.ContainsFunc(c.units, func(unit int) bool {
 				return r.Requires(unit) && start.District(unit) == nil
 			})
-			if placesRequired || len(c.after) > len(c.before) {
+			placesMore := engine.Placed(c.after) > engine.Placed(c.before)
+			movesNumber := form.Districts > 0 && len(c.after) != len(c.before)
+			if placesRequired || placesMore || movesNumber {
 				kept = append(kept, c.after...)
 			} else {
 				kept = append(kept, c.before...)

@@ -27,7 +27,7 @@ func TestBoundsHoldAndOftenBite(t *testing.T) {
 			}
 			return true
 		}
-		bound.Fractional(meter, p, func(districts int) { check("fractional", districts) })
+		bound.Fractional(meter, p, func(placed int) { check("fractional", placed/p.Size) })
 		leftovers := 0
 		bound.Cores(meter, p, nil, p.Units, func(bound.Core) bool {
 			leftovers++

@@ -37,6 +37,9 @@ func Place(
 	near := p.Touching(units)
 	meter.Spend(setUpSteps + entrySteps*near.Entries())
 	solver := sat.New(near.Problem)
+	if !p.HasRoom(len(units)) { // else there are too few of them to need more stars
+		solver.AtMost(p.Quota)
+	}
 	wishes := make([]sat.Literal, len(units))
 	for i, u := range units {
 		wishes[i] = solver.Placed(near.Local(u))

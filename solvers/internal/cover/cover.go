@@ -21,6 +21,9 @@ type Problem struct {
 	Size, Most int
 	// Connected says that a star is any connected set, whose first member need not border the others.
 	Connected bool
+	// Quota, if not 0, is how many stars a partition has, and the most that
+	// any plan has. A listing and a part start without it.
+	Quota int
 	// Required marks the units that every plan must place. It may be nil.
 	Required []bool
 

@@ -66,6 +66,9 @@ func (p *Problem) subOf(units, stars, members []int32) Sub {
 		}
 	}
 	part.index()
+	if stars == nil {
+		stars = []int32{} // nil would stand for all of them
+	}
 	s := Sub{Problem: part, Unit: units, Star: stars}
 	if p.Required != nil && slices.ContainsFunc(units, p.Requires) {
 		for _, u := range units {

@@ -39,7 +39,7 @@ func (w *Walker) Walk(starts []int32, more func(unit int32) bool) []int32 {
 		}
 		for _, star := range w.Holding(u) {
 			members := w.Members(star)
-			if members[0] != u {
+			if members[0] != u && !w.Connected {
 				members = members[:1] // a leaf leads only to its center
 			}
 			for _, v := range members {
@@ -61,5 +61,8 @@ func (w *Walker) Ball(start int32, count int) []int32 {
 // StepsPerUnit is about what walking through one unit costs.
 func (p *Problem) StepsPerUnit() int {
 	const visitSteps, entrySteps = 10, 3
+	if p.Connected {
+		return visitSteps + entrySteps*p.Size*p.Entries()/max(1, p.Units)
+	}
 	return visitSteps + entrySteps*p.Entries()/max(1, p.Units)
 }

@@ -49,32 +49,37 @@ func newAttempt(meter *work.Meter, j *job, from source, kernel reduce.Kernel, dr
 func (a *attempt) merge() {
 	for _, p := range a.open {
 		p.merge()
-		if p.bound*p.Size < p.Units {
+		if p.bound < p.Perfect() {
 			a.refuted = true
 		}
 	}
 	a.open = slices.DeleteFunc(a.open, (*piece).solved)
 }
 
-// bound returns the most districts that the kernel can hold.
+// bound returns the most units that a plan of the kernel can place.
 func (a *attempt) bound() int {
-	most := len(a.fixed)
+	most := a.from.Placed(a.fixed)
 	for _, p := range a.pieces {
 		most += p.bound
 	}
 	return most
 }
 
-// districts returns the size of the plan that the pieces make, or 0 if it breaks a constraint.
-func (a *attempt) districts() int {
-	count := len(a.fixed) + a.from.cutOut
+// score ranks the plan that the pieces make of the job's graph. It is 0 if that breaks a constraint.
+func (a *attempt) score() int {
+	if a.from.Problem == nil {
+		return 0
+	}
+	placed := a.from.Placed(a.fixed) + a.from.cutOut
+	districts := len(a.fixed)
 	for _, p := range a.pieces {
 		if !p.obeys {
 			return 0
 		}
-		count += len(p.plan)
+		placed += min(p.score, p.Units)
+		districts += len(p.plan)
 	}
-	return count
+	return a.from.Form().Score(a.from.Units+a.from.cutOut, placed, districts)
 }
 
 // stars joins the pieces' plans into one of the job's graph.

@@ -24,12 +24,13 @@ const (
 	Search   = "search"
 )
 
-// A Task is a connected graph, and what is known of it. The engine adds to it.
+// A Task is a graph, and what is known of it. The engine adds to it. The graph is
+// connected, unless a number of districts is asked for: then there is one task.
 type Task struct {
 	Graph *graph.Graph
 	Rules *rules.Rules
 	Stars []graph.Star
-	// Bound is proved: no plan has more districts.
+	// Bound is proved: no plan scores more. A score is the units placed: see [rules.Form.Score].
 	Bound   int
 	Solvers []string
 	// Contradiction holds constrained units that no plan places in full. Their
@@ -37,9 +38,25 @@ type Task struct {
 	Contradiction []int
 }
 
+// Placed returns the number of units in some districts.
+func Placed(stars []graph.Star) (units int) {
+	for _, star := range stars {
+		units += 1 + len(star.Leaves)
+	}
+	return units
+}
+
+// Score ranks the task's plan.
+func (t *Task) Score(form rules.Form) int {
+	return form.Score(t.Graph.Len(), Placed(t.Stars), len(t.Stars))
+}
+
+// Refuted reports whether it is proved that the task has no partition.
+func (t *Task) Refuted(form rules.Form) bool { return t.Bound < form.Perfect(t.Graph.Len()) }
+
 // Config is the same for all tasks of a run.
 type Config struct {
-	Size int
+	Form rules.Form
 	Seed uint64
 	// Only is Frontier or Search to use no other method.
 	Only string
@@ -82,7 +99,7 @@ func New(ctx context.Context, tasks []*Task, config Config) *Engine {
 // each task's plan keep the others.
 func (e *Engine) CheckConstraints() {
 	constrained := slices.DeleteFunc(slices.Clone(e.jobs), func(j *job) bool { return j.Rules == nil })
-	work.Each(len(constrained), func(i int) { constrained[i].list(work.New(e.ctx)) })
+	work.Each(len(constrained), func(i int) { constrained[i].checkConstraints(work.New(e.ctx)) })
 }
 
 // Decide works until every task has a partition, or one is proved to have none.
@@ -91,9 +108,9 @@ func (e *Engine) Decide() {
 	e.runUntil(func() bool { return slices.ContainsFunc(e.jobs, (*job).refuted) })
 }
 
-// Optimise works until every task's plan meets its bound.
-func (e *Engine) Optimise() {
-	e.runUntil(func() bool { return false })
+// Optimise works until every task's plan meets its bound, or their scores add up to enough.
+func (e *Engine) Optimise(enough int) {
+	e.runUntil(func() bool { return e.score() >= enough })
 }
 
 // runUntil takes turns until there is enough, nothing is left to do, or time runs out.
@@ -146,12 +163,12 @@ func (e *Engine) round(lanes []*lane) {
 	e.slice = min(e.slice+e.slice/sliceGrowth, longestRound)
 }
 
-// Districts returns how many districts the best plans hold, in all.
-func (e *Engine) Districts() (count int) {
+// score adds up the scores of the best plans.
+func (e *Engine) score() (total int) {
 	for _, j := range e.jobs {
-		count += j.districts()
+		total += j.score()
 	}
-	return count
+	return total
 }
 
 // Collect brings each task's Stars up to date.

@@ -12,6 +12,10 @@ import (
 const (
 	// learnerBytes is what a star takes in a learning search, before any learning.
 	learnerBytes = 200
+	// tallyBytes is about what counting the districts takes, for each pair of units.
+	tallyBytes = 30
+	// mostTallyBytes: a larger tally would prove more numbers wrong, and slow every other proof.
+	mostTallyBytes = 8 << 20
 	// learners is how many methods share the memory for such searches: march and learn.
 	learners = 2
 	// firstMarch is steps an entry: enough to cross a map that puts up little fight.
@@ -21,7 +25,8 @@ const (
 )
 
 // newLearner returns a conflict-learning search, or nil if it would not fit.
-// While the job asks for a partition, every unit must be placed.
+// While the job asks for a partition, every unit must be placed. A large piece
+// is searched without its number of districts: what is refuted so is refuted with it.
 func newLearner(p *piece, l *lane, wait int) *sat.Solver {
 	if learners*learnerBytes*p.Stars() > p.memory() || !l.wait(p, wait) {
 		return nil
@@ -30,6 +35,12 @@ func newLearner(p *piece, l *lane, wait int) *sat.Solver {
 	if p.job.stage == deciding {
 		for _, placed := range solver.AllPlaced() {
 			solver.Add(placed)
+		}
+	}
+	if p.Quota > 0 && tallyBytes*p.Units*p.Units <= min(p.memory(), mostTallyBytes) {
+		solver.AtMost(p.Quota)
+		if p.job.stage == deciding {
+			solver.AtLeast(p.Quota)
 		}
 	}
 	return solver
@@ -56,9 +67,9 @@ func (l *lane) settle(p *piece, solver *sat.Solver) bool {
 	outcome := solver.Solve(l.Meter)
 	switch outcome {
 	case sat.Found:
-		l.offer(solver.Plan())
+		l.offer(p, solver.Plan())
 	case sat.Refuted:
-		l.prove(p.Units/p.Size - 1)
+		l.prove(p, p.Perfect()-1)
 	}
 	return outcome != sat.Unknown
 }
@@ -108,8 +119,8 @@ func learn(p *piece, l *lane) {
 	solver.Prefer(p.plan)
 	outcome := solver.Minimise(l.Meter, func(leftovers int) { l.proveLeftovers(p, leftovers) })
 	if outcome == sat.Found {
-		l.offer(solver.Plan())
-		l.prove(len(solver.Plan()))
+		l.offer(p, solver.Plan())
+		l.prove(p, p.Score(solver.Plan()))
 	}
 }
 
@@ -127,7 +138,7 @@ func (l *lane) learnPartition(p *piece, solver *sat.Solver) {
 }
 
 // proveLeftovers hands in a proof that every plan leaves so many units over.
-func (l *lane) proveLeftovers(p *piece, leftovers int) { l.prove((p.Units - leftovers) / p.Size) }
+func (l *lane) proveLeftovers(p *piece, leftovers int) { l.prove(p, p.Units-leftovers) }
 
 // sweepAcross finds the best plan that beats the one in hand, or proves that none does.
 func sweepAcross(p *piece, l *lane) {
@@ -137,20 +148,32 @@ func sweepAcross(p *piece, l *lane) {
 	order := sweep.Arrange(l.Meter, p.Problem)
 	// Few leftovers make few states, so the bound is tried first.
 	for _, goal := range []int{p.bound, p.goal()} {
-		costs := sweep.Leftovers(p.Problem, p.Units-goal*p.Size)
-		plan, outcome := order.Cheapest(l.Meter, costs, p.memory())
+		plan, outcome := order.Cheapest(l.Meter, costsToScore(p, goal), p.memory())
 		if outcome == sweep.Reached {
-			l.offer(plan)
-			l.prove(len(plan))
+			l.offer(p, plan)
+			l.prove(p, p.Score(plan))
 		}
 		if outcome != sweep.Empty {
 			return
 		}
-		l.prove(goal - 1)
+		l.prove(p, goal-1)
 		if goal <= p.goal() {
 			return
 		}
 	}
+}
+
+// costsToScore prices the plans that score at least a goal, and forbids the rest.
+func costsToScore(p *piece, goal int) sweep.Costs {
+	costs := sweep.Leftovers(p.Problem, max(0, p.Units-goal))
+	switch {
+	case goal > p.Units:
+		costs.Leftover = nil
+		costs.Districts = sweep.Exactly(p.Quota)
+	case p.Quota > 0:
+		costs.Districts = sweep.AtMost(p.Quota)
+	}
+	return costs
 }
 
 // relax lowers the bound by disjoint cores, and then by the linear relaxation.
@@ -164,5 +187,16 @@ func relax(p *piece, l *lane) {
 		l.proveLeftovers(p, leftovers)
 		return true
 	})
-	bound.Fractional(l.Meter, p.Problem, l.prove)
+	bound.Fractional(l.Meter, p.Problem, func(placed int) {
+		if placed < p.Units { // to place them all says nothing of the number of districts
+			l.prove(p, placed)
+		}
+	})
+	if p.bound > p.Units {
+		bound.MostDistricts(l.Meter, p.Problem, func(districts int) {
+			if districts < p.Quota {
+				l.prove(p, p.Units)
+			}
+		})
+	}
 }

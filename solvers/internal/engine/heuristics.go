@@ -41,12 +41,12 @@ func weigh(p *piece, l *lane) {
 	}
 	stalls := 0
 	patience := usualPatience
-	for l.Running() && search.Districts() < p.bound {
-		before := search.Districts()
+	for l.Running() && search.BestScore() < p.bound {
+		before := search.BestScore()
 		burst := burstSteps(p, search.Free(), patience)
 		l.Within(burst, func() { search.Run(l.Meter, p.bound) })
-		if search.Districts() > before {
-			l.offer(search.Best())
+		if search.BestScore() > before {
+			l.offer(p, search.Best())
 			continue
 		}
 		stalls++
@@ -56,8 +56,8 @@ func weigh(p *piece, l *lane) {
 			patience += patience / usualPatience
 		case stalls%stallsPerRepair == 0 && before > 0:
 			plan := repair(p, l, search.Best(), burst)
-			if len(plan) > before {
-				l.offer(plan)
+			if p.Score(plan) > before {
+				l.offer(p, plan)
 				search = local.NewWeighting(p.Problem, plan, p.job.engine.Seed+uint64(stalls))
 			}
 		case p.Units > nearEnough:
@@ -84,7 +84,7 @@ func repair(p *piece, l *lane, plan []int32, steps int) []int32 {
 const (
 	temperatures = 24
 	firstCooling = 20 // steps an entry at each temperature, in the first cycle
-	hottestOdds  = 16 // against taking a move that loses a district
+	hottestOdds  = 16 // against taking a move that loses a district, or a unit where sizes differ
 	coolingRate  = 4  // the odds grow by one part in so many at each temperature
 )
 
@@ -98,12 +98,12 @@ func anneal(p *piece, l *lane) {
 		search := local.NewAnnealing(p.Problem, p.plan, p.job.engine.Seed+cycle)
 		odds := hottestOdds
 		for cooled := 0; cooled < temperatures && l.Running(); cooled++ {
-			before := search.Districts()
+			before := search.BestScore()
 			l.Within(steps, func() { search.Run(l.Meter, p.bound, odds) })
-			if search.Districts() > before {
-				l.offer(search.Best())
+			if search.BestScore() > before {
+				l.offer(p, search.Best())
 			}
-			if search.Districts() >= p.bound {
+			if search.BestScore() >= p.bound {
 				return
 			}
 			odds += odds / coolingRate

@@ -7,6 +7,7 @@ import (
 )
 
 // A hubLane branches on centers over a job's whole graph. It is the search's [hubs.Report].
+// It takes only stars of one size, and counts districts.
 type hubLane struct {
 	lane
 	stars []graph.Star
@@ -14,9 +15,10 @@ type hubLane struct {
 }
 
 func newHubLane(j *job) *hubLane {
-	h := &hubLane{lane: lane{bound: j.Bound, share: fullShare}}
+	size := j.engine.Form.Least
+	h := &hubLane{lane: lane{bound: j.Bound / size, share: fullShare}}
 	h.Lane = work.NewLane(j.engine.ctx, func(meter *work.Meter) {
-		hubs.Search(meter, j.Graph, j.engine.Size, j.Rules, h)
+		hubs.Search(meter, j.Graph, size, j.Rules, h)
 	})
 	h.merge(j)
 	return h
@@ -33,9 +35,10 @@ func (h *hubLane) Bound(districts int) { h.bound = min(h.bound, max(districts, 0
 func (h *hubLane) Goal() int { return h.goal }
 
 func (h *hubLane) merge(j *job) {
-	if len(h.stars) > j.districts() {
+	size := j.engine.Form.Least
+	if size*len(h.stars) > j.score() {
 		j.Stars = h.stars
 	}
-	j.Bound = min(j.Bound, h.bound)
-	h.goal = j.districts() + 1
+	j.Bound = min(j.Bound, size*h.bound)
+	h.goal = j.score()/size + 1
 }

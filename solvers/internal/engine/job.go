@@ -1,6 +1,6 @@
 package engine
 
-// A job takes one connected graph through these stages:
+// A job takes one graph through these stages:
 //
 //  1. Reduce. Fix the districts that every partition has, and cut the rest into pieces.
 //  2. Decide. Race the methods until every piece has a partition, or one is proved to have none.
@@ -25,6 +25,7 @@ type job struct {
 	attempt attempt  // the pieces of this stage
 	listing listing  // the stars of the whole graph, once needed
 	hubs    *hubLane // only on a graph with very many stars
+	scouted bool
 }
 
 // A stage is the question that a job's lanes are working on.
@@ -33,7 +34,7 @@ type stage int
 const (
 	unstarted stage = iota
 	deciding        // is there a partition?
-	packing         // there is none: how many districts fit?
+	packing         // there is none: how many units can be placed?
 )
 
 // due reports whether the job's next stage must be set up.
@@ -64,8 +65,12 @@ func (j *job) advance() {
 
 // reduceToDecide applies the reductions that keep whether there is a partition, the cheapest first.
 func (j *job) reduceToDecide(meter *work.Meter) {
-	if _, uneven := reduce.UnevenSides(j.Graph, j.engine.Size); uneven {
+	if j.hasUnevenSides() {
 		j.refute()
+		return
+	}
+	j.scout(meter)
+	if j.solved() {
 		return
 	}
 	if short, ok := j.shortened(meter); ok {
@@ -83,6 +88,14 @@ func (j *job) reduceToDecide(meter *work.Meter) {
 	j.decide(meter, whole)
 }
 
+func (j *job) hasUnevenSides() bool {
+	if !j.engine.Form.IsPlain() {
+		return false
+	}
+	_, uneven := reduce.UnevenSides(j.Graph, j.engine.Form.Least)
+	return uneven
+}
+
 // draftUnits is the size above which a draft plan saves more time than a second core costs to wake.
 const draftUnits = 3000
 
@@ -95,7 +108,7 @@ func (j *job) decide(meter *work.Meter, from source) {
 	tasks := []func(){
 		func() { kernel, possible = reduce.ForPartition(meter, from.graph, from.Problem) },
 	}
-	if from.Units > draftUnits && !j.engine.Gentle {
+	if from.Units > draftUnits && !j.engine.Gentle && from.Quota == 0 {
 		tasks = append(tasks, func() {
 			plan := local.Greedy(work.New(j.engine.ctx), from.Problem, nil, j.engine.Seed)
 			draft = from.Owners(plan)
@@ -117,8 +130,11 @@ func (j *job) reduceToPack(meter *work.Meter) {
 	}
 }
 
-// pack opens the race for the most districts.
+// pack opens the race for the fewest leftovers.
 func (j *job) pack(meter *work.Meter, from source) {
+	if j.stage == packing && from.Quota >= from.Units/from.Size {
+		from.Quota = 0 // no plan could have more, so the pieces need not be tied together
+	}
 	kernel := reduce.ForPacking(meter, from.Problem)
 	j.attempt = newAttempt(meter, j, from, kernel, nil)
 }
@@ -170,7 +186,7 @@ func (j *job) merge() {
 
 // collect makes the pieces' plans the task's, if they are better.
 func (j *job) collect() {
-	if j.attempt.districts() > len(j.Stars) {
+	if j.attempt.score() > j.Score(j.engine.Form) {
 		j.Stars = j.attempt.stars()
 	}
 }
@@ -182,15 +198,19 @@ func (j *job) stop() {
 	}
 }
 
-// districts returns the size of the best plan, collected or not.
-func (j *job) districts() int { return max(len(j.Stars), j.attempt.districts()) }
+// score ranks the best plan, collected or not.
+func (j *job) score() int { return max(j.Score(j.engine.Form), j.attempt.score()) }
 
-func (j *job) solved() bool { return j.districts() >= j.Bound }
+func (j *job) solved() bool { return j.score() >= j.Bound }
 
 // refuted reports whether it is proved that there is no partition.
-func (j *job) refuted() bool { return j.Bound*j.engine.Size < j.Graph.Len() }
+func (j *job) refuted() bool { return j.Refuted(j.engine.Form) }
 
-func (j *job) refute() { j.Bound = min(j.Bound, (j.Graph.Len()-1)/j.engine.Size) }
+func (j *job) refute() {
+	form := j.engine.Form
+	units := j.Graph.Len()
+	j.Bound = min(j.Bound, form.RoundDown(units, form.Perfect(units)-1))
+}
 
 func (j *job) credit(method string) {
 	if !slices.Contains(j.Solvers, method) {

@@ -17,15 +17,16 @@ type lane struct {
 }
 
 // offer hands in a plan that places every required unit.
-func (l *lane) offer(plan []int32) {
-	if !l.offered || len(plan) > len(l.plan) {
+// One with too many districts is passed over.
+func (l *lane) offer(p *piece, plan []int32) {
+	if p.HasRoom(len(plan)) && (!l.offered || p.Score(plan) > p.Score(l.plan)) {
 		l.plan = plan
 		l.offered = true
 	}
 }
 
-// prove hands in a bound: no plan has more districts.
-func (l *lane) prove(districts int) { l.bound = min(l.bound, districts) }
+// prove hands in a bound: no plan scores more.
+func (l *lane) prove(p *piece, score int) { l.bound = min(l.bound, p.RoundDown(score)) }
 
 // wait lets the other lanes go first, for so many steps an entry, and reports whether to go on.
 func (l *lane) wait(p *piece, stepsEach int) bool { return l.Spend(stepsEach * p.Entries()) }

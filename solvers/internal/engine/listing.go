@@ -5,6 +5,7 @@ import (
 	"districts/solvers/internal/bound"
 	"districts/solvers/internal/cover"
 	"districts/solvers/internal/reduce"
+	"districts/solvers/internal/rules"
 	"districts/solvers/internal/sat"
 	"districts/solvers/internal/work"
 )
@@ -31,7 +32,7 @@ type source struct {
 	*cover.Problem
 	graph *graph.Graph
 	plan  []graph.Star // the plan in hand, if it is one of this graph
-	// restore turns a plan of this graph into one of the job's, which has cutOut more districts.
+	// restore turns a plan of this graph into one of the job's, which has cutOut more units.
 	restore func([]graph.Star) []graph.Star
 	cutOut  int
 }
@@ -45,8 +46,8 @@ func (j *job) wholeGraph(meter *work.Meter) (source, bool) {
 
 // shortened returns the graph with its long paths cut short, where that is sound and worth while.
 func (j *job) shortened(meter *work.Meter) (source, bool) {
-	size := j.engine.Size
-	if size != 3 || j.Rules != nil || j.engine.Gentle || j.isCrowded() {
+	const size = 3
+	if j.engine.Form != rules.Stars(size) || j.Rules != nil || j.engine.Gentle || j.isCrowded() {
 		return source{}, false
 	}
 	short := reduce.ShortenPaths(j.Graph)
@@ -57,12 +58,12 @@ func (j *job) shortened(meter *work.Meter) (source, bool) {
 	if p == nil {
 		return source{}, false
 	}
-	cutOut := (j.Graph.Len() - p.Units) / size
+	cutOut := j.Graph.Len() - p.Units
 	return source{Problem: p, graph: short.Graph, restore: short.Restore, cutOut: cutOut}, true
 }
 
 func (j *job) entriesEach() float64 {
-	return cover.Entries(j.Graph, j.engine.Size) / float64(j.Graph.Len())
+	return cover.FormEntries(j.Graph, j.engine.Form) / float64(j.Graph.Len())
 }
 
 // isCrowded reports whether the graph has too many stars to list.
@@ -71,7 +72,8 @@ func (j *job) isCrowded() bool {
 	if each*float64(j.Graph.Len()) > cover.MaxEntries {
 		return true
 	}
-	needsList := j.engine.Only == Frontier || j.Rules != nil
+	// Only stars of one size, under no rules, have another way to proofs.
+	needsList := j.engine.Only == Frontier || j.Rules != nil || !j.engine.Form.IsPlain()
 	return each > crowdedEntries && !needsList
 }
 
@@ -81,11 +83,16 @@ func (j *job) list(meter *work.Meter) *cover.Problem {
 		return j.listing.Problem
 	}
 	e := j.engine
+	if !e.Form.IsPlain() {
+		j.listForm(meter)
+		return j.listing.Problem
+	}
+	size := e.Form.Least
 	if j.isCrowded() {
-		sample := cover.Sample(meter, j.Graph, e.Size, j.Rules, sampleEntries, e.Seed)
+		sample := cover.Sample(meter, j.Graph, size, j.Rules, sampleEntries, e.Seed)
 		j.listing = listing{Problem: sample, sampled: true}
 	} else {
-		all := cover.List(meter, j.Graph, e.Size, j.Rules)
+		all := cover.List(meter, j.Graph, size, j.Rules)
 		j.listing = listing{Problem: all}
 		if all != nil && all.Required != nil {
 			j.placeRequired(meter)
@@ -96,6 +103,37 @@ func (j *job) list(meter *work.Meter) *cover.Problem {
 		j.hubs = newHubLane(j)
 	}
 	return j.listing.Problem
+}
+
+// listForm lists the districts of a form that is not plain, or else a sample of its stars.
+func (j *job) listForm(meter *work.Meter) {
+	e := j.engine
+	var p *cover.Problem
+	if e.Form.Connected || !j.isCrowded() {
+		p = cover.ListForm(meter, j.Graph, e.Form, j.Rules, cover.MaxEntries)
+	}
+	sampled := p == nil
+	if sampled {
+		entries := min(sampleEntries, crowdedEntries*j.Graph.Len())
+		p = cover.SampleForm(meter, j.Graph, e.Form, j.Rules, j.Stars, entries, e.Seed)
+	}
+	if !meter.Running() {
+		return
+	}
+	p.Narrow()
+	p.Quota = e.Form.Districts
+	j.listing = listing{Problem: p, sampled: sampled}
+	if !sampled && p.Required != nil {
+		j.placeRequired(meter)
+	}
+}
+
+// checkConstraints lists the stars, which finds any contradiction, unless a partition shows that there is none.
+func (j *job) checkConstraints(meter *work.Meter) {
+	j.scout(meter)
+	if j.score() < j.engine.Form.Perfect(j.Graph.Len()) {
+		j.list(meter)
+	}
 }
 
 // placeRequired makes sure of a plan that keeps the constraints, and lets go of

@@ -15,6 +15,7 @@ type piece struct {
 	cover.Sub
 	job   *job
 	plan  []int32
+	score int  // of the plan
 	obeys bool // the plan places every required unit
 	bound int
 	lanes []*lane
@@ -48,19 +49,26 @@ const leastMemory = 1 << 20
 // newPiece plays the opening: a short try, which settles most pieces before any lane is set up.
 func newPiece(j *job, sub cover.Sub, known hints) *piece {
 	e := j.engine
-	p := &piece{Sub: sub, job: j, bound: sub.Units / sub.Size}
+	p := &piece{Sub: sub, job: j, bound: sub.RoundDown(sub.Perfect())}
+	if sub.Quota > 0 && j.stage == packing {
+		p.bound = sub.RoundDown(min(sub.Units, j.Bound)) // it is the only piece, and there is no partition
+	}
 	meter := work.New(e.ctx)
 	if known.inHand != nil {
 		p.plan = sub.Lower(known.inHand)
+	}
+	if !p.HasRoom(len(p.plan)) {
+		p.plan = p.plan[:p.Quota] // the reductions have fixed others
 	}
 	if e.Gentle && len(p.plan) > 0 {
 		p.mendGently(meter)
 	} else {
 		fresh := p.firstPlan(meter, known)
-		if len(fresh) > len(p.plan) && p.Obeys(fresh) {
+		if p.Score(fresh) > p.Score(p.plan) && p.Obeys(fresh) {
 			p.plan = fresh
 		}
 	}
+	p.score = p.Score(p.plan)
 	p.obeys = p.Obeys(p.plan)
 	if !p.solved() && e.Only != Frontier {
 		p.startSearch(meter)
@@ -83,7 +91,7 @@ func (p *piece) startSearch(meter *work.Meter) {
 		steps := min(openingPasses*p.Entries(), longestOpening)
 		meter.Within(steps, func() { p.search.Run(meter, p.bound) })
 	}
-	if p.search.Districts() >= 0 {
+	if p.search.BestScore() >= 0 {
 		p.adopt(p.search.Best())
 	}
 }
@@ -91,6 +99,7 @@ func (p *piece) startSearch(meter *work.Meter) {
 // adopt takes a plan that places every required unit.
 func (p *piece) adopt(plan []int32) {
 	p.plan = plan
+	p.score = p.Score(plan)
 	p.obeys = true
 }
 
@@ -102,21 +111,21 @@ func (p *piece) firstPlan(meter *work.Meter, known hints) []int32 {
 	return local.Greedy(meter, p.Problem, nil, p.job.engine.Seed)
 }
 
-func (p *piece) solved() bool { return p.obeys && len(p.plan) >= p.bound }
+func (p *piece) solved() bool { return p.obeys && p.score >= p.bound }
 
 // needsPartition reports whether any lesser plan of the piece is of no interest.
 func (p *piece) needsPartition() bool { return p.job.stage == deciding && !p.job.listing.sampled }
 
 // isRigid guesses that a partition is a matter of deduction, since shuffling stays far from one.
 func (p *piece) isRigid() bool {
-	if !p.needsPartition() || p.job.engine.Only == Frontier || p.Units <= nearEnough {
+	if !p.needsPartition() || p.job.engine.Only == Frontier || p.Units <= nearEnough || p.Size < p.Most {
 		return false
 	}
-	missing := p.bound - len(p.plan)
+	missing := p.bound - p.score
 	return rigidShortfall*missing > p.bound
 }
 
-// goal returns the fewest districts that a plan needs to be of interest.
+// goal returns the least score that a plan needs to be of interest.
 func (p *piece) goal() int {
 	switch {
 	case p.needsPartition():
@@ -124,7 +133,7 @@ func (p *piece) goal() int {
 	case !p.obeys:
 		return 0
 	}
-	return len(p.plan) + 1
+	return p.score + p.Form().Grain()
 }
 
 // memory returns the piece's share of the bytes for one kind of method.
@@ -168,7 +177,7 @@ func (p *piece) merge() {
 		} else {
 			l.share = fullShare
 		}
-		if l.offered && (len(l.plan) > len(p.plan) || !p.obeys) {
+		if l.offered && (p.Score(l.plan) > p.score || !p.obeys) {
 			p.adopt(l.plan)
 			l.share = fullShare
 			p.job.credit(l.method.name)

@@ -22,8 +22,8 @@ func NewAnnealing(p *cover.Problem, plan []int32, seed uint64) *Annealing {
 	return &Annealing{newState(p, plan, seed)}
 }
 
-// Run searches until the best plan has the goal's number of districts, or the
-// meter stops. It takes one in odds of the moves that lose a district.
+// Run searches until the best plan scores the goal, or the meter stops. It takes
+// one in odds of the moves that lose a district, or a unit where sizes differ.
 func (a *Annealing) Run(meter *work.Meter, goal, odds int) {
 	const (
 		batch     = 64 // moves between looks at the meter, which would cost as much as a move
@@ -31,7 +31,7 @@ func (a *Annealing) Run(meter *work.Meter, goal, odds int) {
 	)
 	for meter.Spend(batch * moveSteps) {
 		for range batch {
-			if a.bestPlaced >= goal || len(a.free) == 0 {
+			if a.bestScore >= goal || len(a.free) == 0 {
 				return
 			}
 			if stars := a.Holding(a.free[a.below(len(a.free))]); len(stars) > 0 {
@@ -41,7 +41,7 @@ func (a *Annealing) Run(meter *work.Meter, goal, odds int) {
 	}
 }
 
-// try places a star if it evicts at most one other, or two if the odds allow.
+// try places a star if it evicts at most two others, and loses no unit or the odds allow.
 func (a *Annealing) try(star int32, odds int) {
 	first := int32(cover.None)
 	second := int32(cover.None)
@@ -57,8 +57,14 @@ func (a *Annealing) try(star int32, odds int) {
 			return
 		}
 	}
-	if second != cover.None && a.below(odds) != 0 {
+	if first == cover.None && !a.HasRoom(a.districts+1) {
 		return
+	}
+	grain := a.Form().Grain()
+	for loss := a.sizeOf(first) + a.sizeOf(second) - a.sizeOf(star); loss > 0; loss -= grain {
+		if a.below(odds) != 0 {
+			return
+		}
 	}
 	for _, rival := range [2]int32{first, second} {
 		if rival != cover.None && a.Required != nil && a.strands(rival, star) {
@@ -72,6 +78,13 @@ func (a *Annealing) try(star int32, odds int) {
 	}
 	a.add(star)
 	a.keepIfBest()
+}
+
+func (a *Annealing) sizeOf(star int32) int {
+	if star == cover.None {
+		return 0
+	}
+	return len(a.Members(star))
 }
 
 // strands reports whether a star that evicts a rival would leave a required unit free.

@@ -13,7 +13,8 @@ import (
 	"districts/solvers/internal/work"
 )
 
-// Greedy extends a plan until no star fits. It always serves the unit with the
+// Greedy extends a plan until no star fits, or it has all that it may. It always
+// serves the unit with the
 // fewest stars left, and gives it the star whose members have the fewest. The seed breaks ties.
 func Greedy(meter *work.Meter, p *cover.Problem, start []int32, seed uint64) []int32 {
 	g := newGreedy(p)
@@ -21,7 +22,7 @@ func Greedy(meter *work.Meter, p *cover.Problem, start []int32, seed uint64) []i
 		g.place(star)
 	}
 	stepsEach := 1 + entrySteps*p.Entries()/max(1, p.Units)*p.Size
-	for meter.Spend(stepsEach) {
+	for p.HasRoom(len(g.plan)+1) && meter.Spend(stepsEach) {
 		u, ok := g.neediest()
 		if !ok {
 			break
@@ -165,7 +166,7 @@ func (g *greedy) killRivals(star int32) []int32 {
 
 // takeOptions takes stars just killed from their members' counts, and returns those members, once each.
 func (g *greedy) takeOptions(killed []int32) []int32 {
-	most := len(killed) * g.Size
+	most := len(killed) * g.Most
 	hit := slices.Grow(g.hit[:0], most)[:most]
 	count := 0
 	options := g.options

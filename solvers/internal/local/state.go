@@ -14,29 +14,29 @@ const stream = 0x9e3779b97f4a7c15
 // only at the changed units, so keeping a new best costs what moved, not the whole map.
 type state struct {
 	*cover.Problem
-	random rand.PCG
-	owner  []int32
-	free   []int32 // units in no star of the plan, in any order
-	slot   []int32 // where a free unit is in free
-	placed int
-	owed   int // required units that are free
+	random    rand.PCG
+	owner     []int32
+	free      []int32 // units in no star of the plan, in any order
+	slot      []int32 // where a free unit is in free
+	districts int
+	owed      int // required units that are free
 
-	best       []int32 // as owner
-	bestPlaced int     // -1 until a plan has placed every required unit
-	changed    []int32 // units whose owner may differ from best
-	isChanged  []bool
+	best      []int32 // as owner
+	bestScore int     // -1 until a plan has placed every required unit
+	changed   []int32 // units whose owner may differ from best
+	isChanged []bool
 }
 
 func newState(p *cover.Problem, plan []int32, seed uint64) state {
 	s := state{
-		Problem:    p,
-		random:     *rand.NewPCG(seed, stream),
-		owner:      p.Owners(plan),
-		slot:       make([]int32, p.Units),
-		placed:     len(plan),
-		best:       p.Owners(plan),
-		bestPlaced: -1,
-		isChanged:  make([]bool, p.Units),
+		Problem:   p,
+		random:    *rand.NewPCG(seed, stream),
+		owner:     p.Owners(plan),
+		slot:      make([]int32, p.Units),
+		districts: len(plan),
+		best:      p.Owners(plan),
+		bestScore: -1,
+		isChanged: make([]bool, p.Units),
 	}
 	for u, star := range s.owner {
 		if star == cover.None {
@@ -80,7 +80,7 @@ func (s *state) remove(star int32) {
 	for _, u := range s.Members(star) {
 		s.release(u)
 	}
-	s.placed--
+	s.districts--
 }
 
 // add places a star whose members are all free.
@@ -98,11 +98,14 @@ func (s *state) add(star int32) {
 		}
 		s.touch(u)
 	}
-	s.placed++
+	s.districts++
 }
 
+func (s *state) placed() int { return s.Units - len(s.free) }
+
 func (s *state) keepIfBest() {
-	if s.placed <= s.bestPlaced || s.owed > 0 {
+	score := s.Form().Score(s.Units, s.placed(), s.districts)
+	if score <= s.bestScore || s.owed > 0 {
 		return
 	}
 	for _, u := range s.changed {
@@ -110,11 +113,11 @@ func (s *state) keepIfBest() {
 		s.isChanged[u] = false
 	}
 	s.changed = s.changed[:0]
-	s.bestPlaced = s.placed
+	s.bestScore = score
 }
 
-// Districts returns the size of the best plan, or -1 if none has placed every required unit.
-func (s *state) Districts() int { return s.bestPlaced }
+// BestScore returns the score of the best plan, or -1 if none has placed every required unit.
+func (s *state) BestScore() int { return s.bestScore }
 
 // Best returns the best plan.
 func (s *state) Best() []int32 { return s.Plan(s.best) }

@@ -15,6 +15,7 @@ import (
 // free, so the hard places end up served first.
 type Weighting struct {
 	state
+	budgets
 	units  []weighed
 	moves  int32
 	focus  int     // only free[focus:] is being served
@@ -58,14 +59,17 @@ func (w *Weighting) resetWeights() {
 	for u := range w.units {
 		w.units[u] = weighed{weight: 1, evicted: cover.None}
 		if w.owner[u] != cover.None {
-			w.units[u].district = int32(w.Size)
+			w.units[u].district = int32(len(w.Members(w.owner[u])))
 		}
 	}
 }
 
-// Run searches until the best plan has the goal's number of districts, or the meter stops.
+// Run searches until the best plan scores the goal, or the meter stops.
 func (w *Weighting) Run(meter *work.Meter, goal int) {
-	for w.bestPlaced < goal && len(w.free) > 0 {
+	for w.bestScore < goal && (len(w.free) > 0 || goal > w.Units) {
+		if w.Quota > 0 {
+			w.setBudgets(goal)
+		}
 		u := w.pick()
 		if !meter.Spend(moveSteps + lookSteps*w.Size*len(w.Holding(u))) {
 			return
@@ -78,6 +82,9 @@ func (w *Weighting) Run(meter *work.Meter, goal int) {
 // those that they evict, so that their surroundings stay in the cache. With
 // larger stars, or many free units, that costs more moves than it saves.
 func (w *Weighting) pick() int32 {
+	if len(w.free) == 0 {
+		return int32(w.below(w.Units)) // the districts are too few, so one must be broken up
+	}
 	if w.Units <= cachedUnits || w.Size > focusSize || len(w.free) <= focusUnits || len(w.free) > w.Units/focusRarity {
 		return w.free[w.below(len(w.free))]
 	}
@@ -94,24 +101,23 @@ func (w *Weighting) pick() int32 {
 // serve makes a free unit heavier, and forces in its best star. Each of equals is as likely to win.
 func (w *Weighting) serve(u int32) {
 	w.moves++
-	w.units[u].weight++
-	if w.Requires(u) {
-		w.units[u].weight += int32(urgency * w.Size)
-	}
-	if int(w.units[u].weight) > maxWeight/w.Size {
-		w.resetWeights()
-	}
-	barred := int32(cover.None)
-	if w.moves-w.units[u].at <= barredMoves {
-		barred = w.units[u].evicted
+	barred := w.owner[u]
+	if barred == cover.None {
+		w.burden(u)
+		if w.moves-w.units[u].at <= barredMoves {
+			barred = w.units[u].evicted
+		}
 	}
 	best := int32(cover.None)
-	most := int32(math.MinInt32)
+	most := math.MinInt
 	ties := 0
 	for _, star := range w.Holding(u) {
-		gain := w.gain(star)
+		gain := int(w.gain(star))
+		if w.Quota > 0 {
+			gain -= w.fine(star)
+		}
 		if w.height != nil {
-			gain = slopeDiscount*gain + w.descent(star, u)
+			gain = slopeDiscount*gain + int(w.descent(star, u))
 		}
 		if gain < most || star == barred {
 			continue
@@ -127,6 +133,17 @@ func (w *Weighting) serve(u int32) {
 	}
 	if best != cover.None {
 		w.force(best)
+	}
+}
+
+// burden makes a free unit heavier.
+func (w *Weighting) burden(u int32) {
+	w.units[u].weight++
+	if w.Requires(u) {
+		w.units[u].weight += int32(urgency * w.Size)
+	}
+	if int(w.units[u].weight) > maxWeight/w.Most {
+		w.resetWeights()
 	}
 }
 
@@ -152,15 +169,22 @@ func (w *Weighting) force(star int32) {
 	for _, u := range w.Members(star) {
 		weight += w.units[u].weight
 		if rival := w.owner[u]; rival != cover.None {
-			w.remove(rival)
-			for _, v := range w.Members(rival) {
-				w.units[v] = weighed{weight: w.units[v].weight, evicted: rival, at: w.moves}
-			}
+			w.evict(rival)
 		}
+	}
+	if !w.HasRoom(w.districts + 1) {
+		w.makeRoom()
 	}
 	w.add(star)
 	for _, u := range w.Members(star) {
 		w.units[u].district = weight
 	}
 	w.keepIfBest()
+}
+
+func (w *Weighting) evict(star int32) {
+	w.remove(star)
+	for _, u := range w.Members(star) {
+		w.units[u] = weighed{weight: w.units[u].weight, evicted: star, at: w.moves}
+	}
 }

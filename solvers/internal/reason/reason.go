@@ -34,6 +34,7 @@ func Unplaceable(g *graph.Graph, size int) (unit int, ok bool) {
 }
 
 // DeadEnds returns size units whose only neighbour is the same one, if there are any.
+// No district of 2 to size units holds them all.
 func DeadEnds(g *graph.Graph, size int) []int {
 	if size <= 1 {
 		return nil
@@ -57,8 +58,9 @@ func DeadEnds(g *graph.Graph, size int) []int {
 
 // Core looks near the leftovers of a good plan for units that no plan places in
 // full, and shrinks them. It returns nil if the meter stops before it has any.
-func Core(meter *work.Meter, g *graph.Graph, size int, r *rules.Rules) (units []int, minimal bool) {
-	p := cover.List(meter, g, size, r)
+// It disregards the number of districts.
+func Core(meter *work.Meter, g *graph.Graph, form rules.Form, r *rules.Rules) (units []int, minimal bool) {
+	p := cover.ListForm(meter, g, form, r, cover.MaxEntries)
 	if p == nil {
 		return nil, false
 	}
@@ -69,7 +71,10 @@ func Core(meter *work.Meter, g *graph.Graph, size int, r *rules.Rules) (units []
 	}
 	p.Required = nil
 	search := local.NewWeighting(p, local.Greedy(meter, p, nil, 1), 1)
-	meter.Within(planPasses*p.Entries(), func() { search.Run(meter, p.Units/size) })
+	meter.Within(planPasses*p.Entries(), func() { search.Run(meter, p.RoundDown(p.Units)) })
+	if search.BestScore() == p.Units {
+		return nil, false
+	}
 	var found bound.Core
 	bound.Cores(meter, p, search.Best(), p.Units, func(core bound.Core) bool {
 		found = core

@@ -1,8 +1,8 @@
 package reduce
 
 // The rule of cut vertices, bridges' ends among them: only the vertex's own star
-// can span two of its sides, so that star takes from each side exactly its count
-// modulo the size. It keeps every partition.
+// can span two of its sides, so that star leaves on each side a count that whole
+// districts can hold. It keeps every partition, at any sizes and of either shape.
 //
 // A depth-first search finds the sides (Hopcroft and Tarjan). A subtree is one
 // when no border leads from it to above its parent, and its units have
@@ -20,11 +20,11 @@ type visit struct {
 	low    int32 // the least rank that its subtree borders
 }
 
-// cut applies the rule to the unplaced units. It reports false if the size does not divide some component of them.
+// cut applies the rule to the unplaced units. It reports false if no sizes add up to some component of them.
 func (r *reducer) cut(g *graph.Graph) bool {
 	rank := make([]int32, r.Units) // depth-first order, from 1
 	ranked := int32(0)
-	path := make([]visit, 0, r.Units-r.Size*len(r.fixed))
+	path := make([]visit, 0, r.Units-r.Placed(r.fixed))
 	enter := func(v int32) {
 		ranked++
 		rank[v] = ranked
@@ -34,6 +34,7 @@ func (r *reducer) cut(g *graph.Graph) bool {
 		if rank[root] != 0 || r.placed[root] {
 			continue
 		}
+		before := ranked
 		enter(root)
 		for {
 			top := &path[len(path)-1]
@@ -58,7 +59,7 @@ func (r *reducer) cut(g *graph.Graph) bool {
 				r.keepCrossing(parent.vertex, rank, rank[top.vertex], ranked)
 			}
 		}
-		if int(ranked)%r.Size != 0 {
+		if !r.Form().Fills(int(ranked - before)) {
 			return false
 		}
 	}
@@ -77,7 +78,7 @@ func (r *reducer) keepCrossing(v int32, rank []int32, first, last int32) {
 				taken++
 			}
 		}
-		if taken != int(last-first+1)%r.Size {
+		if !r.Form().Fills(int(last-first+1) - taken) {
 			r.kill(star)
 		}
 	}

@@ -133,15 +133,18 @@ func ForPartition(meter *work.Meter, g *graph.Graph, p *cover.Problem) (Kernel, 
 		if !possible {
 			return Kernel{}, false
 		}
-		open := p.Units - p.Size*before
-		settled := p.Size * (len(r.fixed) - before)
+		open := p.Units - p.Placed(r.fixed[:before])
+		settled := p.Placed(r.fixed[before:])
 		if worthAPass*settled <= open {
 			break
 		}
 	}
+	if p.Quota > 0 {
+		return r.coupledKernel()
+	}
 	kernel := r.kernel()
 	for _, piece := range kernel.Pieces {
-		if piece.Units%p.Size != 0 {
+		if !p.Form().Fills(piece.Units) {
 			return Kernel{}, false
 		}
 	}
@@ -149,6 +152,18 @@ func ForPartition(meter *work.Meter, g *graph.Graph, p *cover.Problem) (Kernel, 
 }
 
 func (r *reducer) kernel() Kernel { return Kernel{Fixed: r.fixed, Pieces: r.Pieces(r.dead)} }
+
+// coupledKernel leaves one piece, since a number of districts ties all the stars
+// together. It reports false if that number cannot be met.
+func (r *reducer) coupledKernel() (Kernel, bool) {
+	rest := r.Live(r.dead)
+	rest.Quota = r.Quota - len(r.fixed)
+	if rest.Units == 0 {
+		return Kernel{Fixed: r.fixed}, rest.Quota == 0
+	}
+	fewest, most := rest.Form().Numbers(rest.Units)
+	return Kernel{Fixed: r.fixed, Pieces: []cover.Sub{rest}}, fewest <= rest.Quota && rest.Quota <= most
+}
 
 // force fixes a unit's only star. And if all of a unit's stars hold some other
 // unit, that one can be in no other star. It reports false if a unit has no star left.
@@ -182,12 +197,17 @@ func (r *reducer) claimCompanions(u int32) {
 	}
 }
 
-// ForPacking keeps the size of the best plan, and so whether there is a
-// partition, but not their number. It fixes a star if all that overlap it share
-// one of its units: a plan can hold only one of those, and may as well hold this.
-// Units in no star drop out.
+// ForPacking keeps the units that the best plan places, but not the number of
+// such plans. It fixes a star if all that overlap it share one of its units and
+// are no larger: a plan can hold only one of those, and may as well hold this.
+// Units in no star drop out. With a number of districts, that is all it does.
 func ForPacking(meter *work.Meter, p *cover.Problem) Kernel {
 	r := newReducer(p)
+	if p.Quota > 0 {
+		all := p.Live(r.dead)
+		all.Quota = p.Quota
+		return Kernel{Pieces: []cover.Sub{all}}
+	}
 	for {
 		u, ok := r.next(meter)
 		if !ok || p.Required != nil { // the star given up might be the one to place a required unit
@@ -201,7 +221,7 @@ func ForPacking(meter *work.Meter, p *cover.Problem) Kernel {
 	}
 }
 
-// isSimplicial reports whether every live star that overlaps this one holds its busiest member.
+// isSimplicial reports whether every live star that overlaps this one holds its busiest member, and is no larger.
 func (r *reducer) isSimplicial(star int32) bool {
 	busiest := r.Members(star)[0]
 	for _, u := range r.Members(star) {
@@ -214,5 +234,7 @@ func (r *reducer) isSimplicial(star int32) bool {
 			return false
 		}
 	}
-	return true
+	size := len(r.Members(star))
+	isLarger := func(rival int32) bool { return !r.dead[rival] && len(r.Members(rival)) > size }
+	return size == r.Most || !slices.ContainsFunc(r.Holding(busiest), isLarger)
 }

@@ -51,7 +51,15 @@ func (m *Mender) Mend(meter *work.Meter, free int32, reach int) bool {
 	if m.Owner[free] != cover.None {
 		return false
 	}
-	window := m.corridor(meter, free, reach)
+	// Where sizes differ, a district nearby may simply grow.
+	if m.Size > 1 && m.Size < m.Most && m.widen(meter, m.thicken([]int32{free})) {
+		return true
+	}
+	return m.widen(meter, m.corridor(meter, free, reach))
+}
+
+// widen solves a window, and then thicker ones, until one gains. It reports whether one did.
+func (m *Mender) widen(meter *work.Meter, window []int32) bool {
 	for thickness := 0; len(window) > 0 && len(window) <= maxUnits && meter.Running(); thickness++ {
 		gained := m.solve(meter, window)
 		if gained {
@@ -117,6 +125,7 @@ func (m *Mender) WholeDistricts(units []int32) []int32 {
 }
 
 // solve replaces a window's plan if another leaves fewer units over, and reports whether it did.
+// It keeps within a number of districts, and meets that number if it can.
 func (m *Mender) solve(meter *work.Meter, window []int32) bool {
 	leftover := func(u int32) float64 {
 		if m.Requires(u) {
@@ -132,7 +141,7 @@ func (m *Mender) solve(meter *work.Meter, window []int32) bool {
 	}
 	sub := m.Within(window)
 	meter.Spend(cutSteps + cutWalks*len(window)*m.StepsPerUnit())
-	return m.Replace(meter, sub, sweep.Costs{
+	costs := sweep.Costs{
 		Star: func(star int32) float64 {
 			center := sub.Unit[sub.Members(star)[0]]
 			if m.Owner[center] == sub.Star[star] {
@@ -141,8 +150,21 @@ func (m *Mender) solve(meter *work.Meter, window []int32) bool {
 			return movedCost
 		},
 		Leftover: func(u int32) float64 { return leftover(sub.Unit[u]) },
-		Ceiling:  current - float64((m.Size-1)*leftoverCost),
-	})
+		Ceiling:  current - float64((m.Form().Grain()-1)*leftoverCost),
+	}
+	if m.Quota == 0 {
+		return m.Replace(meter, sub, costs)
+	}
+	room := m.Quota - len(m.Plan(m.Owner)) + len(sub.Lower(m.Owner))
+	meter.Spend(m.Units)
+	for _, quota := range []sweep.Quota{sweep.Exactly(room), sweep.AtMost(room)} {
+		costs.Districts = quota
+		replaced := m.Replace(meter, sub, costs)
+		if replaced {
+			return true
+		}
+	}
+	return false
 }
 
 // Replace puts a window's cheapest plan in, if it has one under the ceiling.

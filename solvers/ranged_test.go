@@ -1,0 +1,240 @@
+package solvers_test
+
+import (
+	"context"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"testing"
+	"time"
+
+	"districts/solvers"
+	"districts/solvers/graph"
+	"districts/solvers/internal/testgraph"
+)
+
+// A formCase is a small question of any form, with what exhaustive search says of it.
+type formCase struct {
+	testgraph.Question
+	g        *graph.Graph
+	allowed  []testgraph.Set
+	required testgraph.Set
+}
+
+func newFormCase(g *graph.Graph, q testgraph.Question) formCase {
+	allowed, required := q.Allowed(g)
+	return formCase{Question: q, g: g, allowed: allowed, required: required}
+}
+
+func (c formCase) String() string {
+	return fmt.Sprintf("%+v on %d units, %v", c.Question, c.g.Len(), slices.Collect(graph.Edges(c.g)))
+}
+
+func (c formCase) canPlace(units testgraph.Set) bool {
+	return c.FewestLeftovers(c.g.Len(), c.allowed, units) >= 0
+}
+
+func (c formCase) solve(t *testing.T, options solvers.Options) solvers.Result {
+	t.Helper()
+	const patience = 20 * time.Second // only so that a fault cannot hang the test
+	ctx, cancel := context.WithTimeout(context.Background(), patience)
+	defer cancel()
+	options.Constraints = constraintsOf(c.Question)
+	result, err := solvers.Solve(ctx, c.g, c.Least, options)
+	if err != nil {
+		t.Fatalf("%v: %v", c, err)
+	}
+	return result
+}
+
+// checkPlan returns the units that a plan places, and fails unless it is allowed.
+func (c formCase) checkPlan(t *testing.T, plan solvers.Plan) (placed testgraph.Set) {
+	t.Helper()
+	for _, district := range plan.Stars() {
+		set := testgraph.SetOf(district.Members()...)
+		if !slices.Contains(c.allowed, set) || set&placed != 0 {
+			t.Fatalf("%v: %v is no district of a plan", c, district)
+		}
+		placed |= set
+	}
+	if c.Districts > 0 && plan.Len() > c.Districts {
+		t.Fatalf("%v: %d districts", c, plan.Len())
+	}
+	return placed
+}
+
+func (c formCase) checkVerdict(t *testing.T, result solvers.Result) {
+	t.Helper()
+	want := solvers.Impossible
+	if len(c.Partitions(c.g)) > 0 {
+		want = solvers.Partition
+	}
+	if result.Verdict != want || (want == solvers.Impossible) != (result.Reason != nil) {
+		t.Fatalf("%v: %s for %+v, want %s", c, result.Verdict, result.Reason, want)
+	}
+}
+
+func (c formCase) checkBest(t *testing.T, result solvers.Result) {
+	t.Helper()
+	placed := c.checkPlan(t, result.Plan)
+	want := c.FewestLeftovers(c.g.Len(), c.allowed, c.required)
+	if want < 0 {
+		return // the constraints contradict each other
+	}
+	left := c.g.Len() - placed.Len()
+	if left != want || result.LeastLeftover != want || c.required&^placed != 0 || result.Bound < result.Plan.Len() {
+		t.Fatalf("%v: %v leaves %d over, and %d is proved; want %d", c, result.Plan.Stars(), left, result.LeastLeftover, want)
+	}
+}
+
+func (c formCase) checkReason(t *testing.T, reason *solvers.Reason) {
+	t.Helper()
+	if reason == nil || reason.Cause == solvers.WrongNumber || reason.Cause == solvers.WrongWeight {
+		return // the verdict is all that they claim
+	}
+	units := testgraph.SetOf(reason.Units...)
+	if c.canPlace(units) {
+		t.Fatalf("%v: a plan places all of %+v", c, reason)
+	}
+	for _, unit := range reason.Units {
+		if reason.Minimal && !c.canPlace(units^testgraph.SetOf(unit)) {
+			t.Fatalf("%v: %+v does not need unit %d", c, reason, unit)
+		}
+	}
+}
+
+func TestEveryFormIsSolvedAsExhaustiveSearchSolvesIt(t *testing.T) {
+	for _, solver := range []string{"", "search", "frontier"} {
+		t.Run("solver="+solver, func(t *testing.T) {
+			random := rand.New(rand.NewPCG(2, uint64(len(solver))))
+			for seed := range uint64(1500) {
+				c := newFormCase(randomForm(random))
+				result := c.solve(t, solvers.Options{Solver: solver, Seed: seed})
+				c.checkVerdict(t, result)
+				c.checkBest(t, result)
+				c.checkReason(t, result.Reason)
+				c.checkVerdict(t, c.solve(t, solvers.Options{Solver: solver, Decide: true}))
+			}
+		})
+	}
+}
+
+func TestEveryFormIsRepairedAndThenSolvedFromThere(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 1))
+	for range 1500 {
+		before := newFormCase(randomForm(random))
+		plan := before.solve(t, solvers.Options{}).Plan
+		edges := slices.Collect(graph.Edges(before.g))
+		if len(edges) == 0 {
+			continue
+		}
+		at := random.IntN(len(edges))
+		cut := edges[at]
+		c := newFormCase(graph.New(before.g.Len(), slices.Delete(edges, at, at+1)), before.Question)
+		constraints := constraintsOf(c.Question)
+		standing := plan.Valid(c.g, c.Least, constraints)
+		repaired, added, err := solvers.Repair(context.Background(), c.g, c.Least, plan, []int{cut.A, cut.B}, constraints)
+		if err != nil {
+			t.Fatalf("%v: %v", c, err)
+		}
+		c.checkPlan(t, repaired)
+		if c.required == 0 && repaired.Placed() < standing.Placed() {
+			t.Fatalf("%v: %v places fewer than %v", c, repaired.Stars(), standing.Stars())
+		}
+		for _, district := range repaired.Stars() {
+			isIt := func(other graph.Star) bool { return other.Center == district.Center }
+			if !standing.Holds(district) && !slices.ContainsFunc(added, isIt) {
+				t.Fatalf("%v: %v is new, and not among %v", c, district, added)
+			}
+		}
+		result := c.solve(t, solvers.Options{Start: repaired})
+		c.checkVerdict(t, result)
+		c.checkBest(t, result)
+	}
+}
+
+// triangulated returns a square grid with one diagonal in each cell, which is much like a real map.
+func triangulated(side int, random *rand.Rand) *graph.Graph {
+	var ends []int
+	for row := range side - 1 {
+		for column := range side - 1 {
+			v := row*side + column
+			flip := random.IntN(2)
+			ends = append(ends, v, v+1, v, v+side, v+1, v+side+1, v+side, v+side+1, v+flip, v+side+1-flip)
+		}
+	}
+	return testgraph.FromPairs(side*side, ends...)
+}
+
+func wantPartition(t testing.TB, g *graph.Graph, size int, options solvers.Options) solvers.Plan {
+	t.Helper()
+	ctx, cancel := context.WithTimeout(context.Background(), time.Minute)
+	defer cancel()
+	result, err := solvers.Solve(ctx, g, size, options)
+	if err != nil || result.Verdict != solvers.Partition {
+		t.Fatalf("%s, with %d units placed in %d districts: %v", result.Verdict, result.Plan.Placed(), result.Plan.Len(), err)
+	}
+	return result.Plan
+}
+
+func TestALargeMapIsSteeredToItsNumberOfDistricts(t *testing.T) {
+	g := triangulated(30, rand.New(rand.NewPCG(4, 1)))
+	for _, districts := range []int{230, 260, 297} {
+		c := solvers.Constraints{MaxSize: 4, Districts: districts}
+		if got := wantPartition(t, g, 3, solvers.Options{Constraints: c}).Len(); got != districts {
+			t.Errorf("%d districts, want %d", got, districts)
+		}
+	}
+}
+
+func TestARangeWithTooManyStarsToListGetsAPartition(t *testing.T) {
+	const hubs, deadEnds = 6, 35
+	var ends []int
+	for hub := range hubs {
+		ends = append(ends, hub, (hub+1)%hubs)
+		for i := range deadEnds {
+			ends = append(ends, hub, hubs+hub*deadEnds+i)
+		}
+	}
+	g := testgraph.FromPairs(hubs*(1+deadEnds), ends...)
+	wantPartition(t, g, 3, solvers.Options{Constraints: solvers.Constraints{MaxSize: 40}})
+}
+
+func TestRepairOfARangeKeepsTheNumberAndMovesFewDistricts(t *testing.T) {
+	const districts, few = 260, 6
+	g := triangulated(30, rand.New(rand.NewPCG(5, 1)))
+	c := solvers.Constraints{MaxSize: 4, Districts: districts}
+	plan := wantPartition(t, g, 3, solvers.Options{Constraints: c})
+	for unit := 40; unit < g.Len(); unit += 97 {
+		edited := graph.Layer(g).Switch(false, unit)
+		repaired, added, err := solvers.Repair(context.Background(), edited, 3, plan, []int{unit}, c)
+		if err != nil || repaired.Placed() != g.Len()-1 || repaired.Len() != districts || len(added) > few {
+			t.Errorf("without unit %d: %d units in %d districts, %d of them new: %v",
+				unit, repaired.Placed(), repaired.Len(), len(added), err)
+		}
+	}
+}
+
+func BenchmarkStarsOfThreeToFour(b *testing.B) {
+	random := rand.New(rand.NewPCG(6, 1))
+	g := triangulated(55, random)
+	people := make([]float64, g.Len())
+	for unit := range people {
+		people[unit] = float64(500 + random.IntN(1000))
+	}
+	for _, question := range []struct {
+		name string
+		solvers.Constraints
+	}{
+		{"any-number", solvers.Constraints{MaxSize: 4}},
+		{"few", solvers.Constraints{MaxSize: 4, Districts: 780}},
+		{"many", solvers.Constraints{MaxSize: 4, Districts: 1000}},
+		{"population", solvers.Constraints{MaxSize: 4, Weights: people, MinWeight: 3000, MaxWeight: 4000}},
+	} {
+		b.Run(question.name, func(b *testing.B) {
+			for b.Loop() {
+				wantPartition(b, g, 3, solvers.Options{Constraints: question.Constraints})
+			}
+		})
+	}
+}
