@@ -64,11 +64,16 @@ func Repair(
 	}
 	before := p.Find(standing)
 	mender := window.New(p, local.Greedy(meter, p, before, 1))
+	changed := make([]int32, len(seeds))
+	for i, seed := range seeds {
+		at, _ := piece.Local(seed)
+		changed[i] = int32(at)
+	}
 	meter.Within(repairSteps, func() {
-		for _, seed := range seeds {
-			at, _ := piece.Local(seed)
-			mender.Mend(meter, int32(at), p.Units)
+		for _, unit := range changed {
+			mender.Mend(meter, unit, p.Units)
 		}
+		mender.MeetQuota(meter, changed)
 	})
 
 	after := p.Plan(mender.Owner)

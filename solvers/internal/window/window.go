@@ -52,16 +52,39 @@ func (m *Mender) Mend(meter *work.Meter, free int32, reach int) bool {
 		return false
 	}
 	// Where sizes differ, a district nearby may simply grow.
-	if m.Size > 1 && m.Size < m.Most && m.widen(meter, m.thicken([]int32{free})) {
+	if m.Size > 1 && m.Size < m.Most && m.widen(meter, m.thicken([]int32{free}), m.solve) {
 		return true
 	}
-	return m.widen(meter, m.corridor(meter, free, reach))
+	return m.widen(meter, m.corridor(meter, free, reach), m.solve)
+}
+
+// MeetQuota splits the districts near these units into more, while the plan
+// places every unit in too few of them.
+func (m *Mender) MeetQuota(meter *work.Meter, near []int32) {
+	if m.Quota == 0 || slices.Contains(m.Owner, cover.None) {
+		return
+	}
+	missing := m.Quota - len(m.Plan(m.Owner))
+	for _, u := range near {
+		for missing > 0 && m.widen(meter, m.thicken(m.WholeDistricts([]int32{u})), m.addDistrict) {
+			missing--
+		}
+	}
+}
+
+// addDistrict replaces a window's plan if another has one district more and
+// leaves no more units over, and reports whether it did.
+func (m *Mender) addDistrict(meter *work.Meter, window []int32) bool {
+	sub, costs := m.cutOut(meter, window)
+	costs.Ceiling += leftoverCost
+	costs.Districts = sweep.Exactly(len(sub.Lower(m.Owner)) + 1)
+	return m.Replace(meter, sub, costs)
 }
 
 // widen solves a window, and then thicker ones, until one gains. It reports whether one did.
-func (m *Mender) widen(meter *work.Meter, window []int32) bool {
+func (m *Mender) widen(meter *work.Meter, window []int32, solve func(*work.Meter, []int32) bool) bool {
 	for thickness := 0; len(window) > 0 && len(window) <= maxUnits && meter.Running(); thickness++ {
-		gained := m.solve(meter, window)
+		gained := solve(meter, window)
 		if gained {
 			return true
 		}
@@ -124,9 +147,8 @@ func (m *Mender) WholeDistricts(units []int32) []int32 {
 	return slices.Compact(window)
 }
 
-// solve replaces a window's plan if another leaves fewer units over, and reports whether it did.
-// It keeps within a number of districts, and meets that number if it can.
-func (m *Mender) solve(meter *work.Meter, window []int32) bool {
+// cutOut returns a window as a problem, and what its plans cost. The ceiling is the cost of the plan in hand.
+func (m *Mender) cutOut(meter *work.Meter, window []int32) (cover.Sub, sweep.Costs) {
 	leftover := func(u int32) float64 {
 		if m.Requires(u) {
 			return owedCost
@@ -141,7 +163,7 @@ func (m *Mender) solve(meter *work.Meter, window []int32) bool {
 	}
 	sub := m.Within(window)
 	meter.Spend(cutSteps + cutWalks*len(window)*m.StepsPerUnit())
-	costs := sweep.Costs{
+	return sub, sweep.Costs{
 		Star: func(star int32) float64 {
 			center := sub.Unit[sub.Members(star)[0]]
 			if m.Owner[center] == sub.Star[star] {
@@ -150,8 +172,15 @@ func (m *Mender) solve(meter *work.Meter, window []int32) bool {
 			return movedCost
 		},
 		Leftover: func(u int32) float64 { return leftover(sub.Unit[u]) },
-		Ceiling:  current - float64((m.Form().Grain()-1)*leftoverCost),
+		Ceiling:  current,
 	}
+}
+
+// solve replaces a window's plan if another leaves fewer units over, and reports whether it did.
+// It keeps within a number of districts, and meets that number if it can.
+func (m *Mender) solve(meter *work.Meter, window []int32) bool {
+	sub, costs := m.cutOut(meter, window)
+	costs.Ceiling -= float64((m.Form().Grain() - 1) * leftoverCost)
 	if m.Quota == 0 {
 		return m.Replace(meter, sub, costs)
 	}
