@@ -14,7 +14,7 @@ import (
 //
 //	Map  *maps.Map        // nil for the start screen
 //	Plan *maps.Assignment // if not nil, is shown over the map
-//	Size int              // of a district; 0 keeps that of the map's question
+//	Size int              // of a district; 0, or the least of a range, keeps the map's question
 //	Time time.Duration    // limits the search after each edit
 //	Seed uint64
 //	Open maps.Options     // how maps opened from inside the editor are read

@@ -20,6 +20,8 @@ type Picker struct {
 	Suggestion string
 	// Items may be nil.
 	Items func(text string) []Item
+	// Preview says how the text is understood, on a line below it. It may be nil.
+	Preview func(text string) string
 	// Accept takes the text when there is no item to choose. It may be nil.
 	Accept func(text string) tea.Cmd
 
@@ -112,6 +114,9 @@ func (p *Picker) Lines(columns, rows int) []string {
 	const otherRows = 3 // the title, the text and the hint
 	columns = min(columns, widestPicker)
 	lines := []string{style.Title.Render(p.Title), p.textLine(columns)}
+	if p.Preview != nil {
+		lines = append(lines, "  "+draw.Safe(p.Preview(cmp.Or(string(p.text), p.Suggestion))))
+	}
 	if p.Items != nil {
 		room := max(1, min(rows-otherRows, mostItemsShown))
 		lines = append(lines, p.itemLines(columns, room)...)

@@ -17,40 +17,6 @@ const needsUnit = "put the cursor on a unit first"
 
 func (d document) isPinned(unit int) bool { return slices.Contains(d.Question().Centers, unit) }
 
-// A locked district is one whose center is pinned and tied to every leaf.
-func (d document) isLocked(unit int) bool {
-	star := d.plan.District(unit)
-	if star == nil || !d.isPinned(star.Center) {
-		return false
-	}
-	for _, leaf := range star.Leaves {
-		if !d.Tied(maps.Together, graph.Edge{A: star.Center, B: leaf}) {
-			return false
-		}
-	}
-	return true
-}
-
-// withLock returns the map with a district locked or unlocked.
-func withLock(m *maps.Map, lock bool, star *graph.Star) *maps.Map {
-	for _, leaf := range star.Leaves {
-		spoke := graph.Edge{A: star.Center, B: leaf}
-		m = m.Tie(maps.Untied, spoke)
-		if lock {
-			m = m.Tie(maps.Together, spoke)
-		}
-	}
-	return m.Pin(lock, star.Center)
-}
-
-func (e *Editor) toggleLock() tea.Cmd {
-	if !e.Graph().Has(e.cursor) || e.plan.District(e.cursor) == nil {
-		return e.say("put the cursor on a district first")
-	}
-	lock := !e.isLocked(e.cursor)
-	return e.edit(withLock(e.Map, lock, e.plan.District(e.cursor)), e.cursor)
-}
-
 func (e *Editor) togglePin() tea.Cmd {
 	if !e.Graph().Has(e.cursor) {
 		return e.say(needsUnit)
@@ -110,40 +76,6 @@ func (e *Editor) finishPair() tea.Cmd {
 func (e *Editor) dropPairAndPen() tea.Cmd {
 	e.pair = nil
 	return e.endStroke()
-}
-
-func (e *Editor) resize(pressed string) tea.Cmd {
-	size := e.size() - 1
-	if pressed == "+" || pressed == "=" {
-		size = e.size() + 1
-	}
-	if size < 1 {
-		return e.say("a district has at least one unit")
-	}
-	unlocked := e.releaseLocks()
-	resized, err := withSize(unlocked, size)
-	if err != nil {
-		return e.fail(err.Error(), dialog.Nothing)
-	}
-	return e.startOver(func() {
-		e.Map = resized
-		e.plan = solvers.Plan{}
-	})
-}
-
-// releaseLocks returns the map with no district locked, and says so if any was.
-func (e *Editor) releaseLocks() *maps.Map {
-	if e.size() == 1 { // a lock is then only a pin
-		return e.Map
-	}
-	d := e.document
-	for _, center := range d.Question().Centers {
-		if d.isLocked(center) {
-			d.Map = withLock(d.Map, false, d.plan.District(center))
-			e.say("locks were released for the new size")
-		}
-	}
-	return d.Map
 }
 
 func (e *Editor) askSolver() tea.Cmd {

@@ -1,8 +1,6 @@
 package editor
 
 import (
-	"cmp"
-
 	"districts/maps"
 	"districts/maps/draw"
 	"districts/solvers"
@@ -34,16 +32,43 @@ type findings struct {
 	ended    bool   // the search ran its course
 }
 
+// size is the least, if the question has a range.
 func (d document) size() int { return d.Question().Size }
 
-// withSize returns a map whose question has another size. A size of 0 keeps its own.
+// withSize returns a map whose districts have one size. A size of 0, or the least of its range, keeps its own.
 func withSize(m *maps.Map, size int) (*maps.Map, error) {
-	question := m.Question()
-	question.Size = cmp.Or(size, question.Size)
-	return m.Ask(question)
+	f := formOf(m.Question())
+	if size == 0 || size == f.least {
+		return m, nil
+	}
+	f.least = size
+	f.most = size
+	return m.Ask(f.on(m.Question()))
 }
 
-func (d document) leftoverCount() int { return d.Graph().Live() - d.plan.Len()*d.size() }
+func (d document) hasOneSize() bool { return d.Question().Most() == d.size() }
+
+func (d document) leftoverCount() int { return d.Graph().Live() - d.plan.Placed() }
+
+// isPartition reports whether a plan places every unit, in the number of districts asked for.
+func (d document) isPartition(plan solvers.Plan) bool {
+	asked := d.Question().Districts
+	return plan.Placed() == d.Graph().Live() && (asked == 0 || plan.Len() == asked)
+}
+
+// isBetter reports whether one plan leaves fewer units over than another, or alone is a partition.
+func (d document) isBetter(plan, other solvers.Plan) bool {
+	return plan.Placed() > other.Placed() || d.isPartition(plan) && !d.isPartition(other)
+}
+
+// isProvedBest reports whether no plan is better than the one shown, which is no partition.
+func (d document) isProvedBest() bool {
+	leftover := d.leftoverCount()
+	if d.hasOneSize() && leftover < d.size() {
+		return true
+	}
+	return d.result != nil && d.result.Verdict == solvers.Impossible && d.result.LeastLeftover == leftover
+}
 
 // adopt takes a plan, and returns its districts that are new.
 func (d *document) adopt(plan solvers.Plan) (moved []graph.Star) {
@@ -64,7 +89,9 @@ func (d *document) learn(result solvers.Result) {
 	d.leftover = d.plan.Leftover(d.Graph())
 	blamed := graph.Table[bool]{}.Draft()
 	if result.Reason != nil {
-		d.water = d.SpoilingWater(d.size())
+		if d.hasOneSize() {
+			d.water = d.SpoilingWater(d.size())
+		}
 		if d.worthShowing(result.Reason) {
 			for _, unit := range result.Reason.Units {
 				blamed.Set(unit, true)

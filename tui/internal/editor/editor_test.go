@@ -34,6 +34,9 @@ type driver struct {
 func drive(t testing.TB, m *maps.Map, columns, rows int, profile termenv.Profile) *driver {
 	t.Setenv("XDG_STATE_HOME", t.TempDir())
 	options := Options{Map: m, Size: 3, Time: time.Minute, Seed: 1}
+	if m != nil && !m.Question().IsPlain() {
+		options.Size = 0
+	}
 	d := &driver{Editor: New(options, canvas.NewPalette(profile)), t: t, messages: make(chan tea.Msg, 1<<16)}
 	t.Cleanup(func() { d.Close() })
 	d.run(d.Init())

@@ -78,6 +78,7 @@ func bindings() []binding {
 		bind("p", "p", "pen down, up (or drag)", (*Editor).togglePen),
 		bindEach("[ ]", "[ ]", "smaller, larger brush", (*Editor).resizeBrush),
 		bindEach("+ = - _", "+ -", "size of a district", (*Editor).resize).mainKey("size"),
+		bind("d", "d", "sizes, shape and number", (*Editor).askForm),
 		bind("u ctrl+z", "u", "undo", (*Editor).undo).mainKey("undo"),
 		bind("ctrl+r ctrl+y", "ctrl+r", "redo", (*Editor).redo),
 

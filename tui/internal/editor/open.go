@@ -142,7 +142,7 @@ func (e *Editor) load(name string, offerKept bool, adjust func(*workspace)) tea.
 	}
 }
 
-// read loads a map, with the size that its file is meant for, or else the one that the editor started with.
+// read loads a map, with the form that its file is meant for, or else the one that the editor started with.
 func (o Options) read(name string) (*maps.Map, error) {
 	m, err := maps.Load(name, o.Open)
 	if err != nil {
@@ -150,6 +150,12 @@ func (o Options) read(name string) (*maps.Map, error) {
 	}
 	if _, meant := m.Size(); meant {
 		return m, nil
+	}
+	if o.Map != nil && !o.Map.Question().IsPlain() {
+		m, err = m.Ask(formOf(o.Map.Question()).on(m.Question()))
+		if err != nil {
+			return nil, err
+		}
 	}
 	return withSize(m, o.Size)
 }

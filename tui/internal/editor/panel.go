@@ -107,10 +107,11 @@ func (e *Editor) describeUnit(s *section) {
 		s.fact("population", "no value, so 0")
 	}
 	s.fact("borders", e.names(e.Graph().Neighbours(e.cursor)))
-	own := e.Constraints(e.size()).Naming([]int{e.cursor})
-	own.Weights = nil // limits on population are not about this unit
-	kept := e.ListConstraints(own)
-	if kept != "" && !e.isLocked(e.cursor) {
+	if e.isLocked(e.cursor) {
+		return
+	}
+	all := solvers.Constraints{Centers: e.Question().Centers, Together: e.Question().Together, Apart: e.unfenced()}
+	if kept := e.ListConstraints(all.Naming([]int{e.cursor})); kept != "" {
 		s.fact("keeps", kept)
 	}
 }
@@ -130,11 +131,21 @@ func (e *Editor) describeDistrict(s *section) {
 		s.heading("District")
 	}
 	s.fact("center", e.UnitName(star.Center))
-	s.fact("leaves", e.names(star.Leaves))
+	if !e.hasOneSize() {
+		s.fact("size", draw.Count(len(star.Leaves)+1, "unit"))
+	}
+	if e.Question().Connected {
+		s.fact("with", e.names(star.Leaves))
+	} else {
+		s.fact("leaves", e.names(star.Leaves))
+	}
 	if e.HasPopulation() {
 		members := star.Members()
 		people := draw.Grouped(fmt.Sprintf("%.0f", e.Population(members...)))
-		s.fact("population", fmt.Sprintf("%s (%+.1f%%)", people, 100*e.Deviation(members, e.size())))
+		if e.Question().HasIdeal() {
+			people += fmt.Sprintf(" (%+.1f%%)", 100*e.Deviation(members, e.size()))
+		}
+		s.fact("population", people)
 	}
 }
 
@@ -149,7 +160,9 @@ func (e *Editor) describeReason(s *section) {
 		if e.water != nil {
 			s.text("Switch off " + e.Labels(e.water) + ", or start with " + e.WaterRemedy(e.water) + ".")
 		}
-		s.lines = append(s.lines, style.Hint("n", "next leftover"))
+		if e.leftoverCount() > 0 {
+			s.lines = append(s.lines, style.Hint("n", "next leftover"))
+		}
 	case e.result != nil && e.result.Verdict == solvers.Undecided && e.ended:
 		s.heading("Undecided")
 		s.text("Time ran out with no partition found, and none ruled out.")

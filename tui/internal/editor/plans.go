@@ -98,7 +98,7 @@ func (d document) differsFrom(stars []graph.Star) bool {
 const drawTries = 20
 
 func (d document) drawAnother(ctx context.Context, options solvers.Options) (solvers.Plan, bool) {
-	if d.leftoverCount() != 0 || d.Graph().Live() > countedUnits {
+	if !d.isPartition(d.plan) || d.Graph().Live() > countedUnits {
 		return solvers.Plan{}, false
 	}
 	options.Memory = countMemory
@@ -118,8 +118,8 @@ func (d document) drawAnother(ctx context.Context, options solvers.Options) (sol
 func (d document) searchAnother(ctx context.Context, options solvers.Options) (solvers.Plan, error) {
 	// Parting two units of some district makes sure of a change.
 	parted := d.Map
-	stars := d.plan.Stars()
-	if len(stars) > 0 && d.size() > 1 {
+	stars := slices.DeleteFunc(d.plan.Stars(), func(star graph.Star) bool { return len(star.Leaves) == 0 })
+	if len(stars) > 0 {
 		star := stars[options.Seed%uint64(len(stars))]
 		if !d.isLocked(star.Center) {
 			parted = d.Tie(maps.Apart, graph.Edge{A: star.Center, B: star.Leaves[0]})
@@ -129,9 +129,11 @@ func (d document) searchAnother(ctx context.Context, options solvers.Options) (s
 	// Proving a partial plan the best is no use here, so stop at one as good.
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
-	options.Solver = "search"
+	if d.Question().IsPlain() { // the paper's solvers give the same plan for every seed
+		options.Solver = "search"
+	}
 	options.Progress = func(result solvers.Result) {
-		if result.Plan.Len() >= d.plan.Len() {
+		if !d.isBetter(d.plan, result.Plan) {
 			stop()
 		}
 	}
@@ -139,7 +141,7 @@ func (d document) searchAnother(ctx context.Context, options solvers.Options) (s
 	if err != nil {
 		return result.Plan, err
 	}
-	worse := result.Plan.Len() < d.plan.Len()
+	worse := d.isBetter(d.plan, result.Plan)
 	contradicts := result.Reason != nil && result.Reason.Cause == solvers.Contradiction
 	if worse || contradicts || !d.differsFrom(result.Plan.Stars()) {
 		return result.Plan, errors.New("no other plan as good was found")
@@ -163,6 +165,8 @@ func (e *Editor) askBest() tea.Cmd {
 		{Text: "cut-edges", About: "fewest borders between districts"},
 		{Text: "perimeter", About: "shortest outlines"},
 		{Text: "balance", About: "most even population"},
+		{Text: "fewest-districts", About: "with a range of sizes"},
+		{Text: "most-districts", About: "with a range of sizes"},
 	}
 	for _, field := range e.Fields() {
 		goals = append(goals, dialog.Item{Text: "splits:" + field})
@@ -187,7 +191,7 @@ func (e *Editor) bestPlan(name string) tea.Cmd {
 		}
 		plan, proved, err := d.Optimise(ctx, d.plan, goal.Goal, options)
 		standing := "not proved best"
-		if proved && d.leftoverCount() == 0 {
+		if proved && d.isPartition(plan) {
 			standing = "proved best"
 		}
 		return proposal{plan: plan, outcome: fmt.Sprintf("%s %.6g, %s", name, goal.Value(plan), standing)}, err

@@ -2,6 +2,7 @@ package editor
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -40,9 +41,16 @@ func (e *Editor) light(moved []graph.Star) tea.Cmd {
 // takes a few milliseconds at most, so no frame ever shows a broken district.
 func (e *Editor) repair(m *maps.Map, touched []int) tea.Cmd {
 	e.worker.cancel()
+	if m.Graph() != e.Graph() {
+		m = e.mendFences(m)
+	}
 	e.revise(m)
-	if m.Question().MaxDeviation != nil { // the ideal population moves with every unit switched
+	switch {
+	case m.Question().MaxDeviation == nil: // no other rule depends on the whole map
+	case m.Question().IsPlain():
 		e.plan = m.Keep(e.plan)
+	default: // a large district is sooner mended than found again
+		touched = slices.Concat(touched, e.brokenCenters())
 	}
 	plan, moved, err := m.Repair(context.Background(), e.plan, touched)
 	if err != nil {
@@ -51,6 +59,18 @@ func (e *Editor) repair(m *maps.Map, touched []int) tea.Cmd {
 	e.plan = plan
 	e.colours = e.colours.Update(m.Graph(), plan, moved)
 	return tea.Batch(e.light(moved), e.keepSoon())
+}
+
+// brokenCenters returns a unit of each district that no longer fits. That can
+// be anywhere, since the ideal population moves with every unit switched.
+func (d document) brokenCenters() (centers []int) {
+	kept := d.Keep(d.plan)
+	for _, star := range d.plan.Districts() {
+		if kept.District(star.Center) == nil {
+			centers = append(centers, star.Center)
+		}
+	}
+	return centers
 }
 
 // edit is one step for undo: a repair, and then a search for better.

@@ -50,11 +50,15 @@ func measuredRing() *maps.Map {
 	return must(maps.Read("ring.json", strings.NewReader(file), maps.Options{}))
 }
 
+func inForm(m *maps.Map, text string) *maps.Map {
+	return must(m.Ask(must(formOf(m.Question()).parse(text)).on(m.Question())))
+}
+
 // savedFacts lists all that saving must keep, a fact a line.
 func savedFacts(w *workspace) []string {
 	c := w.Constraints(w.size())
 	facts := []string{
-		fmt.Sprint("size and solver ", w.size(), w.solver),
+		fmt.Sprint("form and solver ", formOf(w.Question()), w.solver),
 		fmt.Sprint("plan ", w.plan.Stars(), w.colours.List(w.plan)),
 		fmt.Sprint("constraints ", c.Together, c.Apart, c.Centers),
 		fmt.Sprintf("weights %.6f to %.6f, none for %v", c.MinWeight, c.MaxWeight, w.Unweighed()),
@@ -85,16 +89,25 @@ func savedFacts(w *workspace) []string {
 func TestAnyEditsComeBackFromASavedFile(t *testing.T) {
 	house := must(load(t, "house").WithPopulation("pop"))
 	gapped := strips(1, maps.Options{Snap: new(2.0)})
+	weighedStrips := must(strips(0, maps.Options{}).Switch(false, 0).WithPopulation("district"))
+	limited := form{least: 1, most: 4}.on(weighedStrips.Question())
+	limited.MinPopulation = new(95.0)
+	limited.MaxPopulation = new(290.5)
 	starts := map[string]*maps.Map{
 		"grid":              load(t, "grid:4x5"),
 		"queen's grid":      must(maps.Load("grid:4x4", maps.Options{Queen: true})),
 		"limited polygons":  must(house.WithMaxDeviation(0.1)),
 		"weighed hexagons":  must(must(house.Tessellate(grid.Hex, 20)).WithMaxDeviation(0.6)),
 		"snapped polygons":  gapped,
-		"a unit of no size": must(strips(0, maps.Options{}).Switch(false, 0).WithPopulation("district")),
+		"a unit of no size": weighedStrips,
 		"timeline":          load(t, "shifts"),
 		"network":           load(t, "river"),
 		"measured graph":    measuredRing(),
+		"range":             inForm(load(t, "grid:4x4"), "2-4"),
+		"number of stars":   inForm(load(t, "grid:3x4"), "2-5 k=4"),
+		"connected":         inForm(load(t, "grid:4x4"), "4-5 connected"),
+		"any size":          must(inForm(weighedStrips, "connected k=2").WithMaxDeviation(0.3)),
+		"population limits": must(weighedStrips.Ask(limited)),
 	}
 	edits := []string{" ", " ", " ", "c", "x", "tl\r", "aj\r", "bll\r", "bk\r", "]p", "[", "+", "-", "u", "\x12", "r"}
 	for name, start := range starts {

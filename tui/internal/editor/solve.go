@@ -99,10 +99,10 @@ func (s *search) run(ctx context.Context, send func(event)) {
 
 // report shows what the solver has so far.
 func (s *search) report(result solvers.Result) {
-	better := result.Plan.Len() > s.plan.Len()
-	equal := result.Plan.Len() == s.plan.Len()
+	better := s.isBetter(result.Plan, s.plan)
+	asGood := !s.isBetter(s.plan, result.Plan)
 	var moved []graph.Star
-	if !s.options.Decide && (better || equal && s.takesEqual) {
+	if !s.options.Decide && (better || asGood && s.takesEqual) {
 		moved = s.adopt(result.Plan)
 		s.takesEqual = false
 	}

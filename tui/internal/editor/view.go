@@ -114,7 +114,11 @@ func (e *Editor) header() string {
 	if e.unsaved() {
 		header += " (unsaved)"
 	}
-	details := fmt.Sprintf("  %s · size %d", draw.Count(e.Graph().Live(), "unit"), e.size())
+	kind := e.Question().Kind()
+	if e.Question().IsPlain() {
+		kind = fmt.Sprint("size ", e.size())
+	}
+	details := fmt.Sprintf("  %s · %s", draw.Count(e.Graph().Live(), "unit"), kind)
 	if e.brush > 1 {
 		details += fmt.Sprint(" · brush ", e.brush)
 	}
@@ -173,12 +177,12 @@ func (w *workspace) badges() map[int]rune {
 	}
 	question := w.Question()
 	mark(question.Together, '=')
-	mark(question.Apart, '≠')
+	mark(w.unfenced(), '≠')
 	for _, unit := range question.Centers {
 		badges[unit] = '◆'
-		if w.size() > 1 && w.isLocked(unit) {
-			badges[unit] = '■'
-		}
+	}
+	for _, star := range w.locks() {
+		badges[star.Center] = '■'
 	}
 	if w.pair != nil {
 		badges[w.pair.first] = '?'
@@ -188,6 +192,9 @@ func (w *workspace) badges() map[int]rune {
 
 func (e *Editor) statusLine() string {
 	counts := draw.Count(e.plan.Len(), "district")
+	if asked := e.Question().Districts; asked > e.plan.Len() {
+		counts = fmt.Sprintf("%d of %s", e.plan.Len(), draw.Count(asked, "district"))
+	}
 	if leftover := e.leftoverCount(); leftover > 0 {
 		counts += fmt.Sprintf(", %d left over", leftover)
 	}
@@ -219,9 +226,9 @@ func (e *Editor) standing() string {
 		return style.Faint.Render("click or press space to paint")
 	case e.refusal != "":
 		return style.Bad.Render("the solver does not fit")
-	case e.leftoverCount() == 0:
+	case e.isPartition(e.plan):
 		return style.Good.Render("✓ partition")
-	case e.leftoverCount() < e.size() || e.result != nil && e.result.Bound == e.plan.Len():
+	case e.isProvedBest():
 		return style.Good.Render("best possible")
 	case e.worker.busy && !e.ended:
 		return style.Faint.Render("solving…")
@@ -229,6 +236,10 @@ func (e *Editor) standing() string {
 		return ""
 	case e.result.Verdict == solvers.Partition:
 		return "s finds a partition"
+	case e.Question().IsPlain():
+		return fmt.Sprintf("at most %d; s searches on", e.result.Bound)
+	case e.result.LeastLeftover > 0:
+		return fmt.Sprintf("at least %d left over; s searches on", e.result.LeastLeftover)
 	}
-	return fmt.Sprintf("at most %d; s searches on", e.result.Bound)
+	return "s searches on"
 }

@@ -10,7 +10,6 @@ import (
 
 	"districts/grid"
 	"districts/maps/draw"
-	"districts/solvers/graph"
 	"districts/tui/internal/canvas"
 )
 
@@ -56,7 +55,14 @@ func (p *painting) stars() {
 			}
 		}
 	}
-	if p.pitch >= roomForSpokes || p.onSquares() || bare || p.Scene.Kind == draw.Network {
+	hasRoom := p.pitch >= roomForSpokes || p.onSquares() || bare || p.Scene.Kind == draw.Network
+	if p.Scene.Map.Question().Connected {
+		if hasRoom && p.Scene.Kind != draw.Polygons {
+			p.meshes()
+		}
+		return
+	}
+	if hasRoom {
 		for _, unit := range p.visible {
 			p.spokes(unit, true)
 		}
@@ -132,24 +138,44 @@ func (p *painting) spokes(unit int, all bool) {
 	case star == nil:
 	case star.Center == unit:
 		for _, leaf := range star.Leaves {
-			p.spoke(star, leaf)
+			p.spoke(star.Center, leaf)
 		}
 	case all && p.At(p.cellOf(star.Center)) == nil:
-		p.spoke(star, unit)
+		p.spoke(star.Center, unit)
 	}
 }
 
-func (p *painting) spoke(star *graph.Star, leaf int) {
-	if !p.Scene.Shows(leaf) || !p.Scene.Shows(star.Center) {
+// meshes joins the neighbours within each connected district, where spokes would cross other districts.
+func (p *painting) meshes() {
+	strokes := 0
+	for _, unit := range p.visible {
+		district := p.Plan.District(unit)
+		if district == nil || p.Scene.Kind == draw.Network && strokes > maxStrokes {
+			continue
+		}
+		for _, neighbour := range p.graph.Neighbours(unit) {
+			if p.Plan.District(neighbour) != district {
+				continue
+			}
+			if _, inView := slices.BinarySearch(p.visible, neighbour); !inView || unit < neighbour {
+				p.spoke(unit, neighbour)
+				strokes++
+			}
+		}
+	}
+}
+
+func (p *painting) spoke(center, leaf int) {
+	if !p.Scene.Shows(leaf) || !p.Scene.Shows(center) {
 		return
 	}
-	fromColumn, fromRow := p.cellOf(star.Center)
+	fromColumn, fromRow := p.cellOf(center)
 	toColumn, toRow := p.cellOf(leaf)
 	if p.onSquares() && (fromColumn == toColumn || fromRow == toRow) {
 		p.Rule(fromColumn, fromRow, toColumn, toRow)
 		return
 	}
-	p.Stroke(p.end(star.Center), p.end(leaf), canvas.District(p.Colours.Of(leaf), canvas.Plain))
+	p.Stroke(p.end(center), p.end(leaf), canvas.District(p.Colours.Of(leaf), canvas.Plain))
 }
 
 // glyph returns a unit's mark, or 0.

@@ -19,13 +19,26 @@ func (p *painting) timeline() {
 	}
 }
 
-// laneSpoke joins a leaf's bar to its center's, passing behind the bars between.
+// laneSpoke joins a leaf's bar to its center's or, in a connected district, to its neighbours'.
 func (p *painting) laneSpoke(unit int) {
 	star := p.Plan.District(unit)
-	if star == nil || star.Center == unit {
+	if star == nil {
 		return
 	}
-	from, to := p.Scene.Spoke(star.Center, unit)
+	if !p.Scene.Map.Question().Connected {
+		p.joinBars(star.Center, unit)
+		return
+	}
+	for _, neighbour := range p.graph.Neighbours(unit) {
+		if p.Plan.District(neighbour) == star {
+			p.joinBars(neighbour, unit)
+		}
+	}
+}
+
+// joinBars draws a line between two bars that overlap in time, passing behind the bars between.
+func (p *painting) joinBars(other, unit int) {
+	from, to := p.Scene.Spoke(other, unit)
 	column, fromRow := p.Camera.CellOf(from)
 	_, toRow := p.Camera.CellOf(to)
 	top := max(0, min(fromRow, toRow))
