@@ -18,6 +18,10 @@ type editFlags struct {
 
 // run opens the editor, on a map if one is named.
 func (f *editFlags) run(cmd *cobra.Command, c *console, args []string) error {
+	asksForm := f.size.most > f.size.least || f.shape != "star" || cmd.Flags().Changed("districts")
+	if len(args) == 0 && asksForm {
+		return errors.New("a range, --shape and -k need a map: name one, or open one and press d")
+	}
 	if !isTerminal(os.Stdout) || c.json || os.Getenv("TERM") == "dumb" {
 		return errors.New("the editor needs a terminal; in a script or a pipe, use `districts solve MAP`")
 	}
