@@ -6,6 +6,7 @@ import (
 	"math/big"
 
 	"districts/solvers/graph"
+	"districts/solvers/internal/regions"
 	"districts/solvers/internal/sweep"
 	"districts/solvers/internal/work"
 )
@@ -30,53 +31,72 @@ func Count(ctx context.Context, g graph.View, size int, options Options) (*big.I
 // Tally is [Count] by seats: entry k is the number of partitions in which
 // exactly k districts win. It is empty if there is no partition, and otherwise
 // ends with the most that win. Wins is given members in rising order, and must not keep them.
+// It needs whole districts, so connected ones that are too many to list fail with [ErrTooManyStars].
 func Tally(
 	ctx context.Context, g graph.View, size int, wins func(members []int) bool, options Options,
 ) ([]*big.Int, error) {
-	f, err := factorise(ctx, g, size, options.Constraints)
-	if f == nil {
+	t := &tallier{wins: wins, memory: options.memory()}
+	methods := census{listed: t.listed}
+	if wins == nil {
+		methods.grown = t.grown
+	}
+	found, err := methods.take(ctx, g, size, options)
+	if !found {
 		return nil, err
 	}
-	// The fixed districts can be had in one way, and in none with fewer seats than they win.
-	var counts []*big.Int
-	for _, star := range f.fixed {
-		if wins != nil && wins(star.Members()) {
-			counts = append(counts, new(big.Int))
-		}
-	}
-	counts = append(counts, big.NewInt(1))
-	meter := work.New(ctx)
-	for _, piece := range f.pieces {
-		var scores []bool
-		if wins != nil {
-			scores = judge(piece, wins)
-		}
-		more, outcome := sweep.Arrange(meter, piece.Problem).Tally(meter, scores, options.memory())
-		if outcome != sweep.Reached {
-			return nil, unswept(ctx, g, size, options, outcome)
-		}
-		counts = convolve(counts, more)
-	}
+	counts := t.counts
 	for counts[len(counts)-1].Sign() == 0 {
 		counts = counts[:len(counts)-1]
 	}
 	return counts, nil
 }
 
-// unswept returns nil if there is provably no partition, and else why the sweep gave no answer.
-func unswept(ctx context.Context, g graph.View, size int, options Options, outcome sweep.Outcome) error {
-	switch outcome {
-	case sweep.Empty:
-		return nil
-	case sweep.Stopped:
-		return ctx.Err()
+// A tallier has the methods of a [census] that counts.
+type tallier struct {
+	wins   func(members []int) bool // may be nil
+	memory int
+	counts []*big.Int // by seats
+}
+
+// seats returns how many seats a district wins.
+func (t *tallier) seats(members []int) int {
+	if t.wins != nil && t.wins(members) {
+		return 1
 	}
-	// Search can prove a count of zero where no sweep fits.
-	result, err := Solve(ctx, g, size, Options{Constraints: options.Constraints, Memory: options.Memory, Decide: true})
-	if err == nil && result.Verdict != Impossible {
-		return ErrTooWide
+	return 0
+}
+
+func (t *tallier) listed(meter *work.Meter, f *factors) sweep.Outcome {
+	// The fixed districts can be had in one way, and in none with fewer seats than they win.
+	t.counts = nil
+	for _, star := range f.fixed {
+		for range t.seats(star.Members()) {
+			t.counts = append(t.counts, new(big.Int))
+		}
 	}
-	return err
+	t.counts = append(t.counts, big.NewInt(1))
+	for _, piece := range f.pieces {
+		var scores []int
+		if t.wins != nil {
+			scores = judge(piece, t.seats)
+		}
+		tally := sweep.NewTally(meter, scores)
+		outcome := piece.arrange(meter).Sweep(meter, tally, piece.quota, t.memory)
+		if outcome != sweep.Reached {
+			return outcome
+		}
+		t.counts = convolve(t.counts, tally.Counts())
+	}
+	return sweep.Reached
+}
+
+func (t *tallier) grown(meter *work.Meter, course *regions.Course, _ graph.Piece) sweep.Outcome {
+	tally := sweep.NewTally(meter, nil)
+	outcome := course.Sweep(meter, tally, t.memory)
+	if outcome == sweep.Reached {
+		t.counts = tally.Counts()
+	}
+	return outcome
 }
 
 // convolve returns the tally of two independent pieces together: their seats add, and their counts multiply.

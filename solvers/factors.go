@@ -8,6 +8,8 @@ import (
 	"districts/solvers/graph"
 	"districts/solvers/internal/cover"
 	"districts/solvers/internal/reduce"
+	"districts/solvers/internal/rules"
+	"districts/solvers/internal/sweep"
 	"districts/solvers/internal/work"
 )
 
@@ -20,7 +22,9 @@ type factors struct {
 
 type factor struct {
 	*cover.Problem
-	origin []int // each unit's number in the graph
+	origin  []int        // each unit's number in the graph
+	borders *graph.Graph // between the units; nil for a plain form
+	quota   sweep.Quota
 }
 
 // factorise returns nil if it proves that there is no partition.
@@ -28,36 +32,127 @@ func factorise(ctx context.Context, g graph.View, size int, c Constraints) (*fac
 	if err := checkQuestion(g, size, c); err != nil {
 		return nil, err
 	}
+	return factoriseWithin(ctx, g, c.form(size), c.compile(g), cover.MaxEntries)
+}
+
+// factoriseWithin is factorise, listing at most so many entries of a form that is not plain.
+func factoriseWithin(
+	ctx context.Context, g graph.View, form rules.Form, r *rules.Rules, entries int,
+) (*factors, error) {
 	components := graph.Components(g)
-	plainlyImpossible := func(piece graph.Piece) bool {
-		_, uneven := reduce.UnevenSides(piece.Graph, size)
-		return uneven || piece.Len()%size != 0
-	}
-	if slices.ContainsFunc(components, plainlyImpossible) {
+	if isPlainlyImpossible(g, components, form, r) {
 		return nil, nil
 	}
 	f := &factors{}
 	meter := work.New(ctx)
-	r := c.compile(g)
 	for _, component := range components {
-		p := cover.List(meter, component.Graph, size, r.Within(component))
+		var p *cover.Problem
+		if form.IsPlain() {
+			p = cover.List(meter, component.Graph, form.Least, r.Within(component))
+		} else {
+			p = cover.ListForm(meter, component.Graph, form, r.Within(component), entries)
+		}
 		if p == nil {
 			return nil, cmp.Or(ctx.Err(), ErrTooManyStars)
 		}
+		entries -= p.Entries()
 		kernel, possible := reduce.ForPartition(meter, component.Graph, p)
 		if !possible || !meter.Running() {
 			return nil, ctx.Err()
 		}
-		f.fixed = append(f.fixed, component.LiftStars(p.Districts(kernel.Fixed))...)
-		for _, sub := range kernel.Pieces {
-			origin := make([]int, sub.Units)
-			for u := range origin {
-				origin[u] = component.Origin[sub.Unit[u]]
-			}
-			f.pieces = append(f.pieces, factor{sub.Problem, origin})
+		f.add(component, p, kernel)
+	}
+	if form.Districts > 0 && !f.holdTo(form) {
+		return nil, nil
+	}
+	if !form.IsPlain() {
+		for i := range f.pieces {
+			f.pieces[i].borders = graph.Induced(g, f.pieces[i].origin).Graph
 		}
 	}
 	return f, nil
+}
+
+// isPlainlyImpossible tries the proofs that list no district.
+func isPlainlyImpossible(g graph.View, components []graph.Piece, form rules.Form, r *rules.Rules) bool {
+	if !form.IsPlain() {
+		reason, _ := refute(g, form, r)
+		return reason != nil
+	}
+	return slices.ContainsFunc(components, func(piece graph.Piece) bool {
+		_, uneven := reduce.UnevenSides(piece.Graph, form.Least)
+		return uneven || piece.Len()%form.Least != 0
+	})
+}
+
+// add takes in the kernel of a component, whose districts are p.
+func (f *factors) add(component graph.Piece, p *cover.Problem, kernel reduce.Kernel) {
+	f.fixed = append(f.fixed, component.LiftStars(p.Districts(kernel.Fixed))...)
+	for _, sub := range kernel.Pieces {
+		origin := make([]int, sub.Units)
+		for u := range origin {
+			origin[u] = component.Origin[sub.Unit[u]]
+		}
+		f.pieces = append(f.pieces, factor{Problem: sub.Problem, origin: origin})
+	}
+}
+
+// holdTo keeps only the partitions with the form's number of districts, and reports whether there may be any.
+// The pieces whose own number is not settled must share what the others leave, and so become one piece.
+func (f *factors) holdTo(form rules.Form) bool {
+	wanted := form.Districts - len(f.fixed)
+	var settled, coupled []factor
+	for _, piece := range f.pieces {
+		if fewest, most := form.Numbers(piece.Units); fewest == most {
+			settled = append(settled, piece)
+			wanted -= most
+		} else {
+			coupled = append(coupled, piece)
+		}
+	}
+	if len(coupled) == 0 {
+		return wanted == 0
+	}
+	joint := join(coupled, form)
+	joint.quota = sweep.Exactly(wanted)
+	f.pieces = append(settled, joint)
+	return wanted > 0
+}
+
+// join returns several pieces as one.
+func join(pieces []factor, form rules.Form) factor {
+	if len(pieces) == 1 {
+		return pieces[0]
+	}
+	var origin []int
+	for _, piece := range pieces {
+		origin = append(origin, piece.origin...)
+	}
+	slices.Sort(origin)
+	var members []int32
+	first := []int32{0}
+	for _, piece := range pieces {
+		for star := range int32(piece.Stars()) {
+			for _, u := range piece.Members(star) {
+				local, _ := slices.BinarySearch(origin, piece.origin[u])
+				members = append(members, int32(local))
+			}
+			first = append(first, int32(len(members)))
+		}
+	}
+	p := cover.NewRanged(len(origin), members, first)
+	p.Size = form.Least
+	p.Most = min(form.Most, len(origin))
+	p.Connected = form.Connected
+	return factor{Problem: p, origin: origin}
+}
+
+// arrange finds the order in which to sweep the piece.
+func (f factor) arrange(meter *work.Meter) *sweep.Order {
+	if f.borders == nil {
+		return sweep.Arrange(meter, f.Problem)
+	}
+	return sweep.ArrangeOn(meter, f.Problem, f.borders)
 }
 
 func (f factor) districts(plan []int32) []graph.Star {
@@ -67,10 +162,11 @@ func (f factor) districts(plan []int32) []graph.Star {
 // judge returns what a function says of each star's members, given in rising order.
 func judge[T any](f factor, of func(members []int) T) []T {
 	values := make([]T, f.Stars())
-	members := make([]int, f.Size)
+	var members []int
 	for star := range values {
-		for i, u := range f.Members(int32(star)) {
-			members[i] = f.origin[u]
+		members = members[:0]
+		for _, u := range f.Members(int32(star)) {
+			members = append(members, f.origin[u])
 		}
 		slices.Sort(members)
 		values[star] = of(members)

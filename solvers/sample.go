@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"districts/solvers/graph"
+	"districts/solvers/internal/regions"
 	"districts/solvers/internal/rules"
 	"districts/solvers/internal/sweep"
 	"districts/solvers/internal/work"
@@ -16,48 +17,72 @@ import (
 
 // A Sampler draws partitions exactly uniformly. Any goroutine may use it.
 type Sampler struct {
-	g        graph.View
-	size     int
-	seed     uint64
-	factors  *factors
-	diagrams []*sweep.Diagram
+	g      graph.View
+	form   rules.Form
+	rules  *rules.Rules
+	seed   uint64
+	memory int
+
+	hasPartition bool
+	fixed        []graph.Star // in every partition
+	urns         []urn
+}
+
+// An urn holds the partitions of one piece.
+type urn struct {
+	*sweep.Diagram
+	units     int
+	districts func(path []int32) []graph.Star
 }
 
 // Sample prepares to draw from all partitions. It fails as [Count] does, but
 // needs more memory, since it keeps every step of the sweep.
 func Sample(ctx context.Context, g graph.View, size int, options Options) (*Sampler, error) {
-	f, err := factorise(ctx, g, size, options.Constraints)
+	c := options.Constraints
+	s := &Sampler{g: g, form: c.form(size), rules: c.compile(g), seed: options.Seed, memory: options.memory()}
+	found, err := census{listed: s.listed, grown: s.grown}.take(ctx, g, size, options)
 	if err != nil {
 		return nil, err
 	}
-	s := &Sampler{g: g, size: size, seed: options.Seed, factors: f}
-	if f == nil {
-		return s, nil
-	}
-	meter := work.New(ctx)
-	room := options.memory()
+	s.hasPartition = found
+	return s, nil
+}
+
+func (s *Sampler) listed(meter *work.Meter, f *factors) sweep.Outcome {
+	var urns []urn
+	room := s.memory
 	for _, piece := range f.pieces {
-		diagram, outcome := sweep.Arrange(meter, piece.Problem).Diagram(meter, room)
+		diagram := sweep.NewDiagram(meter)
+		outcome := piece.arrange(meter).Sweep(meter, diagram, piece.quota, room)
 		if outcome != sweep.Reached {
-			if err := unswept(ctx, g, size, options, outcome); err != nil {
-				return nil, err
-			}
-			return &Sampler{}, nil
+			return outcome
 		}
-		s.diagrams = append(s.diagrams, diagram)
+		urns = append(urns, urn{diagram, piece.Units, piece.districts})
 		room -= diagram.Bytes()
 	}
-	return s, nil
+	s.fixed = f.fixed
+	s.urns = urns
+	return sweep.Reached
+}
+
+func (s *Sampler) grown(meter *work.Meter, course *regions.Course, whole graph.Piece) sweep.Outcome {
+	diagram := sweep.NewDiagram(meter)
+	outcome := course.Sweep(meter, diagram, s.memory)
+	if outcome == sweep.Reached {
+		districts := func(path []int32) []graph.Star { return whole.LiftStars(course.Districts(path)) }
+		s.urns = []urn{{diagram, whole.Len(), districts}}
+	}
+	return outcome
 }
 
 // Count returns the number of partitions.
 func (s *Sampler) Count() *big.Int {
-	count := new(big.Int)
-	if s.factors != nil {
-		count.SetInt64(1)
+	if !s.hasPartition {
+		return new(big.Int)
 	}
-	for _, diagram := range s.diagrams {
-		count.Mul(count, diagram.Count())
+	count := big.NewInt(1)
+	for _, urn := range s.urns {
+		count.Mul(count, urn.Count())
 	}
 	return count
 }
@@ -66,17 +91,18 @@ func (s *Sampler) Count() *big.Int {
 // of the others and always the same for one seed. They have passed [Verify]. Do
 // not change them.
 func (s *Sampler) Draw(number int) ([]graph.Star, error) {
-	if s.factors == nil {
+	if !s.hasPartition {
 		return nil, errors.New("there is no partition to draw")
 	}
 	var key [32]byte
 	binary.LittleEndian.PutUint64(key[:], s.seed)
 	binary.LittleEndian.PutUint64(key[8:], uint64(number))
 	random := rand.New(rand.NewChaCha8(key))
-	stars := slices.Clone(s.factors.fixed)
-	for i, piece := range s.factors.pieces {
-		plan := s.diagrams[i].AppendDrawn(make([]int32, 0, piece.Units/s.size), random)
-		stars = append(stars, piece.districts(plan)...)
+	stars := slices.Clone(s.fixed)
+	for _, urn := range s.urns {
+		path := urn.AppendDrawn(make([]int32, 0, urn.units/s.form.Least), random)
+		stars = append(stars, urn.districts(path)...)
 	}
-	return stars, checkPlan(s.g, rules.Stars(s.size), nil, stars)
+	stars = centerAll(s.g, s.form, s.rules, stars)
+	return stars, checkPlan(s.g, s.form, nil, stars)
 }

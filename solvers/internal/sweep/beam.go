@@ -65,6 +65,7 @@ func (s unitSet) outside(other unitSet) iter.Seq[int32] {
 // A beamSearch grows many prefixes of an order at once, and keeps the most promising.
 type beamSearch struct {
 	units   int
+	scale   int       // of a frontier's weight
 	words   int       // in a unitSet
 	borders []unitSet // of each unit: itself and its neighbours
 	shares  []unitSet // of each unit: all that share a star with it
@@ -72,7 +73,7 @@ type beamSearch struct {
 }
 
 func newBeamSearch(p *cover.Problem) *beamSearch {
-	b := &beamSearch{units: p.Units, words: (p.Units + 63) / 64}
+	b := &beamSearch{units: p.Units, scale: 1, words: (p.Units + 63) / 64}
 	random := rand.NewPCG(1, 1)
 	for u := range int32(p.Units) {
 		borders := make(unitSet, b.words)
@@ -159,7 +160,7 @@ func (b *beamSearch) extend(candidates, kept []prefix, sets []uint64) []prefix {
 		add := func(u int32) {
 			// A unit gains one on coming into play, and one more on being bordered.
 			gained := b.borders[u].countOutside(bordered) + b.shares[u].countOutside(inPlay)
-			weight := p.weight + gained - borderWeight
+			weight := p.weight + b.scale*(gained-borderWeight)
 			candidates = append(candidates, prefix{
 				parent: int32(i),
 				last:   u,

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"districts/solvers/graph"
 	"districts/solvers/internal/cover"
 	"districts/solvers/internal/work"
 )
@@ -23,6 +24,8 @@ type Order struct {
 	width int
 	// effort guesses the states that a sweep will visit.
 	effort float64
+	// borders is the map that the units lie on, or nil if that is not known.
+	borders *graph.Graph
 }
 
 // Width returns the most units that are ever in play.

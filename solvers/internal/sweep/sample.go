@@ -1,7 +1,6 @@
 package sweep
 
 import (
-	"math/big"
 	"math/bits"
 	"math/rand/v2"
 	"slices"
@@ -17,7 +16,7 @@ import (
 // A Diagram is a counting sweep with all its steps kept. That numbers the
 // partitions, so that one can be drawn by drawing its number.
 type Diagram struct {
-	*tally
+	*Tally
 	steps []step
 	bytes int
 }
@@ -51,22 +50,16 @@ func (d *Diagram) Step(moves []Move, states int) int {
 	}
 	d.steps = append(d.steps, s)
 	d.bytes += s.bytes()
-	return d.bytes + d.tally.Step(moves, states)
+	return d.bytes + d.Tally.Step(moves, states)
 }
 
-// Diagram returns the diagram of all partitions, when the outcome is Reached.
-func (o *Order) Diagram(meter *work.Meter, memory int) (*Diagram, Outcome) {
-	d := &Diagram{tally: newTally(meter, nil)}
-	return d, o.Sweep(meter, d, Quota{}, memory)
-}
-
-// Count returns the number of partitions.
-func (d *Diagram) Count() *big.Int { return toBig(d.ways.words) }
+// NewDiagram returns a diagram that is ready for the steps of a sweep.
+func NewDiagram(meter *work.Meter) *Diagram { return &Diagram{Tally: NewTally(meter, nil)} }
 
 // Bytes returns about how much memory the diagram holds.
 func (d *Diagram) Bytes() int { return d.bytes }
 
-// AppendDrawn appends the stars of a partition drawn exactly uniformly.
+// AppendDrawn appends the stars of a partition drawn exactly uniformly, last first.
 func (d *Diagram) AppendDrawn(plan []int32, random *rand.Rand) []int32 {
 	number := below(d.ways.words, random)
 	state := int32(0)

@@ -57,25 +57,34 @@ func (s *sweeper) expandSifted(unit int32, first, end int) (steps int) {
 			continue
 		}
 		taken := s.quota.taken(state)
-		placed := s.quota.placed(state)
-		free := later - taken.count()
 		steps += s.sieve.words * (1 + taken.count())
 		for i, word := range s.sieve.sift(taken) {
 			for ; word != 0; word &= word - 1 {
 				steps += stepsPerFit
-				o := &s.options[64*i+bits.TrailingZeros64(word)]
-				switch {
-				case o.star == Skip:
-					if s.canMeetQuota(placed, free) {
-						s.moveSifted(from, state, o, later)
-					}
-				case s.canMeetQuota(placed+1, free-o.takes.count()):
-					s.moveSifted(from, s.quota.another(state.flip(o.takes)), o, later)
-				}
+				s.try(from, &s.options[64*i+bits.TrailingZeros64(word)], later)
 			}
 		}
 	}
 	return steps
+}
+
+// try takes an option whose units are free, unless no plan could follow. So many units come later.
+func (s *sweeper) try(from int, o *option, later int) {
+	if s.costs != nil && s.costs.add(s.before.costs[from], o.cost) >= s.costs.Ceiling {
+		return
+	}
+	to := s.before.states[from].flip(o.takes)
+	taken := s.quota.taken(to)
+	if !s.canMeetQuota(s.quota.placed(to)+o.districts(), later-taken.count()) {
+		return
+	}
+	if s.pockets != nil && s.pockets.wallsIn(taken, o) {
+		return
+	}
+	if o.star != Skip {
+		to = s.quota.another(to)
+	}
+	s.moveSifted(from, to, o, later)
 }
 
 // moveSifted records a move. After the last unit the number is forgotten, so that there is one final state.

@@ -57,7 +57,7 @@ const batchTries = 4096
 const (
 	stepsPerBatch = 50
 	stepsPerMove  = 25
-	stepsPerFit   = 5 // for an option that a sieve lets by
+	stepsPerFit   = 40 // for an option that a sieve lets by
 )
 
 // Sizes, for keeping within the memory.
@@ -76,9 +76,10 @@ const growthShare = 8
 
 // An option is one thing to do with a free unit: the later units that it takes.
 type option struct {
-	takes frontier
-	star  int32
-	cost  float64
+	takes   frontier
+	star    int32
+	cost    float64
+	borders frontier // the later units beside it, when pockets are looked for
 }
 
 // A sweeper takes the states before a unit to the states after it.
@@ -86,7 +87,8 @@ type sweeper struct {
 	*Order
 	costs         *Costs
 	quota         Quota
-	sifts         bool // whether options go through the sieve
+	sifts         bool     // whether options go through the sieve
+	pockets       *pockets // nil unless they are looked for
 	sieve         sieve
 	before, after layer
 	moves         []Move   // from before to after
@@ -102,6 +104,7 @@ func (o *Order) Sweep(meter *work.Meter, arithmetic Arithmetic, quota Quota, mem
 	if !s.canMeetQuota(0, len(o.units)) {
 		return Empty
 	}
+	s.pockets = s.newPockets()
 	s.before = layer{states: []frontier{{}}, costs: []float64{0}} // nothing is taken yet
 	held := 0                                                     // bytes, by the arithmetic
 	for _, unit := range o.units {
@@ -162,6 +165,9 @@ nextStar:
 	}
 	if s.allowsLeftovers() {
 		s.options = append(s.options, option{star: Skip, cost: s.costs.Leftover(unit)})
+	}
+	if s.pockets != nil {
+		s.pockets.advance(s.Order, unit, s.options)
 	}
 	if s.sifts {
 		s.sieve.reset(s.options, s.width)

@@ -10,7 +10,7 @@ import (
 
 // Counting adds along the moves: the ways to reach a state are the sum of the
 // ways to reach the states that lead to it. To count by score, a state keeps a
-// row of numbers, and a star that scores shifts the row by one. Sums are exact:
+// row of numbers, and a star shifts the row by its score. Sums are exact:
 // a step that overflows is done again with longer numbers.
 
 // stepsPerWord is charged to the meter for each word that a move adds.
@@ -52,21 +52,30 @@ func toBig(number []uint64) *big.Int {
 	return x
 }
 
-// tally counts partitions by how many of their stars score.
-type tally struct {
-	meter  *work.Meter
-	scores []bool // by star; nil if none does
-	ways   block
-	spare  []uint64 // the words of the step before, to use again
+// A Tally counts partitions by the sum of their stars' scores.
+type Tally struct {
+	meter   *work.Meter
+	scores  []int // by star; nil if none scores
+	highest int   // of the scores
+	ways    block
+	spare   []uint64 // the words of the step before, to use again
 }
 
-func newTally(meter *work.Meter, scores []bool) *tally {
-	return &tally{meter: meter, scores: scores, ways: block{words: []uint64{1}, scores: 1, limbs: 1}}
+// NewTally returns a tally that is ready for the steps of a sweep. Each star has
+// a small score of 0 or more. With nil scores it only counts.
+func NewTally(meter *work.Meter, scores []int) *Tally {
+	t := &Tally{meter: meter, scores: scores, ways: block{words: []uint64{1}, scores: 1, limbs: 1}}
+	if len(scores) > 0 {
+		t.highest = slices.Max(scores)
+	}
+	return t
 }
 
-func (t *tally) Costs() *Costs { return nil }
+// Costs implements [Arithmetic].
+func (t *Tally) Costs() *Costs { return nil }
 
-func (t *tally) Step(moves []Move, states int) int {
+// Step implements [Arithmetic].
+func (t *Tally) Step(moves []Move, states int) int {
 	first, last := t.usedScores()
 	for !t.add(moves, states, first, last) {
 		t.ways.widen()
@@ -77,7 +86,7 @@ func (t *tally) Step(moves []Move, states int) int {
 }
 
 // usedScores returns the range of scores that any state has ways for.
-func (t *tally) usedScores() (first, last int) {
+func (t *Tally) usedScores() (first, last int) {
 	used := func(score int) bool {
 		for state := range int32(len(t.ways.words) / t.ways.scores / t.ways.limbs) {
 			if slices.Max(t.ways.number(state, score)) != 0 {
@@ -97,19 +106,17 @@ func (t *tally) usedScores() (first, last int) {
 }
 
 // add carries the ways along the moves, or reports that a number overflowed.
-func (t *tally) add(moves []Move, states, first, last int) bool {
+func (t *Tally) add(moves []Move, states, first, last int) bool {
 	from := &t.ways
 	to := block{scores: last - first + 1, limbs: from.limbs, lowest: from.lowest + first}
 	length := to.scores * to.limbs // the words that a move carries
-	if t.scores != nil {
-		to.scores++ // room to shift into
-	}
+	to.scores += t.highest         // room to shift into
 	to.words = append(t.spare[:0], make([]uint64, states*to.scores*to.limbs)...)
 	var overflow uint64
 	for _, move := range moves {
 		score := 0
-		if t.scores != nil && move.Star >= 0 && t.scores[move.Star] {
-			score = 1
+		if t.scores != nil && move.Star >= 0 {
+			score = t.scores[move.Star]
 		}
 		sums := to.number(move.To, score)[:length]
 		terms := from.number(move.From, first)[:length]
@@ -138,13 +145,11 @@ func (t *tally) add(moves []Move, states, first, last int) bool {
 	return true
 }
 
-// Tally returns, for each k, how many partitions have k stars that score. With
-// nil scores that is their number alone.
-func (o *Order) Tally(meter *work.Meter, scores []bool, memory int) ([]*big.Int, Outcome) {
-	t := newTally(meter, scores)
-	if outcome := o.Sweep(meter, t, Quota{}, memory); outcome != Reached {
-		return nil, outcome
-	}
+// Count returns the number of partitions of a sweep without scores that has reached its end.
+func (t *Tally) Count() *big.Int { return toBig(t.ways.words) }
+
+// Counts returns how many partitions have each total score, once the sweep has reached its end.
+func (t *Tally) Counts() []*big.Int {
 	counts := make([]*big.Int, t.ways.lowest+t.ways.scores)
 	for score := range counts {
 		counts[score] = new(big.Int)
@@ -152,5 +157,5 @@ func (o *Order) Tally(meter *work.Meter, scores []bool, memory int) ([]*big.Int,
 			counts[score] = toBig(t.ways.number(0, score-t.ways.lowest))
 		}
 	}
-	return counts, Reached
+	return counts
 }
