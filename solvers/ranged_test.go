@@ -83,7 +83,8 @@ func (c formCase) checkBest(t *testing.T, result solvers.Result) {
 	}
 	left := c.g.Len() - placed.Len()
 	if left != want || result.LeastLeftover != want || c.required&^placed != 0 || result.Bound < result.Plan.Len() {
-		t.Fatalf("%v: %v leaves %d over, and %d is proved; want %d", c, result.Plan.Stars(), left, result.LeastLeftover, want)
+		t.Fatalf("%v: %v leaves %d over, and %d is proved; want %d",
+			c, result.Plan.Stars(), left, result.LeastLeftover, want)
 	}
 }
 
@@ -133,7 +134,7 @@ func TestEveryFormIsRepairedAndThenSolvedFromThere(t *testing.T) {
 		c := newFormCase(graph.New(before.g.Len(), slices.Delete(edges, at, at+1)), before.Question)
 		constraints := constraintsOf(c.Question)
 		standing := plan.Valid(c.g, c.Least, constraints)
-		repaired, added, err := solvers.Repair(context.Background(), c.g, c.Least, plan, []int{cut.A, cut.B}, constraints)
+		repaired, added, err := solvers.Repair(t.Context(), c.g, c.Least, plan, []int{cut.A, cut.B}, constraints)
 		if err != nil {
 			t.Fatalf("%v: %v", c, err)
 		}
@@ -172,7 +173,8 @@ func wantPartition(t testing.TB, g *graph.Graph, size int, options solvers.Optio
 	defer cancel()
 	result, err := solvers.Solve(ctx, g, size, options)
 	if err != nil || result.Verdict != solvers.Partition {
-		t.Fatalf("%s, with %d units placed in %d districts: %v", result.Verdict, result.Plan.Placed(), result.Plan.Len(), err)
+		t.Fatalf("%s, with %d units placed in %d districts: %v",
+			result.Verdict, result.Plan.Placed(), result.Plan.Len(), err)
 	}
 	return result.Plan
 }
@@ -236,5 +238,39 @@ func BenchmarkStarsOfThreeToFour(b *testing.B) {
 				wantPartition(b, g, 3, solvers.Options{Constraints: question.Constraints})
 			}
 		})
+	}
+}
+
+// Graphs past the reach of exhaustive search are large enough for every method to join in.
+func TestTheSweepAndTheSearchAgreeOnEveryForm(t *testing.T) {
+	random := rand.New(rand.NewPCG(7, 1))
+	for range 150 {
+		g := testgraph.Sparse(13+random.IntN(5), random)
+		c := formCase{g: g, Question: testgraph.RandomQuestion(g.Len(), random)}
+		swept := c.solve(t, solvers.Options{Solver: "frontier"})
+		for _, solver := range []string{"search", ""} {
+			got := c.solve(t, solvers.Options{Solver: solver})
+			contradictory := len(c.Centers)+len(c.Together) > 0 && got.Verdict == solvers.Impossible
+			sameBest := got.Optimal() && got.LeastLeftover == swept.LeastLeftover
+			if got.Verdict != swept.Verdict || !sameBest && !contradictory {
+				t.Fatalf("%v: %q gives %s and %d leftovers, the sweep %s and %d",
+					c, solver, got.Verdict, got.LeastLeftover, swept.Verdict, swept.LeastLeftover)
+			}
+		}
+	}
+}
+
+func TestAnEmptyGraphHasNoDistrictToGive(t *testing.T) {
+	c := formCase{g: graph.New(0, nil), Question: testgraph.Question{Least: 3, Most: 4, Districts: 2}}
+	if got := c.solve(t, solvers.Options{}).Verdict; got != solvers.Impossible {
+		t.Errorf("the verdict is %s", got)
+	}
+}
+
+func TestALeftoverIsAbsorbedByTheSmallerDistrict(t *testing.T) {
+	g := testgraph.FromPairs(6, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5)
+	plan := solvers.NewPlan([]graph.Star{{Center: 1, Leaves: []int{0, 2}}, {Center: 4, Leaves: []int{5}}})
+	if host := solvers.Absorb(g, plan, solvers.Constraints{MaxSize: 3})[3]; host != plan.District(4) {
+		t.Errorf("unit 3 went to %v", host)
 	}
 }

@@ -53,7 +53,8 @@ type Reason struct {
 	// Sides are the counts of the two sides, for UnevenSides.
 	Sides [2]int
 	// Numbers are the fewest and the most districts that the sizes allow the units, for WrongNumber
-	// and WrongWeight. For WrongNumber, each component and the limits on weight are taken into account.
+	// and WrongWeight. For WrongNumber, each component and the limits on weight are taken into account,
+	// unless the number asked lies between the two: then a search has ruled it out.
 	Numbers [2]int
 	// Hubs are the units that the others depend on. For Pockets there is one, which
 	// is among Units. For Crowded there are several, which are not.

@@ -98,7 +98,8 @@ func Solve(ctx context.Context, g graph.View, size int, options Options) (Result
 	if err := checkQuestion(g, size, options.Constraints); err != nil {
 		return Result{}, err
 	}
-	r := &run{Options: options, g: g, size: size, form: options.Constraints.form(size), rules: options.Constraints.compile(g)}
+	c := options.Constraints
+	r := &run{Options: options, g: g, size: size, form: c.form(size), rules: c.compile(g)}
 	forced, err := r.forcedSolver()
 	if err != nil {
 		return Result{}, err

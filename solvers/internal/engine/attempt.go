@@ -19,6 +19,8 @@ type attempt struct {
 	exhaustive bool
 	// refuted says that the stars of some piece cannot place all its units.
 	refuted bool
+	// toppedUp is the score of the last plan that was topped up.
+	toppedUp int
 }
 
 // newAttempt gives each piece of a kernel its first plan. The draft is a plan of the source, as owners, or nil.

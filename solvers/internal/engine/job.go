@@ -178,6 +178,7 @@ func (j *job) merge() {
 		j.hubs.merge(j)
 	}
 	j.attempt.merge()
+	j.topUpSample()
 	j.bound()
 	if j.solved() {
 		j.stop()

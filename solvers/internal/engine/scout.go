@@ -27,7 +27,7 @@ func (j *job) scout(meter *work.Meter) {
 	search := local.NewWeighting(p, local.Greedy(meter, p, nil, e.Seed), e.Seed)
 	meter.Within(scoutPasses*p.Entries(), func() { search.Run(meter, j.Bound) })
 	if search.BestScore() > j.score() {
-		j.Stars = p.Districts(search.Best())
+		j.topUp(p.Districts(search.Best()))
 		j.credit(Search)
 	}
 }

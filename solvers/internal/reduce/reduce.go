@@ -123,6 +123,9 @@ func (r *reducer) follows(u, v int32) bool {
 // there is no partition.
 func ForPartition(meter *work.Meter, g *graph.Graph, p *cover.Problem) (Kernel, bool) {
 	r := newReducer(p)
+	if p.Quota > 0 {
+		r.killMisfits()
+	}
 	for meter.Running() {
 		possible := r.force(meter)
 		if !possible {
@@ -152,18 +155,6 @@ func ForPartition(meter *work.Meter, g *graph.Graph, p *cover.Problem) (Kernel, 
 }
 
 func (r *reducer) kernel() Kernel { return Kernel{Fixed: r.fixed, Pieces: r.Pieces(r.dead)} }
-
-// coupledKernel leaves one piece, since a number of districts ties all the stars
-// together. It reports false if that number cannot be met.
-func (r *reducer) coupledKernel() (Kernel, bool) {
-	rest := r.Live(r.dead)
-	rest.Quota = r.Quota - len(r.fixed)
-	if rest.Units == 0 {
-		return Kernel{Fixed: r.fixed}, rest.Quota == 0
-	}
-	fewest, most := rest.Form().Numbers(rest.Units)
-	return Kernel{Fixed: r.fixed, Pieces: []cover.Sub{rest}}, fewest <= rest.Quota && rest.Quota <= most
-}
 
 // force fixes a unit's only star. And if all of a unit's stars hold some other
 // unit, that one can be in no other star. It reports false if a unit has no star left.
