@@ -1,0 +1,63 @@
+package solvers
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"districts/solvers/graph"
+	"districts/solvers/internal/recombine"
+	"districts/solvers/internal/rules"
+)
+
+// improveByRecombination lowers the cost of a valid plan of connected districts
+// for about so many steps, and reports whether the cost is proved least.
+func improveByRecombination(
+	ctx context.Context, g graph.View, size int, start Plan, goal Goal, options Options, steps int,
+) (best Plan, proved bool, err error) {
+	form := options.Constraints.form(size)
+	r := options.Constraints.compile(g)
+	aim, weighed := aimOf(g, r, goal)
+	target := recombine.Goal{Cost: goal.Cost, Worst: goal.Worst, Aim: aim, Ideal: goal.ideal}
+	improver := recombine.NewImprover(g, form, weighed, memberLists(g, start), target, options.Seed)
+	for steps > 0 && ctx.Err() == nil && !improver.Settled() {
+		steps -= improver.Round(ctx)
+	}
+	districts := districtsOn(g, form, r, start, improver.Plan())
+	if err := checkPlan(g, form, r, districts); err != nil {
+		return start, false, err
+	}
+	best = NewPlan(districts)
+	if best.Placed() < start.Placed() { // a district was lost to rounding
+		return start, false, nil
+	}
+	return best, improver.Proved(), nil
+}
+
+// aimOf returns the method for a goal, and the rules with the weights that it needs.
+func aimOf(g graph.View, r *rules.Rules, goal Goal) (recombine.Aim, *rules.Rules) {
+	switch {
+	case goal.kind == fewestGoal && !goal.Worst:
+		return recombine.Fewest, r
+	case goal.kind == mostGoal && !goal.Worst:
+		return recombine.Most, r
+	case goal.kind != balanceGoal || !goal.Worst || goal.ideal <= 0:
+		return recombine.AnyCost, r
+	}
+	weights := make([]float64, g.Len())
+	copy(weights, goal.weights)
+	var weighed rules.Rules
+	if r != nil {
+		weighed = *r
+	}
+	if weighed.Weights == nil {
+		weighed.Weights = weights
+		weighed.Least, weighed.Most = 0, math.Inf(1)
+	}
+	// Tightening narrows the limits on weight, so it needs them to be on the goal's weights.
+	isNegative := func(weight float64) bool { return weight < 0 }
+	if !slices.Equal(weighed.Weights, weights) || slices.ContainsFunc(weights, isNegative) {
+		return recombine.AnyCost, r
+	}
+	return recombine.Balance, &weighed
+}
