@@ -7,9 +7,9 @@ import (
 	"context"
 	"math"
 	"slices"
-	"time"
 
 	"districts/solvers/graph"
+	"districts/solvers/internal/cover"
 	"districts/solvers/internal/recombine"
 	"districts/solvers/internal/rules"
 	"districts/solvers/internal/work"
@@ -27,34 +27,105 @@ func firstTrySteps(g graph.View) int { return firstTry + firstTryPerUnit*g.Len()
 // untilTheEnd is a budget that outlasts any context.
 const untilTheEnd = math.MaxInt
 
-// A recombiner is a search for connected districts that can be paused.
+// searchPerListing gives recombination so many steps for each that goes to learning whether
+// districts can be listed. More finds hard plans sooner, and starts the exact methods later.
+const searchPerListing = 2
+
+// A recombiner runs recombination for Solve.
 type recombiner struct {
-	g      graph.View
-	form   rules.Form
-	rules  *rules.Rules
-	start  Plan
-	search *recombine.Search
+	*run
+	found  *recombine.Search
+	report func()
+
+	units    int
+	required int // the units that constraints need placed
 }
 
-// newRecombiner prepares a search near a start, whose districts need not be valid.
-func newRecombiner(g graph.View, form rules.Form, r *rules.Rules, start Plan, seed uint64) *recombiner {
-	search := recombine.NewSearch(g, form, r, memberLists(g, start), seed)
-	return &recombiner{g: g, form: form, rules: r, start: start, search: search}
+// recombine looks for connected districts until it has the best plan, the
+// context ends, or it is time for the engine to take over, which it reports.
+func (r *run) recombine(ctx context.Context) (handsOver bool) {
+	if r.Decide && r.reason != nil {
+		return false
+	}
+	c := &recombiner{run: r, report: func() {}}
+	c.found = recombine.NewSearch(r.g, r.form, r.rules, memberLists(r.g, r.Start), r.Seed)
+	c.units, c.required = countUnits(r.g, r.rules, func(int) bool { return true })
+	if r.Progress != nil {
+		c.report = r.reporter(c.collect)
+	}
+	defer c.collect()
+	for steps := firstTrySteps(r.g); r.Solver == ""; steps *= 2 {
+		c.work(ctx, steps)
+		if c.isEnough() || ctx.Err() != nil {
+			return false
+		}
+		fits, isKnown := canList(ctx, r.g, r.form, r.rules, steps/searchPerListing)
+		if fits {
+			return true
+		}
+		if isKnown {
+			break
+		}
+	}
+	c.work(ctx, untilTheEnd)
+	return false
 }
 
-// run searches for about so many steps, or until isEnough, which is asked after each round.
-func (c *recombiner) run(ctx context.Context, steps int, isEnough func() bool) {
-	for steps > 0 {
-		steps -= c.search.Round(ctx)
-		if c.search.Settled() || ctx.Err() != nil || isEnough() {
+// canList tries for so many steps to list the districts.
+func canList(ctx context.Context, g graph.View, form rules.Form, r *rules.Rules, steps int) (fits, isKnown bool) {
+	whole := graph.Whole(g)
+	meter := work.New(ctx)
+	meter.Within(steps, func() {
+		fits = cover.ListForm(meter, whole.Graph, form, r.Within(whole), cover.MaxEntries) != nil
+		isKnown = fits || meter.Running()
+	})
+	return fits, isKnown
+}
+
+// countUnits counts the units that pass a test, and those of them that constraints need placed.
+func countUnits(g graph.View, r *rules.Rules, passes func(unit int) bool) (units, required int) {
+	for unit := range graph.Vertices(g) {
+		if passes(unit) {
+			units++
+			if r.Requires(unit) {
+				required++
+			}
+		}
+	}
+	return units, required
+}
+
+// work searches for about so many steps. One round is made even if the context has ended, to keep the start.
+func (c *recombiner) work(ctx context.Context, steps int) {
+	for steps > 0 && !c.found.Settled() {
+		steps -= c.found.Round(ctx)
+		if c.isEnough() || ctx.Err() != nil {
 			return
 		}
+		c.report()
 	}
 }
 
-// districts returns the best plan so far.
-func (c *recombiner) districts() []graph.Star {
-	return districtsOn(c.g, c.form, c.rules, c.start, c.search.Plan())
+// isEnough reports whether the plan is a partition or, where there is none, as good as can be.
+func (c *recombiner) isEnough() bool {
+	placed := c.found.Placed()
+	if c.form.Score(c.units, placed, len(c.found.Plan())) == c.form.Perfect(c.units) {
+		return true
+	}
+	return c.reason != nil && c.found.Required() == c.required && c.units-placed <= c.leastLeftover
+}
+
+// collect gives the run's parts the best plan so far, unless the start is better.
+func (c *recombiner) collect() {
+	placed, required := countUnits(c.g, c.rules, func(unit int) bool { return c.start.District(unit) != nil })
+	if c.found.Required() < required || c.found.Required() == required && c.found.Placed() < placed {
+		return
+	}
+	plan := NewPlan(districtsOn(c.g, c.form, c.rules, c.start, c.found.Plan()))
+	for i := range c.parts {
+		c.parts[i].Stars = starsWithin(c.parts[i].Piece, plan)
+		c.parts[i].Solvers = []string{recombine.Name}
+	}
 }
 
 // memberLists returns the members of each district that are units of g.
@@ -81,22 +152,4 @@ func districtsOn(g graph.View, form rules.Form, r *rules.Rules, earlier Plan, se
 	}
 	breaksRules := func(district graph.Star) bool { return !r.AllowsStar(district) }
 	return append(kept, slices.DeleteFunc(centerAll(g, form, r, fresh), breaksRules)...)
-}
-
-// TEMP
-func solveLarge(ctx context.Context, g graph.View, size int, o Options) (Result, error) {
-	form, r := o.Constraints.form(size), o.Constraints.compile(g)
-	reason, least := refute(g, form, r)
-	c := newRecombiner(g, form, r, o.Start, o.Seed)
-	units := len(slices.Collect(graph.Vertices(g)))
-	_ = time.Now
-	c.run(ctx, untilTheEnd, func() bool { return reason != nil && units-c.search.Placed() <= least })
-	stars := c.districts()
-	res := Result{Verdict: Undecided, Plan: NewPlan(stars), units: units, Reason: reason, LeastLeftover: least}
-	if reason != nil {
-		res.Verdict = Impossible
-	} else if res.Plan.Placed() == units && (form.Districts == 0 || form.Districts == len(stars)) {
-		res.Verdict = Partition
-	}
-	return res, checkPlan(g, form, r, stars)
 }

@@ -10,28 +10,40 @@ import (
 	"districts/solvers/internal/rules"
 )
 
-// improveByRecombination lowers the cost of a valid plan of connected districts
-// for about so many steps, and reports whether the cost is proved least.
-func improveByRecombination(
-	ctx context.Context, g graph.View, size int, start Plan, goal Goal, options Options, steps int,
-) (best Plan, proved bool, err error) {
+// optimiseConnected improves a valid plan of connected districts by recombination, until it is proved
+// cheapest, the context ends, or it is time for the exact methods to take over, which it reports.
+func optimiseConnected(
+	ctx context.Context, g graph.View, size int, start Plan, goal Goal, options Options,
+) (best Plan, proved, handsOver bool, err error) {
 	form := options.Constraints.form(size)
 	r := options.Constraints.compile(g)
 	aim, weighed := aimOf(g, r, goal)
 	target := recombine.Goal{Cost: goal.Cost, Worst: goal.Worst, Aim: aim, Ideal: goal.ideal}
 	improver := recombine.NewImprover(g, form, weighed, memberLists(g, start), target, options.Seed)
-	for steps > 0 && ctx.Err() == nil && !improver.Settled() {
-		steps -= improver.Round(ctx)
+	improve := func(steps int) {
+		for steps > 0 && ctx.Err() == nil && !improver.Settled() {
+			steps -= improver.Round(ctx)
+		}
+	}
+	isKnown := options.Solver == recombine.Name
+	for steps := firstTrySteps(g); !isKnown && ctx.Err() == nil && !improver.Proved(); steps *= 2 {
+		improve(steps)
+		if !improver.Proved() {
+			handsOver, isKnown = canList(ctx, placed{g, start}, form, r, steps/searchPerListing)
+		}
+	}
+	if !handsOver {
+		improve(untilTheEnd)
 	}
 	districts := districtsOn(g, form, r, start, improver.Plan())
 	if err := checkPlan(g, form, r, districts); err != nil {
-		return start, false, err
+		return start, false, false, err
 	}
 	best = NewPlan(districts)
 	if best.Placed() < start.Placed() { // a district was lost to rounding
-		return start, false, nil
+		return start, false, handsOver, nil
 	}
-	return best, improver.Proved(), nil
+	return best, improver.Proved(), handsOver, nil
 }
 
 // aimOf returns the method for a goal, and the rules with the weights that it needs.

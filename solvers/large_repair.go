@@ -20,8 +20,10 @@ const (
 // repairConnected is [Repair] for connected districts. A broken district is
 // not dropped but mended, which most often takes a border unit or two.
 func repairConnected(
-	ctx context.Context, g graph.View, form rules.Form, r *rules.Rules, plan Plan, touched []int,
+	ctx context.Context, g graph.View, size int, plan Plan, touched []int, c Constraints,
 ) (Plan, []graph.Star, error) {
+	form := c.form(size)
+	r := c.compile(g)
 	sound := plan
 	seeds := slices.Clone(touched)
 	for _, unit := range touched {
@@ -29,6 +31,9 @@ func repairConnected(
 			sound = sound.With([]int{unit}, nil)
 			seeds = append(seeds, district.Members()...)
 		}
+	}
+	if form.Districts > 0 && sound.Len() > form.Districts {
+		sound = sound.Valid(g, size, c)
 	}
 	seeds = slices.DeleteFunc(seeds, func(unit int) bool { return !g.Has(unit) })
 	piece := graph.Induced(g, surroundings(g, sound, seeds))

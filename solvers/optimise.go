@@ -39,6 +39,13 @@ func Optimise(
 	if err := checkPlan(g, options.Constraints.form(size), r, start.Stars()); err != nil {
 		return start, false, errors.Unwrap(err)
 	}
+	if options.Constraints.Connected {
+		var handsOver bool
+		start, proved, handsOver, err = optimiseConnected(ctx, g, size, start, goal, options)
+		if !handsOver {
+			return start, proved, err
+		}
+	}
 	f, err := factorise(ctx, placed{g, start}, size, options.Constraints)
 	if f == nil {
 		if errors.Is(err, ErrTooManyStars) || ctx.Err() != nil {

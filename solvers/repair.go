@@ -34,6 +34,9 @@ func Repair(
 	}
 	r := c.compile(g)
 	form := c.form(size)
+	if form.Connected {
+		return repairConnected(ctx, g, size, plan, touched, c)
+	}
 	var freed []int
 	seeds := slices.Clone(touched)
 	for _, unit := range touched {

@@ -9,6 +9,7 @@ import (
 	"districts/solvers/graph"
 	"districts/solvers/internal/engine"
 	"districts/solvers/internal/polynomial"
+	"districts/solvers/internal/recombine"
 	"districts/solvers/internal/rules"
 	"districts/solvers/internal/work"
 )
@@ -109,15 +110,18 @@ func Solve(ctx context.Context, g graph.View, size int, options Options) (Result
 		return r.solveByStarFactor(ctx)
 	}
 	r.parts = r.split()
+	needsEngine := true
 	if r.form.IsPlain() {
 		err = r.solveByClass(ctx, forced)
 	} else {
-		r.solveForm(ctx)
+		needsEngine = r.solveForm(ctx)
 	}
 	if err != nil {
 		return Result{}, err
 	}
-	r.search(ctx)
+	if needsEngine {
+		r.search(ctx)
+	}
 	return r.result()
 }
 
@@ -136,14 +140,18 @@ func (r *run) solveByClass(ctx context.Context, forced *polynomial.Solver) error
 }
 
 // solveForm does what it can without a list of districts, for a form that is not plain.
-func (r *run) solveForm(ctx context.Context) {
+func (r *run) solveForm(ctx context.Context) (needsEngine bool) {
 	r.refute()
-	if r.Solver != "" {
-		return
+	needsEngine = true
+	if r.form.Connected && (r.Solver == "" || r.Solver == recombine.Name) {
+		needsEngine = r.recombine(ctx)
 	}
-	for i := range r.parts {
-		r.parts[i].placeSingly(r.form)
+	if r.Solver == "" {
+		for i := range r.parts {
+			r.parts[i].placeSingly(r.form)
+		}
 	}
+	return needsEngine
 }
 
 // refute looks for a proof that there is no partition, among those that list nothing.
@@ -189,7 +197,7 @@ func (r *run) search(ctx context.Context) {
 	e := engine.New(ctx, open, config)
 	defer e.Close()
 	if r.Progress != nil {
-		e.AfterRound = r.reporter(e)
+		e.AfterRound = r.reporter(e.Collect)
 	}
 	e.CheckConstraints()
 	if !r.isRefuted() {
@@ -209,7 +217,7 @@ func (r *run) isRefuted() bool {
 }
 
 // reporter passes on results, and keeps the cost of making them a small share of the time.
-func (r *run) reporter(e *engine.Engine) func() {
+func (r *run) reporter(collect func()) func() {
 	// More reports make a livelier display, and take time from the search.
 	const (
 		shortestPause = 100 * time.Millisecond
@@ -221,7 +229,7 @@ func (r *run) reporter(e *engine.Engine) func() {
 		if !began.After(next) {
 			return
 		}
-		e.Collect()
+		collect()
 		result, err := r.result()
 		unexplained := result.Verdict == Impossible && result.Reason == nil
 		if err == nil && !unexplained {

@@ -67,6 +67,9 @@ func (s *Search) Plan() [][]int { return s.best }
 // Placed returns the number of units in the plan.
 func (s *Search) Placed() int { return s.worth.placed }
 
+// Required returns the number of units in the plan that constraints need placed.
+func (s *Search) Required() int { return s.worth.required }
+
 // Beats reports whether the plan is better than that of another search of the same question.
 func (s *Search) Beats(other *Search) bool { return other.yieldsTo(s.worth, len(s.best)) }
 
