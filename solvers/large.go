@@ -16,13 +16,10 @@ import (
 )
 
 // A longer first try settles more questions without a list, and delays the proofs that need one.
-const (
-	firstTry        = 30 * work.Millisecond
-	firstTryPerUnit = 50 * work.Microsecond
-)
+const firstTryPerUnit = 100 * work.Microsecond
 
 // firstTrySteps is how long recombination runs before districts are listed.
-func firstTrySteps(g graph.View) int { return firstTry + firstTryPerUnit*g.Len() }
+func firstTrySteps(g graph.View) int { return firstTryPerUnit * (1 + g.Len()) }
 
 // untilTheEnd is a budget that outlasts any context.
 const untilTheEnd = math.MaxInt

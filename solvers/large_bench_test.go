@@ -74,7 +74,8 @@ func BenchmarkConnectedSizes(b *testing.B) {
 		benchPartition(b, filepath.Base(name)+"/6-8", g, 6, solvers.Constraints{Connected: true, MaxSize: 8})
 		for size := 9; size <= 11; size++ {
 			if g.Live()%size == 0 {
-				benchPartition(b, fmt.Sprint(filepath.Base(name), "/", size), g, size, solvers.Constraints{Connected: true})
+				title := fmt.Sprint(filepath.Base(name), "/", size)
+				benchPartition(b, title, g, size, solvers.Constraints{Connected: true})
 			}
 		}
 	}
@@ -114,7 +115,8 @@ func benchPopulations(b *testing.B, name string, g graph.View, weights []float64
 	}
 	benchPartition(b, name+"/limits", g, 1, inDistricts(districts, weights, deviation))
 	b.Run(name+"/balance", func(b *testing.B) {
-		options := solvers.Options{Constraints: solvers.Constraints{Connected: true, MaxSize: g.Len(), Districts: districts}}
+		anySize := solvers.Constraints{Connected: true, MaxSize: g.Len(), Districts: districts}
+		options := solvers.Options{Constraints: anySize}
 		goal := solvers.Balance(weights, idealOf(weights, districts))
 		worst := 0.0
 		for b.Loop() {

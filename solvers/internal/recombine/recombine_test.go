@@ -176,7 +176,7 @@ func TestImproverProvesOnlyOptimaAndNearlyAlwaysFindsThem(t *testing.T) {
 			plan := improver.Plan()
 			isWhole := q.placedBy(t, plan).Len() == q.g.Len() && (q.Districts == 0 || len(plan) == q.Districts)
 			if !isWhole || cost > price(goal, start) || cost > least && improver.Proved() {
-				t.Fatalf("%s, %+v: %v from %v costs %v, and the least is %v", name, q.Question, plan, start, cost, least)
+				t.Fatalf("%s, %+v: %v from %v costs %v, not %v", name, q.Question, plan, start, cost, least)
 			}
 			tried++
 			if cost > least {
