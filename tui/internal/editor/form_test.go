@@ -93,7 +93,8 @@ func TestNeighbouringLocksAreReleasedOneAtATime(t *testing.T) {
 
 func TestPickerOffersTheNumberOfDistricts(t *testing.T) {
 	d := driveForm(t, "grid:2x6", "2-4 connected")
-	d.typed("B").wantOnScreen("fewest-districts", "most-districts")
+	d.typed("Bfewest\r").settle().wantOnScreen("fewest-districts 3, proved best")
+	d.typed("Bmost-\r").settle().wantOnScreen("most-districts 6, proved best")
 }
 
 func TestAnyKeysKeepAPlanOfAnyFormValid(t *testing.T) {
