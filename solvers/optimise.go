@@ -2,7 +2,7 @@ package solvers
 
 // Optimising takes turns between a sweep of a whole piece, which is a proof if it
 // ends, and sweeps of small windows, which only improve. A window is replaced
-// only by a cheaper plan of the same units, so the plan is always valid.
+// only by another plan of the same units, no dearer, so the plan is always valid.
 
 import (
 	"context"
@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"districts/solvers/graph"
+	"districts/solvers/internal/cover"
 	"districts/solvers/internal/sweep"
 	"districts/solvers/internal/window"
 	"districts/solvers/internal/work"
@@ -23,6 +24,7 @@ const (
 	firstSpan   = 3  // districts' worth of units
 	spanGrowth  = 3  // after a pass without gain, a span grows by one part in so many
 	passCover   = 4  // times that a pass covers its piece
+	patience    = 8  // passes without a better number of districts before the span grows
 	windowWalks = 20 // cutting a window out is charged as so many walks over it
 )
 
@@ -31,7 +33,8 @@ const roundOff = 1e-12
 
 // Optimise returns the cheapest plan that places the same units as a valid
 // start plan, and whether that is proved. It sweeps where a sweep fits, and
-// otherwise improves window by window until ctx ends.
+// otherwise improves window by window until ctx ends. If the constraints
+// set a number of districts, it keeps the start's.
 func Optimise(
 	ctx context.Context, g graph.View, size int, start Plan, goal Goal, options Options,
 ) (best Plan, proved bool, err error) {
@@ -46,6 +49,12 @@ func Optimise(
 			return start, proved, err
 		}
 	}
+	if options.Constraints.Districts > 0 {
+		if goal.kind == fewestGoal || goal.kind == mostGoal {
+			return start, true, nil
+		}
+		options.Constraints.Districts = start.Len()
+	}
 	f, err := factorise(ctx, placed{g, start}, size, options.Constraints)
 	if f == nil {
 		if errors.Is(err, ErrTooManyStars) || ctx.Err() != nil {
@@ -56,6 +65,7 @@ func Optimise(
 	polishers := make([]*polisher, len(f.pieces))
 	for i, piece := range f.pieces {
 		polishers[i] = newPolisher(piece, start, goal, options.Seed)
+		polishers[i].number = newNumberGoal(piece, goal, r)
 	}
 	open := slices.Clone(polishers)
 	for steps := firstTurn; len(open) > 0 && ctx.Err() == nil; steps *= 2 {
@@ -69,7 +79,7 @@ func Optimise(
 	if err := checkPlan(g, options.Constraints.form(size), r, stars); err != nil {
 		return start, false, err
 	}
-	return NewPlan(stars), len(open) == 0, nil
+	return NewPlan(centerAll(g, options.Constraints.form(size), r, stars)), len(open) == 0, nil
 }
 
 // placed is a graph without the leftovers of a plan.
@@ -89,12 +99,14 @@ type polisher struct {
 	*window.Mender
 	piece  factor
 	costs  sweep.Costs
+	number *numberGoal // nil for any other goal
 	random *rand.Rand
 
 	order   *sweep.Order // for the whole piece, once needed
 	proved  bool
 	tooWide bool // for a sweep of the whole piece
 	span    int  // the units that a window starts from
+	idle    int  // passes since the number of districts last changed
 }
 
 func newPolisher(piece factor, start Plan, goal Goal, seed uint64) *polisher {
@@ -104,31 +116,38 @@ func newPolisher(piece factor, start Plan, goal Goal, seed uint64) *polisher {
 		piece:  piece,
 		costs:  goal.costs(judge(piece, goal.Cost)),
 		random: rand.New(rand.NewPCG(seed, 1)),
-		span:   firstSpan * piece.Size,
+		span:   firstSpan * piece.Units / len(plan),
 	}
 }
 
 // work takes one turn: so many steps for the whole piece, and as many for windows.
 func (p *polisher) work(meter *work.Meter, steps, memory int) {
-	if p.order == nil {
-		p.order = sweep.Arrange(meter, p.Problem)
+	if p.isAtBound() {
+		p.proved = true
+		return
 	}
-	if !p.tooWide {
+	if p.number != nil { // windows come first, since they may reach the bound
+		meter.Within(steps, func() { p.gather(meter) })
+	}
+	if p.order == nil && !p.proved {
+		p.order = p.piece.arrange(meter)
+	}
+	if !p.tooWide && !p.proved {
 		meter.Within(steps, func() { p.sweep(meter, memory) })
 	}
-	meter.Within(steps, func() {
-		for !p.proved && meter.Running() {
-			gained := p.pass(meter)
-			if !gained {
-				p.span = min(p.span+p.span/spanGrowth, p.Units)
-			}
-		}
-	})
+	if p.number == nil {
+		meter.Within(steps, func() { p.improve(meter) })
+	}
+}
+
+func (p *polisher) isAtBound() bool {
+	return p.number != nil && len(p.Plan(p.Owner)) == p.number.bound
 }
 
 func (p *polisher) sweep(meter *work.Meter, memory int) {
 	costs := p.costs
-	if costs.Worst {
+	costs.Districts = p.piece.quota
+	if costs.Worst || p.piece.borders != nil {
 		costs.Ceiling = costs.Total(p.Plan(p.Owner))
 	}
 	plan, outcome := p.order.Cheapest(meter, costs, memory)
@@ -139,8 +158,37 @@ func (p *polisher) sweep(meter *work.Meter, memory int) {
 	p.tooWide = outcome == sweep.TooWide
 }
 
+// improve makes passes of windows, and widens them whenever a pass gains nothing.
+func (p *polisher) improve(meter *work.Meter) {
+	for !p.proved && meter.Running() {
+		gained := p.pass(meter, p.cheapen)
+		if !gained {
+			p.widen()
+		}
+	}
+}
+
+func (p *polisher) widen() { p.span = min(p.span+max(1, p.span/spanGrowth), p.Units) }
+
+// gather is improve for a goal on the number of districts. A pass may gain
+// nothing and still prepare a gain, so windows widen only after several.
+func (p *polisher) gather(meter *work.Meter) {
+	for !p.proved && meter.Running() {
+		gained := p.pass(meter, p.regroup)
+		p.proved = p.isAtBound()
+		p.idle++
+		if gained {
+			p.idle = 0
+		}
+		if p.idle == patience {
+			p.idle = 0
+			p.widen()
+		}
+	}
+}
+
 // pass re-solves random windows, enough to cover the piece a few times, and reports whether any gained.
-func (p *polisher) pass(meter *work.Meter) (gained bool) {
+func (p *polisher) pass(meter *work.Meter, solve func(*work.Meter, cover.Sub) bool) (gained bool) {
 	windows := passCover*p.Units/p.span + 1
 	for range windows {
 		if !meter.Spend(windowWalks * p.span * p.StepsPerUnit()) {
@@ -148,13 +196,34 @@ func (p *polisher) pass(meter *work.Meter) (gained bool) {
 		}
 		ball := p.Ball(int32(p.random.IntN(p.Units)), p.span)
 		sub := p.Within(p.WholeDistricts(ball))
-		current := p.costs.Total(sub.Lift(sub.Lower(p.Owner)))
-		cheaper := sweep.Costs{
-			Star:    func(star int32) float64 { return p.costs.Star(sub.Star[star]) },
-			Worst:   p.costs.Worst,
-			Ceiling: current * (1 - roundOff),
-		}
-		meter.Within(windowSteps, func() { gained = p.Replace(meter, sub, cheaper) || gained })
+		meter.Within(windowSteps, func() { gained = solve(meter, sub) || gained })
 	}
 	return gained
+}
+
+// cheapen gives a window a cheaper plan, and reports whether it had one.
+func (p *polisher) cheapen(meter *work.Meter, sub cover.Sub) bool {
+	current := sub.Lift(sub.Lower(p.Owner))
+	cheaper := sweep.Costs{
+		Star:    func(star int32) float64 { return p.costs.Star(sub.Star[star]) },
+		Worst:   p.costs.Worst,
+		Ceiling: p.costs.Total(current) * (1 - roundOff),
+	}
+	if p.piece.quota != (sweep.Quota{}) {
+		cheaper.Districts = sweep.Exactly(len(current))
+	}
+	return p.Replace(meter, sub, cheaper)
+}
+
+// regroup gives a window a plan with its best number of districts, and reports whether that is a gain.
+func (p *polisher) regroup(meter *work.Meter, sub cover.Sub) bool {
+	prices := make([]float64, sub.Stars())
+	for local, star := range sub.Star {
+		// All the tie-breaks of a plan add up to less than one district.
+		prices[local] = p.costs.Star(star) + p.number.tieBreak(star, p.random)/float64(sub.Units+1)
+	}
+	current := sub.Lower(p.Owner)
+	cheaper := sweep.Costs{Star: func(star int32) float64 { return prices[star] }}
+	cheaper.Ceiling = cheaper.Total(current) * (1 - roundOff)
+	return p.Replace(meter, sub, cheaper) && len(sub.Lower(p.Owner)) != len(current)
 }

@@ -29,7 +29,7 @@ type turn struct {
 // Arrange prepares to sweep the partitions of g into connected districts of a form.
 func Arrange(meter *work.Meter, g *graph.Graph, form rules.Form, r *rules.Rules) *Course {
 	c := &Course{limits: newLimits(g.Len(), form, r), outlook: sweep.Reached}
-	for _, unit := range sweep.Narrow(meter, g) {
+	for _, unit := range sweep.Narrow(meter, g, sweep.RegionLine) {
 		alone := region{amount: amount{1, r.Weight(int(unit))}, latest: unit}
 		c.turns = append(c.turns, turn{unit: unit, alone: alone})
 	}

@@ -84,13 +84,16 @@ const (
 	unknown      // the sweep cannot go on
 )
 
+// mustGrow reports whether a region lacks something that a district needs.
+func (l *limits) mustGrow(r *region) bool {
+	return r.size < l.least.size || r.weight < l.least.weight-l.doubt || r.owed != 0
+}
+
 // judge says whether a region may be a finished district. It leaves a weight
 // that is within rounding of a limit to a method that adds as the plan's checker does.
 func (l *limits) judge(r *region) fate {
 	switch {
-	case r.size < l.least.size || r.owed != 0:
-		return dead
-	case r.weight < l.least.weight-l.doubt || r.weight > l.most.weight+l.doubt:
+	case l.mustGrow(r) || r.weight > l.most.weight+l.doubt:
 		return dead
 	case l.least.weight > 0 && r.weight < l.least.weight+l.doubt || r.weight > l.most.weight-l.doubt:
 		return unknown

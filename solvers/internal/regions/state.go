@@ -1,6 +1,9 @@
 package regions
 
-import "math/bits"
+import (
+	"math"
+	"math/bits"
+)
 
 // A regionSet has a bit for each open region of a state.
 type regionSet uint32
@@ -108,14 +111,15 @@ func (c *Course) advance(next, old *state, t *turn, own region, joined regionSet
 		return unknown
 	}
 	distinct := c.renumberRivals(next.open, was[:])
-	if !c.canFinish(next, t, distinct) {
+	if distinct == math.MaxInt || !c.canFinish(next, t, distinct) {
 		return dead
 	}
 	return result
 }
 
 // renumberRivals puts the rivals in the regions' new numbers, and forgets those that
-// could not join anyway. It returns the size of a set of regions of which no two can join.
+// could not join anyway. It returns the size of a set of regions of which no two can join,
+// or the largest int if two such regions cannot both be finished.
 func (c *Course) renumberRivals(open []region, was []uint8) (distinct int) {
 	var clique regionSet
 	for i := range open {
@@ -125,10 +129,15 @@ func (c *Course) renumberRivals(open []region, was []uint8) (distinct int) {
 		var parted regionSet
 		for j := range i {
 			other := &open[j]
-			if !c.canJoinLater(r, other) {
-				parted |= only(j)
-			} else if oldRivals.has(int(was[j])) {
-				parted |= only(j)
+			canJoin := c.canJoinLater(r, other)
+			if canJoin && !oldRivals.has(int(was[j])) {
+				continue
+			}
+			if c.needSameUnit(r, other) {
+				return math.MaxInt
+			}
+			parted |= only(j)
+			if canJoin {
 				r.rivals |= only(j)
 				other.rivals |= only(i)
 			}
@@ -139,6 +148,11 @@ func (c *Course) renumberRivals(open []region, was []uint8) (distinct int) {
 		}
 	}
 	return distinct
+}
+
+// needSameUnit reports whether two regions must both grow, and can only by one and the same unit.
+func (c *Course) needSameUnit(a, b *region) bool {
+	return bits.OnesCount64(a.reach|b.reach) == 1 && c.mustGrow(a) && c.mustGrow(b)
 }
 
 // canJoinLater is canJoin for two open regions, which need a unit between them, or two if they border none in common.

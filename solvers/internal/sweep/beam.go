@@ -66,6 +66,7 @@ func (s unitSet) outside(other unitSet) iter.Seq[int32] {
 type beamSearch struct {
 	units   int
 	scale   int       // of a frontier's weight
+	inner   int       // the weight of a swept unit that borders a later one
 	words   int       // in a unitSet
 	borders []unitSet // of each unit: itself and its neighbours
 	shares  []unitSet // of each unit: all that share a star with it
@@ -161,6 +162,9 @@ func (b *beamSearch) extend(candidates, kept []prefix, sets []uint64) []prefix {
 			// A unit gains one on coming into play, and one more on being bordered.
 			gained := b.borders[u].countOutside(bordered) + b.shares[u].countOutside(inPlay)
 			weight := p.weight + b.scale*(gained-borderWeight)
+			if b.inner != 0 {
+				weight += b.inner * b.innerGain(u, swept)
+			}
 			candidates = append(candidates, prefix{
 				parent: int32(i),
 				last:   u,
@@ -182,6 +186,21 @@ func (b *beamSearch) extend(candidates, kept []prefix, sets []uint64) []prefix {
 		}
 	}
 	return candidates
+}
+
+// innerGain returns how many more swept units border a later one, once u is swept.
+func (b *beamSearch) innerGain(u int32, swept unitSet) (gain int) {
+	if b.borders[u].countOutside(swept) > 1 {
+		gain++
+	}
+	for i, word := range b.borders[u] {
+		for word &= swept[i]; word != 0; word &= word - 1 {
+			if b.borders[64*i+bits.TrailingZeros64(word)].countOutside(swept) == 1 {
+				gain--
+			}
+		}
+	}
+	return gain
 }
 
 // promise is the effort so far, and to come if the prefix stays as wide. Less is better.

@@ -12,25 +12,33 @@ import (
 // little about an order. What counts is the line between the swept part and the
 // rest. An order that keeps it short is one that is narrow for districts of two units.
 
-const (
-	// lineScale multiplies the weight of a line, since each of its units costs
-	// connected districts far more states than it costs pairs.
-	lineScale = 3
-	// lineBeam is the breadth of the search for a short line. More is slow on small maps, for little gain.
-	lineBeam = 64
+// A Line weighs the units on either side of that line, by how much each multiplies a sweep's states.
+type Line struct{ inner, outer int }
+
+var (
+	// takenLine is for listed districts, whose states are the later units that they take.
+	takenLine = Line{outer: 3}
+	// RegionLine is for districts that are still open, of which each swept unit on the line may have its own.
+	RegionLine = Line{inner: 6, outer: 1}
 )
 
-// Narrow returns the vertices of g in an order in which few later ones border the earlier ones.
-func Narrow(meter *work.Meter, g *graph.Graph) (units []int32) {
+// lineBeam is the breadth of the search for a short line. More is slow on small maps, for little gain.
+const lineBeam = 128
+
+// lineShare narrows the beam on a small map, to its units squared over this.
+const lineShare = 16
+
+// Narrow returns the vertices of g in an order that keeps the line light.
+func Narrow(meter *work.Meter, g *graph.Graph, line Line) (units []int32) {
 	for _, component := range graph.Components(g) {
-		for _, u := range narrowConnected(meter, component.Graph) {
+		for _, u := range narrowConnected(meter, component.Graph, line) {
 			units = append(units, int32(component.Origin[u]))
 		}
 	}
 	return units
 }
 
-func narrowConnected(meter *work.Meter, g *graph.Graph) []int32 {
+func narrowConnected(meter *work.Meter, g *graph.Graph, line Line) []int32 {
 	var ends []int32
 	for edge := range graph.Edges(g) {
 		ends = append(ends, int32(edge.A), int32(edge.B))
@@ -38,8 +46,9 @@ func narrowConnected(meter *work.Meter, g *graph.Graph) []int32 {
 	pairs := cover.New(g.Len(), 2, ends)
 	if g.Len() <= maxBeamUnits {
 		search := newBeamSearch(pairs)
-		search.scale = lineScale
-		if units := search.run(meter, min(lineBeam, g.Len())); units != nil {
+		search.scale = line.outer
+		search.inner = line.inner
+		if units := search.run(meter, min(lineBeam, g.Len()*g.Len()/lineShare+1, maxBeamWork/g.Len())); units != nil {
 			return units
 		}
 	}
@@ -51,7 +60,7 @@ func narrowConnected(meter *work.Meter, g *graph.Graph) []int32 {
 func ArrangeOn(meter *work.Meter, p *cover.Problem, g *graph.Graph) *Order {
 	var units []int32
 	if p.Connected {
-		units = Narrow(meter, g)
+		units = Narrow(meter, g, takenLine)
 	} else {
 		units = pieceByPiece(meter, p)
 	}
