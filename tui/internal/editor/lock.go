@@ -65,11 +65,33 @@ func (d document) locks() (stars []*graph.Star) {
 	return stars
 }
 
+// tieAll gives a center this tie, and no other, with each of some units.
+// It is one pass, since a connected district may have thousands.
 func tieAll(m *maps.Map, tie maps.Tie, center int, units []int) *maps.Map {
-	for _, unit := range units {
-		m = m.Tie(tie, graph.Edge{A: center, B: unit})
+	spokes := make([]graph.Edge, len(units))
+	isSpoke := map[graph.Edge]bool{}
+	for i, unit := range units {
+		spokes[i] = graph.Edge{A: center, B: unit}
+		isSpoke[spokes[i]] = true
+		isSpoke[graph.Edge{A: unit, B: center}] = true
 	}
-	return m
+	without := func(pairs []graph.Edge) []graph.Edge {
+		return slices.DeleteFunc(slices.Clone(pairs), func(pair graph.Edge) bool { return isSpoke[pair] })
+	}
+	q := m.Question()
+	q.Together = without(q.Together)
+	q.Apart = without(q.Apart)
+	switch tie {
+	case maps.Together:
+		q.Together = append(q.Together, spokes...)
+	case maps.Apart:
+		q.Apart = append(q.Apart, spokes...)
+	}
+	tied, err := m.Ask(q)
+	if err != nil { // only a unit that is not in the map is refused
+		return m
+	}
+	return tied
 }
 
 func unlock(m *maps.Map, star *graph.Star) *maps.Map {
@@ -83,7 +105,9 @@ func lock(m *maps.Map, star *graph.Star) *maps.Map {
 
 // mendFences fits the fence of each lock that still stands to an edited map.
 func (d document) mendFences(m *maps.Map) *maps.Map {
-	locks := d.locks()
+	// A district of the largest size has no fence to mend.
+	isFull := func(star *graph.Star) bool { return len(star.Leaves)+1 >= d.Question().Most() }
+	locks := slices.DeleteFunc(d.locks(), isFull)
 	for _, star := range locks {
 		needed := fence(m, star)
 		isNeeded := func(unit int) bool { return slices.Contains(needed, unit) }
@@ -103,6 +127,7 @@ func (d document) unfenced() []graph.Edge {
 	for _, star := range d.locks() {
 		for _, unit := range fence(d.Map, star) {
 			fenced[graph.Edge{A: star.Center, B: unit}] = true
+			fenced[graph.Edge{A: unit, B: star.Center}] = true
 		}
 	}
 	return slices.DeleteFunc(slices.Clone(d.Question().Apart), func(pair graph.Edge) bool { return fenced[pair] })
