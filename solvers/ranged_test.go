@@ -189,8 +189,8 @@ func TestALargeMapIsSteeredToItsNumberOfDistricts(t *testing.T) {
 	}
 }
 
-func TestARangeWithTooManyStarsToListGetsAPartition(t *testing.T) {
-	const hubs, deadEnds = 6, 35
+// ringOfHubs returns hubs in a ring, numbered first, each with its own dead ends.
+func ringOfHubs(hubs, deadEnds int) *graph.Graph {
 	var ends []int
 	for hub := range hubs {
 		ends = append(ends, hub, (hub+1)%hubs)
@@ -198,8 +198,35 @@ func TestARangeWithTooManyStarsToListGetsAPartition(t *testing.T) {
 			ends = append(ends, hub, hubs+hub*deadEnds+i)
 		}
 	}
-	g := testgraph.FromPairs(hubs*(1+deadEnds), ends...)
-	wantPartition(t, g, 3, solvers.Options{Constraints: solvers.Constraints{MaxSize: 40}})
+	return testgraph.FromPairs(hubs*(1+deadEnds), ends...)
+}
+
+func TestARangeWithTooManyStarsToListGetsAPartition(t *testing.T) {
+	g := ringOfHubs(6, 35)
+	c := solvers.Constraints{MaxSize: 40, Centers: []int{2}, Together: []graph.Edge{{A: 7, B: 9}}, Districts: 6}
+	plan := wantPartition(t, g, 3, solvers.Options{Constraints: c})
+	edited := graph.Layer(g).Switch(false, 20)
+	repaired, _, err := solvers.Repair(t.Context(), edited, 3, plan, []int{20}, c)
+	if err != nil || repaired.Placed() != g.Len()-1 {
+		t.Errorf("the repair places %d units: %v", repaired.Placed(), err)
+	}
+}
+
+func TestASampleOfARangeProvesNothingFalse(t *testing.T) {
+	const hubs, deadEnds, most = 4, 45, 30
+	g := ringOfHubs(hubs, deadEnds)
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	stopAtBest := func(result solvers.Result) {
+		if result.Plan.Placed() == hubs*most {
+			cancel()
+		}
+	}
+	options := solvers.Options{Constraints: solvers.Constraints{MaxSize: most}, Progress: stopAtBest}
+	result, err := solvers.Solve(ctx, g, 3, options)
+	if err != nil || result.Plan.Placed() != hubs*most || result.LeastLeftover > g.Len()-hubs*most {
+		t.Errorf("%d units are placed, and %d leftovers proved: %v", result.Plan.Placed(), result.LeastLeftover, err)
+	}
 }
 
 func TestRepairOfARangeKeepsTheNumberAndMovesFewDistricts(t *testing.T) {
@@ -272,5 +299,26 @@ func TestALeftoverIsAbsorbedByTheSmallerDistrict(t *testing.T) {
 	plan := solvers.NewPlan([]graph.Star{{Center: 1, Leaves: []int{0, 2}}, {Center: 4, Leaves: []int{5}}})
 	if host := solvers.Absorb(g, plan, solvers.Constraints{MaxSize: 3})[3]; host != plan.District(4) {
 		t.Errorf("unit 3 went to %v", host)
+	}
+}
+
+func BenchmarkRepairOfARange(b *testing.B) {
+	g := triangulated(55, rand.New(rand.NewPCG(6, 1)))
+	for name, c := range map[string]solvers.Constraints{
+		"3-4":        {MaxSize: 4},
+		"3-4-number": {MaxSize: 4, Districts: 800},
+		"3-20":       {MaxSize: 20},
+	} {
+		b.Run(name, func(b *testing.B) {
+			plan := wantPartition(b, g, 3, solvers.Options{Constraints: c})
+			unit := 0
+			for b.Loop() {
+				unit = (unit + 97) % g.Len()
+				edited := graph.Layer(g).Switch(false, unit)
+				if _, _, err := solvers.Repair(b.Context(), edited, 3, plan, []int{unit}, c); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
 	}
 }
