@@ -37,10 +37,16 @@ func Repair(
 	if form.Connected {
 		return repairConnected(ctx, g, size, plan, touched, c)
 	}
+	var broken []graph.Star
 	var freed []int
+	seen := map[*graph.Star]bool{}
 	seeds := slices.Clone(touched)
 	for _, unit := range touched {
 		if star := plan.District(unit); star != nil && !stands(g, form, r, *star) {
+			if !seen[star] {
+				broken = append(broken, *star)
+			}
+			seen[star] = true
 			freed = append(freed, unit)
 			seeds = append(seeds, star.Members()...)
 		}
@@ -50,7 +56,23 @@ func Repair(
 		plan = plan.Valid(g, size, c)
 	}
 	seeds = slices.DeleteFunc(seeds, func(unit int) bool { return !g.Has(unit) })
+	var centers []int
+	if form.Least < form.Most {
+		plan, centers = regrow(g, form, r, plan, broken, seeds)
+	}
+	repaired, added, err := repairWindow(ctx, g, form, r, plan, seeds)
+	for _, center := range centers {
+		if star := plan.District(center); repaired.District(center) == star {
+			added = append(added, *star)
+		}
+	}
+	return repaired, added, err
+}
 
+// repairWindow re-solves the districts around the seeds, and returns those that are new.
+func repairWindow(
+	ctx context.Context, g graph.View, form rules.Form, r *rules.Rules, plan Plan, seeds []int,
+) (Plan, []graph.Star, error) {
 	piece := graph.Induced(g, surroundings(g, plan, seeds))
 	meter := work.New(ctx)
 	within := r.Within(piece)
@@ -91,7 +113,7 @@ func Repair(
 		}
 	}
 	isOld := func(star int32) bool { return was[p.Members(star)[0]] == star }
-	added := centerAll(g, form, r, piece.LiftStars(p.Districts(slices.DeleteFunc(after, isOld))))
+	added := piece.LiftStars(p.Districts(slices.DeleteFunc(after, isOld)))
 	return plan.With(moved, added), added, nil
 }
 
