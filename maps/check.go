@@ -24,9 +24,7 @@ type Problem struct {
 // this size, or from this size up to its MaxSize, and keep the constraints; and
 // everything that keeps it from being a partition.
 func (m *Map) Check(a Assignment, size int) (sound solvers.Plan, problems []Problem) {
-	c := &checker{Map: m, asked: m.question}
-	c.asked.Size = size
-	c.asked.MaxSize = m.Constraints(size).MaxSize
+	c := &checker{Map: m, asked: m.questionAt(size)}
 	c.checkIDs(a)
 	stars := c.checkShapes(a.Groups)
 	c.checkComplete(a.Groups)

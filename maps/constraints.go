@@ -8,19 +8,27 @@ import (
 	"districts/solvers"
 )
 
+// questionAt returns the map's question at a size, which is the least if the question has a range.
+func (m *Map) questionAt(size int) Question {
+	q := m.question
+	if q.MaxSize <= max(size, q.Size) {
+		q.MaxSize = 0
+	}
+	q.Size = size
+	return q
+}
+
 // Constraints returns the question as the solvers take it, for districts of a
 // size, which is the least if the question has a range. Do not change its lists.
 func (m *Map) Constraints(size int) solvers.Constraints {
-	q := m.question
+	q := m.questionAt(size)
 	c := solvers.Constraints{
+		MaxSize:   q.MaxSize,
 		Connected: q.Connected,
 		Districts: q.Districts,
 		Together:  q.Together,
 		Apart:     q.Apart,
 		Centers:   q.Centers,
-	}
-	if q.MaxSize > max(size, q.Size) {
-		c.MaxSize = q.MaxSize
 	}
 	if q.limitsPopulation() {
 		c.Weights = m.weightOfEveryUnit()

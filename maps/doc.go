@@ -18,7 +18,7 @@
 //   - Population: [Map.HasPopulation], [Map.Population], [Map.Deviation], [Map.Unweighed].
 //   - Answers: [Map.Solve], [Map.Repair], [Map.Keep], [Map.Goal], [Map.Optimise], [Map.Count], [Map.Sample].
 //   - Answers in words: [Map.Explain], [Map.Describe], [Map.ListConstraints], [Map.SpoilingWater],
-//     [Map.WaterRemedy].
+//     [Map.WaterRemedy], [Map.WaysOut].
 //   - Plans made elsewhere: [Map.LoadAssignment], [Map.LoadAssignmentField], [Map.ReadAssignment],
 //     [Map.FieldAssignment], [Map.Check], [Map.District], [Map.Figures].
 //   - Saving: [Map.WriteGeoJSON]. Package export writes every other format.

@@ -24,13 +24,14 @@ const mostWater = 40
 // spoilt by them: some separate piece does not divide into districts of this
 // size, and without them every piece does. Otherwise it returns nil.
 func (m *Map) SpoilingWater(size int) []int {
+	q := m.questionAt(size)
 	water := m.survey().water()
 	for _, units := range [][]int{union(water.undefined, water.landless), slices.Clone(water.undefined)} {
 		units = slices.DeleteFunc(units, func(unit int) bool { return !m.graph.Has(unit) })
 		if len(units) == 0 || len(units) > mostWater || len(units) == m.graph.Live() {
 			continue
 		}
-		if !divides(m.graph, size) && divides(m.graph.Switch(false, units...), size) {
+		if !q.divides(m.graph) && q.divides(m.graph.Switch(false, units...)) {
 			return units
 		}
 	}
@@ -53,9 +54,22 @@ func (m *Map) excludeFlag(units ...int) string {
 	return "--exclude " + shellWord(strings.Join(ids, ","))
 }
 
-func divides(g graph.View, size int) bool {
-	hasRest := func(piece graph.Piece) bool { return piece.Len()%size != 0 }
-	return size > 0 && !slices.ContainsFunc(graph.Components(g), hasRest)
+// divides reports whether the sizes add up to every piece of a graph, in the question's number of districts.
+func (q Question) divides(g graph.View) bool {
+	if q.Size < 1 {
+		return false
+	}
+	fewestInAll, mostInAll := 0, 0
+	for _, piece := range graph.Components(g) {
+		fewest := (piece.Len() + q.Most() - 1) / q.Most()
+		most := piece.Len() / q.Size
+		if fewest > most {
+			return false
+		}
+		fewestInAll += fewest
+		mostInAll += most
+	}
+	return q.Districts == 0 || fewestInAll <= q.Districts && q.Districts <= mostInAll
 }
 
 func (l *loaded) findWater() (water waterUnits) {

@@ -142,3 +142,16 @@ func unevenNumber(m *maps.Map, districts int) error {
 	}
 	return fmt.Errorf("%s: %d units cannot make %d districts of one size%s", m.Name(), units, districts, advice)
 }
+
+// withNumber returns the map with -k as a rule of its own, as it would be beside a range of sizes.
+func (f *questionFlags) withNumber(cmd *cobra.Command, m *maps.Map) *maps.Map {
+	q := m.Question()
+	if cmd.Flags().Changed("districts") {
+		q.Districts = f.districts
+	}
+	numbered, err := m.Ask(q)
+	if err != nil {
+		return m
+	}
+	return numbered
+}

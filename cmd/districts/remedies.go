@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"path/filepath"
 	"strconv"
 
 	"districts/maps"
@@ -9,22 +10,37 @@ import (
 	"districts/solvers/graph"
 )
 
-// remedies lists flags that would remove a reason. Others may lie behind it.
-func remedies(m *maps.Map, reason *solvers.Reason) []string {
+// remedies lists flags that would remove the reason. Unless one says that it was tried, others may lie behind it.
+func (s solution) remedies() []string {
 	var flags []string
-	if water := m.SpoilingWater(m.Question().Size); water != nil {
-		flags = append(flags, m.WaterRemedy(water))
+	if water := s.SpoilingWater(s.size); water != nil {
+		flags = append(flags, s.WaterRemedy(water))
 	}
-	if reason.Cause == solvers.Contradiction {
+	hasWater := flags != nil
+	for _, way := range s.waysOut {
+		flags = append(flags, fmt.Sprintf("%s has a partition at %s", filepath.Base(s.Name()), way.Flags))
+	}
+	if s.Reason.Cause == solvers.Contradiction {
 		return append([]string{"dropping one of those constraints"}, flags...)
 	}
-	if flags == nil { // vaguer advice would only hide the water
-		flags = generalRemedies(m, reason)
+	if !hasWater { // vaguer advice would only hide it
+		flags = append(flags, generalRemedies(s.Map, s.Reason)...)
 	}
 	return append(flags, "--partial to accept leftovers")
 }
 
 func generalRemedies(m *maps.Map, reason *solvers.Reason) (flags []string) {
+	switch {
+	case reason.Cause == solvers.WrongNumber && reason.Numbers[0] <= reason.Numbers[1]:
+		nearest := min(max(m.Question().Districts, reason.Numbers[0]), reason.Numbers[1])
+		return []string{fmt.Sprintf("-k %d, which the arithmetic allows", nearest)}
+	case reason.Cause == solvers.WrongWeight:
+		return []string{"wider limits on population"}
+	case len(reason.Units) == 0:
+		return nil
+	case reason.Cause == solvers.NoDistrict && isTooHeavy(m, reason.Units[0]):
+		return []string{"a higher limit on population", "--exclude " + strconv.Quote(m.ID(reason.Units[0]))}
+	}
 	first := m.ID(reason.Units[0])
 	link := "--link " + strconv.Quote(first+",OTHER")
 	isPart := len(reason.Units) < m.Graph().Live()
@@ -34,13 +50,20 @@ func generalRemedies(m *maps.Map, reason *solvers.Reason) (flags []string) {
 		}
 		return []string{"another --size", "--link to add a border"}
 	}
-	if size, ok := nearestDividingSize(m); ok {
+	q := m.Question()
+	if size, ok := nearestDividingSize(m); ok && q.IsPlain() {
 		flags = append(flags, fmt.Sprint("--size ", size, ", which divides"))
 	}
 	if isPart {
 		flags = append(flags, link+" to join the piece to another")
 	}
-	return append(flags, fmt.Sprintf("--exclude for %d of its units", len(reason.Units)%m.Question().Size))
+	spare := len(reason.Units) - len(reason.Units)/q.Size*q.Most()
+	return append(flags, fmt.Sprintf("--exclude for %d of its units", spare))
+}
+
+func isTooHeavy(m *maps.Map, unit int) bool {
+	c := m.Constraints(m.Question().Size)
+	return c.Weights != nil && c.Weights[unit] > c.MaxWeight
 }
 
 // waterAdvice returns a clause to end a message with, if water spoils the count at a size.

@@ -20,6 +20,7 @@ type solution struct {
 	partial   bool // leftovers are expected
 	hosts     map[int]*graph.Star
 	objective *objectiveReport
+	waysOut   []maps.WayOut
 }
 
 type objectiveReport struct {
@@ -102,31 +103,57 @@ func (s solution) printDistricts(c *console) {
 }
 
 func (s solution) summary() []string {
-	districts := fmt.Sprintf("%s of %d", draw.Count(s.Plan.Len(), "district"), s.size)
-	by := ""
+	districts := draw.Count(s.Plan.Len(), "district") + " of " + s.sizes()
 	if len(s.Solvers) > 0 {
-		by = " (" + strings.Join(s.Solvers, ", ") + ")"
+		districts += " (" + strings.Join(s.Solvers, ", ") + ")"
 	}
 	if s.Verdict == solvers.Partition {
-		return []string{fmt.Sprintf("Partition: %s in %s%s.", draw.Count(s.Graph().Live(), "unit"), districts, by)}
+		return []string{fmt.Sprintf("Partition: %s in %s.", draw.Count(s.Graph().Live(), "unit"), districts)}
 	}
 	lines := []string{"Undecided: no partition was found, and none is ruled out. More --time may settle it."}
 	if s.Reason != nil {
 		lines[0] = "Impossible: " + s.Explain(s.Reason, s.size) + "."
 	}
-	standing := fmt.Sprintf("no plan has more than %d", s.Bound)
-	if s.Optimal() {
-		standing = "no plan has more"
+	lines = append(lines, fmt.Sprintf("Best plan found: %s; %s.", districts, s.standing()))
+	if leftover := s.Plan.Leftover(s.Graph()); len(leftover) > 0 {
+		lines = append(lines, fmt.Sprintf("%d left over: %s.", len(leftover), s.Labels(leftover)))
 	}
-	leftover := s.Plan.Leftover(s.Graph())
-	lines = append(lines,
-		fmt.Sprintf("Best plan found: %s%s; %s.", districts, by, standing),
-		fmt.Sprintf("%d left over: %s.", len(leftover), s.Labels(leftover)))
 	if s.hosts != nil {
 		lines = append(lines, fmt.Sprintf("%d of them absorbed into neighbouring districts.", len(s.hosts)))
 	}
 	if s.Reason != nil && !s.partial {
-		lines = append(lines, "What may help: "+strings.Join(remedies(s.Map, s.Reason), "; ")+".")
+		lines = append(lines, "What may help: "+strings.Join(s.remedies(), "; ")+".")
 	}
 	return lines
+}
+
+// sizes returns those that the plan's districts have, in words.
+func (s solution) sizes() string {
+	if s.Plan.Len() == 0 {
+		return s.Question().Sizes()
+	}
+	found := maps.Question{Size: maps.AnySize}
+	for _, star := range s.Plan.Districts() {
+		found.Size = min(found.Size, len(star.Leaves)+1)
+		found.MaxSize = max(found.MaxSize, len(star.Leaves)+1)
+	}
+	return found.Sizes()
+}
+
+// standing says what is proved of a plan that is not a partition.
+func (s solution) standing() string {
+	isPlain := s.Question().IsPlain()
+	switch {
+	case s.Plan.Placed() == s.Graph().Live():
+		return fmt.Sprintf("it places every unit, but not in %d", s.Question().Districts)
+	case isPlain && s.Optimal():
+		return "no plan has more"
+	case isPlain:
+		return fmt.Sprintf("no plan has more than %d", s.Bound)
+	case s.Optimal():
+		return "no plan leaves fewer over"
+	case s.LeastLeftover == 0:
+		return "it is not proved best"
+	}
+	return fmt.Sprintf("every plan leaves at least %d over", s.LeastLeftover)
 }

@@ -45,7 +45,7 @@ func (s solution) printJSON(c *console) error {
 		Objective:     s.objective,
 	}
 	if r := s.Reason; r != nil {
-		tail.Reason = &reasonReport{s.Explain(r, s.size), s.IDs(r.Units), r.Cause, r.Minimal, remedies(s.Map, r)}
+		tail.Reason = &reasonReport{s.Explain(r, s.size), s.IDs(r.Units), r.Cause, r.Minimal, s.remedies()}
 	}
 	opening, headErr := marshal(solveHead{s.Graph().Live(), s.BorderCount(), formOf(s.Map), s.Verdict})
 	closing, tailErr := marshal(tail)

@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"districts/maps"
 	"districts/maps/export"
 	"districts/solvers"
 )
@@ -24,11 +25,13 @@ func solveCommand(c *console) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "solve MAP [-o FILE]...",
 		Short: "Find districts, draw them, write them",
-		Long: `Find a partition of the map into star districts or, where there is none, the
-plan with the most districts. The best plan is written whatever the verdict.
+		Long: `Find a partition of the map into districts or, where there is none, the plan
+with the fewest leftovers. The best plan is written whatever the verdict.
 
 Exit status: 0 a partition, 1 proved impossible, 3 undecided.`,
 		Example: `  districts solve iowa -o plan.csv -o plan.svg
+  districts solve texas --size 3-4
+  districts solve iowa --shape connected -k 4 --population POP2010 --max-deviation 0.1%
   districts solve texas --absorb -o plan.geojson
   districts solve iowa --center Polk --together Story,Boone
   districts solve house --optimize balance --population POP
@@ -90,9 +93,31 @@ func (f *solveFlags) solve(cmd *cobra.Command, s *solution) error {
 	work, _ := s.SavedWork()
 	f.options.Seed = f.seed
 	f.options.Start = work.Plan
-	f.options.Progress = func(r solvers.Result) {
-		solving.setf("%d districts so far, bound %d", r.Plan.Len(), r.Bound)
+	finder := newWayFinder(ctx, f.withNumber(cmd, s.Map))
+	seekWaysOut := func(r solvers.Result) {
+		if r.Verdict == solvers.Impossible && !f.options.Decide && !s.partial {
+			finder.start()
+		}
 	}
+	f.options.Progress = func(r solvers.Result) {
+		solving.setf("%s", progressOf(s.Map, r))
+		seekWaysOut(r)
+	}
+	err := f.reachGoal(ctx, s, solving)
+	seekWaysOut(s.Result)
+	s.waysOut = finder.found()
+	return err
+}
+
+func progressOf(m *maps.Map, r solvers.Result) string {
+	if m.Question().IsPlain() {
+		return fmt.Sprintf("%d districts so far, bound %d", r.Plan.Len(), r.Bound)
+	}
+	return fmt.Sprintf("%d left over so far, bound %d", m.Graph().Live()-r.Plan.Placed(), r.LeastLeftover)
+}
+
+// reachGoal finds a plan, and then the best one by the goal if there is one.
+func (f *solveFlags) reachGoal(ctx context.Context, s *solution, solving *progress) error {
 	if f.goal == "" {
 		return f.search(ctx, s)
 	}

@@ -1,6 +1,7 @@
 package audit
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math/big"
@@ -99,9 +100,13 @@ func (t *Tally) Histogram(plan *Standing) draw.Histogram {
 	sides := t.election.sides
 	plans := draw.Grouped(t.total.String())
 	least, _ := t.Range()
+	seats := "seats"
+	if q := m.Question(); q.HasIdeal() {
+		seats += fmt.Sprint(" of ", cmp.Or(q.Districts, m.Graph().Live()/q.Size))
+	}
 	h := draw.Histogram{
 		Title: fmt.Sprintf("Seats for %s against %s in all %s plans", sides[0], sides[1], plans),
-		Axis:  fmt.Sprintf("seats of %d; a tie is not a seat", m.Graph().Live()/m.Question().Size),
+		Axis:  seats + "; a tie is not a seat",
 		First: least,
 	}
 	for _, count := range t.counts[least:] {

@@ -202,7 +202,12 @@ func (p page) paintAxis() {
 	}
 }
 
+// paintSpokes joins each center to its leaves. A connected district has none,
+// since its center need not border the rest.
 func (p page) paintSpokes(width float64) {
+	if p.Scene.Map.Question().Connected {
+		return
+	}
 	var lines []orb.Ring
 	for _, star := range p.Plan.Districts() {
 		for _, leaf := range star.Leaves {

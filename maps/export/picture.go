@@ -41,8 +41,8 @@ func (d Document) picture() draw.Picture {
 	picture.Plan = *d.Plan
 	picture.Colours = d.colours()
 	picture.Hosts = d.Hosts
-	picture.Caption += fmt.Sprintf(": %s of %d", draw.Count(d.Plan.Len(), "district"), d.Size)
-	leftover := d.Map.Graph().Live() - d.Plan.Len()*d.Size
+	picture.Caption += fmt.Sprintf(": %s of %s", draw.Count(d.Plan.Len(), "district"), d.question().Sizes())
+	leftover := d.Map.Graph().Live() - d.Plan.Placed()
 	if leftover > 0 {
 		picture.Caption += fmt.Sprintf(", %d left over (hatched)", leftover)
 	}
