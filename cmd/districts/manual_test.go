@@ -25,12 +25,17 @@ func standIns(t *testing.T, dir string) {
 	renamed := strings.NewReplacer(`"ID"`, `"GEOID"`, "BLUE", "AG18D", "RED", "AG18R", "SENATE", "E_S_ID").
 		Replace(string(house))
 	os.WriteFile(filepath.Join(dir, "WI_house_22.json"), []byte(renamed), 0o666)
-	file, _ := os.Create(filepath.Join(dir, "tl_2022_55_sldl.zip"))
+	writeZip(filepath.Join(dir, "tl_2022_55_sldl.zip"), strings.ReplaceAll(string(house), `"ID"`, `"GEOID"`))
+	writeZip(filepath.Join(dir, "precincts.zip"), strings.ReplaceAll(string(house), "BLUE", "TOTPOP"))
+}
+
+func writeZip(path, geoJSON string) {
+	file, _ := os.Create(path)
 	defer file.Close()
 	archive := zip.NewWriter(file)
 	defer archive.Close()
 	entry, _ := archive.Create("house.geojson")
-	entry.Write([]byte(strings.ReplaceAll(string(house), `"ID"`, `"GEOID"`)))
+	entry.Write([]byte(geoJSON))
 }
 
 var shownCommand = regexp.MustCompile(`(?m)^ *(?:go run ./cmd/)?districts ([^#\n]*)`)

@@ -16,7 +16,8 @@ func rootCommand(c *console) *cobra.Command {
 		Use:   "districts [MAP [PLAN]]",
 		Short: "Split a map into star districts",
 		Long: `Split a map into star districts: equal numbers of units, one of which, the
-center, borders all the others. With no command, open the editor.
+center, borders all the others. --size A-B and --shape connected loosen that.
+With no command, open the editor.
 
 MAP is a file, - for standard input, a sample's name, or grid:ROWSxCOLUMNS.
 Files may be GeoJSON, shapefiles, GeoPackage, KML, KMZ, TopoJSON, Esri JSON,
