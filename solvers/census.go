@@ -3,11 +3,13 @@ package solvers
 // There are two exact ways through all partitions. One lists the districts and
 // places them whole; it serves every form, and slows as the list grows. The other
 // grows connected districts a unit at a time, and slows only with the map's width.
-// Where both apply, the length of the list picks the first, and the other is tried if it fails.
+// Where both apply, they take turns with rising budgets, counted in steps so that a seed draws alike anywhere.
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"math"
 
 	"districts/solvers/graph"
 	"districts/solvers/internal/cover"
@@ -17,9 +19,19 @@ import (
 	"districts/solvers/internal/work"
 )
 
-// shortList is the entries for each unit up to which a list is swept sooner than regions are grown.
-// BenchmarkCountingMethods times both on either side of it.
-const shortList = 4000
+// A round gives each method a budget: so many entries for each unit to the list, then so many steps to the regions.
+type round struct{ entries, steps int }
+
+// A short list is nearly always the quicker. A middling one is, unless the map is
+// so narrow that regions end at once. BenchmarkCountingMethods times the two.
+var rounds = []round{
+	{entries: 4000, steps: 400 * work.Millisecond},
+	{entries: 40_000, steps: math.MaxInt},
+	{entries: cover.MaxEntries},
+}
+
+// errOutOfSteps says that a method has spent its budget for the round.
+var errOutOfSteps = errors.New("the sweep has spent its steps")
 
 // A census goes through all the partitions of a question. Each method tells
 // how its sweep ended, and keeps what it found if that is Reached.
@@ -48,20 +60,24 @@ func (c census) take(ctx context.Context, g graph.View, size int, options Option
 }
 
 func (c census) byEither(ctx context.Context, g graph.View, form rules.Form, r *rules.Rules) (bool, error) {
-	found, err := c.byList(ctx, g, form, r, shortList*min(g.Len(), cover.MaxEntries/shortList))
-	isLong := errors.Is(err, ErrTooManyStars)
-	if !isLong && !errors.Is(err, ErrTooWide) {
-		return found, err
+	mayList, mayGrow := true, true
+	for _, budget := range rounds {
+		if mayList {
+			found, err := c.byList(ctx, g, form, r, budget.entries*min(g.Len(), cover.MaxEntries/budget.entries))
+			mayList = errors.Is(err, ErrTooManyStars)
+			if !mayList && !errors.Is(err, ErrTooWide) {
+				return found, err
+			}
+		}
+		if mayGrow {
+			found, err := c.byRegions(ctx, g, form, r, budget.steps)
+			mayGrow = errors.Is(err, errOutOfSteps)
+			if !mayGrow && !errors.Is(err, ErrTooWide) {
+				return found, err
+			}
+		}
 	}
-	found, err = c.byRegions(ctx, g, form, r)
-	if !isLong || !errors.Is(err, ErrTooWide) {
-		return found, err
-	}
-	found, err = c.byList(ctx, g, form, r, cover.MaxEntries)
-	if errors.Is(err, ErrTooManyStars) {
-		return false, ErrTooWide
-	}
-	return found, err
+	return false, ErrTooWide
 }
 
 func (c census) byList(ctx context.Context, g graph.View, form rules.Form, r *rules.Rules, entries int) (bool, error) {
@@ -72,18 +88,20 @@ func (c census) byList(ctx context.Context, g graph.View, form rules.Form, r *ru
 	return wasReached(ctx, c.listed(work.New(ctx), f))
 }
 
-func (c census) byRegions(ctx context.Context, g graph.View, form rules.Form, r *rules.Rules) (bool, error) {
+func (c census) byRegions(ctx context.Context, g graph.View, form rules.Form, r *rules.Rules, steps int) (bool, error) {
 	meter := work.New(ctx)
 	whole := graph.Whole(g)
 	course := regions.Arrange(meter, whole.Graph, form, r.Within(whole))
-	return wasReached(ctx, c.grown(meter, course, whole))
+	var outcome sweep.Outcome
+	meter.Within(steps, func() { outcome = c.grown(meter, course, whole) })
+	return wasReached(ctx, outcome)
 }
 
 // wasReached reports whether a sweep found a partition, or else why it gave no answer.
 func wasReached(ctx context.Context, outcome sweep.Outcome) (bool, error) {
 	switch outcome {
 	case sweep.Stopped:
-		return false, ctx.Err()
+		return false, cmp.Or(ctx.Err(), errOutOfSteps)
 	case sweep.TooWide:
 		return false, ErrTooWide
 	}

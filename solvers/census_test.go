@@ -50,7 +50,7 @@ var countingMethods = map[string]countingMethod{
 		return c.byList(ctx, g, rules.form(size), rules.compile(g), cover.MaxEntries)
 	},
 	"grown": func(c census, ctx context.Context, g graph.View, size int, rules Constraints) (bool, error) {
-		return c.byRegions(ctx, g, rules.form(size), rules.compile(g))
+		return c.byRegions(ctx, g, rules.form(size), rules.compile(g), math.MaxInt)
 	},
 }
 
@@ -197,7 +197,7 @@ func TestRegionsLeaveAWeightWithinRoundingOfALimitUndecided(t *testing.T) {
 func TestRegionsGiveUpWithinTheMemory(t *testing.T) {
 	counter := &tallier{memory: 1 << 20}
 	form := Constraints{Connected: true}.form(12)
-	_, err := census{grown: counter.grown}.byRegions(t.Context(), testgraph.Rectangle(12, 12), form, nil)
+	_, err := census{grown: counter.grown}.byRegions(t.Context(), testgraph.Rectangle(12, 12), form, nil, math.MaxInt)
 	if !errors.Is(err, ErrTooWide) {
 		t.Error(err)
 	}
@@ -206,13 +206,16 @@ func TestRegionsGiveUpWithinTheMemory(t *testing.T) {
 // BenchmarkCountingMethods counts the connected partitions of grids both ways. The squares are OEIS A172477.
 func BenchmarkCountingMethods(b *testing.B) {
 	for _, c := range []struct{ rows, columns, size int }{
-		{6, 6, 6}, {7, 7, 7}, {8, 8, 4}, {6, 6, 9}, {6, 6, 12}, {4, 20, 10}, {5, 16, 8},
+		{6, 6, 6}, {7, 7, 7}, {8, 8, 4}, {6, 6, 9}, {6, 6, 12}, {4, 20, 10},
 	} {
 		g := testgraph.Rectangle(c.rows, c.columns)
 		for _, name := range []string{"listed", "grown"} {
 			b.Run(fmt.Sprintf("%dx%d/%d/%s", c.rows, c.columns, c.size, name), func(b *testing.B) {
 				for b.Loop() {
 					_, err := countBy(b.Context(), countingMethods[name], g, c.size, Constraints{Connected: true})
+					if errors.Is(err, ErrTooWide) {
+						b.Skip(err)
+					}
 					if err != nil {
 						b.Fatal(err)
 					}

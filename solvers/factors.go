@@ -155,6 +155,11 @@ func (f factor) arrange(meter *work.Meter) *sweep.Order {
 	return sweep.ArrangeOn(meter, f.Problem, f.borders)
 }
 
+// find returns the districts of a plan that lie in the piece.
+func (f factor) find(plan Plan) []int32 {
+	return f.Find(starsWithin(graph.Piece{Origin: f.origin}, plan))
+}
+
 func (f factor) districts(plan []int32) []graph.Star {
 	return graph.Piece{Origin: f.origin}.LiftStars(f.Districts(plan))
 }

@@ -1,96 +1,81 @@
 package solvers
 
-// The goals on the number of districts are nearly flat: most windows have many
-// plans with the same number, and none with a better. So windows also gather what
-// there is to spare. Of two plans with one number they prefer that with the
-// more uneven districts, until some district is so empty that its neighbours can
-// take it in, or so full that it can be split. A little noise keeps the spare room moving.
-
 import (
-	"math"
-	"math/rand/v2"
-
+	"districts/solvers/internal/regroup"
 	"districts/solvers/internal/rules"
+	"districts/solvers/internal/sweep"
+	"districts/solvers/internal/work"
 )
 
-// tieNoise is the noise in a window's prices, as a share of the reward for being uneven.
-// More roams further among plans of one number, and gathers less.
-const tieNoise = 0.05
+// A turn's steps are for windows. Prices and the sweep of the whole piece get one
+// part in so many besides. Fewer parts prove sooner, and improve a wide map more slowly.
+const (
+	pricingShare = 2
+	provingShare = 4
+)
 
-// sumSlack is more than rounding can add to a sum of shares, so that a bound errs only on the safe side.
-const sumSlack = 1e-6
+// isOnNumber reports whether the goal is the fewest or the most districts.
+func (g Goal) isOnNumber() bool { return (g.kind == fewestGoal || g.kind == mostGoal) && !g.Worst }
 
-// A numberGoal is [FewestDistricts] or [MostDistricts] on one piece.
-type numberGoal struct {
-	wantsFewest bool
-	// bound is proved: no partition has a better number.
-	bound int
-	// fullness is each district's, from 0 to 1, by the measure whose limit stands in the goal's way.
-	fullness []float64
+// A regrouper is the improver for a goal on the number of districts.
+type regrouper struct {
+	*regroup.Search
+	piece   factor
+	order   *sweep.Order // for the whole piece, once needed
+	isSwept bool         // to the end, which proves the plan
+	tooWide bool
 }
 
-// newNumberGoal returns nil if the goal is of another kind.
-func newNumberGoal(piece factor, goal Goal, r *rules.Rules) *numberGoal {
-	if goal.kind != fewestGoal && goal.kind != mostGoal || piece.borders == nil {
-		return nil
+func newRegrouper(piece factor, start Plan, goal Goal, r *rules.Rules, seed uint64) *regrouper {
+	aim := regroup.Fewest
+	if goal.kind == mostGoal {
+		aim = regroup.Most
 	}
-	n := &numberGoal{wantsFewest: goal.kind == fewestGoal}
-	n.bound, n.fullness = n.measure(piece, func(int) float64 { return 1 })
-	if r == nil || r.Weights == nil || !n.wantsFewest && r.Least <= 0 {
-		return n
-	}
-	bound, fullness := n.measure(piece, r.Weight)
-	if n.isBetter(n.bound, bound) {
-		n.bound = bound
-		n.fullness = fullness
-	}
-	return n
-}
-
-func (n *numberGoal) isBetter(number, other int) bool {
-	if n.wantsFewest {
-		return number < other
-	}
-	return number > other
-}
-
-// measure bounds the number of districts by one measure of the units. Their shares of their own
-// districts add up to that number, and a unit's share is least in the largest district that
-// holds it, and greatest in the smallest. For the most districts, none may measure 0.
-func (n *numberGoal) measure(piece factor, of func(unit int) float64) (bound int, fullness []float64) {
-	sums := make([]float64, piece.Stars())
-	largest := math.SmallestNonzeroFloat64
-	for star := range sums {
-		for _, u := range piece.Members(int32(star)) {
-			sums[star] += of(piece.origin[u])
-		}
-		largest = max(largest, sums[star])
-	}
-	shares := 0.0
-	for u, unit := range piece.origin {
-		high, low := math.SmallestNonzeroFloat64, math.Inf(1)
-		for _, star := range piece.Holding(int32(u)) {
-			high = max(high, sums[star])
-			low = min(low, sums[star])
-		}
-		if n.wantsFewest {
-			shares += of(unit) / high
-		} else {
-			shares += of(unit) / low
+	var weights []float64
+	if r != nil && r.Weights != nil && (aim == regroup.Fewest || r.Least > 0) {
+		for _, unit := range piece.origin {
+			weights = append(weights, r.Weight(unit))
 		}
 	}
-	for star := range sums {
-		sums[star] /= largest
-	}
-	slack := sumSlack * (1 + shares)
-	if n.wantsFewest {
-		return int(math.Ceil(shares - slack)), sums
-	}
-	return int(math.Floor(shares + slack)), sums
+	search := regroup.New(piece.Problem, piece.borders, weights, aim, piece.find(start), seed)
+	return &regrouper{Search: search, piece: piece}
 }
 
-// tieBreak returns a price from 0 to 1 for a district, which is less for a plan of uneven ones.
-func (n *numberGoal) tieBreak(star int32, random *rand.Rand) float64 {
-	full := n.fullness[star]
-	return (1-tieNoise)*full*(1-full) + tieNoise*random.Float64()*full
+func (r *regrouper) isProved() bool { return r.isSwept || r.IsAtBound() }
+
+func (r *regrouper) partition() []int32 { return r.Partition() }
+
+func (r *regrouper) work(meter *work.Meter, steps, memory int) {
+	if r.IsAtBound() {
+		return
+	}
+	meter.Within(steps/pricingShare, func() { r.Reprice(meter) })
+	if r.Units <= smallPiece {
+		meter.Within(steps/provingShare, func() { r.sweep(meter, memory) })
+	}
+	if !r.isProved() {
+		meter.Within(steps, func() { r.Improve(meter) })
+	}
+	if r.Units > smallPiece {
+		meter.Within(steps/provingShare, func() { r.sweep(meter, memory) })
+	}
+}
+
+// smallPiece is the most units for which the sweep goes before the windows, being likely to end at once.
+const smallPiece = 60
+
+// sweep looks through the whole piece for a better number.
+func (r *regrouper) sweep(meter *work.Meter, memory int) {
+	if r.tooWide || r.IsAtBound() {
+		return
+	}
+	if r.order == nil {
+		r.order = r.piece.arrange(meter)
+	}
+	plan, outcome := r.order.Cheapest(meter, r.Better(), memory)
+	if outcome == sweep.Reached {
+		r.Adopt(plan)
+	}
+	r.isSwept = outcome == sweep.Reached || outcome == sweep.Empty
+	r.tooWide = outcome == sweep.TooWide
 }

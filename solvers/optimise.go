@@ -24,7 +24,6 @@ const (
 	firstSpan   = 3  // districts' worth of units
 	spanGrowth  = 3  // after a pass without gain, a span grows by one part in so many
 	passCover   = 4  // times that a pass covers its piece
-	patience    = 8  // passes without a better number of districts before the span grows
 	windowWalks = 20 // cutting a window out is charged as so many walks over it
 )
 
@@ -50,7 +49,7 @@ func Optimise(
 		}
 	}
 	if options.Constraints.Districts > 0 {
-		if goal.kind == fewestGoal || goal.kind == mostGoal {
+		if goal.isOnNumber() {
 			return start, true, nil
 		}
 		options.Constraints.Districts = start.Len()
@@ -62,19 +61,22 @@ func Optimise(
 		}
 		return start, false, err
 	}
-	polishers := make([]*polisher, len(f.pieces))
+	improvers := make([]improver, len(f.pieces))
 	for i, piece := range f.pieces {
-		polishers[i] = newPolisher(piece, start, goal, options.Seed)
-		polishers[i].number = newNumberGoal(piece, goal, r)
+		if goal.isOnNumber() && piece.borders != nil {
+			improvers[i] = newRegrouper(piece, start, goal, r, options.Seed)
+		} else {
+			improvers[i] = newPolisher(piece, start, goal, options.Seed)
+		}
 	}
-	open := slices.Clone(polishers)
+	open := slices.Clone(improvers)
 	for steps := firstTurn; len(open) > 0 && ctx.Err() == nil; steps *= 2 {
 		work.Each(len(open), func(i int) { open[i].work(work.New(ctx), steps, options.memory()/len(open)) })
-		open = slices.DeleteFunc(open, func(p *polisher) bool { return p.proved })
+		open = slices.DeleteFunc(open, improver.isProved)
 	}
 	stars := f.fixed
-	for _, p := range polishers {
-		stars = append(stars, p.piece.districts(p.Plan(p.Owner))...)
+	for i, piece := range f.pieces {
+		stars = append(stars, piece.districts(improvers[i].partition())...)
 	}
 	if err := checkPlan(g, options.Constraints.form(size), r, stars); err != nil {
 		return start, false, err
@@ -94,23 +96,28 @@ func (p placed) Neighbours(v int) []int {
 	return slices.DeleteFunc(slices.Clone(p.View.Neighbours(v)), func(w int) bool { return !p.Has(w) })
 }
 
+// An improver works on one piece's partition, in turns.
+type improver interface {
+	work(meter *work.Meter, steps, memory int)
+	isProved() bool
+	partition() []int32
+}
+
 // A polisher lowers the cost of one piece's partition.
 type polisher struct {
 	*window.Mender
 	piece  factor
 	costs  sweep.Costs
-	number *numberGoal // nil for any other goal
 	random *rand.Rand
 
 	order   *sweep.Order // for the whole piece, once needed
 	proved  bool
 	tooWide bool // for a sweep of the whole piece
 	span    int  // the units that a window starts from
-	idle    int  // passes since the number of districts last changed
 }
 
 func newPolisher(piece factor, start Plan, goal Goal, seed uint64) *polisher {
-	plan := piece.Find(starsWithin(graph.Piece{Origin: piece.origin}, start))
+	plan := piece.find(start)
 	return &polisher{
 		Mender: window.New(piece.Problem, plan),
 		piece:  piece,
@@ -122,27 +129,25 @@ func newPolisher(piece factor, start Plan, goal Goal, seed uint64) *polisher {
 
 // work takes one turn: so many steps for the whole piece, and as many for windows.
 func (p *polisher) work(meter *work.Meter, steps, memory int) {
-	if p.isAtBound() {
-		p.proved = true
-		return
-	}
-	if p.number != nil { // windows come first, since they may reach the bound
-		meter.Within(steps, func() { p.gather(meter) })
-	}
-	if p.order == nil && !p.proved {
+	if p.order == nil {
 		p.order = p.piece.arrange(meter)
 	}
-	if !p.tooWide && !p.proved {
+	if !p.tooWide {
 		meter.Within(steps, func() { p.sweep(meter, memory) })
 	}
-	if p.number == nil {
-		meter.Within(steps, func() { p.improve(meter) })
-	}
+	meter.Within(steps, func() {
+		for !p.proved && meter.Running() {
+			gained := p.pass(meter)
+			if !gained {
+				p.span = min(p.span+p.span/spanGrowth, p.Units)
+			}
+		}
+	})
 }
 
-func (p *polisher) isAtBound() bool {
-	return p.number != nil && len(p.Plan(p.Owner)) == p.number.bound
-}
+func (p *polisher) isProved() bool { return p.proved }
+
+func (p *polisher) partition() []int32 { return p.Plan(p.Owner) }
 
 func (p *polisher) sweep(meter *work.Meter, memory int) {
 	costs := p.costs
@@ -158,37 +163,8 @@ func (p *polisher) sweep(meter *work.Meter, memory int) {
 	p.tooWide = outcome == sweep.TooWide
 }
 
-// improve makes passes of windows, and widens them whenever a pass gains nothing.
-func (p *polisher) improve(meter *work.Meter) {
-	for !p.proved && meter.Running() {
-		gained := p.pass(meter, p.cheapen)
-		if !gained {
-			p.widen()
-		}
-	}
-}
-
-func (p *polisher) widen() { p.span = min(p.span+max(1, p.span/spanGrowth), p.Units) }
-
-// gather is improve for a goal on the number of districts. A pass may gain
-// nothing and still prepare a gain, so windows widen only after several.
-func (p *polisher) gather(meter *work.Meter) {
-	for !p.proved && meter.Running() {
-		gained := p.pass(meter, p.regroup)
-		p.proved = p.isAtBound()
-		p.idle++
-		if gained {
-			p.idle = 0
-		}
-		if p.idle == patience {
-			p.idle = 0
-			p.widen()
-		}
-	}
-}
-
 // pass re-solves random windows, enough to cover the piece a few times, and reports whether any gained.
-func (p *polisher) pass(meter *work.Meter, solve func(*work.Meter, cover.Sub) bool) (gained bool) {
+func (p *polisher) pass(meter *work.Meter) (gained bool) {
 	windows := passCover*p.Units/p.span + 1
 	for range windows {
 		if !meter.Spend(windowWalks * p.span * p.StepsPerUnit()) {
@@ -196,7 +172,7 @@ func (p *polisher) pass(meter *work.Meter, solve func(*work.Meter, cover.Sub) bo
 		}
 		ball := p.Ball(int32(p.random.IntN(p.Units)), p.span)
 		sub := p.Within(p.WholeDistricts(ball))
-		meter.Within(windowSteps, func() { gained = solve(meter, sub) || gained })
+		meter.Within(windowSteps, func() { gained = p.cheapen(meter, sub) || gained })
 	}
 	return gained
 }
@@ -213,17 +189,4 @@ func (p *polisher) cheapen(meter *work.Meter, sub cover.Sub) bool {
 		cheaper.Districts = sweep.Exactly(len(current))
 	}
 	return p.Replace(meter, sub, cheaper)
-}
-
-// regroup gives a window a plan with its best number of districts, and reports whether that is a gain.
-func (p *polisher) regroup(meter *work.Meter, sub cover.Sub) bool {
-	prices := make([]float64, sub.Stars())
-	for local, star := range sub.Star {
-		// All the tie-breaks of a plan add up to less than one district.
-		prices[local] = p.costs.Star(star) + p.number.tieBreak(star, p.random)/float64(sub.Units+1)
-	}
-	current := sub.Lower(p.Owner)
-	cheaper := sweep.Costs{Star: func(star int32) float64 { return prices[star] }}
-	cheaper.Ceiling = cheaper.Total(current) * (1 - roundOff)
-	return p.Replace(meter, sub, cheaper) && len(sub.Lower(p.Owner)) != len(current)
 }
