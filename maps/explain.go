@@ -98,6 +98,8 @@ func (e explanation) wrongNumber() string {
 		return fmt.Sprintf("%s need at least %d units, and the map has %d", q.Kind(), q.Districts*q.Size, units)
 	case q.Districts*q.Most() < units:
 		return fmt.Sprintf("%s hold at most %d units, and the map has %d", q.Kind(), q.Districts*q.Most(), units)
+	case e.Numbers[0] <= q.Districts && q.Districts <= e.Numbers[1]:
+		return e.conflict()
 	}
 	cause := "its separate pieces"
 	if q.limitsPopulation() {

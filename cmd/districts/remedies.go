@@ -33,6 +33,9 @@ func generalRemedies(m *maps.Map, reason *solvers.Reason) (flags []string) {
 	switch {
 	case reason.Cause == solvers.WrongNumber && reason.Numbers[0] <= reason.Numbers[1]:
 		nearest := min(max(m.Question().Districts, reason.Numbers[0]), reason.Numbers[1])
+		if nearest == m.Question().Districts {
+			return []string{"another -k"}
+		}
 		return []string{fmt.Sprintf("-k %d, which the arithmetic allows", nearest)}
 	case reason.Cause == solvers.WrongWeight:
 		return []string{"wider limits on population"}

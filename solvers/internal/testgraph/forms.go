@@ -29,7 +29,7 @@ func RandomQuestion(n int, random *rand.Rand) Question {
 		order := random.Perm(n)
 		return []graph.Edge{{A: order[0], B: order[1]}}
 	}
-	if sometimes() || sometimes() {
+	if random.IntN(2) == 0 {
 		q.Districts = max(1, n/q.Most+random.IntN(3))
 	}
 	if n > 1 && sometimes() {

@@ -89,9 +89,7 @@ func (d *document) learn(result solvers.Result) {
 	d.leftover = d.plan.Leftover(d.Graph())
 	blamed := graph.Table[bool]{}.Draft()
 	if result.Reason != nil {
-		if d.hasOneSize() {
-			d.water = d.SpoilingWater(d.size())
-		}
+		d.water = d.SpoilingWater(d.size())
 		if d.worthShowing(result.Reason) {
 			for _, unit := range result.Reason.Units {
 				blamed.Set(unit, true)
