@@ -9,7 +9,6 @@ import (
 	"slices"
 
 	"districts/solvers/graph"
-	"districts/solvers/internal/cover"
 	"districts/solvers/internal/recombine"
 	"districts/solvers/internal/rules"
 	"districts/solvers/internal/work"
@@ -66,17 +65,6 @@ func (r *run) recombine(ctx context.Context) (handsOver bool) {
 	}
 	c.work(ctx, untilTheEnd)
 	return false
-}
-
-// canList tries for so many steps to list the districts.
-func canList(ctx context.Context, g graph.View, form rules.Form, r *rules.Rules, steps int) (fits, isKnown bool) {
-	whole := graph.Whole(g)
-	meter := work.New(ctx)
-	meter.Within(steps, func() {
-		fits = cover.ListForm(meter, whole.Graph, form, r.Within(whole), cover.MaxEntries) != nil
-		isKnown = fits || meter.Running()
-	})
-	return fits, isKnown
 }
 
 // countUnits counts the units that pass a test, and those of them that constraints need placed.

@@ -132,3 +132,28 @@ func benchPopulations(b *testing.B, name string, g graph.View, weights []float64
 		b.ReportMetric(100*worst, "%off")
 	})
 }
+
+// BenchmarkConnectedRepair cuts off one unit of 2,300, in 35 districts within 2% of equal weight.
+func BenchmarkConnectedRepair(b *testing.B) {
+	g := testgraph.Rectangle(46, 50)
+	c := inDistricts(35, unevenWeights(g.Len()), 0.02)
+	plan := solve(b, g, 1, solvers.Options{Constraints: c}).Plan
+	random := rand.New(rand.NewPCG(1, 1))
+	moved, leftovers := 0, 0
+	for b.Loop() {
+		unit := random.IntN(g.Len())
+		b.StopTimer()
+		edited := without(g, unit)
+		b.StartTimer()
+		repaired, _, err := solvers.Repair(b.Context(), edited, 1, plan, []int{unit}, c)
+		if err != nil {
+			b.Fatal(err)
+		}
+		b.StopTimer()
+		moved += movedBetween(plan, repaired) - 1
+		leftovers += g.Len() - 1 - repaired.Placed()
+		b.StartTimer()
+	}
+	b.ReportMetric(float64(moved)/float64(b.N), "moved/op")
+	b.ReportMetric(float64(leftovers)/float64(b.N), "leftovers/op")
+}

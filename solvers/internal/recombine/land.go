@@ -25,6 +25,9 @@ type land struct {
 	meter  *work.Meter // only says when the context has ended, so that no move is cut short by a budget
 	spent  int
 
+	// wantsEven steers every cut to even shares, so that loose limits still give a first plan of like districts.
+	wantsEven bool
+
 	inside, seen marks
 	queue        []int
 	tree         tree

@@ -35,7 +35,9 @@ type mender struct {
 func (l *land) newMender(start [][]int, number int) *mender {
 	m := &mender{number: number, patience: firstPatience}
 	if len(start) == 0 {
+		l.wantsEven = true
 		m.layout = l.newLayout(l.split(nil, l.allUnits(), cmp.Or(number, l.easyNumber(l.whole))))
+		l.wantsEven = false
 		return m
 	}
 	m.layout = l.newLayout(nil)

@@ -88,7 +88,7 @@ func (l *land) bestCut(districts int) cut {
 		c.districts = min(max(int(due+0.5), 1, districts-above.units), districts-1, below.units)
 		c.fault = l.fault(below, c.districts) + l.fault(above, districts-c.districts)
 		c.fault += l.ruleFault * float64(2*(joined+t.nodes[at].parted))
-		c.price = c.fault + steer(c.districts, districts, due)
+		c.price = c.fault + l.steer(c.districts, districts, due)
 		switch {
 		case c.price < best.price:
 			best = c
@@ -104,8 +104,8 @@ func (l *land) bestCut(districts int) cut {
 }
 
 // steer prices giving one side some of the districts, when its load is due so many.
-func steer(given, districts int, due float64) float64 {
-	if districts <= fewDistricts {
+func (l *land) steer(given, districts int, due float64) float64 {
+	if districts <= fewDistricts && !l.wantsEven {
 		return 0
 	}
 	price := evenness * math.Abs(due-float64(given))
