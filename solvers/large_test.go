@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/rand/v2"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -159,5 +160,24 @@ func TestRepairKeepsANewPairTogether(t *testing.T) {
 			t.Fatal(err)
 		}
 		wantWhole(t, g, 45, c, repaired)
+	}
+}
+
+func TestForcedRecombinationReportsProgressAndClaimsNothing(t *testing.T) {
+	// Districts of one odd weight cannot be made of even ones, which no quick proof sees.
+	g := testgraph.Rectangle(6, 7)
+	weights := slices.Repeat([]float64{2}, g.Len())
+	weights[0], weights[1] = 0, 4
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	options := solvers.Options{Constraints: inDistricts(4, weights, 0), Solver: "recombination"}
+	reports := 0
+	options.Progress = func(solvers.Result) {
+		reports++
+		cancel()
+	}
+	result, err := solvers.Solve(ctx, g, 1, options)
+	if err != nil || reports != 1 || result.Verdict != solvers.Undecided {
+		t.Errorf("%s after %d reports, %v", result.Verdict, reports, err)
 	}
 }

@@ -44,7 +44,7 @@ func (p Plan) Districts() iter.Seq2[int, *graph.Star] {
 		number := 0
 		for unit := range p.end {
 			star := p.District(unit)
-			if star == nil || firstMember(star) != unit {
+			if star == nil || !isFirstMember(star, unit) {
 				continue
 			}
 			number++
@@ -55,12 +55,9 @@ func (p Plan) Districts() iter.Seq2[int, *graph.Star] {
 	}
 }
 
-func firstMember(star *graph.Star) int {
-	first := star.Center
-	for _, leaf := range star.Leaves {
-		first = min(first, leaf)
-	}
-	return first
+// isFirstMember stops at the first lower member, so that a walk over large districts is not quadratic.
+func isFirstMember(star *graph.Star, unit int) bool {
+	return unit <= star.Center && !slices.ContainsFunc(star.Leaves, func(leaf int) bool { return leaf < unit })
 }
 
 // Stars returns the districts as a list, in the order of [Plan.Districts].
