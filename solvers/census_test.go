@@ -100,7 +100,8 @@ func TestMethodsAgreeOnLongerMaps(t *testing.T) {
 		random := testgraph.Seeded(seed)
 		grid := testgraph.Rectangle(3, 5+random.IntN(8))
 		n := grid.Len()
-		kept := slices.DeleteFunc(slices.Collect(graph.Edges(grid)), func(graph.Edge) bool { return random.IntN(9) == 0 })
+		isCut := func(graph.Edge) bool { return random.IntN(9) == 0 }
+		kept := slices.DeleteFunc(slices.Collect(graph.Edges(grid)), isCut)
 		g := testgraph.Shuffled(graph.New(n, kept), random)
 		q := testgraph.RandomQuestion(n, random)
 		c := Constraints{
@@ -147,7 +148,8 @@ func TestBothMethodsDrawEveryPartitionEquallyOften(t *testing.T) {
 			if len(e.partitions) == 0 || len(e.partitions) > mostPlans || name == "grown" && !c.Connected {
 				continue
 			}
-			s := &Sampler{g: e.g, form: c.form(e.size), rules: c.compile(e.g), seed: uint64(seed), memory: defaultMemory}
+			s := &Sampler{g: e.g, form: c.form(e.size), rules: c.compile(e.g), memory: defaultMemory}
+			s.seed = uint64(seed)
 			s.hasPartition, _ = method(census{s.listed, s.grown}, t.Context(), e.g, e.size, c)
 			seen := map[string]float64{}
 			for number := range each * len(e.partitions) {

@@ -48,7 +48,8 @@ func TestOptimaOfEveryForm(t *testing.T) {
 			e.options.Constraints.Districts++ // the start's number is the one to keep
 		}
 		jumbled := Goal{Cost: func(m []int) float64 { return float64((3*m[0] + 5*m[len(m)-1] + len(m)) % 7) }}
-		for i, goal := range []Goal{FewestDistricts(), MostDistricts(), Balance([]float64{3, 1, 4, 1, 5, 9}, 6), jumbled} {
+		balance := Balance([]float64{3, 1, 4, 1, 5, 9}, 6)
+		for i, goal := range []Goal{FewestDistricts(), MostDistricts(), balance, jumbled} {
 			least := math.Inf(1)
 			for _, partition := range e.partitions {
 				var districts []graph.Star

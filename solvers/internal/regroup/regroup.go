@@ -37,16 +37,16 @@ const (
 	lastSpan     = 100 // past this the span starts again
 	fewestOwned  = 3   // districts in a window
 	spanGrowth   = 4   // a span grows by one part in so many
-	patience     = 6   // passes without gain before it does
+	patience     = 3   // passes without gain before it does
 	passCover    = 2   // times that a pass covers the map
-	choices      = 12  // districts around each center that a window may use
+	choices      = 8   // districts around each center that a window may use
 	windowSteps  = 20 * work.Millisecond
 	windowMemory = 32 << 20
 )
 
 // tieNoise is the noise in a window's costs, as a share of the reward for being uneven.
 // More roams further among plans of one number, and gathers less.
-const tieNoise = 0.2
+const tieNoise = 0.5
 
 // Steps charged for looking at a district, putting it in a window, and sorting it.
 const (

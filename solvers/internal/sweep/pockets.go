@@ -85,9 +85,22 @@ func (k *pockets) beside(set frontier) (near frontier) {
 	return near
 }
 
+// isolates reports whether one of these units has no free neighbour: the commonest pocket, and quick to find.
+func (k *pockets) isolates(free, units frontier) bool {
+	for ; !units.isEmpty(); units = units.withoutFirst() {
+		if !k.near[units.first()].meets(free) {
+			return true
+		}
+	}
+	return false
+}
+
 // wallsIn reports whether the taken units leave a pocket beside an option that cannot be filled.
 func (k *pockets) wallsIn(taken frontier, o *option) bool {
 	free := k.inPlay.without(taken)
+	if k.isolates(free, o.borders.within(free).without(k.open)) {
+		return true
+	}
 	open := k.open
 	for seeds := o.borders.within(free); !seeds.isEmpty(); {
 		pocket := seeds.without(seeds.withoutFirst())
