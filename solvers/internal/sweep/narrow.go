@@ -17,7 +17,8 @@ type Line struct{ inner, outer int }
 
 var (
 	// takenLine is for listed districts, whose states are the later units that they take.
-	takenLine = Line{outer: 3}
+	// Each swept unit on the line is another way for a district to reach them.
+	takenLine = Line{inner: 3, outer: 2}
 	// RegionLine is for districts that are still open, of which each swept unit on the line may have its own.
 	RegionLine = Line{inner: 6, outer: 1}
 )
