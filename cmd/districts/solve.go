@@ -31,7 +31,7 @@ with the fewest leftovers. The best plan is written whatever the verdict.
 Exit status: 0 a partition, 1 proved impossible, 3 undecided.`,
 		Example: `  districts solve iowa -o plan.csv -o plan.svg
   districts solve texas --size 3-4
-  districts solve iowa --shape connected -k 4 --population POP2010 --max-deviation 0.1%
+  districts solve house --shape connected -k 4 --population POP --max-deviation 1%
   districts solve texas --absorb -o plan.geojson
   districts solve iowa --center Polk --together Story,Boone
   districts solve house --optimize balance --population POP
