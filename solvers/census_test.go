@@ -55,7 +55,7 @@ var countingMethods = map[string]countingMethod{
 }
 
 func countBy(ctx context.Context, method countingMethod, g graph.View, size int, c Constraints) (string, error) {
-	t := &tallier{memory: defaultMemory}
+	t := &tallier{ctx: ctx, memory: defaultMemory}
 	found, err := method(census{t.listed, t.grown}, ctx, g, size, c)
 	if !found {
 		return "0", err
@@ -197,7 +197,7 @@ func TestRegionsLeaveAWeightWithinRoundingOfALimitUndecided(t *testing.T) {
 }
 
 func TestRegionsGiveUpWithinTheMemory(t *testing.T) {
-	counter := &tallier{memory: 1 << 20}
+	counter := &tallier{ctx: t.Context(), memory: 1 << 20}
 	form := Constraints{Connected: true}.form(12)
 	_, err := census{grown: counter.grown}.byRegions(t.Context(), testgraph.Rectangle(12, 12), form, nil, math.MaxInt)
 	if !errors.Is(err, ErrTooWide) {

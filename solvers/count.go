@@ -6,6 +6,7 @@ import (
 	"math/big"
 
 	"districts/solvers/graph"
+	"districts/solvers/internal/pfaffian"
 	"districts/solvers/internal/regions"
 	"districts/solvers/internal/sweep"
 	"districts/solvers/internal/work"
@@ -35,7 +36,7 @@ func Count(ctx context.Context, g graph.View, size int, options Options) (*big.I
 func Tally(
 	ctx context.Context, g graph.View, size int, wins func(members []int) bool, options Options,
 ) ([]*big.Int, error) {
-	t := &tallier{wins: wins, memory: options.memory()}
+	t := &tallier{ctx: ctx, wins: wins, memory: options.memory()}
 	methods := census{listed: t.listed}
 	if wins == nil {
 		methods.grown = t.grown
@@ -53,6 +54,7 @@ func Tally(
 
 // A tallier has the methods of a [census] that counts.
 type tallier struct {
+	ctx    context.Context
 	wins   func(members []int) bool // may be nil
 	memory int
 	counts []*big.Int // by seats
@@ -76,6 +78,10 @@ func (t *tallier) listed(meter *work.Meter, f *factors) sweep.Outcome {
 	}
 	t.counts = append(t.counts, big.NewInt(1))
 	for _, piece := range f.pieces {
+		if count, ok := t.countPairs(piece); ok {
+			t.counts = convolve(t.counts, []*big.Int{count})
+			continue
+		}
 		var scores []int
 		if t.wins != nil {
 			scores = judge(piece, t.seats)
@@ -88,6 +94,19 @@ func (t *tallier) listed(meter *work.Meter, f *factors) sweep.Outcome {
 		t.counts = convolve(t.counts, tally.Counts())
 	}
 	return sweep.Reached
+}
+
+// countPairs needs no sweep, and so no narrow map, if the piece's districts are pairs that form a planar graph.
+func (t *tallier) countPairs(piece factor) (count *big.Int, ok bool) {
+	if piece.Size != 2 || piece.Most != 2 || t.wins != nil {
+		return nil, false
+	}
+	pairs := make([]graph.Edge, piece.Stars())
+	for star := range pairs {
+		members := piece.Members(int32(star))
+		pairs[star] = graph.Edge{A: int(members[0]), B: int(members[1])}
+	}
+	return pfaffian.Count(t.ctx, graph.New(piece.Units, pairs))
 }
 
 func (t *tallier) grown(meter *work.Meter, course *regions.Course, _ graph.Piece) sweep.Outcome {

@@ -20,6 +20,7 @@ type solution struct {
 	partial   bool // leftovers are expected
 	hosts     map[int]*graph.Star
 	objective *objectiveReport
+	outside   *outsideReport
 	waysOut   []maps.WayOut
 }
 
@@ -64,6 +65,9 @@ func (s solution) print(c *console) error {
 		return s.printJSON(c)
 	}
 	summary := s.summary()
+	if s.outside != nil {
+		summary = append(summary, s.outside.String())
+	}
 	if s.objective != nil {
 		summary = append(summary, s.objective.String())
 	}
@@ -111,6 +115,9 @@ func (s solution) summary() []string {
 		return []string{fmt.Sprintf("Partition: %s in %s.", draw.Count(s.Graph().Live(), "unit"), districts)}
 	}
 	lines := []string{"Undecided: no partition was found, and none is ruled out. More --time may settle it."}
+	if s.outside != nil {
+		lines[0] = "Undecided: the answer holds no partition, and none is ruled out here."
+	}
 	if s.Reason != nil {
 		lines[0] = "Impossible: " + s.Explain(s.Reason, s.size) + "."
 	}

@@ -25,6 +25,7 @@ type solveTail struct {
 	Solvers       []string         `json:"solvers"`
 	Reason        *reasonReport    `json:"reason,omitempty"`
 	Objective     *objectiveReport `json:"objective,omitempty"`
+	Outside       *outsideReport   `json:"outside,omitempty"`
 }
 
 type reasonReport struct {
@@ -43,6 +44,7 @@ func (s solution) printJSON(c *console) error {
 		Optimal:       s.Optimal(),
 		Solvers:       listed(s.Solvers),
 		Objective:     s.objective,
+		Outside:       s.outside,
 	}
 	if r := s.Reason; r != nil {
 		tail.Reason = &reasonReport{s.Explain(r, s.size), s.IDs(r.Units), r.Cause, r.Minimal, s.remedies()}

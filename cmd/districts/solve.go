@@ -18,6 +18,7 @@ type solveFlags struct {
 	options         solvers.Options
 	partial, absorb bool
 	goal            string
+	answer          string
 }
 
 func solveCommand(c *console) *cobra.Command {
@@ -51,12 +52,18 @@ Exit status: 0 a partition, 1 proved impossible, 3 undecided.`,
 	flags.StringVar(&f.options.Solver, "solver", "",
 		"force the solver of this `NAME`: "+strings.Join(solvers.Names(), ", "))
 	offer(cmd, "solver", solvers.Names()...)
+	flags.StringVar(&f.answer, "answer", "",
+		"take the plan from an outside solver: `QUESTION=ANSWER`, the .cnf or .lp from convert and its result")
+	cmd.MarkFlagsMutuallyExclusive("answer", "solver")
+	cmd.MarkFlagsMutuallyExclusive("answer", "decide")
 	f.addSearchFlags(cmd)
 	return cmd
 }
 
 func (f *solveFlags) run(cmd *cobra.Command, c *console, name string) error {
-	if err := f.checkOutputs(export.Document{Plan: &solvers.Plan{}}.Check, f.outputs, name); err != nil {
+	_, answer, _ := cutAnswer(f.answer) // a fault in it is reported when it is read
+	check := export.Document{Plan: &solvers.Plan{}}.Check
+	if err := f.checkOutputs(check, f.outputs, name, answer); err != nil {
 		return err
 	}
 	m, err := f.open(cmd, c, name)
@@ -139,6 +146,9 @@ func (f *solveFlags) reachGoal(ctx context.Context, s *solution, solving *progre
 }
 
 func (f *solveFlags) search(ctx context.Context, s *solution) (err error) {
+	if f.answer != "" {
+		return f.takeAnswer(ctx, s)
+	}
 	s.Result, err = s.Solve(ctx, f.options)
 	if err != nil && f.options.Solver != "" {
 		return fmt.Errorf("%s: %s; leave out --solver to have one chosen", s.Name(), s.Describe(err))

@@ -35,8 +35,8 @@ func writeLP(w *bufio.Writer, d Document) error {
 	constraints := d.Map.Constraints(d.Size)
 	for unit := range graph.Vertices(d.Map.Graph()) {
 		writeTerms(w, fmt.Sprintf(" u%d:", unit), holding[unit], plus)
-		if named := constraints.Naming([]int{unit}); len(named.Centers)+len(named.Together) > 0 {
-			w.WriteString(" = 1\n") // it may not be left over
+		if mustBePlaced(constraints, unit) {
+			w.WriteString(" = 1\n")
 		} else {
 			w.WriteString(" <= 1\n")
 		}
