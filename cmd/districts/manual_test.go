@@ -26,7 +26,8 @@ func standIns(t *testing.T, dir string) {
 		Replace(string(house))
 	os.WriteFile(filepath.Join(dir, "WI_house_22.json"), []byte(renamed), 0o666)
 	writeZip(filepath.Join(dir, "tl_2022_55_sldl.zip"), strings.ReplaceAll(string(house), `"ID"`, `"GEOID"`))
-	writeZip(filepath.Join(dir, "IA_counties.zip"), strings.ReplaceAll(string(house), "POP", "TOTPOP"))
+	even := strings.ReplaceAll(string(house), `"POP"`, `"TOTPOP":1000,"POP"`)
+	writeZip(filepath.Join(dir, "IA_counties.zip"), even)
 	writeZip(filepath.Join(dir, "precincts.zip"), strings.ReplaceAll(string(house), "BLUE", "TOTPOP"))
 }
 
