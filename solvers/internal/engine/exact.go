@@ -47,7 +47,7 @@ func newLearner(p *piece, l *lane, wait int) *sat.Solver {
 }
 
 // corners returns the units in fewest stars, where a rigid map leaves least choice.
-func corners(p *piece) (units []int32) {
+func corners(p *cover.Problem) (units []int32) {
 	fewest := p.Stars()
 	for u := range int32(p.Units) {
 		options := len(p.Holding(u))
@@ -87,7 +87,7 @@ func march(p *piece, l *lane) {
 	if solver == nil {
 		return
 	}
-	starts := corners(p)
+	starts := corners(p.Problem)
 	steps := firstMarch * p.Entries()
 	for turn := 0; l.Running(); turn++ {
 		settled := l.marchFrom(p, solver, starts[turn%len(starts)], steps)
@@ -126,7 +126,7 @@ func learn(p *piece, l *lane) {
 
 func (l *lane) learnPartition(p *piece, solver *sat.Solver) {
 	if p.isRigid() {
-		starts := corners(p)
+		starts := corners(p.Problem)
 		solver.Prune(l.Meter, starts)
 		settled := l.marchFrom(p, solver, starts[0], firstMarch*p.Entries())
 		if settled {

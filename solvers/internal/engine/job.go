@@ -85,7 +85,10 @@ func (j *job) reduceToDecide(meter *work.Meter) {
 		j.pack(meter, whole) // a sample cannot refute, but its best plan may be a partition
 		return
 	}
-	j.decide(meter, whole)
+	filled := j.dive(meter, whole.Problem)
+	if !filled {
+		j.decide(meter, whole)
+	}
 }
 
 func (j *job) hasUnevenSides() bool {

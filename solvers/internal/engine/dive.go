@@ -1,0 +1,68 @@
+package engine
+
+import (
+	"districts/solvers/internal/cover"
+	"districts/solvers/internal/dive"
+	"districts/solvers/internal/work"
+)
+
+const (
+	// leastDiveEntries leaves smaller maps to local search, which is quick there, and whose plans vary more.
+	leastDiveEntries = 20_000
+	// divePasses is steps an entry for the dives along one order. More try every taste, and delay the other methods.
+	divePasses = 60
+)
+
+// dive tries to fill a lattice in one pass, before anything is spent on reductions:
+// in the map's own order, and then outwards from a corner. It reports whether that gave a partition.
+func (j *job) dive(meter *work.Meter, p *cover.Problem) (found bool) {
+	e := j.engine
+	if e.Gentle || e.Only == Frontier || p.Entries() < leastDiveEntries || !suitsDives(p) {
+		return false
+	}
+	diver := dive.New(p)
+	along := func(order []int32) {
+		var plan []int32
+		meter.Within(divePasses*p.Entries(), func() { plan, found = diver.Along(meter, order, dive.Hasty, e.Seed) })
+		if found {
+			j.Stars = p.Districts(plan)
+		}
+	}
+	along(ownOrder(p))
+	if !found {
+		along(cover.NewWalker(p).Ball(corners(p)[0], p.Units))
+	}
+	return found
+}
+
+// suitsDives reports whether any number of districts will do, and most units are in
+// equally many stars, as those of a lattice are away from its rim.
+func suitsDives(p *cover.Problem) bool {
+	// Only a count that most units have can outlast all the others in a vote (Boyer and Moore).
+	usual, lead := 0, 0
+	for u := range int32(p.Units) {
+		if lead == 0 {
+			usual = len(p.Holding(u))
+		}
+		if len(p.Holding(u)) == usual {
+			lead++
+		} else {
+			lead--
+		}
+	}
+	alike := 0
+	for u := range int32(p.Units) {
+		if len(p.Holding(u)) == usual {
+			alike++
+		}
+	}
+	return p.Quota == 0 && 2*alike > p.Units
+}
+
+func ownOrder(p *cover.Problem) []int32 {
+	order := make([]int32, p.Units)
+	for u := range order {
+		order[u] = int32(u)
+	}
+	return order
+}
