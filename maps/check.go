@@ -25,6 +25,7 @@ type Problem struct {
 // everything that keeps it from being a partition.
 func (m *Map) Check(a Assignment, size int) (sound solvers.Plan, problems []Problem) {
 	c := &checker{Map: m, asked: m.questionAt(size)}
+	a.Groups = m.withinMap(a.Groups)
 	c.checkIDs(a)
 	stars := c.checkShapes(a.Groups)
 	c.checkComplete(a.Groups)
@@ -127,7 +128,7 @@ func (c *checker) checkConstraints(groups []Group, all solvers.Plan) solvers.Pla
 	constraints.Districts = 0 // too many is no one district's fault
 	sound := all.Valid(c.graph, c.asked.Size, constraints)
 	for _, group := range groups {
-		if first := group.Units[0]; all.District(first) != nil && sound.District(first) == nil {
+		if len(group.Units) > 0 && all.District(group.Units[0]) != nil && sound.District(group.Units[0]) == nil {
 			broken := c.ListConstraints(constraints.Naming(group.Units))
 			if constraints.Weights != nil {
 				broken += "; it has " + people(c.Population(group.Units...))
@@ -157,6 +158,18 @@ func (m *Map) District(units []int) (graph.Star, bool) {
 		}
 	}
 	return graph.StarOn(m.graph, units)
+}
+
+// withinMap returns groups without any number that is no unit.
+func (m *Map) withinMap(groups []Group) []Group {
+	isAstray := func(unit int) bool { return !m.isUnit(unit) }
+	groups = slices.Clone(groups)
+	for i, group := range groups {
+		if slices.ContainsFunc(group.Units, isAstray) {
+			groups[i].Units = slices.DeleteFunc(slices.Clone(group.Units), isAstray)
+		}
+	}
+	return groups
 }
 
 // groupOf returns each unit's place among the groups, or -1.

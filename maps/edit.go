@@ -14,9 +14,9 @@ func (m *Map) Switch(on bool, units ...int) *Map {
 }
 
 // Grow returns a lattice with new, distinct cells, numbered after the others and
-// bordering those beside them.
+// bordering those beside them. Any other map is returned as it is.
 func (m *Map) Grow(cells ...grid.Cell) *Map {
-	if len(cells) == 0 {
+	if len(cells) == 0 || m.cells == nil {
 		return m
 	}
 	next := *m

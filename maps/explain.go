@@ -18,6 +18,9 @@ func (m *Map) Describe(err error) string {
 
 // Explain says why there is no partition, in the map's own names. The size is the least, if the question has a range.
 func (m *Map) Explain(reason *solvers.Reason, size int) string {
+	if !m.canExplain(reason) {
+		return "there is no reason for this map"
+	}
 	e := explanation{m: m, Reason: reason, asked: m.questionAt(size)}
 	units := m.Labels(reason.Units)
 	sizes := e.asked.Sizes()
@@ -48,6 +51,17 @@ func (m *Map) Explain(reason *solvers.Reason, size int) string {
 		return e.pockets()
 	}
 	return e.conflict()
+}
+
+// canExplain reports whether a reason has what its cause needs.
+func (m *Map) canExplain(reason *solvers.Reason) bool {
+	switch {
+	case reason == nil:
+		return false
+	case reason.Cause == solvers.DeadEnds:
+		return len(reason.Units) > 0 && len(m.graph.Neighbours(reason.Units[0])) > 0
+	}
+	return reason.Cause != solvers.Pockets || len(reason.Hubs) > 0
 }
 
 // An explanation is a reason with what is needed to put it in words.
@@ -151,6 +165,9 @@ func (e explanation) conflict() string {
 	}
 	if len(e.Units) == e.m.graph.Live() {
 		return "the search ruled out every way to place " + e.piece() + in + e.given()
+	}
+	if len(e.Units) == 1 {
+		return "no plan places " + e.m.Labels(e.Units) + in + e.given()
 	}
 	text := "no plan places all of " + e.m.Labels(e.Units) + in + e.given()
 	if e.Minimal {

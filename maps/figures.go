@@ -42,6 +42,7 @@ type DistrictFigures struct {
 // Figures measures any districts. The ideal population is the total over their
 // number, or over the number that the size would make if they leave units out.
 func (m *Map) Figures(groups []Group, size int) Figures {
+	groups = m.withinMap(groups)
 	f := Figures{CutEdges: m.cutEdges(groups), Districts: make([]DistrictFigures, len(groups))}
 	for i, group := range groups {
 		f.Districts[i] = DistrictFigures{Label: group.Label, Units: m.IDs(group.Units)}

@@ -64,6 +64,9 @@ func (m *Map) Notes() []string { return m.src.Notes }
 // Graph returns the units and borders, with all edits.
 func (m *Map) Graph() *graph.Layered { return m.graph }
 
+// isUnit reports whether a number is a unit's, switched on or not.
+func (m *Map) isUnit(unit int) bool { return 0 <= unit && unit < m.graph.Len() }
+
 // BorderCount returns the number of borders between units that are switched on.
 func (m *Map) BorderCount() (count int) {
 	for unit := range graph.Vertices(m.graph) {

@@ -51,6 +51,9 @@ func (m Measures) Shared(a, b int) float64 {
 func (m Measures) Outline(units []int) (length float64) {
 	units = slices.Sorted(slices.Values(units))
 	for _, unit := range units {
+		if unit < 0 || unit >= len(m.Perimeter) {
+			continue
+		}
 		length += m.Perimeter[unit]
 		at, _ := slices.BinarySearchFunc(m.borders, unit, func(b geo.Border, a int) int { return b.A - a })
 		for ; at < len(m.borders) && m.borders[at].A == unit; at++ {

@@ -9,8 +9,11 @@ import (
 	"districts/maps/internal/jsonscan"
 )
 
-// ID returns a unit's id, which no other unit has.
+// ID returns a unit's id, which no other unit has. A number that is no unit has none.
 func (m *Map) ID(unit int) string {
+	if !m.isUnit(unit) {
+		return ""
+	}
 	if unit < len(m.ids) {
 		return m.ids[unit]
 	}
@@ -26,7 +29,7 @@ func (m *Map) ID(unit int) string {
 
 // AppendID appends a unit's id to text.
 func (m *Map) AppendID(text []byte, unit int) []byte {
-	if m.ids == nil {
+	if m.ids == nil && m.isUnit(unit) {
 		return m.cells.Cell(unit).AppendName(text)
 	}
 	return append(text, m.ID(unit)...)

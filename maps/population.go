@@ -38,7 +38,7 @@ func (m *Map) HasPopulation() bool { return m.weights.of != nil }
 // Population returns the weight of some units together.
 func (m *Map) Population(units ...int) (total float64) {
 	for _, unit := range units {
-		if unit < len(m.weights.of) {
+		if 0 <= unit && unit < len(m.weights.of) {
 			total += m.weights.of[unit]
 		}
 	}

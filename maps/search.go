@@ -18,6 +18,7 @@ const smallMap = 20_000
 // first: those that it names, those whose label starts with it, those whose
 // label or other text holds it, and failing all those, the nearest names.
 func (m *Map) Search(typed string, limit int) []int {
+	limit = max(limit, 0)
 	key := nameKey(typed)
 	var named, starting, holding []int
 	if key != "" {

@@ -23,6 +23,9 @@ func (m *Map) HasOutlines() bool { return m.src.Shapes != nil }
 
 // Shape returns a unit's polygons in the map's own coordinates, or nil.
 func (m *Map) Shape(unit int) orb.MultiPolygon {
+	if !m.isUnit(unit) {
+		return nil
+	}
 	if unit < len(m.src.Shapes) {
 		return m.src.Shapes[unit]
 	}

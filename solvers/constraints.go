@@ -65,12 +65,18 @@ func (c Constraints) Naming(units []int) Constraints {
 	return c
 }
 
+func (c Constraints) lacksWeights(g graph.View) bool {
+	return c.Weights != nil && len(c.Weights) != g.Len()
+}
+
 // maxSize is as many units as a map may have.
 const maxSize = 10_000_000
 
 // checkQuestion refuses what no solver can be asked.
 func checkQuestion(g graph.View, size int, c Constraints) error {
 	switch {
+	case g == nil:
+		return errors.New("there is no graph")
 	case size < 1:
 		return fmt.Errorf("size %d is too small: a district has at least one unit", size)
 	case max(size, c.MaxSize) > maxSize:
@@ -79,7 +85,7 @@ func checkQuestion(g graph.View, size int, c Constraints) error {
 		return fmt.Errorf("the sizes %d to %d run backwards", size, c.MaxSize)
 	case c.Districts < 0 || c.Districts > maxSize:
 		return fmt.Errorf("a plan cannot have %d districts", c.Districts)
-	case c.Weights != nil && len(c.Weights) != g.Len():
+	case c.lacksWeights(g):
 		return fmt.Errorf("there are %d weights for %d units", len(c.Weights), g.Len())
 	case slices.ContainsFunc(c.Weights, func(weight float64) bool { return weight < 0 }) && !c.form(size).IsPlain():
 		return errors.New("with a range, a shape or a number of districts, no weight may be below 0")

@@ -37,13 +37,41 @@ func withinReach(g graph.View, form rules.Form, units []int) (reached []int) {
 	return reached
 }
 
-// needed drops each constraint that the others contradict each other without.
-func (c Constraints) needed(meter *work.Meter, g graph.View, size int) Constraints {
-	stillFails := func() bool { return meter.Running() && c.failsLocally(meter, g, size) }
+// narrowClash drops each constraint that the others contradict each other
+// without. The units are then those of the clash that is left, and of no other.
+func (r *Reason) narrowClash(meter *work.Meter, g graph.View, size int) {
+	c := &r.Constraints
+	stillFails := func() bool {
+		clash, outcome := c.tryPlacing(meter, g, size, nil)
+		if outcome == sat.Refuted {
+			r.Units = clash
+		}
+		return outcome == sat.Refuted
+	}
 	dropSpare(&c.Centers, stillFails)
 	dropSpare(&c.Together, stillFails)
 	dropSpare(&c.Apart, stillFails)
-	return c
+}
+
+// narrowAmongRequired is for a reason that was found as if any unit could be
+// left over. Where constraints need some placed, fewer of its units may be too many.
+// It returns the constrained units that its proof has come to rest on.
+func (r *Reason) narrowAmongRequired(meter *work.Meter, g graph.View, size int, c Constraints) (relied []int) {
+	r.Minimal = true
+	for i := len(r.Units) - 1; i >= 0 && len(r.Units) > 1; i-- {
+		others := slices.Concat(r.Units[:i], r.Units[i+1:])
+		clash, outcome := c.tryPlacing(meter, g, size, others)
+		switch outcome {
+		case sat.Refuted:
+			r.Cause = Conflict
+			r.Units = others
+			r.Hubs = nil
+			relied = clash
+		case sat.Unknown:
+			r.Minimal = false
+		}
+	}
+	return relied
 }
 
 // dropSpare takes each item out of a list in turn, and puts it back if the failure needs it.
@@ -57,20 +85,44 @@ func dropSpare[T any](list *[]T, stillFails func() bool) {
 	}
 }
 
-// failsLocally reports a proof that the constrained units cannot all be placed.
-func (c Constraints) failsLocally(meter *work.Meter, g graph.View, size int) bool {
-	named := slices.Clone(c.Centers)
+// required lists the units that no plan may leave over.
+func (c Constraints) required(g graph.View) (units []int) {
+	units = slices.DeleteFunc(slices.Clone(c.Centers), func(unit int) bool { return !g.Has(unit) })
 	for _, pair := range c.Together {
-		named = append(named, pair.A, pair.B)
+		if g.Has(pair.A) && g.Has(pair.B) {
+			units = append(units, pair.A, pair.B)
+		}
 	}
-	named = slices.DeleteFunc(named, func(unit int) bool { return !g.Has(unit) })
+	return units
+}
+
+// tryPlacing asks whether a plan places these units and the required ones, looking only near them.
+// If none does, the clash is some of them that no plan places in full.
+func (c Constraints) tryPlacing(
+	meter *work.Meter, g graph.View, size int, units []int,
+) (clash []int, outcome sat.Outcome) {
+	if !meter.Running() {
+		return nil, sat.Unknown
+	}
+	wanted := slices.Compact(slices.Sorted(slices.Values(append(c.required(g), units...))))
 	form := c.form(size)
-	piece := graph.Induced(g, withinReach(g, form, named))
+	piece := graph.Induced(g, withinReach(g, form, wanted))
 	p := cover.ListForm(meter, piece.Graph, form, c.compile(g).Within(piece), cover.MaxEntries)
 	if p == nil {
-		return false
+		return nil, sat.Unknown
 	}
 	p.Quota = form.Districts
-	_, _, outcome := bound.Place(meter, p, p.RequiredUnits(), 0)
-	return outcome == sat.Refuted
+	locals := make([]int32, len(wanted))
+	for i, unit := range wanted {
+		local, _ := piece.Local(unit)
+		locals[i] = int32(local)
+	}
+	_, core, outcome := bound.Place(meter, p, locals, unitSteps)
+	for _, local := range core.Units {
+		clash = append(clash, piece.Origin[local])
+	}
+	return clash, outcome
 }
+
+// unitSteps goes to learning whether a clash needs one of its units. More would name fewer, later.
+const unitSteps = work.Millisecond

@@ -1,6 +1,8 @@
 package solvers
 
 import (
+	"errors"
+	"fmt"
 	"math"
 
 	"districts/solvers/internal/sweep"
@@ -54,14 +56,30 @@ func Balance(weights []float64, ideal float64) Goal {
 	return Goal{Cost: deviation, Worst: true, kind: balanceGoal, weights: weights, ideal: ideal}
 }
 
-// Total returns the price of a plan, which is what [Optimise] makes least.
+// Total returns the price of a plan, which is what [Optimise] makes least. With no Cost it is 0.
 func (g Goal) Total(plan Plan) float64 {
+	if g.Cost == nil {
+		return 0
+	}
 	prices := make([]float64, 0, plan.Len())
 	for _, star := range plan.Districts() {
 		prices = append(prices, g.Cost(star.Members()))
 	}
 	costs := g.costs(prices)
 	return costs.Total(firstStars(len(prices)))
+}
+
+// check refuses a goal that cannot price a plan's districts.
+func (g Goal) check(plan Plan) error {
+	if g.Cost == nil {
+		return errors.New("the goal has no Cost")
+	}
+	for _, star := range plan.Districts() {
+		if cost := g.Cost(star.Members()); !(cost >= 0) {
+			return fmt.Errorf("the district around unit %d costs %v, and a cost is 0 or more", star.Center, cost)
+		}
+	}
+	return nil
 }
 
 // costs is the goal for numbered stars, given the price of each.

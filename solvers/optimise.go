@@ -37,9 +37,15 @@ const roundOff = 1e-12
 func Optimise(
 	ctx context.Context, g graph.View, size int, start Plan, goal Goal, options Options,
 ) (best Plan, proved bool, err error) {
+	if err := checkQuestion(g, size, options.Constraints); err != nil {
+		return start, false, err
+	}
 	r := options.Constraints.compile(g)
 	if err := checkPlan(g, options.Constraints.form(size), r, start.Stars()); err != nil {
 		return start, false, errors.Unwrap(err)
+	}
+	if err := goal.check(start); err != nil {
+		return start, false, err
 	}
 	if options.Constraints.Connected {
 		var handsOver bool

@@ -80,8 +80,11 @@ func (p Plan) Leftover(g graph.View) (units []int) {
 }
 
 // Valid returns the plan without the districts that do not fit this question,
-// and without the last ones if it has too many.
+// and without the last ones if it has too many. None fits a question that is not well formed.
 func (p Plan) Valid(g graph.View, size int, c Constraints) Plan {
+	if checkQuestion(g, size, c) != nil {
+		return Plan{}
+	}
 	var broken []int
 	r := c.compile(g)
 	for number, star := range p.Districts() {

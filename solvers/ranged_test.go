@@ -93,12 +93,24 @@ func (c formCase) checkReason(t *testing.T, reason *solvers.Reason) {
 	if reason == nil || reason.Cause == solvers.WrongNumber || reason.Cause == solvers.WrongWeight {
 		return // the verdict is all that they claim
 	}
+	// The constraints that it names are enough for its proof.
+	named := c.Question
+	named.Centers = reason.Constraints.Centers
+	named.Together = reason.Constraints.Together
+	named.Apart = reason.Constraints.Apart
+	alone := newFormCase(c.g, named)
 	units := testgraph.SetOf(reason.Units...)
-	if c.canPlace(units) {
+	required := c.required
+	if reason.Cause == solvers.Contradiction {
+		alone.required = 0 // its units are the whole clash
+		required = 0
+	}
+	if alone.canPlace(units | alone.required) {
 		t.Fatalf("%v: a plan places all of %+v", c, reason)
 	}
 	for _, unit := range reason.Units {
-		if reason.Minimal && !c.canPlace(units^testgraph.SetOf(unit)) {
+		fewer := units ^ testgraph.SetOf(unit)
+		if reason.Minimal && fewer != 0 && !c.canPlace(fewer|required) {
 			t.Fatalf("%v: %+v does not need unit %d", c, reason, unit)
 		}
 	}

@@ -41,7 +41,8 @@ const (
 	Crowded Cause = "crowded"
 )
 
-// A Reason is a set of units that no plan places in full, or none with the number of districts asked for.
+// A Reason is a set of units that no plan which keeps the constraints places in
+// full, or none with the number of districts asked for.
 type Reason struct {
 	Cause Cause
 	Units []int
@@ -132,12 +133,24 @@ func (r *run) explain(ctx context.Context) {
 	case Island, Indivisible, UnevenSides:
 		return // it would hold with no constraints
 	}
-	c := r.Constraints.Naming(withinReach(r.g, r.form, r.reason.Units))
-	if r.reason.Cause == Contradiction {
-		meter := work.New(ctx)
-		meter.Within(reasonSteps, func() { c = c.needed(meter, r.g, r.size) })
+	meter := work.New(ctx)
+	meter.Within(reasonSteps, func() { r.addConstraints(meter, r.reason) })
+}
+
+// addConstraints gives a reason the constraints that bear on it, and narrows it in their light.
+func (r *run) addConstraints(meter *work.Meter, reason *Reason) {
+	var relied []int
+	hasRequired := reason.Cause != Contradiction && len(r.Constraints.required(r.g)) > 0
+	if reason.Minimal && hasRequired && len(reason.Units) > 1 {
+		reason.Minimal = false
+		if !r.Decide {
+			relied = reason.narrowAmongRequired(meter, r.g, r.size, r.Constraints)
+		}
 	}
-	r.reason.Constraints = c
+	reason.Constraints = r.Constraints.Naming(withinReach(r.g, r.form, slices.Concat(reason.Units, relied)))
+	if reason.Cause == Contradiction {
+		reason.narrowClash(meter, r.g, r.size)
+	}
 }
 
 func (r *Reason) liftedFrom(p *part) *Reason {

@@ -45,7 +45,13 @@ func (o *objectiveReport) String() string {
 // isAcceptedPartial reports whether leftovers were expected, and there is a plan that keeps the constraints.
 func (s solution) isAcceptedPartial() bool {
 	contradicted := s.Reason != nil && s.Reason.Cause == solvers.Contradiction
-	return s.partial && !contradicted && (s.Plan.Len() > 0 || s.Optimal())
+	q := s.Question()
+	isLeftover := func(unit int) bool { return s.Graph().Has(unit) && s.Plan.District(unit) == nil }
+	isParted := func(pair graph.Edge) bool {
+		return isLeftover(pair.A) && s.Graph().Has(pair.B) || isLeftover(pair.B) && s.Graph().Has(pair.A)
+	}
+	isBroken := contradicted || slices.ContainsFunc(q.Centers, isLeftover) || slices.ContainsFunc(q.Together, isParted)
+	return s.partial && !isBroken && (s.Plan.Len() > 0 || s.Optimal())
 }
 
 // absorbed lists the leftovers that each district took in.
@@ -126,12 +132,20 @@ func (s solution) summary() []string {
 		lines = append(lines, fmt.Sprintf("%d left over: %s.", len(leftover), s.Labels(leftover)))
 	}
 	if s.hosts != nil {
-		lines = append(lines, fmt.Sprintf("%d of them absorbed into neighbouring districts.", len(s.hosts)))
+		lines = append(lines, s.absorption())
 	}
 	if s.Reason != nil && !s.partial {
 		lines = append(lines, "What may help: "+strings.Join(s.remedies(), "; ")+".")
 	}
 	return lines
+}
+
+func (s solution) absorption() string {
+	text := fmt.Sprintf("%d of them absorbed into neighbouring districts", len(s.hosts))
+	if rest := s.Graph().Live() - s.Plan.Placed() - len(s.hosts); rest > 0 {
+		text += fmt.Sprintf("; %d border none that can take them within the constraints and limits", rest)
+	}
+	return text + "."
 }
 
 // sizes returns those that the plan's districts have, in words.

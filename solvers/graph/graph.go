@@ -20,9 +20,14 @@ type Graph struct {
 	adjacent []int
 }
 
-// New builds the graph on n vertices with these edges. Loops and repeated
-// edges are dropped. It panics if an edge ends outside 0 to n-1.
+// New builds the graph on n vertices with these edges. Loops, repeated edges and
+// those that end outside 0 to n-1 are dropped.
 func New(n int, edges []Edge) *Graph {
+	n = max(n, 0)
+	isAstray := func(e Edge) bool { return uint(e.A) >= uint(n) || uint(e.B) >= uint(n) }
+	if slices.ContainsFunc(edges, isAstray) {
+		edges = slices.DeleteFunc(slices.Clone(edges), isAstray)
+	}
 	// A counting sort of the edges' ends. Degrees are entered two places on, so that
 	// summing them and then filling the rows leaves each start in its own place.
 	start := make([]int, n+2)
@@ -49,7 +54,7 @@ func New(n int, edges []Edge) *Graph {
 // FromRows builds a graph of about the given number of edges from a function
 // that appends the neighbours of v to row. Every edge must be given from both ends.
 func FromRows(n, edges int, appendRow func(v int, row []int) []int) *Graph {
-	return build(n, make([]int, 0, 2*edges), appendRow)
+	return build(max(n, 0), make([]int, 0, 2*max(edges, 0)), appendRow)
 }
 
 // build gathers the rows into adjacent, sorting each and dropping loops and repeats.
@@ -84,10 +89,16 @@ func (g *Graph) EdgeCount() int { return len(g.adjacent) / 2 }
 func (g *Graph) Has(v int) bool { return 0 <= v && v < g.Len() }
 
 // Neighbours returns the neighbours of v in rising order. Do not change them.
-func (g *Graph) Neighbours(v int) []int { return g.adjacent[g.start[v]:g.start[v+1]:g.start[v+1]] }
+// A number that is no vertex has none.
+func (g *Graph) Neighbours(v int) []int {
+	if !g.Has(v) {
+		return nil
+	}
+	return g.adjacent[g.start[v]:g.start[v+1]:g.start[v+1]]
+}
 
 // Degree returns the number of neighbours of v.
-func (g *Graph) Degree(v int) int { return g.start[v+1] - g.start[v] }
+func (g *Graph) Degree(v int) int { return len(g.Neighbours(v)) }
 
 // Adjacent reports whether an edge joins a and b.
 func (g *Graph) Adjacent(a, b int) bool { return Adjacent(g, a, b) }

@@ -48,11 +48,14 @@ func (l *Layered) row(v int, changed *[]int) []int {
 	return nil
 }
 
-// Switch turns vertices on or off.
+// Switch turns vertices on or off. Other numbers are passed over.
 func (l *Layered) Switch(on bool, vertices ...int) *Layered {
 	next := *l
 	off := l.off.Draft()
 	for _, v := range vertices {
+		if v < 0 || v >= l.n {
+			continue
+		}
 		wasOff := off.At(v)
 		switch {
 		case wasOff && on:
@@ -69,13 +72,13 @@ func (l *Layered) Switch(on bool, vertices ...int) *Layered {
 // Grow adds vertices with no edges, numbered from Len.
 func (l *Layered) Grow(count int) *Layered {
 	next := *l
-	next.n += count
-	next.live += count
+	next.n += max(count, 0)
+	next.live += max(count, 0)
 	next.edited = true
 	return &next
 }
 
-// Link adds edges or, when present is false, removes them.
+// Link adds edges or, when present is false, removes them. One that ends at no vertex is passed over.
 func (l *Layered) Link(present bool, edges ...Edge) *Layered {
 	next := *l
 	rows := l.rows.Draft()
@@ -91,8 +94,10 @@ func (l *Layered) Link(present bool, edges ...Edge) *Layered {
 		rows.Set(v, &row)
 	}
 	for _, e := range edges {
-		link(e.A, e.B)
-		link(e.B, e.A)
+		if min(e.A, e.B) >= 0 && max(e.A, e.B) < l.n {
+			link(e.A, e.B)
+			link(e.B, e.A)
+		}
 	}
 	next.rows = rows.Done()
 	next.edited = l.edited || len(edges) > 0

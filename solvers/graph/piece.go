@@ -103,10 +103,18 @@ func cut(g View, sets [][]int) []Piece {
 // Local returns the piece's number for a vertex of the larger graph.
 func (p Piece) Local(v int) (local int, inside bool) { return slices.BinarySearch(p.Origin, v) }
 
+// origin returns a vertex's number in the larger graph, or -1 if it is not one of the piece.
+func (p Piece) origin(v int) int {
+	if v < 0 || v >= len(p.Origin) {
+		return -1
+	}
+	return p.Origin[v]
+}
+
 // Lift renames vertices of the piece, in place, to their numbers in the larger graph.
 func (p Piece) Lift(vertices []int) []int {
 	for i, v := range vertices {
-		vertices[i] = p.Origin[v]
+		vertices[i] = p.origin(v)
 	}
 	return vertices
 }
@@ -114,7 +122,7 @@ func (p Piece) Lift(vertices []int) []int {
 // LiftStars renames stars of the piece, in place, to the numbers of the larger graph.
 func (p Piece) LiftStars(stars []Star) []Star {
 	for i := range stars {
-		stars[i] = Star{p.Origin[stars[i].Center], p.Lift(stars[i].Leaves)}
+		stars[i] = Star{p.origin(stars[i].Center), p.Lift(stars[i].Leaves)}
 	}
 	return stars
 }

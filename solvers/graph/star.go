@@ -45,7 +45,7 @@ func IsCenter(g View, v int, members []int) bool {
 
 // Around returns the star with this center and the other members as leaves.
 func Around(center int, members []int) Star {
-	leaves := make([]int, 0, len(members)-1)
+	leaves := make([]int, 0, max(len(members)-1, 0))
 	for _, v := range members {
 		if v != center {
 			leaves = append(leaves, v)

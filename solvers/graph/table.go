@@ -33,8 +33,11 @@ type Draft[T any] struct {
 // At returns the value of v.
 func (d *Draft[T]) At(v int) T { return d.table.At(v) }
 
-// Set changes the value of v.
+// Set changes the value of v, unless that is below 0.
 func (d *Draft[T]) Set(v int, value T) {
+	if v < 0 {
+		return
+	}
 	page := v / pageLen
 	for page >= len(d.owned) {
 		d.table.pages = append(d.table.pages, nil)

@@ -87,7 +87,7 @@ func (s *Source) Notef(format string, args ...any) {
 
 // Record returns a unit's properties.
 func (s *Source) Record(unit int) jsonscan.Value {
-	if unit < len(s.Records) {
+	if 0 <= unit && unit < len(s.Records) {
 		return s.Records[unit]
 	}
 	return nil
