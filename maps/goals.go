@@ -103,15 +103,14 @@ func (m *Map) splitsGoal(name, field string) (Goal, error) {
 
 // strangers counts the pairs of a district that do not border. Every border
 // inside a district is one that is not cut, so at one size the two are least together.
-func (m *Map) strangers(members []int) (pairs float64) {
-	for i, a := range members {
-		for _, b := range members[:i] {
-			if !graph.Adjacent(m.graph, a, b) {
-				pairs++
-			}
-		}
+func (m *Map) strangers(members []int) float64 {
+	ends := 0
+	for _, unit := range members {
+		ends += len(m.graph.Neighbours(unit))
 	}
-	return pairs
+	inside := (float64(ends) - m.bordersOut(members)) / 2
+	size := float64(len(members))
+	return size*(size-1)/2 - inside
 }
 
 // distinct counts the different values of some units. An empty one is no value.

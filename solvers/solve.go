@@ -50,7 +50,7 @@ type Options struct {
 // defaultMemory leaves room for the rest of the program on a small machine.
 const defaultMemory = 1 << 30
 
-func (o Options) memory() int { return cmp.Or(o.Memory, defaultMemory) }
+func (o Options) memory() int { return cmp.Or(max(o.Memory, 0), defaultMemory) }
 
 // A Result is what [Solve] found and proved.
 type Result struct {

@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -44,17 +45,23 @@ func infoCommand(c *console) *cobra.Command {
 			}
 			described := exitOnInterrupt(cmd.Context(), "classifying")
 			report := describe(m)
+			finished := report.classify(m, in.deadline(cmd))
 			described()
-			return c.report(report)
+			if err := c.report(report); err != nil || finished {
+				return err
+			}
+			return statusUndecided
 		},
 	}
 	in.addFlags(cmd)
 	in.tolerateLimitFlags(cmd)
+	cmd.Flag("time").Hidden = false
+	cmd.Flag("time").Usage = "give up finding the classes after this `DURATION`"
+	cmd.Flag("time").DefValue = ""
 	return cmd
 }
 
 func describe(m *maps.Map) infoReport {
-	size := m.Question().Size
 	report := infoReport{
 		Units:        m.Graph().Live(),
 		Borders:      m.BorderCount(),
@@ -62,17 +69,48 @@ func describe(m *maps.Map) infoReport {
 		Islands:      m.IDs(m.Islands()),
 		ID:           m.IDField(),
 		Fields:       m.Fields(),
-		Classes:      solvers.Classify(m.Graph()),
-		Size:         size,
-		MaxSize:      m.Question().Most(),
+		Size:         m.Question().Size,
+		MaxSize:      formOf(m).MaxSize,
 		Shape:        m.Question().Shape(),
-		Advice:       solvers.AdviseWith(m.Graph(), size, m.Constraints(size)),
 		islandLabels: m.Labels(m.Islands()),
 	}
 	if m.Cells() != nil {
 		report.Lattice = new(m.Cells().Lattice())
 	}
 	return report
+}
+
+// deadline fires when a --time that was given has passed, and otherwise never.
+func (in *input) deadline(cmd *cobra.Command) <-chan time.Time {
+	if !cmd.Flags().Changed("time") {
+		return nil
+	}
+	return time.After(in.limit.Duration)
+}
+
+// classify adds the classes and the advice, unless the deadline comes first.
+// The tests cannot be stopped, so they are left to end with the program.
+func (report *infoReport) classify(m *maps.Map, deadline <-chan time.Time) (finished bool) {
+	classes := make(chan []string, 1)
+	advice := make(chan solvers.Advice, 1)
+	size := report.Size
+	go func() { classes <- solvers.Classify(m.Graph()) }()
+	go func() { advice <- solvers.AdviseWith(m.Graph(), size, m.Constraints(size)) }()
+	for range 2 {
+		select {
+		case report.Classes = <-classes:
+		case report.Advice = <-advice:
+		case <-deadline:
+			report.Classes = []string{}
+			report.Advice = solvers.Advice{
+				Solvers:    []solvers.SolverCost{},
+				Complexity: string(solvers.Undecided),
+				Text:       "undecided: the classes were not found within --time",
+			}
+			return false
+		}
+	}
+	return true
 }
 
 func (report infoReport) print(c *console) {
@@ -85,6 +123,10 @@ func (report infoReport) print(c *console) {
 	}
 	if len(report.Fields) > 0 {
 		c.linef("fields      %s", strings.Join(report.Fields, ", "))
+	}
+	if report.Advice.Complexity == string(solvers.Undecided) {
+		c.linef("classes     %s", report.Advice.Text)
+		return
 	}
 	c.linef("classes     %s", cmp.Or(strings.Join(report.Classes, ", "), "none of those tested"))
 	for _, solver := range report.Advice.Solvers {

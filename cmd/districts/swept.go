@@ -37,7 +37,7 @@ func swept[T any](cmd *cobra.Command, c *console, in *input, m *maps.Map, run sw
 	case errors.Is(err, solvers.ErrTooWide):
 		text = err.Error() + "; " + narrower
 	case errors.Is(err, solvers.ErrTooManyStars):
-		text = err.Error() + "; a smaller --size has fewer"
+		text = err.Error() + "; smaller districts have fewer, so give a lower --size"
 	default:
 		return result, err
 	}

@@ -236,10 +236,13 @@ func (p *Problem) require(r *rules.Rules) {
 
 // firstChoice and nextChoice step through the rising lists of numbers below n.
 func firstChoice(picks []int, n int) bool {
+	if len(picks) > n {
+		return false
+	}
 	for i := range picks {
 		picks[i] = i
 	}
-	return len(picks) <= n
+	return true
 }
 
 func nextChoice(picks []int, n int) bool {
