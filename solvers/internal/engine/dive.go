@@ -17,7 +17,7 @@ const (
 // in the map's own order, and then outwards from a corner. It reports whether that gave a partition.
 func (j *job) dive(meter *work.Meter, p *cover.Problem) (found bool) {
 	e := j.engine
-	if e.Gentle || e.Only == Frontier || p.Entries() < leastDiveEntries || !suitsDives(p) {
+	if e.Gentle || e.Only == Frontier || !suitsDives(p) {
 		return false
 	}
 	diver := dive.New(p)
@@ -35,9 +35,21 @@ func (j *job) dive(meter *work.Meter, p *cover.Problem) (found bool) {
 	return found
 }
 
-// suitsDives reports whether any number of districts will do, and most units are in
-// equally many stars, as those of a lattice are away from its rim.
+// diveAlong is a patient dive for a piece. It reports whether that gave a partition.
+func (l *lane) diveAlong(p *piece, diver *dive.Diver, order []int32, seed uint64) bool {
+	plan, found := diver.Along(l.Meter, order, dive.Patient, seed)
+	if found {
+		l.offer(p, plan)
+	}
+	return found
+}
+
 func suitsDives(p *cover.Problem) bool {
+	return p.Quota == 0 && p.Entries() >= leastDiveEntries && isLattice(p)
+}
+
+// isLattice reports whether most units are in equally many stars, as those of a lattice are away from its rim.
+func isLattice(p *cover.Problem) bool {
 	// Only a count that most units have can outlast all the others in a vote (Boyer and Moore).
 	usual, lead := 0, 0
 	for u := range int32(p.Units) {
@@ -56,7 +68,7 @@ func suitsDives(p *cover.Problem) bool {
 			alike++
 		}
 	}
-	return p.Quota == 0 && 2*alike > p.Units
+	return 2*alike > p.Units
 }
 
 func ownOrder(p *cover.Problem) []int32 {

@@ -13,6 +13,7 @@ type method struct {
 var methods = []method{
 	{name: Search, run: weigh, leastShare: 1},
 	{name: Search, run: march, leastShare: fullShare, exact: true},
+	{name: Search, run: moveCenters, leastShare: fullShare, exact: true},
 	{name: Search, run: learn, leastShare: fullShare, exact: true},
 	{name: Frontier, run: sweepAcross, leastShare: 2, exact: true},
 	{name: Search, run: anneal, leastShare: 1},
