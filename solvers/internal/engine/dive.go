@@ -11,6 +11,8 @@ const (
 	leastDiveEntries = 20_000
 	// divePasses is steps an entry for the dives along one order. More try every taste, and delay the other methods.
 	divePasses = 60
+	// diveCorners: an outline may yield from only one of its corners, and trying each delays the march.
+	diveCorners = 6
 )
 
 // dive tries to fill a lattice in one pass, before anything is spent on reductions:
@@ -35,13 +37,22 @@ func (j *job) dive(meter *work.Meter, p *cover.Problem) (found bool) {
 	return found
 }
 
-// diveAlong is a patient dive for a piece. It reports whether that gave a partition.
-func (l *lane) diveAlong(p *piece, diver *dive.Diver, order []int32, seed uint64) bool {
-	plan, found := diver.Along(l.Meter, order, dive.Patient, seed)
-	if found {
-		l.offer(p, plan)
+// diveFrom dives patiently into a rigid piece from its first corners, and reports whether that gave a partition.
+func (l *lane) diveFrom(p *piece, corners []int32) bool {
+	if !p.isRigid() || !suitsDives(p.Problem) || suitsCenters(p) {
+		return false
 	}
-	return found
+	diver := dive.New(p.Problem)
+	walker := cover.NewWalker(p.Problem)
+	for _, corner := range corners[:min(len(corners), diveCorners)] {
+		l.Spend(p.Units * p.StepsPerUnit())
+		plan, found := diver.Along(l.Meter, walker.Ball(corner, p.Units), dive.Patient, p.job.engine.Seed)
+		if found {
+			l.offer(p, plan)
+			return true
+		}
+	}
+	return false
 }
 
 func suitsDives(p *cover.Problem) bool {

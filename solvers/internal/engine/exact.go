@@ -20,6 +20,8 @@ const (
 	learners = 2
 	// firstMarch is steps an entry: enough to cross a map that puts up little fight.
 	firstMarch = 1000
+	// centersFirst is the steps an entry that a march waits where moving centers is likelier to succeed.
+	centersFirst = 500
 	// coreDistricts caps the balls searched for cores, in districts. Larger ones find more, at a steep cost.
 	coreDistricts = 16
 )
@@ -83,11 +85,18 @@ func march(p *piece, l *lane) {
 	if p.isRigid() && p.Size > 3 {
 		wait = 0 // no cheaper method is likely to settle it
 	}
+	if suitsCenters(p) {
+		wait = centersFirst
+	}
+	starts := corners(p.Problem)
+	filled := l.diveFrom(p, starts)
+	if filled {
+		return
+	}
 	solver := newLearner(p, l, wait)
 	if solver == nil {
 		return
 	}
-	starts := corners(p.Problem)
 	steps := firstMarch * p.Entries()
 	for turn := 0; l.Running(); turn++ {
 		settled := l.marchFrom(p, solver, starts[turn%len(starts)], steps)
@@ -108,7 +117,11 @@ func (l *lane) marchFrom(p *piece, solver *sat.Solver, start int32, steps int) (
 
 // learn is the complete search: for a partition, or else for the best plan.
 func learn(p *piece, l *lane) {
-	solver := newLearner(p, l, learnWait)
+	wait := learnWait
+	if p.isRigid() && isLattice(p.Problem) && !suitsCenters(p) {
+		wait = 0 // the dives have failed, so there may well be no partition
+	}
+	solver := newLearner(p, l, wait)
 	if solver == nil {
 		return
 	}

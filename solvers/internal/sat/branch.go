@@ -96,6 +96,10 @@ func (s *Solver) branch() bool {
 	}
 	l := positive(s.cursor)
 	isStar := s.cursor < s.stars
+	if isStar && s.stable() {
+		s.decide(positive(s.steer(s.cursor)))
+		return true
+	}
 	if isStar && s.eager || s.vars[s.cursor].phase {
 		s.decide(l)
 	} else {
@@ -107,6 +111,8 @@ func (s *Solver) branch() bool {
 // Restarts. Frequent ones leave a bad start sooner, and repeat more propagation.
 const (
 	restartGap     = 50   // the fewest conflicts between two
+	stableGap      = 500  // the same, in the stable mood
+	restartLevels  = 100  // the most that one undoes in a search for a partition
 	restartPercent = 110  // recent glue, as a share of overall glue, that calls for one
 	recentWindow   = 32   // the conflicts that recent glue averages over
 	overallWindow  = 8192 // and overall glue
@@ -141,16 +147,24 @@ func (s *Solver) cleanUpDue() bool {
 
 // restartDue reports whether recent clauses are worse than usual.
 func (s *Solver) restartDue() bool {
-	rested := s.conflicts-s.lastRestart >= restartGap
+	gap := restartGap
+	if s.stable() {
+		gap = stableGap
+	}
+	rested := s.conflicts-s.lastRestart >= gap
 	worse := 100*s.recentGlue > restartPercent*s.overallGlue
 	return !s.marching && rested && worse || s.cleanUpDue()
 }
 
-// restart undoes the decisions after the assumptions, or all of them to clean up.
+// restart undoes decisions after the assumptions, or all of them to clean up.
 func (s *Solver) restart(assumptions int) {
 	s.lastRestart = s.conflicts
 	if !s.cleanUpDue() {
-		s.backtrack(assumptions)
+		kept := assumptions
+		if s.eager {
+			kept = max(kept, len(s.levels)-restartLevels) // the settled part of a large map
+		}
+		s.backtrack(kept)
 		return
 	}
 	s.backtrack(0)
@@ -158,6 +172,7 @@ func (s *Solver) restart(assumptions int) {
 	s.forget()
 	s.lastCleanUp = s.conflicts
 	s.cleanUps++
+	s.target.length = 0 // so that a fresh target can take over
 }
 
 // Follow makes the search fill these units first, in order, always trying to place a
@@ -166,6 +181,7 @@ func (s *Solver) restart(assumptions int) {
 func (s *Solver) Follow(units []int32, marching bool) {
 	s.eager = true
 	s.marching = marching
+	s.target = target{owner: s.problem.Owners(nil)}
 	s.backtrack(0)
 	var stars []int32
 	listed := make([]bool, s.stars)

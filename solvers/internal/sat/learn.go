@@ -59,6 +59,7 @@ func (s *Solver) resolve(conflict []Literal) {
 		s.refuted = true
 		return
 	}
+	s.noteTarget()
 	s.learn(conflict)
 	if !s.marching {
 		s.promote(s.marked)
@@ -162,7 +163,7 @@ func (s *Solver) follows(v int32, depth int) bool {
 	return true
 }
 
-// assert keeps the learnt clause, jumps back to the earliest level at which it
+// assert keeps the learnt clause, goes back to a level at which it
 // forces its first literal, and sets that literal.
 func (s *Solver) assert(glue int) {
 	s.noteGlue(glue)
@@ -178,9 +179,31 @@ func (s *Solver) assert(glue int) {
 			clause[1], clause[at] = clause[at], clause[1]
 		}
 	}
-	s.backtrack(int(s.vars[clause[1].variable()].level))
+	s.backtrack(s.landing(int(s.vars[clause[1].variable()].level)))
 	attached := s.attach(clause, glue|recent)
 	s.assign(clause[0], because(byClause, attached))
+}
+
+// The most levels that a search for a partition jumps back. A longer jump undoes a
+// settled stretch of the map only to fill it again; a shorter one keeps more bad decisions.
+const (
+	longestJump         = 100
+	longestMarchingJump = 10
+)
+
+// landing returns the level to go back to, for a clause that forces its literal from
+// an earlier one on. In place of a long jump it undoes one level (Nadel and Ryvchin, 2018).
+// Later backtracking may then leave the literal unset, but the clause still watches it,
+// so setting it wrongly is a conflict at once.
+func (s *Solver) landing(earliest int) int {
+	longest := longestJump
+	if s.marching {
+		longest = longestMarchingJump
+	}
+	if s.eager && len(s.levels)-earliest > longest {
+		return len(s.levels) - 1
+	}
+	return earliest
 }
 
 // blame returns a failed assumption and those before it that made it false.

@@ -9,51 +9,88 @@ import (
 // they cannot all be dealt with, learning makes the star false for good. A probe
 // removes nothing by itself, so no plan is ever lost.
 
-// Wider probes cost more than the extra stars that they rule out are worth.
+// A narrow probe is cheap, and does most of the work. A wide one gets past the places
+// where those stall. Wider still costs more than the extra stars ruled out are worth.
 const (
-	probeReach     = 25  // units that a probe must place around its star
+	narrowReach    = 9   // units that a probe must place around its star
+	wideReach      = 25  // the same, for a wide probe
 	probeConflicts = 100 // after which a star has the benefit of the doubt
-	probeSpread    = 13  // units to look at again around a star that is ruled out
+	probeSpread    = 5   // units to look at again around a star that is ruled out
 )
 
+// A backlog is a queue of units that holds none twice.
+type backlog struct {
+	units  []int32
+	queued []bool
+}
+
+func (b *backlog) add(units ...int32) {
+	for _, u := range units {
+		if !b.queued[u] {
+			b.queued[u] = true
+			b.units = append(b.units, u)
+		}
+	}
+}
+
+func (b *backlog) next() int32 {
+	u := b.units[0]
+	b.units = b.units[1:]
+	b.queued[u] = false
+	return u
+}
+
 // Prune rules out for good the stars that cannot be completed even among the
-// units near them. It starts from the seeds, and spreads only as far as it succeeds,
-// which on a rigid map is from a corner to the whole.
+// units near them. It starts from each seed in turn, and spreads only as far as
+// it succeeds, which on a rigid map is from a corner to the whole.
 func (s *Solver) Prune(meter *work.Meter, seeds []int32) {
-	p := s.problem
-	walker := cover.NewWalker(p)
-	queued := make([]bool, p.Units)
-	var queue []int32
-	enqueueAround := func(center int32) {
-		for _, u := range walker.Ball(center, probeSpread) {
-			if !queued[u] {
-				queued[u] = true
-				queue = append(queue, u)
-			}
+	walker := cover.NewWalker(s.problem)
+	narrow := backlog{queued: make([]bool, s.problem.Units)}
+	wide := backlog{queued: make([]bool, s.problem.Units)}
+	for !s.refuted && meter.Running() {
+		var u int32
+		reach := narrowReach
+		switch {
+		case len(narrow.units) > 0:
+			u = narrow.next()
+			wide.add(u)
+		case len(wide.units) > 0:
+			u = wide.next()
+			reach = wideReach
+		case len(seeds) > 0:
+			narrow.add(walker.Ball(seeds[0], wideReach)...)
+			seeds = seeds[1:]
+			continue
+		default:
+			return
 		}
-	}
-	for _, u := range seeds {
-		enqueueAround(u)
-	}
-	for len(queue) > 0 && !s.refuted && meter.Spend(probeReach*p.StepsPerUnit()) {
-		u := queue[0]
-		queue = queue[1:]
-		queued[u] = false
-		known := len(s.trail)
-		near := walker.Ball(u, probeReach)
-		for _, star := range p.Holding(u) {
-			center := p.Members(star)[0]
-			if center == u && s.value[positive(star)] == unset && meter.Running() {
-				s.probe(meter, star, near)
-			}
-		}
-		if len(s.trail) > known {
-			enqueueAround(u)
+		gained := s.probeAround(meter, walker, u, reach)
+		if gained {
+			narrow.add(walker.Ball(u, probeSpread)...)
 		}
 		if s.cleanUpDue() {
 			s.restart(0)
 		}
 	}
+}
+
+// probeAround probes the open stars of a center, and reports whether anything was settled for good.
+func (s *Solver) probeAround(meter *work.Meter, walker *cover.Walker, center int32, reach int) (gained bool) {
+	p := s.problem
+	known := len(s.trail)
+	var near []int32
+	s.steps += len(p.Holding(center))
+	for _, star := range p.Holding(center) {
+		if s.value[positive(star)] != unset || p.Members(star)[0] != center || !meter.Running() {
+			continue
+		}
+		if near == nil {
+			near = walker.Ball(center, reach)
+			s.steps += reach * p.StepsPerUnit()
+		}
+		s.probe(meter, star, near)
+	}
+	return len(s.trail) > known
 }
 
 // probe tries to place a star and all the units near it. It leaves no decision standing.
@@ -84,7 +121,7 @@ func (s *Solver) probe(meter *work.Meter, star int32, near []int32) {
 func (s *Solver) tightest(units []int32) int32 {
 	best := int32(nobody)
 	for _, u := range units {
-		if s.options[u] > 1 && (best == nobody || s.options[u] < s.options[best]) {
+		if s.options[u] < covered && (best == nobody || s.options[u] < s.options[best]) {
 			best = u
 		}
 	}

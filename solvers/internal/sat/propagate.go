@@ -11,8 +11,10 @@ package sat
 // It can force nothing while neither is false, so it is looked at only when one
 // becomes so, and backtracking need not touch it.
 
-// assign makes a literal true, and queues it to be propagated.
+// covered is added to a unit's count for each true variable of its own, so that it is never taken for tight.
+const covered = 1 << 26
 
+// assign makes a literal true, and queues it to be propagated.
 func (s *Solver) assign(l Literal, why cause) {
 	s.value[l] = isTrue
 	s.value[l.Not()] = isFalse
@@ -59,6 +61,9 @@ func (s *Solver) propagate() (conflict []Literal) {
 // exclude rules out whatever overlaps a true variable.
 func (s *Solver) exclude(chosen int32, units []int32) []Literal {
 	why := because(byOverlap, chosen)
+	for _, u := range units {
+		s.options[u] += covered
+	}
 	for _, u := range units {
 		stars := s.problem.Holding(u)
 		s.steps += len(stars)
@@ -166,9 +171,13 @@ func (s *Solver) backtrack(level int) {
 	keep := s.levels[level]
 	for at, l := range s.trail[keep:] {
 		propagated := keep+at < s.head
-		if l.negated() && propagated {
+		if propagated {
+			change := int32(-covered)
+			if l.negated() {
+				change = 1
+			}
 			for _, u := range s.unitsOf(l.variable(), &one) {
-				s.options[u]++
+				s.options[u] += change
 			}
 		}
 		s.value[l] = unset
@@ -179,4 +188,5 @@ func (s *Solver) backtrack(level int) {
 	s.trail = s.trail[:keep]
 	s.levels = s.levels[:level]
 	s.head = keep
+	s.target.copied = min(s.target.copied, keep)
 }

@@ -88,7 +88,8 @@ type Solver struct {
 	analysis
 	pace
 
-	eager, marching bool      // see Follow
+	eager, marching bool // see Follow
+	target          target
 	leading         []Literal // see leaders
 
 	refuted bool // there is no plan, whatever is assumed
