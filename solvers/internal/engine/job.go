@@ -70,7 +70,7 @@ func (j *job) reduceToDecide(meter *work.Meter) {
 		return
 	}
 	j.scout(meter)
-	if j.solved() {
+	if j.solved() || j.crossInBands() {
 		return
 	}
 	if short, ok := j.shortened(meter); ok {

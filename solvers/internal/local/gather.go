@@ -67,3 +67,9 @@ func (w *Weighting) descent(star, served int32) (drop int32) {
 
 // Scatter ends the drift, which can hold free units away from where they would fit.
 func (w *Weighting) Scatter() { clear(w.height) }
+
+// Tilt makes free units drift down a given slope.
+func (w *Weighting) Tilt(height []int32) {
+	w.height = append(w.height[:0], height...)
+	w.resetWeights()
+}
