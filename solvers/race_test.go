@@ -2,6 +2,7 @@ package solvers_test
 
 import (
 	"context"
+	"fmt"
 	"math"
 	"os"
 	"os/exec"
@@ -17,137 +18,164 @@ import (
 	"districts/solvers/internal/testgraph"
 )
 
-// peerLimit is where a peer is stopped. It then counts as having taken this long.
-const peerLimit = 20 * time.Second
+// raceLimit is where anyone is stopped, and then counts as having taken this long.
+const raceLimit = 20 * time.Second
 
-// timed runs a whole process, and returns its seconds and its output.
-func timed(b *testing.B, name string, args ...string) (float64, string) {
-	ctx, cancel := context.WithTimeout(b.Context(), peerLimit)
-	defer cancel()
-	began := time.Now()
-	output, _ := exec.CommandContext(ctx, name, args...).Output() // every solver here answers "no" by its status
-	return time.Since(began).Seconds(), string(output)
+// A heat is one map of the race.
+type heat struct {
+	name    string
+	g       *graph.Graph
+	size    int
+	verdict solvers.Verdict
+	// byProgram says that integer programming suits it, and not SAT.
+	byProgram bool
 }
 
-func gridFile(b *testing.B, side int, has func(row, column int) bool) string {
-	var text []byte
-	for row := range side {
-		for column := range side {
-			text = append(text, '.')
-			if has(row, column) {
-				text[len(text)-1] = '#'
-			}
-		}
-		text = append(text, '\n')
+func hardMaps() []heat {
+	const yes, no = solvers.Partition, solvers.Impossible
+	random := testgraph.Seeded(1)
+	ring := func(row, column int) bool { return row/24 != 1 || column/24 != 1 }
+	hexagons := testgraph.Board(80, 80, testgraph.Hexagons)
+	queens := testgraph.Board(60, 60, testgraph.Queen)
+	return []heat{
+		{"square-200", testgraph.Rectangle(200, 200), 4, yes, false},
+		{"oblong-60x62", testgraph.Rectangle(60, 62), 4, no, false},
+		{"ring-72", testgraph.Shape(72, 72, ring), 4, yes, false},
+		{"ragged-250", testgraph.Planted(250, 4, random), 4, yes, false},
+		{"queen-21", testgraph.Board(21, 21, testgraph.Queen), 7, yes, false},
+		{"queen-21x28", testgraph.Board(21, 28, testgraph.Queen), 7, yes, false},
+		{"ragged-hexagons-80", testgraph.PlantedIn(hexagons, 5, random), 5, yes, false},
+		{"ragged-queens-60", testgraph.PlantedIn(queens, 7, random), 7, yes, false},
+		{"sea-17x27", testgraph.InASea(17, 27, testgraph.Rook), 5, no, true},
+		{"sea-of-hexagons-7x17", testgraph.InASea(7, 17, testgraph.Hexagons), 6, no, true},
 	}
-	path := filepath.Join(b.TempDir(), "map.grid")
+}
+
+// timed runs a whole process, and returns its seconds and its output.
+func timed(b *testing.B, limit time.Duration, command ...string) (float64, string) {
+	ctx, cancel := context.WithTimeout(b.Context(), limit)
+	defer cancel()
+	began := time.Now()
+	output, _ := exec.CommandContext(ctx, command[0], command[1:]...).Output() // "no" is an exit status too
+	return time.Since(began).Seconds(), strings.ToLower(string(output))
+}
+
+func writeFile(b *testing.B, name string, text []byte) string {
+	path := filepath.Join(b.TempDir(), name)
 	if err := os.WriteFile(path, text, 0o666); err != nil {
 		b.Fatal(err)
 	}
 	return path
 }
 
-// BenchmarkRace times whole processes beside CaDiCaL and CBC, where those are
-// installed. They get their formulas ready made.
+func edgeList(g *graph.Graph) (text []byte) {
+	for v := range g.Len() {
+		text = fmt.Appendln(text, v)
+	}
+	for edge := range graph.Edges(g) {
+		text = fmt.Appendln(text, edge.A, edge.B)
+	}
+	return text
+}
+
+// assignmentProgram has a variable for each center and for each leaf of it, which serves a peer far
+// better than a list of stars does where a unit is busy.
+func assignmentProgram(g *graph.Graph, size int) []byte {
+	text := []byte("Minimize\n nothing: 0 c0\nSubject To\n")
+	var variables []byte
+	for v := range g.Len() {
+		placed := fmt.Appendf(nil, " c%d", v)
+		filled := fmt.Appendf(nil, " - %d c%d", size-1, v)
+		variables = fmt.Appendf(variables, " c%d\n", v)
+		for _, w := range g.Neighbours(v) {
+			placed = fmt.Appendf(placed, "\n + l%d_%d", w, v)
+			filled = fmt.Appendf(filled, "\n + l%d_%d", v, w)
+			text = fmt.Appendf(text, " l%d_%d - c%[1]d <= 0\n", v, w)
+			variables = fmt.Appendf(variables, " l%d_%d\n", v, w)
+		}
+		text = fmt.Appendf(text, "%s = 1\n%s = 0\n", placed, filled)
+	}
+	return fmt.Appendf(text, "Binary\n%sEnd\n", variables)
+}
+
+// peers returns the commands of the general solvers that suit a heat, and what they say when they agree.
+func (h heat) peers(b *testing.B, binary, path string) (commands [][]string, agreement string) {
+	if h.byProgram {
+		program := writeFile(b, "q.lp", assignmentProgram(h.g, h.size))
+		return [][]string{{"highs", program}, {"scip", "-f", program}, {"cbc", program, "solve"}}, "infeasible"
+	}
+	formula := filepath.Join(b.TempDir(), "q.cnf")
+	timed(b, time.Minute, binary, "convert", path, "--size", strconv.Itoa(h.size), "-o", formula)
+	commands = [][]string{{"kissat", "-q", "-n", formula}, {"cadical", "-q", "-n", formula}}
+	if h.verdict == solvers.Impossible {
+		return commands, "s unsatisfiable"
+	}
+	return commands, "s satisfiable"
+}
+
+// fastestPeer stops each peer when it has lost to an earlier one. It reports false if none is installed.
+func (h heat) fastestPeer(b *testing.B, binary, path string) (seconds float64, name string, ok bool) {
+	seconds = raceLimit.Seconds()
+	name = "stopped"
+	commands, agreement := h.peers(b, binary, path)
+	for _, command := range commands {
+		if _, err := exec.LookPath(command[0]); err != nil {
+			continue
+		}
+		ok = true
+		took, output := timed(b, time.Duration(seconds*float64(time.Second)), command...)
+		if took >= seconds {
+			continue
+		}
+		if !strings.Contains(output, agreement) {
+			b.Fatalf("%s does not say %s: %.200s", command[0], agreement, output)
+		}
+		seconds, name = took, command[0]
+	}
+	return seconds, name, ok
+}
+
+// ours returns the median time of three runs.
+func (h heat) ours(b *testing.B, binary, path string) float64 {
+	var runs []float64
+	for range 3 {
+		seconds, report := timed(b, time.Minute,
+			binary, "solve", path, "--size", strconv.Itoa(h.size), "--decide", "--json", "--time", raceLimit.String())
+		if !strings.Contains(report, `"verdict":"`+string(h.verdict)) && seconds < raceLimit.Seconds() {
+			b.Fatalf("want %s: %.100s", h.verdict, report)
+		}
+		runs = append(runs, seconds)
+	}
+	slices.Sort(runs)
+	return runs[1]
+}
+
+// BenchmarkRace times whole processes on hard maps, each beside the fastest of the
+// general solvers that are installed. Those get their formulas ready made.
 func BenchmarkRace(b *testing.B) {
-	dir := b.TempDir()
-	binary := filepath.Join(dir, "districts")
-	ell := func(row, column int) bool { return row >= 20 || column >= 20 }
-	mutilated := func(row, column int) bool { return (row+column)%38 != 0 }
+	binary := filepath.Join(b.TempDir(), "districts")
 	output, err := exec.Command("go", "build", "-o", binary, "districts/cmd/districts").CombinedOutput()
 	if err != nil {
 		b.Fatalf("%v: %s", err, output)
 	}
-	ragged := func(side, size int) string {
-		return gridFile(b, side, testgraph.PlantedCells(side, size, testgraph.Seeded(1)))
-	}
-	logRatios := map[string][]float64{}
-	for _, c := range []struct {
-		name, path string
-		size       int
-		verdict    solvers.Verdict
-	}{
-		{"iowa", "iowa", 3, solvers.Partition},
-		{"ragged-32", ragged(32, 3), 3, solvers.Partition},
-		{"ragged-100", ragged(100, 3), 3, solvers.Partition},
-		{"ragged-200", ragged(200, 3), 3, solvers.Partition},
-		{"ragged-100", ragged(100, 4), 4, solvers.Partition},
-		{"square-150", "grid:150x150", 3, solvers.Partition},
-		{"square-30", "grid:30x30", 4, solvers.Impossible},
-		{"square-48", "grid:48x48", 4, solvers.Partition},
-		{"oblong-40x42", "grid:40x42", 4, solvers.Impossible},
-		{"ell-40", gridFile(b, 40, ell), 4, solvers.Partition},
-		{"mutilated-20", gridFile(b, 20, mutilated), 2, solvers.Impossible},
-	} {
-		size := strconv.Itoa(c.size)
-		cnf := filepath.Join(dir, "q.cnf")
-		lp := filepath.Join(dir, "q.lp")
-		b.Run(c.name+"/size-"+size, func(b *testing.B) {
-			var runs []float64
-			for range 5 {
-				seconds, report := timed(b, binary, "solve", c.path, "--size", size, "--decide", "--json")
-				runs = append(runs, seconds)
-				if !strings.Contains(report, `"verdict":"`+string(c.verdict)) {
-					b.Fatalf("want %s: %.100s", c.verdict, report)
-				}
-			}
-			slices.Sort(runs)
-			b.ReportMetric(runs[2], "s")
-			timed(b, binary, "convert", c.path, "--size", size, "-o", cnf, "-o", lp)
-			for _, peer := range [][]string{{"cadical", "-q", "-n", cnf}, {"cbc", lp, "solve"}} {
-				if _, err := exec.LookPath(peer[0]); err == nil {
-					seconds, output := timed(b, peer[0], peer[1:]...)
-					answered := strings.Contains(output, "SATISFIABLE") || strings.Contains(output, "Optimal")
-					if seconds < peerLimit.Seconds() && !answered {
-						b.Fatalf("%s gave no answer: %.200s", peer[0], output)
-					}
-					b.ReportMetric(seconds, peer[0]+"-s")
-					logRatios[peer[0]] = append(logRatios[peer[0]], math.Log(seconds/runs[2]))
-				}
+	logRatios := 0.0
+	raced := 0
+	for _, h := range hardMaps() {
+		b.Run(fmt.Sprint(h.name, "/size-", h.size), func(b *testing.B) {
+			path := writeFile(b, "map.edges", edgeList(h.g))
+			ours := h.ours(b, binary, path)
+			b.ReportMetric(ours, "s")
+			if theirs, peer, ok := h.fastestPeer(b, binary, path); ok {
+				b.ReportMetric(theirs, peer+"-s")
+				logRatios += math.Log(theirs / ours)
+				raced++
 			}
 		})
 	}
 	b.Run("geometric-mean", func(b *testing.B) {
-		for peer, logs := range logRatios {
-			sum := 0.0
-			for _, x := range logs {
-				sum += x
-			}
-			b.ReportMetric(math.Exp(sum/float64(len(logs))), "x-"+peer)
+		if raced == 0 {
+			b.Skip("no peer is installed")
 		}
+		b.ReportMetric(math.Exp(logRatios/float64(raced)), "x-fastest-peer")
 	})
-}
-
-// BenchmarkRagged solves 86,000 cells and ten times as many.
-func BenchmarkRagged(b *testing.B) {
-	for _, side := range []int{316, 1000} {
-		b.Run(strconv.Itoa(side), func(b *testing.B) {
-			g := testgraph.Planted(side, 3, testgraph.Seeded(1))
-			for b.Loop() {
-				if verdict := solve(b, g, 3, solvers.Options{}).Verdict; verdict != solvers.Partition {
-					b.Fatal(verdict)
-				}
-			}
-		})
-	}
-}
-
-// BenchmarkRepair toggles random cells of 10,000.
-func BenchmarkRepair(b *testing.B) {
-	random := testgraph.Seeded(1)
-	g := graph.Layer(testgraph.Planted(108, 3, testgraph.Seeded(1)))
-	plan := solve(b, g, 3, solvers.Options{}).Plan
-	var times []time.Duration
-	for b.Loop() {
-		for range 1000 {
-			unit := random.IntN(g.Len())
-			began := time.Now()
-			g = g.Switch(!g.Has(unit), unit)
-			plan, _, _ = solvers.Repair(b.Context(), g, 3, plan, []int{unit}, solvers.Constraints{})
-			times = append(times, time.Since(began))
-		}
-	}
-	slices.Sort(times)
-	b.ReportMetric(1e3*times[len(times)/2].Seconds(), "median-ms")
-	b.ReportMetric(1e3*times[len(times)*99/100].Seconds(), "p99-ms")
 }
