@@ -1,6 +1,9 @@
 package sat
 
 import (
+	"cmp"
+	"slices"
+
 	"districts/solvers/internal/cover"
 	"districts/solvers/internal/work"
 )
@@ -12,10 +15,11 @@ import (
 // A narrow probe is cheap, and does most of the work. A wide one gets past the places
 // where those stall. Wider still costs more than the extra stars ruled out are worth.
 const (
-	narrowReach    = 9   // units that a probe must place around its star
-	wideReach      = 25  // the same, for a wide probe
+	probeCore      = 5   // the nearest units: every probe places them, and they are probed again after a gain
+	narrowReach    = 9   // units that a narrow probe must place around its star
+	narrowChoice   = 13  // the nearest units, of which it takes the tightest
+	wideReach      = 25  // units that a wide probe must place
 	probeConflicts = 100 // after which a star has the benefit of the doubt
-	probeSpread    = 5   // units to look at again around a star that is ruled out
 )
 
 // A backlog is a queue of units that holds none twice.
@@ -41,12 +45,15 @@ func (b *backlog) next() int32 {
 }
 
 // Prune rules out for good the stars that cannot be completed even among the
-// units near them. It starts from each seed in turn, and spreads only as far as
+// units near them. It starts from the seeds, and spreads only as far as
 // it succeeds, which on a rigid map is from a corner to the whole.
 func (s *Solver) Prune(meter *work.Meter, seeds []int32) {
 	walker := cover.NewWalker(s.problem)
 	narrow := backlog{queued: make([]bool, s.problem.Units)}
 	wide := backlog{queued: make([]bool, s.problem.Units)}
+	for _, seed := range seeds {
+		narrow.add(walker.Ball(seed, narrowChoice)...)
+	}
 	for !s.refuted && meter.Running() {
 		var u int32
 		reach := narrowReach
@@ -57,16 +64,12 @@ func (s *Solver) Prune(meter *work.Meter, seeds []int32) {
 		case len(wide.units) > 0:
 			u = wide.next()
 			reach = wideReach
-		case len(seeds) > 0:
-			narrow.add(walker.Ball(seeds[0], wideReach)...)
-			seeds = seeds[1:]
-			continue
 		default:
 			return
 		}
 		gained := s.probeAround(meter, walker, u, reach)
 		if gained {
-			narrow.add(walker.Ball(u, probeSpread)...)
+			narrow.add(walker.Ball(u, probeCore)...)
 		}
 		if s.cleanUpDue() {
 			s.restart(0)
@@ -85,12 +88,22 @@ func (s *Solver) probeAround(meter *work.Meter, walker *cover.Walker, center int
 			continue
 		}
 		if near == nil {
-			near = walker.Ball(center, reach)
-			s.steps += reach * p.StepsPerUnit()
+			near = s.surroundings(walker, center, reach)
 		}
 		s.probe(meter, star, near)
 	}
 	return len(s.trail) > known
+}
+
+// surroundings returns up to so many units around a center, for its probes to place.
+func (s *Solver) surroundings(walker *cover.Walker, center int32, reach int) []int32 {
+	near := walker.Ball(center, max(reach, narrowChoice))
+	s.steps += len(near) * s.problem.StepsPerUnit()
+	if len(near) <= reach {
+		return near
+	}
+	slices.SortStableFunc(near[probeCore:], func(a, b int32) int { return cmp.Compare(s.options[a], s.options[b]) })
+	return near[:reach]
 }
 
 // probe tries to place a star and all the units near it. It leaves no decision standing.
