@@ -28,6 +28,7 @@ func TestBoundsHoldAndOftenBite(t *testing.T) {
 			return true
 		}
 		bound.Fractional(meter, p, func(placed int) { check("fractional", placed/p.Size) })
+		bound.Tighten(meter, p, func(placed int) { check("cliques", placed/p.Size) })
 		leftovers := 0
 		bound.Cores(meter, p, nil, p.Units, func(bound.Core) bool {
 			leftovers++
@@ -39,7 +40,7 @@ func TestBoundsHoldAndOftenBite(t *testing.T) {
 			t.Fatalf("seed %d: learning finds %d districts of %d", seed, len(solver.Plan()), most)
 		}
 	}
-	if bites["fractional"] < 50 || bites["cores"] < 50 {
+	if bites["fractional"] < 50 || bites["cores"] < 50 || bites["cliques"] < 50 {
 		t.Errorf("bounds below the trivial one: %v", bites)
 	}
 }

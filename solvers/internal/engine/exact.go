@@ -3,7 +3,6 @@ package engine
 // The methods that prove things. They need every star of a piece to be listed.
 
 import (
-	"districts/solvers/internal/bound"
 	"districts/solvers/internal/cover"
 	"districts/solvers/internal/sat"
 	"districts/solvers/internal/sweep"
@@ -22,8 +21,6 @@ const (
 	firstMarch = 1000
 	// centersFirst is the steps an entry that a march waits where moving centers is likelier to succeed.
 	centersFirst = 500
-	// coreDistricts caps the balls searched for cores, in districts. Larger ones find more, at a steep cost.
-	coreDistricts = 16
 )
 
 // newLearner returns a conflict-learning search, or nil if it would not fit.
@@ -187,29 +184,4 @@ func costsToScore(p *piece, goal int) sweep.Costs {
 		costs.Districts = sweep.AtMost(p.Quota)
 	}
 	return costs
-}
-
-// relax lowers the bound by disjoint cores, and then by the linear relaxation.
-func relax(p *piece, l *lane) {
-	if !l.wait(p, relaxWait) {
-		return
-	}
-	leftovers := 0
-	bound.Cores(l.Meter, p.Problem, p.plan, coreDistricts*p.Size, func(bound.Core) bool {
-		leftovers++
-		l.proveLeftovers(p, leftovers)
-		return true
-	})
-	bound.Fractional(l.Meter, p.Problem, func(placed int) {
-		if placed < p.Units { // to place them all says nothing of the number of districts
-			l.prove(p, placed)
-		}
-	})
-	if p.bound > p.Units {
-		bound.MostDistricts(l.Meter, p.Problem, func(districts int) {
-			if districts < p.Quota {
-				l.prove(p, p.Units)
-			}
-		})
-	}
 }

@@ -13,7 +13,8 @@ type lane struct {
 	plan    []int32
 	offered bool
 	bound   int
-	share   int // of the next round
+	keen    bool // it has seen that the piece suits it, and keeps a full share
+	share   int  // of the next round
 }
 
 // offer hands in a plan that places every required unit.
@@ -31,5 +32,5 @@ func (l *lane) prove(p *piece, score int) { l.bound = min(l.bound, p.RoundDown(s
 // wait lets the other lanes go first, for so many steps an entry, and reports whether to go on.
 func (l *lane) wait(p *piece, stepsEach int) bool { return l.Spend(stepsEach * p.Entries()) }
 
-// fade takes a third off the lane's share, down to the least that its method gets.
-func (l *lane) fade() { l.share = max(l.share*2/3, l.method.leastShare) }
+// fade takes a third off the lane's share, down to a least one.
+func (l *lane) fade(least int) { l.share = max(l.share*2/3, least) }

@@ -4,25 +4,33 @@ package engine
 type method struct {
 	name  string
 	exact bool // it is of use only if every star is listed
-	// leastShare is the share of a round that it sinks to on a rigid piece, while it gains nothing.
-	leastShare int
-	run        func(*piece, *lane)
+	least shares
+	run   func(*piece, *lane)
+}
+
+// shares are the parts of a round that a method sinks to while it gains nothing, by the kind of large piece.
+type shares struct {
+	rigid   int // a partition is sought, and local search stays far from one
+	loose   int // it comes close
+	packing int // there is none
 }
 
 // methods are the lanes of a piece, in the order in which their findings are merged.
 var methods = []method{
-	{name: Search, run: weigh, leastShare: 1},
-	{name: Search, run: march, leastShare: fullShare, exact: true},
-	{name: Search, run: moveCenters, leastShare: fullShare, exact: true},
-	{name: Search, run: learn, leastShare: fullShare, exact: true},
-	{name: Frontier, run: sweepAcross, leastShare: 2, exact: true},
-	{name: Search, run: anneal, leastShare: 1},
-	{name: Search, run: relax, leastShare: 1, exact: true},
+	{name: Search, run: weigh, least: shares{1, 6, 2}},
+	{name: Search, run: steer, least: shares{2, 6, fullShare}},
+	{name: Search, run: march, least: shares{fullShare, 5, 1}, exact: true},
+	{name: Search, run: moveCenters, least: shares{fullShare, fullShare, 1}, exact: true},
+	{name: Search, run: learn, least: shares{fullShare, 5, 2}, exact: true},
+	{name: Frontier, run: sweepAcross, least: shares{2, 2, 2}, exact: true},
+	{name: Search, run: anneal, least: shares{1, 1, 6}},
+	{name: Search, run: relax, least: shares{1, 2, fullShare}, exact: true},
 }
 
 // The steps an entry that each method waits before it sets itself up. A longer
 // wait spares the set-up on pieces that a cheap method settles, and delays the others.
 const (
+	steerWait  = 20
 	marchWait  = 100
 	learnWait  = 150
 	sweepWait  = 200

@@ -91,7 +91,7 @@ func (p *piece) startSearch(meter *work.Meter) {
 		steps := min(openingPasses*p.Entries(), longestOpening)
 		meter.Within(steps, func() { p.search.Run(meter, p.bound) })
 	}
-	if p.search.BestScore() >= 0 {
+	if p.search.BestScore() > p.score || p.search.BestScore() >= 0 && !p.obeys {
 		p.adopt(p.search.Best())
 	}
 }
@@ -123,6 +123,22 @@ func (p *piece) isRigid() bool {
 	}
 	missing := p.bound - p.score
 	return rigidShortfall*missing > p.bound
+}
+
+// leastShare returns the share of a round that a lane sinks to on this piece, while it gains nothing.
+func (p *piece) leastShare(l *lane) int {
+	m := l.method
+	switch {
+	case l.keen:
+		return fullShare
+	case p.isRigid():
+		return m.least.rigid
+	case p.Units <= nearEnough || !local.Blends(p.Problem) || p.job.engine.Only == Frontier:
+		return fullShare
+	case p.needsPartition():
+		return m.least.loose
+	}
+	return m.least.packing
 }
 
 // goal returns the least score that a plan needs to be of interest.
@@ -172,10 +188,9 @@ func (p *piece) appendLanes(lanes []*lane) []*lane {
 // merge takes in what the lanes found, and sets their shares of the next round.
 func (p *piece) merge() {
 	for _, l := range p.lanes {
-		if p.isRigid() {
-			l.fade()
-		} else {
-			l.share = fullShare
+		l.fade(p.leastShare(l))
+		if l.offered && local.Blends(p.Problem) && p.Score(l.plan) < p.bound {
+			l.plan = local.Blend(p.Problem, p.plan, l.plan)
 		}
 		if l.offered && (p.Score(l.plan) > p.score || !p.obeys) {
 			p.adopt(l.plan)
@@ -186,6 +201,7 @@ func (p *piece) merge() {
 		l.offered = false
 		if l.bound < p.bound {
 			p.bound = l.bound
+			l.share = fullShare
 			p.job.credit(l.method.name)
 		}
 	}

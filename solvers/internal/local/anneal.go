@@ -15,11 +15,17 @@ import (
 // An Annealing search takes any move that loses no district, and now and then
 // one that loses one. Where many units must stay free it beats weighting, which
 // keeps forcing them in.
-type Annealing struct{ state }
+type Annealing struct {
+	state
+	unblended int // moves since the last blend
+}
+
+// triesPerBlend is for each unit that has changed. Fewer catch more passing gains, and leave less time to make them.
+const triesPerBlend = 16
 
 // NewAnnealing starts a search from a plan.
 func NewAnnealing(p *cover.Problem, plan []int32, seed uint64) *Annealing {
-	return &Annealing{newState(p, plan, seed)}
+	return &Annealing{state: newState(p, plan, seed)}
 }
 
 // Run searches until the best plan scores the goal, or the meter stops. It takes
@@ -37,6 +43,11 @@ func (a *Annealing) Run(meter *work.Meter, goal, odds int) {
 			if stars := a.Holding(a.free[a.below(len(a.free))]); len(stars) > 0 {
 				a.try(stars[a.below(len(stars))], odds)
 			}
+		}
+		a.unblended += batch
+		if a.unblended > triesPerBlend*len(a.changed) {
+			a.unblended = 0
+			a.blendIn(meter)
 		}
 	}
 }

@@ -9,6 +9,12 @@ import (
 	"districts/solvers/internal/work"
 )
 
+// The weight that a step downhill is worth. A steeper slope moves free units sooner, and breaks more on the way.
+const (
+	gentleSlope = notch / 2
+	steepSlope  = 10 * notch // for a guided search, which keeps its weights and so must outbid them
+)
+
 // Gather makes free units drift towards one of them. On a large map the last
 // few are too far apart to meet by chance.
 func (w *Weighting) Gather(meter *work.Meter, walker *cover.Walker) {
@@ -39,25 +45,21 @@ func (w *Weighting) Gather(meter *work.Meter, walker *cover.Walker) {
 		w.height[u] -= top + 1
 	}
 	meter.Spend(len(reached) * w.StepsPerUnit())
-	w.resetWeights()
+	w.slope = steepSlope
+	if w.favour == nil {
+		w.slope = gentleSlope
+		w.resetWeights()
+	}
 }
 
-// descent returns how far placing a star would move free units downhill. One
-// that evicts two stars gets no credit, or the search would shatter the plan for it.
+// descent returns how far free units would move downhill if a star took the place of the one that it
+// overlaps. One that evicts two gets no credit, or the search would shatter the plan for it.
 func (w *Weighting) descent(star, served int32) (drop int32) {
 	level := w.height[served]
 	rival := int32(cover.None)
 	for _, u := range w.Members(star) {
-		if owner := w.owner[u]; owner != cover.None {
-			if rival != cover.None && rival != owner {
-				return 0
-			}
-			rival = owner
-		}
+		rival = max(rival, w.owner[u])
 		drop += w.height[u] - level
-	}
-	if rival == cover.None {
-		return 0
 	}
 	for _, v := range w.Members(rival) {
 		drop -= w.height[v] - level
@@ -66,10 +68,11 @@ func (w *Weighting) descent(star, served int32) (drop int32) {
 }
 
 // Scatter ends the drift, which can hold free units away from where they would fit.
-func (w *Weighting) Scatter() { clear(w.height) }
+func (w *Weighting) Scatter() { w.slope = 0 }
 
 // Tilt makes free units drift down a given slope.
 func (w *Weighting) Tilt(height []int32) {
 	w.height = append(w.height[:0], height...)
+	w.slope = gentleSlope
 	w.resetWeights()
 }

@@ -35,7 +35,7 @@ func (w *Weighting) setBudgets(goal int) {
 	}
 	w.waste = max(0, w.Quota*w.Most-wanted)
 	if w.overdraft(w.districts, w.placed()) > 0 {
-		w.overdrawn = min(w.overdrawn+1, maxWeight)
+		w.overdrawn = min(w.overdrawn+1, maxWeight/notch)
 	} else {
 		w.overdrawn = max(w.overdrawn-1, 0)
 	}

@@ -25,6 +25,7 @@ type state struct {
 	bestScore int     // -1 until a plan has placed every required unit
 	changed   []int32 // units whose owner may differ from best
 	isChanged []bool
+	blender   *blender // once needed
 }
 
 func newState(p *cover.Problem, plan []int32, seed uint64) state {

@@ -18,25 +18,37 @@ type Weighting struct {
 	budgets
 	units  []weighed
 	moves  int32
-	focus  int     // only free[focus:] is being served
-	height []int32 // nil, or the slope that free units drift down
+	focus  int       // only free[focus:] is being served
+	height []int32   // nil, or the slope that free units drift down
+	slope  int       // the weight that a step downhill is worth, or 0
+	favour []int16   // nil, or what each star weighs besides its members
+	live   [][]int32 // nil, or each unit's stars that a partition may have
+	dead   []bool    // nil, or the other stars
+
+	unblended int      // moves since the last blend
+	counted   []uint32 // by center: the last look that counted its district
+	looks     uint32
 }
 
 type weighed struct {
 	weight   int32
 	district int32 // the weight of its star: fixed, since only free units gain
+	center   int32 // of that star
 	evicted  int32 // the last star that it lost
 	at       int32 // and at which move
 }
 
 const (
-	barredMoves   = 3       // before an evicted star may return: fewer go in circles, more forbid good moves
-	maxWeight     = 1 << 20 // of a star, at which weights start afresh, well before a sum overflows
-	urgency       = 8       // stars' worth of weight that a required unit gains: it is placed sooner, and upsets more
-	slopeDiscount = 2       // steps downhill that are worth one of weight
+	notch       = 8       // the weight that a free unit gains. Favours are finer.
+	barredMoves = 3       // before an evicted star may return: fewer go in circles, more forbid good moves
+	maxWeight   = 1 << 23 // of a star, at which weights start afresh, well before a sum overflows
+	urgency     = 8       // stars' worth of weight that a required unit gains: it is placed sooner, and upsets more
+
+	// changesPerMove: a blend is due after one move for so many changed units. More catch more passing gains, at a cost.
+	changesPerMove = 3
 
 	moveSteps = 80 // charged for a move,
-	lookSteps = 6  // and for each entry that it looks at
+	lookSteps = 4  // and for each entry that it looks at
 )
 
 // Keeping to a few free units saves cache misses, and wastes moves where those are stuck.
@@ -51,15 +63,18 @@ const (
 // NewWeighting starts a search from a plan.
 func NewWeighting(p *cover.Problem, plan []int32, seed uint64) *Weighting {
 	w := &Weighting{state: newState(p, plan, seed), units: make([]weighed, p.Units)}
+	w.counted = make([]uint32, p.Units)
 	w.resetWeights()
 	return w
 }
 
 func (w *Weighting) resetWeights() {
 	for u := range w.units {
-		w.units[u] = weighed{weight: 1, evicted: cover.None}
-		if w.owner[u] != cover.None {
-			w.units[u].district = int32(len(w.Members(w.owner[u])))
+		w.units[u] = weighed{weight: notch, center: int32(u), evicted: cover.None}
+		if star := w.owner[u]; star != cover.None {
+			members := w.Members(star)
+			w.units[u].district = notch*int32(len(members)) + w.favourOf(star)
+			w.units[u].center = members[0]
 		}
 	}
 }
@@ -71,10 +86,15 @@ func (w *Weighting) Run(meter *work.Meter, goal int) {
 			w.setBudgets(goal)
 		}
 		u := w.pick()
-		if !meter.Spend(moveSteps + lookSteps*w.Size*len(w.Holding(u))) {
+		if !meter.Spend(moveSteps + lookSteps*w.Size*len(w.options(u))) {
 			return
 		}
 		w.serve(u)
+		w.unblended++
+		if w.unblended*changesPerMove > len(w.changed) {
+			w.unblended = 0
+			w.blendIn(meter)
+		}
 	}
 }
 
@@ -111,13 +131,13 @@ func (w *Weighting) serve(u int32) {
 	best := int32(cover.None)
 	most := math.MinInt
 	ties := 0
-	for _, star := range w.Holding(u) {
-		gain := int(w.gain(star))
+	for _, star := range w.options(u) {
+		gain, evicted := w.gain(star)
 		if w.Quota > 0 {
-			gain -= w.fine(star)
+			gain -= notch * w.fine(star)
 		}
-		if w.height != nil {
-			gain = slopeDiscount*gain + int(w.descent(star, u))
+		if w.slope > 0 && evicted == 1 {
+			gain += w.slope * int(w.descent(star, u))
 		}
 		if gain < most || star == barred {
 			continue
@@ -138,9 +158,9 @@ func (w *Weighting) serve(u int32) {
 
 // burden makes a free unit heavier.
 func (w *Weighting) burden(u int32) {
-	w.units[u].weight++
+	w.units[u].weight += notch
 	if w.Requires(u) {
-		w.units[u].weight += int32(urgency * w.Size)
+		w.units[u].weight += int32(notch * urgency * w.Size)
 	}
 	if int(w.units[u].weight) > maxWeight/w.Most {
 		w.resetWeights()
@@ -148,26 +168,28 @@ func (w *Weighting) burden(u int32) {
 }
 
 // gain returns the weight of a star's members, less that of the districts which it would evict.
-func (w *Weighting) gain(star int32) (gain int32) {
-	members := w.Members(star)
-next:
-	for i, u := range members {
-		gain += w.units[u].weight
-		for _, earlier := range members[:i] {
-			if w.owner[earlier] == w.owner[u] {
-				continue next // that district is counted already
-			}
+// It also returns how many those are.
+func (w *Weighting) gain(star int32) (gain, evicted int) {
+	w.looks++
+	look := w.looks
+	units, counted := w.units, w.counted
+	sum := int64(w.favourOf(star))
+	for _, u := range w.Members(star) {
+		unit := &units[u]
+		lost := unit.district
+		if counted[unit.center] == look {
+			lost = 0
 		}
-		gain -= w.units[u].district
+		counted[unit.center] = look
+		sum += int64(unit.weight - lost)
+		evicted += int(uint32(-lost) >> 31) // one if it is above zero, without a branch
 	}
-	return gain
+	return int(sum), evicted
 }
 
 // force places a star and evicts those in its way.
 func (w *Weighting) force(star int32) {
-	var weight int32
 	for _, u := range w.Members(star) {
-		weight += w.units[u].weight
 		if rival := w.owner[u]; rival != cover.None {
 			w.evict(rival)
 		}
@@ -176,15 +198,26 @@ func (w *Weighting) force(star int32) {
 		w.makeRoom()
 	}
 	w.add(star)
-	for _, u := range w.Members(star) {
-		w.units[u].district = weight
-	}
+	w.weighDistrict(star)
 	w.keepIfBest()
+}
+
+// weighDistrict tells the members of a placed star what it weighs.
+func (w *Weighting) weighDistrict(star int32) {
+	members := w.Members(star)
+	weight := w.favourOf(star)
+	for _, u := range members {
+		weight += w.units[u].weight
+	}
+	for _, u := range members {
+		w.units[u].district = weight
+		w.units[u].center = members[0]
+	}
 }
 
 func (w *Weighting) evict(star int32) {
 	w.remove(star)
 	for _, u := range w.Members(star) {
-		w.units[u] = weighed{weight: w.units[u].weight, evicted: star, at: w.moves}
+		w.units[u] = weighed{weight: w.units[u].weight, center: u, evicted: star, at: w.moves}
 	}
 }

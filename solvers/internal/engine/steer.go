@@ -1,0 +1,59 @@
+package engine
+
+import (
+	"districts/solvers/internal/cover"
+	"districts/solvers/internal/local"
+	"districts/solvers/internal/work"
+)
+
+const (
+	// steerBurst is in steps a unit. A longer one strays further from the best plan before it returns.
+	steerBurst = 200
+	// shortestSteer lets the free units of a small piece get somewhere.
+	shortestSteer = 1 * work.Millisecond
+	// raggedPart: where pruning drops one star in so many, beliefs are sharp and the search seldom fails.
+	raggedPart = 8
+	// stallsPerCycle: the last burst of so many fruitless ones gets no slope, in case that is what holds it.
+	stallsPerCycle = 8
+)
+
+// steer runs a weighting search that beliefs guide. After a burst that gains nothing it
+// returns to the best plan of any lane and, for a partition, walks the free units together.
+func steer(p *piece, l *lane) {
+	if !local.CanGuide(p.Problem) || !l.wait(p, steerWait) {
+		return
+	}
+	search := local.NewWeighting(p.Problem, p.plan, p.job.engine.Seed+1)
+	if p.needsPartition() {
+		pruned := search.Prune(l.Meter)
+		l.keen = raggedPart*pruned > p.Stars()
+	}
+	search.Guide(l.Meter)
+	walker := cover.NewWalker(p.Problem)
+	burst := max(steerBurst*p.Units, shortestSteer)
+	stalls := 0
+	for l.Running() && search.BestScore() < p.bound {
+		before := search.BestScore()
+		l.Within(burst, func() { search.Run(l.Meter, p.bound) })
+		if search.BestScore() == before {
+			stalls++
+			l.regroup(p, search)
+			search.Scatter()
+			if stalls%stallsPerCycle != 0 && p.needsPartition() {
+				search.Gather(l.Meter, walker)
+			}
+		}
+		if search.BestScore() > before {
+			l.offer(p, search.Best())
+		}
+	}
+}
+
+// regroup takes a search back to the best plan of any lane.
+func (l *lane) regroup(p *piece, search *local.Weighting) {
+	if p.score > search.BestScore() {
+		search.Join(l.Meter, p.plan)
+		return
+	}
+	search.Return(l.Meter)
+}
