@@ -87,6 +87,7 @@ type run struct {
 	rules  *rules.Rules
 	parts  []part
 	start  Plan
+	limits engine.Limits
 	reason *Reason
 	// leastLeftover is proved of the whole graph, beside what is proved of its parts.
 	leastLeftover int
@@ -95,11 +96,17 @@ type run struct {
 // Solve finds the plan of g that leaves fewest units over. When ctx ends it returns
 // the best so far.
 func Solve(ctx context.Context, g graph.View, size int, options Options) (Result, error) {
+	return solveWithin(ctx, g, size, options, engine.Limits{})
+}
+
+// solveWithin is Solve with other limits on listing than the usual ones.
+func solveWithin(ctx context.Context, g graph.View, size int, options Options, limits engine.Limits) (Result, error) {
 	if err := checkQuestion(g, size, options.Constraints); err != nil {
 		return Result{}, err
 	}
 	c := options.Constraints
 	r := &run{Options: options, g: g, size: size, form: c.form(size), rules: c.compile(g)}
+	r.limits = limits
 	forced, err := r.forcedSolver()
 	if err != nil {
 		return Result{}, err
@@ -190,6 +197,7 @@ func (r *run) search(ctx context.Context) {
 	}
 	open, enough := r.open()
 	config := engine.Config{Form: r.form, Seed: r.Seed, Memory: r.memory(), Gentle: r.start.Len() > 0}
+	config.Limits = r.limits
 	if r.Solver == engine.Frontier || r.Solver == engine.Search {
 		config.Only = r.Solver
 	}

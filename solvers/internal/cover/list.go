@@ -80,9 +80,15 @@ func List(meter *work.Meter, g *graph.Graph, size int, r *rules.Rules) *Problem 
 }
 
 // Sample is List with only a random few of each busy center's stars, to about
-// the given entries. Its plans are real, but its bounds mean nothing.
-func Sample(meter *work.Meter, g *graph.Graph, size int, r *rules.Rules, entries int, seed uint64) *Problem {
+// the given entries, and the known ones. Its plans are real, but its bounds mean nothing.
+func Sample(
+	meter *work.Meter, g *graph.Graph, size int, r *rules.Rules, known []graph.Star, entries int, seed uint64,
+) *Problem {
 	l := newLister(g, size, r, 0)
+	for _, star := range known {
+		l.star = append(append(l.star[:0], star.Center), star.Leaves...)
+		l.add()
+	}
 	random := rand.New(rand.NewPCG(seed, 1))
 	affordable := float64(entries) / float64(size*2*g.EdgeCount()+1)
 	perBorder := min(max(1, affordable), mostPerBorder)
@@ -231,6 +237,17 @@ func (p *Problem) require(r *rules.Rules) {
 			}
 			p.Required[u] = true
 		}
+	}
+}
+
+// Require makes these units the required ones, and no others.
+func (p *Problem) Require(units []int) {
+	p.Required = nil
+	if len(units) > 0 {
+		p.Required = make([]bool, p.Units)
+	}
+	for _, u := range units {
+		p.Required[u] = true
 	}
 }
 

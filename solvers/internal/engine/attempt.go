@@ -60,7 +60,7 @@ func (a *attempt) merge() {
 
 // bound returns the most units that a plan of the kernel can place.
 func (a *attempt) bound() int {
-	most := a.from.Placed(a.fixed)
+	most := a.from.Placed(a.fixed) + a.from.cutOut
 	for _, p := range a.pieces {
 		most += p.bound
 	}

@@ -10,6 +10,7 @@
 package engine
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -64,6 +65,8 @@ type Config struct {
 	Memory int
 	// Gentle moves few of the districts that tasks come with.
 	Gentle bool
+	// Limits may be left at zero, for the usual ones.
+	Limits Limits
 	// AfterRound is called while no lane is running.
 	AfterRound func()
 }
@@ -88,8 +91,9 @@ const (
 // New prepares a run that stops when ctx ends. It must be closed.
 func New(ctx context.Context, tasks []*Task, config Config) *Engine {
 	e := &Engine{Config: config, ctx: ctx, slice: firstSlice}
+	e.Limits = cmp.Or(config.Limits, usualLimits)
 	for _, task := range tasks {
-		e.jobs = append(e.jobs, &job{Task: task, engine: e})
+		e.jobs = append(e.jobs, &job{Task: task, engine: e, required: requiredUnits(task.Graph, task.Rules)})
 		e.units += task.Graph.Len()
 	}
 	return e

@@ -1,44 +1,135 @@
 package engine
 
+// The methods that list no stars work on a job's whole graph, and last through all its stages.
+
 import (
 	"districts/solvers/graph"
 	"districts/solvers/internal/hubs"
 	"districts/solvers/internal/work"
 )
 
-// A hubLane branches on centers over a job's whole graph. It is the search's [hubs.Report].
-// It takes only stars of one size, and counts districts.
+// The survey may take about as long as the listing that it hopes to spare. More would delay the other methods.
+const (
+	surveyPriceSteps   = 4 // for each entry of a full listing
+	longestSurveyPrice = 10 * work.Millisecond
+	foldedDraftSteps   = 100 // for each unit and border
+	crowdedDraftSteps  = 200 * work.Millisecond
+)
+
+// A hubLane is one such method at work. It is that method's [hubs.Report].
 type hubLane struct {
 	lane
+	job   *job
 	stars []graph.Star
+	score int // of stars, or -1
 	goal  int
 }
 
+// A hubMethod reports plans or bounds of a job's whole graph.
+type hubMethod func(*work.Meter, hubs.Question, hubs.Report)
+
 func newHubLane(j *job) *hubLane {
-	size := j.engine.Form.Least
-	h := &hubLane{lane: lane{bound: j.Bound / size, share: fullShare}}
-	h.Lane = work.NewLane(j.engine.ctx, func(meter *work.Meter) {
-		hubs.Search(meter, j.Graph, size, j.Rules, h)
-	})
-	h.merge(j)
+	h := &hubLane{lane: lane{bound: j.Bound, share: fullShare}, job: j, score: -1}
+	h.merge()
 	return h
 }
 
 func (h *hubLane) Plan(stars []graph.Star) {
-	if len(stars) > len(h.stars) {
+	score := h.job.engine.Form.Score(h.job.Graph.Len(), Placed(stars), len(stars))
+	if score > h.score {
 		h.stars = stars
+		h.score = score
 	}
 }
 
-func (h *hubLane) Bound(districts int) { h.bound = min(h.bound, max(districts, 0)) }
+func (h *hubLane) Bound(score int) {
+	units := h.job.Graph.Len()
+	h.bound = min(h.bound, h.job.engine.Form.RoundDown(units, score))
+}
 
-func (h *hubLane) Goal() int { return h.goal }
+func (h *hubLane) Goal() int { return max(h.goal, h.score+1) }
 
-func (h *hubLane) merge(j *job) {
-	size := j.engine.Form.Least
-	if size*len(h.stars) > j.score() {
+func (h *hubLane) merge() {
+	j := h.job
+	if h.score > j.score() {
 		j.Stars = h.stars
+		j.credit(Search)
 	}
-	j.Bound = min(j.Bound, size*h.bound)
-	h.goal = j.score()/size + 1
+	if h.bound < j.Bound {
+		j.Bound = h.bound
+		j.credit(Search)
+	}
+	h.goal = j.score() + 1
+}
+
+func (j *job) question() hubs.Question {
+	return hubs.Question{Graph: j.Graph, Form: j.engine.Form, Rules: j.Rules, Required: j.required}
+}
+
+// draft is [hubs.Draft] as a method.
+func (j *job) draft(seed uint64) hubMethod {
+	bound := j.Bound
+	return func(meter *work.Meter, q hubs.Question, report hubs.Report) {
+		hubs.Draft(meter, q, bound, seed, report)
+	}
+}
+
+// survey tries once to settle a graph with many stars before any is listed.
+func (j *job) survey(meter *work.Meter) {
+	e := j.engine
+	skip := j.surveyed || e.Form.Connected || e.Only == Frontier
+	j.surveyed = true
+	if skip {
+		return
+	}
+	c := j.crowding()
+	isThick := c.each > e.Limits.Crowded
+	if !isThick && c.busy == nil && (!e.Form.IsPlain() || c.each <= busyEntries) {
+		return
+	}
+	if !j.refuted() {
+		steps := min(surveyPriceSteps*c.each*float64(j.Graph.Len()), longestSurveyPrice)
+		report := refuter{newHubLane(j)}
+		meter.Within(int(steps), func() { hubs.Relax(meter, j.question(), report) })
+		report.merge()
+	}
+	if j.refuted() || e.Gentle || !isThick && c.busy == nil {
+		return
+	}
+	steps := crowdedDraftSteps
+	if !c.sampled {
+		steps = foldedDraftSteps * (j.Graph.Len() + j.Graph.EdgeCount())
+	}
+	report := newHubLane(j)
+	meter.Within(steps, func() { j.draft(e.Seed)(meter, j.question(), report) })
+	report.merge()
+}
+
+// A refuter is a report that wants no more than a proof that there is no partition.
+type refuter struct{ *hubLane }
+
+func (r refuter) Goal() int { return r.job.Graph.Len() }
+
+// startHubs gives a lane to each method that can do what the listed stars cannot.
+func (j *job) startHubs() {
+	e := j.engine
+	if e.Only == Frontier || e.Form.Connected {
+		return
+	}
+	c := j.crowding()
+	var chosen []hubMethod
+	if e.Form.IsPlain() && (j.listing.sampled || j.Rules == nil && c.listedEach > busyEntries) {
+		chosen = append(chosen, hubs.Search)
+	}
+	if j.listing.sampled || c.busy != nil {
+		chosen = append(chosen, hubs.Relax)
+	}
+	if j.listing.sampled {
+		chosen = append(chosen, j.draft(e.Seed+1), hubs.Exhaust)
+	}
+	for _, method := range chosen {
+		h := newHubLane(j)
+		h.Lane = work.NewLane(e.ctx, func(meter *work.Meter) { method(meter, j.question(), h) })
+		j.hubs = append(j.hubs, h)
+	}
 }

@@ -20,12 +20,15 @@ import (
 
 type job struct {
 	*Task
-	engine  *Engine
-	stage   stage
-	attempt attempt  // the pieces of this stage
-	listing listing  // the stars of the whole graph, once needed
-	hubs    *hubLane // only on a graph with very many stars
-	scouted bool
+	engine   *Engine
+	stage    stage
+	attempt  attempt    // the pieces of this stage
+	listing  listing    // the stars of the whole graph, once needed
+	crowd    *crowding  // once needed
+	hubs     []*hubLane // only on a graph with very many stars
+	required []int      // the units that every plan must place
+	surveyed bool
+	scouted  bool
 }
 
 // A stage is the question that a job's lanes are working on.
@@ -67,6 +70,10 @@ func (j *job) advance() {
 func (j *job) reduceToDecide(meter *work.Meter) {
 	if j.hasUnevenSides() {
 		j.refute()
+		return
+	}
+	j.survey(meter)
+	if j.refuted() {
 		return
 	}
 	j.scout(meter)
@@ -162,11 +169,9 @@ func (j *job) appendLanes(lanes []*lane) []*lane {
 	if j.solved() || j.due() {
 		return lanes
 	}
-	if j.hubs != nil {
-		if !j.hubs.Done() {
-			lanes = append(lanes, &j.hubs.lane)
-		} else if j.listing.sampled {
-			return lanes // a sample could never be finished with
+	for _, h := range j.hubs {
+		if !h.Done() {
+			lanes = append(lanes, &h.lane)
 		}
 	}
 	for _, p := range j.attempt.open {
@@ -177,8 +182,8 @@ func (j *job) appendLanes(lanes []*lane) []*lane {
 
 // merge takes in what the lanes found in the last round.
 func (j *job) merge() {
-	if j.hubs != nil {
-		j.hubs.merge(j)
+	for _, h := range j.hubs {
+		h.merge()
 	}
 	j.attempt.merge()
 	j.topUpSample()
@@ -197,8 +202,8 @@ func (j *job) collect() {
 
 func (j *job) stop() {
 	j.attempt.stop()
-	if j.hubs != nil {
-		j.hubs.Stop()
+	for _, h := range j.hubs {
+		h.Stop()
 	}
 }
 

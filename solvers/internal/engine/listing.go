@@ -2,29 +2,39 @@ package engine
 
 import (
 	"districts/solvers/graph"
-	"districts/solvers/internal/bound"
 	"districts/solvers/internal/cover"
 	"districts/solvers/internal/reduce"
 	"districts/solvers/internal/rules"
-	"districts/solvers/internal/sat"
 	"districts/solvers/internal/work"
 )
 
-// Listing every star lets the exact methods run, at a cost in memory and in every pass over them.
-const (
-	busyEntries    = 300                  // for each unit, above which branching on centers joins in
-	crowdedEntries = 3000                 // for each unit, above which only a sample is listed
-	sampleEntries  = cover.MaxEntries / 8 // in all
-)
-
-// shrinkSteps goes to each unit of a contradiction. More would name fewer units, later.
-const shrinkSteps = 10 * work.Millisecond
+// sampleEntries caps a sample. A larger one allows better plans, and slows every method.
+const sampleEntries = cover.MaxEntries / 8
 
 // A listing holds the stars of a job's whole graph.
 type listing struct {
 	*cover.Problem
 	// sampled says that it lacks some stars, so that its bounds mean nothing.
 	sampled bool
+	// fold is nil unless busy units are folded.
+	fold *cover.Fold
+}
+
+// require makes these units of the graph the required ones.
+func (l listing) require(units []int) {
+	if l.fold != nil {
+		l.fold.Require(units)
+		return
+	}
+	l.Require(units)
+}
+
+// restore turns listed stars into a plan of the graph.
+func (l listing) restore(stars []graph.Star) []graph.Star {
+	if l.fold != nil {
+		return l.fold.Unfolded(stars)
+	}
+	return stars
 }
 
 // A source is what an attempt is cut from: the stars of the job's graph, or of one that stands for it.
@@ -32,7 +42,7 @@ type source struct {
 	*cover.Problem
 	graph *graph.Graph
 	plan  []graph.Star // the plan in hand, if it is one of this graph
-	// restore turns a plan of this graph into one of the job's, which has cutOut more units.
+	// restore turns a plan of this graph into one of the job's, which has cutOut more units: below 0, fewer.
 	restore func([]graph.Star) []graph.Star
 	cutOut  int
 }
@@ -40,14 +50,22 @@ type source struct {
 // wholeGraph returns the job's own graph as a source, unless the meter stops first.
 func (j *job) wholeGraph(meter *work.Meter) (source, bool) {
 	p := j.list(meter)
-	unchanged := func(stars []graph.Star) []graph.Star { return stars }
-	return source{Problem: p, graph: j.Graph, plan: j.Stars, restore: unchanged}, p != nil
+	whole := source{Problem: p, graph: j.Graph, plan: j.Stars, restore: j.listing.restore}
+	if fold := j.listing.fold; fold != nil {
+		whole.graph = fold.Graph
+		whole.plan = fold.Folded(j.Stars)
+		whole.cutOut = j.Graph.Len() - fold.Units
+	}
+	return whole, p != nil
 }
 
 // shortened returns the graph with its long paths cut short, where that is sound and worth while.
 func (j *job) shortened(meter *work.Meter) (source, bool) {
 	const size = 3
-	if j.engine.Form != rules.Stars(size) || j.Rules != nil || j.engine.Gentle || j.isCrowded() {
+	if j.engine.Form != rules.Stars(size) || j.Rules != nil || j.engine.Gentle {
+		return source{}, false
+	}
+	if c := j.crowding(); c.sampled || c.busy != nil {
 		return source{}, false
 	}
 	short := reduce.ShortenPaths(j.Graph)
@@ -62,97 +80,73 @@ func (j *job) shortened(meter *work.Meter) (source, bool) {
 	return source{Problem: p, graph: short.Graph, restore: short.Restore, cutOut: cutOut}, true
 }
 
-func (j *job) entriesEach() float64 {
-	return cover.FormEntries(j.Graph, j.engine.Form) / float64(j.Graph.Len())
-}
-
-// isCrowded reports whether the graph has too many stars to list.
-func (j *job) isCrowded() bool {
-	each := j.entriesEach()
-	if each*float64(j.Graph.Len()) > cover.MaxEntries {
-		return true
-	}
-	// Only stars of one size, under no rules, have another way to proofs.
-	needsList := j.engine.Only == Frontier || j.Rules != nil || !j.engine.Form.IsPlain()
-	return each > crowdedEntries && !needsList
-}
-
 // list returns the stars of the whole graph, or nil if the meter stops first.
+// The job's plan then keeps the constraints.
 func (j *job) list(meter *work.Meter) *cover.Problem {
 	if j.listing.Problem != nil {
 		return j.listing.Problem
 	}
-	e := j.engine
-	if !e.Form.IsPlain() {
-		j.listForm(meter)
-		return j.listing.Problem
+	var l listing
+	if j.engine.Form.Connected || !j.crowding().sampled {
+		l = j.listAll(meter)
 	}
-	size := e.Form.Least
-	if j.isCrowded() {
-		sample := cover.Sample(meter, j.Graph, size, j.Rules, sampleEntries, e.Seed)
-		j.listing = listing{Problem: sample, sampled: true}
-	} else {
-		all := cover.List(meter, j.Graph, size, j.Rules)
-		j.listing = listing{Problem: all}
-		if all != nil && all.Required != nil {
-			j.placeRequired(meter)
-		}
-	}
-	busy := j.Rules == nil && j.entriesEach() > busyEntries
-	if e.Only != Frontier && (j.listing.sampled || busy) {
-		j.hubs = newHubLane(j)
-	}
-	return j.listing.Problem
-}
-
-// listForm lists the districts of a form that is not plain, or else a sample of its stars.
-func (j *job) listForm(meter *work.Meter) {
-	e := j.engine
-	var p *cover.Problem
-	if e.Form.Connected || !j.isCrowded() {
-		p = cover.ListForm(meter, j.Graph, e.Form, j.Rules, cover.MaxEntries)
-	}
-	sampled := p == nil
-	if sampled {
-		entries := min(sampleEntries, crowdedEntries*j.Graph.Len())
-		p = cover.SampleForm(meter, j.Graph, e.Form, j.Rules, j.Stars, entries, e.Seed)
+	j.listing = l
+	switch {
+	case l.Problem != nil:
+		j.placeRequired(meter, j.placeListed)
+	case j.engine.Form.Connected:
+		l = j.listSample(meter)
+	default:
+		j.placeRequired(meter, j.placeUnlisted)
+		l = j.listSample(meter)
 	}
 	if !meter.Running() {
-		return
+		j.listing = listing{}
+		return nil
 	}
-	p.Narrow()
-	p.Quota = e.Form.Districts
-	j.listing = listing{Problem: p, sampled: sampled}
-	if !sampled && p.Required != nil {
-		j.placeRequired(meter)
-	}
+	l.require(j.required)
+	j.listing = l
+	j.startHubs()
+	return l.Problem
 }
 
-// checkConstraints lists the stars, which finds any contradiction, unless a partition shows that there is none.
-func (j *job) checkConstraints(meter *work.Meter) {
-	j.scout(meter)
-	if j.score() < j.engine.Form.Perfect(j.Graph.Len()) {
-		j.list(meter)
+// listAll lists every district, or none if they are too many or the meter stops.
+func (j *job) listAll(meter *work.Meter) listing {
+	form := j.engine.Form
+	if !form.IsPlain() {
+		return listing{Problem: j.narrowed(cover.ListForm(meter, j.Graph, form, j.Rules, cover.MaxEntries))}
 	}
+	busy := j.crowding().busy
+	if busy == nil {
+		return listing{Problem: cover.List(meter, j.Graph, form.Least, j.Rules)}
+	}
+	fold := cover.ListFolded(meter, j.Graph, form.Least, j.Rules, busy)
+	if fold == nil {
+		return listing{}
+	}
+	return listing{Problem: fold.Problem, fold: fold}
 }
 
-// placeRequired makes sure of a plan that keeps the constraints, and lets go of
-// the units whose constraints contradict each other.
-func (j *job) placeRequired(meter *work.Meter) {
-	p := j.listing.Problem
-	for !p.Obeys(p.Find(j.Stars)) {
-		plan, core, outcome := bound.Place(meter, p, p.RequiredUnits(), shrinkSteps)
-		if outcome != sat.Refuted {
-			j.Stars = p.Districts(plan)
-			return
-		}
-		first := j.Contradiction == nil
-		for _, u := range core.Units {
-			p.Required[u] = false
-			if first {
-				j.Contradiction = append(j.Contradiction, int(u))
-			}
-		}
-		j.refute()
+// listSample lists some stars, among them those of the plan in hand.
+func (j *job) listSample(meter *work.Meter) listing {
+	e := j.engine
+	if !meter.Running() {
+		return listing{}
 	}
+	if e.Form.IsPlain() {
+		p := cover.Sample(meter, j.Graph, e.Form.Least, j.Rules, j.Stars, sampleEntries, e.Seed)
+		return listing{Problem: p, sampled: true}
+	}
+	entries := min(sampleEntries, int(usualLimits.Crowded)*j.Graph.Len())
+	p := cover.SampleForm(meter, j.Graph, e.Form, j.Rules, j.Stars, entries, e.Seed)
+	return listing{Problem: j.narrowed(p), sampled: true}
+}
+
+// narrowed gives a problem, unless it is nil, the sizes that it has and the number of districts.
+func (j *job) narrowed(p *cover.Problem) *cover.Problem {
+	if p != nil {
+		p.Narrow()
+		p.Quota = j.engine.Form.Districts
+	}
+	return p
 }

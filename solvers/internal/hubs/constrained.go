@@ -19,6 +19,9 @@ func (s *search) assignConstrained(units []int, then func() bool) bool {
 	}
 	v := units[0]
 	rest := func() bool { return !s.keepsRules(v) || s.assignConstrained(units[1:], then) }
+	if !s.meter.Spend(refusalSteps) {
+		return false
+	}
 	if s.roles[v] == center {
 		return rest()
 	}
@@ -26,16 +29,16 @@ func (s *search) assignConstrained(units []int, then func() bool) bool {
 	if !goOn {
 		return false
 	}
-	if s.rules.Pinned(v) {
-		return true
-	}
 	for _, c := range s.g.Neighbours(v) {
+		if s.rules.Pinned(v) {
+			break
+		}
 		goOn = s.withCenter(c, func() bool { return s.withLeaf(v, c, rest) })
 		if !goOn {
 			return false
 		}
 	}
-	if s.rules.Requires(v) {
+	if s.question.requires(v) {
 		return true
 	}
 	return s.withLeaf(v, nobody, rest)
@@ -100,7 +103,10 @@ func (s *search) keepsRules(v int) bool {
 		return s.owner[u]
 	}
 	lost := func(partner int) bool {
-		return partner == rules.Elsewhere || !s.movable(partner) && district(partner) != district(v)
+		if partner == rules.Elsewhere {
+			return district(v) != nobody
+		}
+		return !s.movable(partner) && district(partner) != district(v)
 	}
 	joined := func(partner int) bool {
 		return partner != rules.Elsewhere && !s.movable(partner) && district(partner) == district(v)

@@ -1,10 +1,8 @@
-// Package hubs solves graphs whose stars are too many to list. It branches on
-// which units are centers, and lets a flow assign the leaves.
-//
+package hubs
+
 // Once the centers are chosen, giving them leaves is a matching: a center that
 // lacks one takes a neighbour from another, which takes from a third, and so on
 // until some center takes a free unit. Every open center always has all its leaves.
-package hubs
 
 import (
 	"slices"

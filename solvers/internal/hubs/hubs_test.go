@@ -17,7 +17,7 @@ type report struct {
 }
 
 func (r *report) Plan(stars []graph.Star) { r.stars = stars }
-func (r *report) Bound(districts int)     { r.bound = min(r.bound, districts) }
+func (r *report) Bound(score int)         { r.bound = min(r.bound, score) }
 func (r *report) Goal() int               { return 0 }
 
 func TestSearchAgreesWithExhaustiveSearch(t *testing.T) {
@@ -46,8 +46,9 @@ func TestSearchAgreesWithExhaustiveSearch(t *testing.T) {
 		stars, required := testgraph.Allowed(g, size, together, apart, centers)
 		got := &report{bound: g.Len()}
 		most := testgraph.MostPlacing(g.Len(), stars, required)
-		hubs.Search(work.New(t.Context()), g, size, r, got)
-		wrongBound := most >= 0 && got.bound != most
+		q := hubs.Question{Graph: g, Form: rules.Stars(size), Rules: r, Required: required.Vertices()}
+		hubs.Search(work.New(t.Context()), q, got)
+		wrongBound := most >= 0 && got.bound != size*most
 		if err := solvers.Verify(g, size, got.stars); err != nil || len(got.stars) != max(most, 0) || wrongBound {
 			t.Fatalf("seed %d: %v, bound %d, want %d: %v", seed, got.stars, got.bound, most, err)
 		}

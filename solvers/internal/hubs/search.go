@@ -5,9 +5,6 @@ package hubs
 // so a search that runs to its end proves that no plan reaches the goal.
 
 import (
-	"cmp"
-	"slices"
-
 	"districts/solvers/graph"
 	"districts/solvers/internal/rules"
 	"districts/solvers/internal/work"
@@ -23,20 +20,13 @@ const (
 	fixed  // a constrained unit, given to one center or to none
 )
 
-// A Report takes what the search finds.
-type Report interface {
-	Plan(stars []graph.Star)
-	Bound(districts int)
-	// Goal is the fewest districts that a plan needs to be of interest.
-	Goal() int
-}
-
 type search struct {
 	*flow
-	spare  *flow // for bounds
-	leaves int
-	rules  *rules.Rules
-	report Report
+	spare    *flow // for bounds
+	question Question
+	leaves   int
+	rules    *rules.Rules
+	report   Report
 
 	roles   []role
 	room    []int // of a center: the leaves that it takes from the flow
@@ -44,37 +34,51 @@ type search struct {
 	best    int // the most centers recorded
 }
 
-// Search reports ever better plans, and bounds. It takes no account of weights,
-// but for dropping the districts that break them.
-func Search(meter *work.Meter, g *graph.Graph, size int, r *rules.Rules, report Report) {
+func newSearch(meter *work.Meter, q Question, size int) *search {
+	g := q.Graph
 	s := &search{
-		flow:   newFlow(meter, g),
-		spare:  newFlow(meter, g),
-		leaves: size - 1,
-		rules:  r,
-		report: report,
-		roles:  make([]role, g.Len()),
-		room:   make([]int, g.Len()),
-		best:   -1,
+		flow:     newFlow(meter, g),
+		question: q,
+		leaves:   size - 1,
+		rules:    q.Rules,
+		roles:    make([]role, g.Len()),
+		room:     make([]int, g.Len()),
+		best:     -1,
 	}
-	var constrained []int
 	for v := range g.Len() {
 		if g.Degree(v) < s.leaves {
 			s.roles[v] = barred
 		}
-		if r.Names(v) {
-			constrained = append(constrained, v)
-		}
 	}
-	report.Bound(s.bound())
-	s.assignConstrained(constrained, s.dive)
-	s.assignConstrained(constrained, s.branch)
+	return s
+}
+
+// Search reports ever better plans of stars of one size, and bounds. A flow
+// cannot weigh, so with weights its last bound may be above its best plan.
+func Search(meter *work.Meter, q Question, report Report) {
+	size := q.Form.Least
+	s := newSearch(meter, q, size)
+	s.spare = newFlow(meter, q.Graph)
+	s.report = report
+	report.Bound(size * max(0, s.bound()))
+	s.assignConstrained(s.constrained(), s.branch)
 	if meter.Running() {
-		report.Bound(s.goal() - 1)
+		report.Bound(size * max(0, s.goal()-1))
 	}
 }
 
-func (s *search) goal() int { return max(s.best+1, s.report.Goal()) }
+// constrained returns the units that a rule names.
+func (s *search) constrained() (units []int) {
+	for v := range s.roles {
+		if s.rules.Names(v) {
+			units = append(units, v)
+		}
+	}
+	return units
+}
+
+// goal returns the fewest districts that a plan needs to be of interest.
+func (s *search) goal() int { return max(s.best+1, (s.report.Goal()+s.leaves)/(s.leaves+1)) }
 
 func (s *search) movable(v int) bool { return s.roles[v] == candidate || s.roles[v] == barred }
 
@@ -112,6 +116,10 @@ func (s *search) record() {
 		return
 	}
 	s.best = len(s.centers)
+	s.question.offer(s.report, s.stars())
+}
+
+func (s *search) stars() []graph.Star {
 	s.meter.Spend(recordSteps * s.g.Len())
 	stars := make([]graph.Star, len(s.centers))
 	for i, c := range s.centers {
@@ -122,26 +130,27 @@ func (s *search) record() {
 			}
 		}
 	}
-	s.report.Plan(slices.DeleteFunc(stars, func(star graph.Star) bool { return !s.rules.AllowsStar(star) }))
+	return stars
 }
 
-// dive opens centers greedily, the busiest first, and says not to go on.
-func (s *search) dive() bool {
-	order := slices.Collect(graph.Vertices(s.g))
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(s.g.Degree(b), s.g.Degree(a)) })
+// dive opens each center that it can, in this order, and returns the plan.
+func (s *search) dive(order []int) []graph.Star {
+	most := len(order) / (s.leaves + 1)
+	if quota := s.question.Form.Districts; quota > 0 {
+		most = min(most, quota)
+	}
 	opened := len(s.centers)
 	mark := len(s.log)
-	most := len(order) / (s.leaves + 1)
 	for _, v := range order {
 		if s.roles[v] == candidate && len(s.centers) < most && s.meter.Running() {
 			s.open(v)
 		}
 	}
-	s.record()
+	stars := s.stars()
 	for len(s.centers) > opened {
 		s.close(s.centers[len(s.centers)-1], mark)
 	}
-	return false
+	return stars
 }
 
 // branch tries each way to add centers that could reach the goal, and reports whether to go on.

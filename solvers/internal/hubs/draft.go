@@ -1,0 +1,95 @@
+package hubs
+
+// A draft opens centers in some order, with a flow for the leaves. That keeps
+// every rule but the weights, which trades then bring within their limits.
+
+import (
+	"cmp"
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"districts/solvers/graph"
+	"districts/solvers/internal/rules"
+	"districts/solvers/internal/work"
+)
+
+// More passes of trades meet narrower limits, and put off the next draft. Each draft gets an eighth more.
+const firstPasses = 64
+
+// Draft reports plans, each from other centers, until one meets the bound or the meter stops.
+func Draft(meter *work.Meter, q Question, bound int, seed uint64, report Report) {
+	random := rand.New(rand.NewPCG(seed, 1))
+	passes := firstPasses
+	for try := 0; report.Goal() <= bound && meter.Spend(rankSteps*q.Graph.Len()); try++ {
+		s := newSearch(meter, q, q.draftSize(try, random))
+		order := q.centerOrder(try, random)
+		var stars []graph.Star
+		s.assignConstrained(s.constrained(), func() bool {
+			stars = s.dive(order)
+			return false
+		})
+		if len(stars) > 0 && (q.Form.Districts == 0 || len(stars) <= q.Form.Districts) {
+			q.offer(report, q.mend(meter, stars, passes, random))
+		}
+		passes += passes / 8
+	}
+}
+
+// draftSize returns the size that districts start from. Within a range, leftovers join them later.
+func (q Question) draftSize(try int, random *rand.Rand) int {
+	units := q.Graph.Len()
+	most := min(q.Form.Most, units)
+	if q.Form.Districts > 0 {
+		most = min(most, units/q.Form.Districts)
+	}
+	if try == 0 || most <= q.Form.Least {
+		return q.Form.Least
+	}
+	return q.Form.Least + random.IntN(most-q.Form.Least+1)
+}
+
+// centerOrder puts the busiest units first, which suits hubs. Every other try
+// is in random order, which spreads the centers evenly.
+func (q Question) centerOrder(try int, random *rand.Rand) []int {
+	order := random.Perm(q.Graph.Len())
+	if try%2 == 1 {
+		slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(q.Graph.Degree(b), q.Graph.Degree(a)) })
+	}
+	return order
+}
+
+// mend trades units until the weights fit and the leftovers have had their chance, or the passes run out.
+func (q Question) mend(meter *work.Meter, stars []graph.Star, passes int, random *rand.Rand) []graph.Star {
+	terms := Terms{Cost: misfit(q.Rules), MayLeave: func(unit int) bool { return !q.requires(unit) }}
+	t := NewTrader(q.Graph, q.Form, q.Rules, stars, terms, random)
+	mayGrow := func() bool { return q.Form.Least < q.Form.Most && slices.Contains(t.home, nobody) }
+	for ; passes > 0 && meter.Running() && (!t.IsFree() || mayGrow()); passes-- {
+		t.Pass(meter)
+	}
+	return t.Stars()
+}
+
+// misfit prices a district by the square of the weight that it is over or under its
+// limits, so that a large excess gains by being shared out. No other rule may be broken.
+func misfit(r *rules.Rules) func(members []int) float64 {
+	if r == nil {
+		return func([]int) float64 { return 0 }
+	}
+	unweighed := *r
+	unweighed.Weights = nil
+	return func(members []int) float64 {
+		if !unweighed.Allows(members) {
+			return math.Inf(1)
+		}
+		if r.Weights == nil {
+			return 0
+		}
+		weight := 0.0
+		for _, unit := range members {
+			weight += r.Weights[unit]
+		}
+		excess := max(0, weight-r.Most, r.Least-weight)
+		return excess * excess
+	}
+}
