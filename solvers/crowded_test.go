@@ -101,7 +101,7 @@ func TestABusyUnitLeavesTheExactMethodsOn(t *testing.T) {
 	}{
 		{13, 23, 5, solvers.Impossible},
 		{31, 49, 5, solvers.Impossible},
-		{3, 333, 4, solvers.Partition},
+		{3, 333, 4, solvers.Impossible},
 		{2, 1000, 3, solvers.Partition},
 	} {
 		if got := solve(t, inASea(c.rows, c.columns), c.size, solvers.Options{Decide: true}).Verdict; got != c.want {

@@ -7,6 +7,7 @@ package solvers
 import (
 	"context"
 	"errors"
+	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -60,7 +61,16 @@ func Optimise(
 		}
 		options.Constraints.Districts = start.Len()
 	}
+	if hasManyStars(g, options.Constraints.form(size), start) {
+		start, proved, err = optimiseUnlisted(ctx, g, size, start, goal, options, openingRounds)
+		if proved || err != nil {
+			return start, proved, err
+		}
+	}
 	f, err := factorise(ctx, placed{g, start}, size, options.Constraints)
+	if errors.Is(err, ErrTooManyStars) && !options.Constraints.Connected {
+		return optimiseUnlisted(ctx, g, size, start, goal, options, math.MaxInt)
+	}
 	if f == nil {
 		if errors.Is(err, ErrTooManyStars) || ctx.Err() != nil {
 			err = nil

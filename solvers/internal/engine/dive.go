@@ -17,8 +17,9 @@ const (
 
 // dive tries to fill a lattice in one pass, before anything is spent on reductions:
 // in the map's own order, and then outwards from a corner. It reports whether that gave a partition.
-func (j *job) dive(meter *work.Meter, p *cover.Problem) (found bool) {
+func (j *job) dive(meter *work.Meter, whole source) (found bool) {
 	e := j.engine
+	p := whole.Problem
 	if e.Gentle || e.Only == Frontier || !suitsDives(p) {
 		return false
 	}
@@ -27,7 +28,7 @@ func (j *job) dive(meter *work.Meter, p *cover.Problem) (found bool) {
 		var plan []int32
 		meter.Within(divePasses*p.Entries(), func() { plan, found = diver.Along(meter, order, dive.Hasty, e.Seed) })
 		if found {
-			j.Stars = p.Districts(plan)
+			j.Stars = whole.restore(p.Districts(plan))
 		}
 	}
 	along(ownOrder(p))

@@ -12,8 +12,9 @@ import (
 const (
 	surveyPriceSteps   = 4 // for each entry of a full listing
 	longestSurveyPrice = 10 * work.Millisecond
-	foldedDraftSteps   = 100 // for each unit and border
-	crowdedDraftSteps  = 200 * work.Millisecond
+	foldedDraftSteps   = 100  // for each unit and border
+	crowdedDraftSteps  = 5000 // the same, where drafts are the best hope
+	longestSurveyDraft = 200 * work.Millisecond
 )
 
 // A hubLane is one such method at work. It is that method's [hubs.Report].
@@ -96,9 +97,10 @@ func (j *job) survey(meter *work.Meter) {
 	if j.refuted() || e.Gentle || !isThick && c.busy == nil {
 		return
 	}
-	steps := crowdedDraftSteps
-	if !c.sampled {
-		steps = foldedDraftSteps * (j.Graph.Len() + j.Graph.EdgeCount())
+	extent := j.Graph.Len() + j.Graph.EdgeCount()
+	steps := foldedDraftSteps * extent
+	if c.sampled || j.Rules != nil && isThick {
+		steps = min(crowdedDraftSteps*extent, longestSurveyDraft)
 	}
 	report := newHubLane(j)
 	meter.Within(steps, func() { j.draft(e.Seed)(meter, j.question(), report) })

@@ -92,7 +92,7 @@ func (j *job) reduceToDecide(meter *work.Meter) {
 		j.pack(meter, whole) // a sample cannot refute, but its best plan may be a partition
 		return
 	}
-	filled := j.dive(meter, whole.Problem)
+	filled := j.dive(meter, whole)
 	if !filled {
 		j.decide(meter, whole)
 	}
