@@ -50,6 +50,8 @@ func (h *hubLane) Bound(score int) {
 
 func (h *hubLane) Goal() int { return max(h.goal, h.score+1) }
 
+func (h *hubLane) Ceiling() int { return h.bound }
+
 func (h *hubLane) merge() {
 	j := h.job
 	if h.score > j.score() {
@@ -60,6 +62,7 @@ func (h *hubLane) merge() {
 		j.Bound = h.bound
 		j.credit(Search)
 	}
+	h.bound = j.Bound
 	h.goal = j.score() + 1
 }
 
@@ -68,11 +71,8 @@ func (j *job) question() hubs.Question {
 }
 
 // draft is [hubs.Draft] as a method.
-func (j *job) draft(seed uint64) hubMethod {
-	bound := j.Bound
-	return func(meter *work.Meter, q hubs.Question, report hubs.Report) {
-		hubs.Draft(meter, q, bound, seed, report)
-	}
+func draft(seed uint64) hubMethod {
+	return func(meter *work.Meter, q hubs.Question, report hubs.Report) { hubs.Draft(meter, q, seed, report) }
 }
 
 // survey tries once to settle a graph with many stars before any is listed.
@@ -103,7 +103,7 @@ func (j *job) survey(meter *work.Meter) {
 		steps = min(crowdedDraftSteps*extent, longestSurveyDraft)
 	}
 	report := newHubLane(j)
-	meter.Within(steps, func() { j.draft(e.Seed)(meter, j.question(), report) })
+	meter.Within(steps, func() { hubs.Draft(meter, j.question(), e.Seed, report) })
 	report.merge()
 }
 
@@ -127,7 +127,9 @@ func (j *job) startHubs() {
 		chosen = append(chosen, hubs.Relax)
 	}
 	if j.listing.sampled {
-		chosen = append(chosen, j.draft(e.Seed+1), hubs.Exhaust)
+		chosen = append(chosen, draft(e.Seed+1), hubs.Exhaust)
+	} else if c.busy != nil && c.listedEach > manyChoices && !e.Gentle {
+		chosen = append(chosen, draft(e.Seed+1))
 	}
 	for _, method := range chosen {
 		h := newHubLane(j)

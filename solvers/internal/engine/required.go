@@ -80,7 +80,7 @@ func (j *job) placeUnlisted(meter *work.Meter) (plan []graph.Star, clash []int) 
 		}
 		first := &firstPlan{}
 		seed := j.engine.Seed + uint64(steps)
-		meter.Within(steps, func() { hubs.Draft(meter, j.question(), 0, seed, first) })
+		meter.Within(steps, func() { hubs.Draft(meter, j.question(), seed, first) })
 		if first.stars != nil {
 			return first.stars, nil
 		}
@@ -97,3 +97,4 @@ type firstPlan struct{ stars []graph.Star }
 func (f *firstPlan) Plan(stars []graph.Star) { f.stars = stars }
 func (f *firstPlan) Bound(int)               {}
 func (f *firstPlan) Goal() int               { return len(f.stars) }
+func (f *firstPlan) Ceiling() int            { return 0 }

@@ -1,7 +1,8 @@
 package hubs
 
-// A draft opens centers in some order, with a flow for the leaves. That keeps
-// every rule but the weights, which trades then bring within their limits.
+// A draft opens centers in some order, with a flow for the leaves, and moves them
+// about while that may give a partition. This keeps every rule but the weights,
+// which trades then bring within their limits.
 
 import (
 	"cmp"
@@ -10,6 +11,7 @@ import (
 	"slices"
 
 	"districts/solvers/graph"
+	"districts/solvers/internal/centers"
 	"districts/solvers/internal/rules"
 	"districts/solvers/internal/work"
 )
@@ -17,11 +19,14 @@ import (
 // More passes of trades meet narrower limits, and put off the next draft. Each draft gets an eighth more.
 const firstPasses = 64
 
+// shiftSteps, for each unit and pass, go to moving centers. More close the last gaps of a rigid map, with fewer drafts.
+const shiftSteps = 1500
+
 // Draft reports plans, each from other centers, until one meets the bound or the meter stops.
-func Draft(meter *work.Meter, q Question, bound int, seed uint64, report Report) {
+func Draft(meter *work.Meter, q Question, seed uint64, report Report) {
 	random := rand.New(rand.NewPCG(seed, 1))
 	passes := firstPasses
-	for try := 0; report.Goal() <= bound && meter.Spend(rankSteps*q.Graph.Len()); try++ {
+	for try := 0; report.Goal() <= report.Ceiling() && meter.Spend(rankSteps*q.Graph.Len()); try++ {
 		s := newSearch(meter, q, q.draftSize(try, random))
 		order := q.centerOrder(try, random)
 		var stars []graph.Star
@@ -29,6 +34,9 @@ func Draft(meter *work.Meter, q Question, bound int, seed uint64, report Report)
 			stars = s.dive(order)
 			return false
 		})
+		if report.Ceiling() == q.Graph.Len() && q.Form.IsPlain() {
+			meter.Within(passes*shiftSteps*q.Graph.Len(), func() { stars = q.shiftCenters(meter, stars, random.Uint64()) })
+		}
 		if len(stars) > 0 && (q.Form.Districts == 0 || len(stars) <= q.Form.Districts) {
 			q.offer(report, q.mend(meter, stars, passes, random))
 		}
@@ -57,6 +65,59 @@ func (q Question) centerOrder(try int, random *rand.Rand) []int {
 		slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(q.Graph.Degree(b), q.Graph.Degree(a)) })
 	}
 	return order
+}
+
+// shiftCenters returns a plan at least as full, in which the districts of constrained units are the same.
+func (q Question) shiftCenters(meter *work.Meter, stars []graph.Star, seed uint64) []graph.Star {
+	if len(stars) == 0 || len(stars)*q.Form.Least == q.Graph.Len() {
+		return stars
+	}
+	var kept []graph.Star
+	isKept := make([]bool, q.Graph.Len())
+	for _, star := range stars {
+		members := star.Members()
+		if !slices.ContainsFunc(members, q.Rules.Names) {
+			continue
+		}
+		kept = append(kept, star)
+		for _, unit := range members {
+			isKept[unit] = true
+		}
+	}
+	others := slices.DeleteFunc(slices.Collect(graph.Vertices(q.Graph)), func(unit int) bool { return isKept[unit] })
+	rest := graph.Induced(q.Graph, others)
+	meter.Spend(rankSteps * q.Graph.EdgeCount())
+	near := make([][]int32, rest.Len())
+	for v := range near {
+		if rest.Degree(v) == 0 {
+			return stars
+		}
+		for _, w := range rest.Neighbours(v) {
+			near[v] = append(near[v], int32(w))
+		}
+	}
+	var start []graph.Star
+	for _, star := range stars {
+		if !isKept[star.Center] {
+			start = append(start, lowered(rest, star))
+		}
+	}
+	search := centers.New(near, q.Form.Least, start, seed)
+	search.Run(meter)
+	if found := search.Stars(); len(found) > len(start) {
+		return append(kept, rest.LiftStars(found)...)
+	}
+	return stars
+}
+
+// lowered returns a star in the numbers of a piece that holds it.
+func lowered(piece graph.Piece, star graph.Star) graph.Star {
+	members := star.Members()
+	for i, unit := range members {
+		members[i], _ = piece.Local(unit)
+	}
+	center, _ := piece.Local(star.Center)
+	return graph.Around(center, members)
 }
 
 // mend trades units until the weights fit and the leftovers have had their chance, or the passes run out.

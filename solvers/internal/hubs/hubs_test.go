@@ -19,6 +19,7 @@ type report struct {
 func (r *report) Plan(stars []graph.Star) { r.stars = stars }
 func (r *report) Bound(score int)         { r.bound = min(r.bound, score) }
 func (r *report) Goal() int               { return 0 }
+func (r *report) Ceiling() int            { return r.bound }
 
 func TestSearchAgreesWithExhaustiveSearch(t *testing.T) {
 	for seed := range 1500 {

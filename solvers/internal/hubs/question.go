@@ -31,6 +31,8 @@ type Report interface {
 	Bound(score int)
 	// Goal is the least score that a plan needs to be of interest.
 	Goal() int
+	// Ceiling is the least bound that is known.
+	Ceiling() int
 }
 
 // IsKeptBy reports whether a plan places every required unit.
