@@ -39,22 +39,21 @@ type census struct {
 	listed func(meter *work.Meter, f *factors) sweep.Outcome
 	// grown is nil if whole districts are needed. The course's units are those of whole.
 	grown func(meter *work.Meter, course *regions.Course, whole graph.Piece) sweep.Outcome
+	caps  []Cap
 }
 
-// take reports whether there is a partition. If so, the last method called has succeeded.
-func (c census) take(ctx context.Context, g graph.View, size int, options Options) (found bool, err error) {
-	if err := checkQuestion(g, size, options.Constraints); err != nil {
-		return false, err
-	}
-	form := options.Constraints.form(size)
-	r := options.Constraints.compile(g)
-	if form.Connected && c.grown != nil {
-		found, err = c.byEither(ctx, g, form, r)
+// take reports whether a checked ensemble has a partition. If so, the last method called has succeeded.
+func (c census) take(ctx context.Context, e Ensemble) (found bool, err error) {
+	c.caps = e.Caps
+	form := e.Options.Constraints.form(e.Size)
+	r := e.Options.Constraints.compile(e.Graph)
+	if form.Connected && c.grown != nil && len(c.caps) == 0 {
+		found, err = c.byEither(ctx, e.Graph, form, r)
 	} else {
-		found, err = c.byList(ctx, g, form, r, cover.MaxEntries)
+		found, err = c.byList(ctx, e.Graph, form, r, cover.MaxEntries)
 	}
 	if errors.Is(err, ErrTooWide) {
-		return false, unswept(ctx, g, size, options)
+		return false, unswept(ctx, e.Graph, e.Size, e.Options)
 	}
 	return found, err
 }
@@ -82,7 +81,7 @@ func (c census) byEither(ctx context.Context, g graph.View, form rules.Form, r *
 
 func (c census) byList(ctx context.Context, g graph.View, form rules.Form, r *rules.Rules, entries int) (bool, error) {
 	f, err := factoriseWithin(ctx, g, form, r, entries)
-	if f == nil {
+	if f == nil || !f.capTo(g, form, c.caps) {
 		return false, err
 	}
 	return wasReached(ctx, c.listed(work.New(ctx), f))

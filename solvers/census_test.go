@@ -55,12 +55,12 @@ var countingMethods = map[string]countingMethod{
 }
 
 func countBy(ctx context.Context, method countingMethod, g graph.View, size int, c Constraints) (string, error) {
-	t := &tallier{ctx: ctx, memory: defaultMemory}
-	found, err := method(census{t.listed, t.grown}, ctx, g, size, c)
+	t := &tallier{ctx: ctx, scores: []Score{nil}, memory: defaultMemory}
+	found, err := method(census{listed: t.listed, grown: t.grown}, ctx, g, size, c)
 	if !found {
 		return "0", err
 	}
-	return t.counts[0].String(), nil
+	return t.counts[0][0].String(), nil
 }
 
 func setsOf(districts []graph.Star) (sets []testgraph.Set) {
@@ -150,7 +150,7 @@ func TestBothMethodsDrawEveryPartitionEquallyOften(t *testing.T) {
 			}
 			s := &Sampler{g: e.g, form: c.form(e.size), rules: c.compile(e.g), memory: defaultMemory}
 			s.seed = uint64(seed)
-			s.hasPartition, _ = method(census{s.listed, s.grown}, t.Context(), e.g, e.size, c)
+			s.hasPartition, _ = method(census{listed: s.listed, grown: s.grown}, t.Context(), e.g, e.size, c)
 			seen := map[string]float64{}
 			for number := range each * len(e.partitions) {
 				districts, err := s.Draw(number)

@@ -3,6 +3,7 @@ package solvers
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math/big"
 
 	"districts/solvers/graph"
@@ -19,14 +20,7 @@ var ErrTooWide = errors.New("the map is too wide to sweep within the memory")
 // districts, however many of a district's units could be its center. It fails
 // with [ErrTooWide], [ErrTooManyStars] or the context's error rather than estimate.
 func Count(ctx context.Context, g graph.View, size int, options Options) (*big.Int, error) {
-	counts, err := Tally(ctx, g, size, nil, options)
-	if err != nil {
-		return nil, err
-	}
-	if len(counts) == 0 {
-		return new(big.Int), nil
-	}
-	return counts[0], nil
+	return Ensemble{Graph: g, Size: size, Options: options}.Count(ctx)
 }
 
 // Tally is [Count] by seats: entry k is the number of partitions in which
@@ -36,69 +30,143 @@ func Count(ctx context.Context, g graph.View, size int, options Options) (*big.I
 func Tally(
 	ctx context.Context, g graph.View, size int, wins func(members []int) bool, options Options,
 ) ([]*big.Int, error) {
-	t := &tallier{ctx: ctx, wins: wins, memory: options.memory()}
-	methods := census{listed: t.listed}
-	if wins == nil {
-		methods.grown = t.grown
+	var seats Score
+	if wins != nil {
+		seats = func(members []int) int {
+			if wins(members) {
+				return 1
+			}
+			return 0
+		}
 	}
-	found, err := methods.take(ctx, g, size, options)
-	if !found {
+	tallies, err := Ensemble{Graph: g, Size: size, Options: options}.tally(ctx, []Score{seats})
+	if err != nil {
 		return nil, err
 	}
-	counts := t.counts
-	for counts[len(counts)-1].Sign() == 0 {
-		counts = counts[:len(counts)-1]
+	return tallies[0], nil
+}
+
+// Count is the function [Count] within the caps.
+func (e Ensemble) Count(ctx context.Context) (*big.Int, error) {
+	tallies, err := e.tally(ctx, []Score{nil})
+	if err != nil {
+		return nil, err
 	}
-	return counts, nil
+	if len(tallies[0]) == 0 {
+		return new(big.Int), nil
+	}
+	return tallies[0][0], nil
+}
+
+// Tally counts by each of some scores, in one sweep. In a score's tally, entry k is the number of
+// partitions that score k. It is empty if there is none, and otherwise ends with the highest.
+// A district may score from 0 to 1,000.
+func (e Ensemble) Tally(ctx context.Context, scores ...Score) ([][]*big.Int, error) {
+	if err := e.check(scores...); err != nil || len(scores) == 0 {
+		return nil, err
+	}
+	return e.tally(ctx, scores)
+}
+
+// maxScore bounds a district's score, since every state of a tally keeps a number for each total.
+const maxScore = 1000
+
+// tally also takes one nil score, which only counts.
+func (e Ensemble) tally(ctx context.Context, scores []Score) ([][]*big.Int, error) {
+	if err := e.check(); err != nil {
+		return nil, err
+	}
+	t := &tallier{ctx: ctx, scores: scores, memory: e.Options.memory()}
+	methods := census{listed: t.listed}
+	if t.onlyCounts() {
+		methods.grown = t.grown
+	}
+	found, err := methods.take(ctx, e)
+	if t.isOutOfRange {
+		return nil, fmt.Errorf("a district's score is not from 0 to %d", maxScore)
+	}
+	if !found {
+		return make([][]*big.Int, len(scores)), err
+	}
+	for i, counts := range t.counts {
+		for len(counts) > 0 && counts[len(counts)-1].Sign() == 0 {
+			counts = counts[:len(counts)-1]
+		}
+		t.counts[i] = counts
+	}
+	return t.counts, nil
 }
 
 // A tallier has the methods of a [census] that counts.
 type tallier struct {
-	ctx    context.Context
-	wins   func(members []int) bool // may be nil
-	memory int
-	counts []*big.Int // by seats
+	ctx          context.Context
+	scores       []Score
+	memory       int
+	counts       [][]*big.Int // by score, then total
+	isOutOfRange bool
 }
 
-// seats returns how many seats a district wins.
-func (t *tallier) seats(members []int) int {
-	if t.wins != nil && t.wins(members) {
-		return 1
+func (t *tallier) onlyCounts() bool { return t.scores[0] == nil }
+
+// checked returns a score that notes a value out of range, and gives 0 for it.
+func (t *tallier) checked(score Score) Score {
+	return func(members []int) int {
+		if score == nil {
+			return 0
+		}
+		value := score(members)
+		if value < 0 || value > maxScore {
+			t.isOutOfRange = true
+			return 0
+		}
+		return value
 	}
-	return 0
 }
 
 func (t *tallier) listed(meter *work.Meter, f *factors) sweep.Outcome {
-	// The fixed districts can be had in one way, and in none with fewer seats than they win.
-	t.counts = nil
-	for _, star := range f.fixed {
-		for range t.seats(star.Members()) {
-			t.counts = append(t.counts, new(big.Int))
+	// The fixed districts can be had in one way, and in none with a lower score than theirs.
+	t.counts = make([][]*big.Int, len(t.scores))
+	for i, score := range t.scores {
+		for range t.checked(score).total(f.fixed) {
+			t.counts[i] = append(t.counts[i], new(big.Int))
 		}
+		t.counts[i] = append(t.counts[i], big.NewInt(1))
 	}
-	t.counts = append(t.counts, big.NewInt(1))
 	for _, piece := range f.pieces {
 		if count, ok := t.countPairs(piece); ok {
-			t.counts = convolve(t.counts, []*big.Int{count})
-			continue
-		}
-		var scores []int
-		if t.wins != nil {
-			scores = judge(piece, t.seats)
-		}
-		tally := sweep.NewTally(meter, scores)
-		outcome := piece.arrange(meter).Sweep(meter, tally, piece.quota, t.memory)
-		if outcome != sweep.Reached {
+			t.counts[0] = convolve(t.counts[0], []*big.Int{count})
+		} else if outcome := t.sweep(meter, piece); outcome != sweep.Reached {
 			return outcome
 		}
-		t.counts = convolve(t.counts, tally.Counts())
 	}
 	return sweep.Reached
 }
 
+// sweep takes a piece's partitions into the counts.
+func (t *tallier) sweep(meter *work.Meter, piece factor) sweep.Outcome {
+	var tallies []*sweep.Tally
+	var all sweep.Several
+	for _, score := range t.scores {
+		var byStar []int
+		if score != nil {
+			byStar = judge(piece, t.checked(score))
+		}
+		tally := sweep.NewTally(meter, byStar)
+		tallies = append(tallies, tally)
+		all = append(all, tally)
+	}
+	outcome := piece.sweep(meter, all, t.memory)
+	if outcome == sweep.Reached {
+		for i, tally := range tallies {
+			t.counts[i] = convolve(t.counts[i], tally.Counts())
+		}
+	}
+	return outcome
+}
+
 // countPairs needs no sweep, and so no narrow map, if the piece's districts are pairs that form a planar graph.
 func (t *tallier) countPairs(piece factor) (count *big.Int, ok bool) {
-	if piece.Size != 2 || piece.Most != 2 || t.wins != nil {
+	if piece.Size != 2 || piece.Most != 2 || piece.caps != nil || !t.onlyCounts() {
 		return nil, false
 	}
 	pairs := make([]graph.Edge, piece.Stars())
@@ -113,7 +181,7 @@ func (t *tallier) grown(meter *work.Meter, course *regions.Course, _ graph.Piece
 	tally := sweep.NewTally(meter, nil)
 	outcome := course.Sweep(meter, tally, t.memory)
 	if outcome == sweep.Reached {
-		t.counts = tally.Counts()
+		t.counts = [][]*big.Int{tally.Counts()}
 	}
 	return outcome
 }

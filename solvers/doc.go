@@ -19,7 +19,8 @@
 // # All plans at once
 //
 // [Count] counts the partitions, [Tally] counts them by seats won, and [Sample]
-// draws from them uniformly. These are exact, or else fail.
+// draws from them uniformly. An [Ensemble] does the same and more for those that
+// keep within some caps. These are exact, or else fail.
 //
 // # Checking and describing
 //

@@ -25,6 +25,7 @@ type factor struct {
 	origin  []int        // each unit's number in the graph
 	borders *graph.Graph // between the units; nil for a plain form
 	quota   sweep.Quota
+	caps    []sweep.Cap
 }
 
 // factorise returns nil if it proves that there is no partition.
@@ -169,12 +170,17 @@ func judge[T any](f factor, of func(members []int) T) []T {
 	values := make([]T, f.Stars())
 	var members []int
 	for star := range values {
-		members = members[:0]
-		for _, u := range f.Members(int32(star)) {
-			members = append(members, f.origin[u])
-		}
-		slices.Sort(members)
+		members = f.appendMembers(members[:0], int32(star))
 		values[star] = of(members)
 	}
 	return values
+}
+
+// appendMembers adds a star's units of the graph to an empty list, in rising order.
+func (f factor) appendMembers(members []int, star int32) []int {
+	for _, u := range f.Members(star) {
+		members = append(members, f.origin[u])
+	}
+	slices.Sort(members)
+	return members
 }

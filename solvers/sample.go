@@ -38,9 +38,22 @@ type urn struct {
 // Sample prepares to draw from all partitions. It fails as [Count] does, but
 // needs more memory, since it keeps every step of the sweep.
 func Sample(ctx context.Context, g graph.View, size int, options Options) (*Sampler, error) {
-	c := options.Constraints
-	s := &Sampler{g: g, form: c.form(size), rules: c.compile(g), seed: options.Seed, memory: options.memory()}
-	found, err := census{listed: s.listed, grown: s.grown}.take(ctx, g, size, options)
+	return Ensemble{Graph: g, Size: size, Options: options}.Sample(ctx)
+}
+
+// Sample is the function [Sample] within the caps.
+func (e Ensemble) Sample(ctx context.Context) (*Sampler, error) {
+	if err := e.check(); err != nil {
+		return nil, err
+	}
+	s := &Sampler{
+		g:      e.Graph,
+		form:   e.Options.Constraints.form(e.Size),
+		rules:  e.Options.Constraints.compile(e.Graph),
+		seed:   e.Options.Seed,
+		memory: e.Options.memory(),
+	}
+	found, err := census{listed: s.listed, grown: s.grown}.take(ctx, e)
 	if err != nil {
 		return nil, err
 	}
@@ -53,9 +66,12 @@ func (s *Sampler) listed(meter *work.Meter, f *factors) sweep.Outcome {
 	room := s.memory
 	for _, piece := range f.pieces {
 		diagram := sweep.NewDiagram(meter)
-		outcome := piece.arrange(meter).Sweep(meter, diagram, piece.quota, room)
+		outcome := piece.sweep(meter, diagram, room)
 		if outcome != sweep.Reached {
 			return outcome
+		}
+		if diagram.Count().Sign() == 0 {
+			return sweep.Empty
 		}
 		urns = append(urns, urn{diagram, piece.Units, piece.districts})
 		room -= diagram.Bytes()

@@ -53,15 +53,39 @@ func Leftovers(p *cover.Problem, most int) Costs {
 	}
 }
 
-// cheapest remembers the best move into every state.
-type cheapest struct {
-	costs Costs
+// A choice is a move, seen from the state that it leads to.
+type choice struct{ from, star int32 }
+
+// A trail remembers the best move into every state.
+type trail struct {
 	steps [][]choice
 	bytes int
 }
 
-// A choice is a move, seen from the state that it leads to.
-type choice struct{ from, star int32 }
+// keep adds a step, and returns the bytes now held.
+func (t *trail) keep(best []choice) int {
+	t.steps = append(t.steps, best)
+	t.bytes += choiceBytes*len(best) + sliceBytes
+	return t.bytes
+}
+
+// plan reads the stars backwards from the final state.
+func (t *trail) plan() (stars []int32) {
+	state := int32(0)
+	for _, best := range slices.Backward(t.steps) {
+		if best[state].star >= 0 {
+			stars = append(stars, best[state].star)
+		}
+		state = best[state].from
+	}
+	return stars
+}
+
+// cheapest is the arithmetic of a sweep with costs, whose last move into a state is its best.
+type cheapest struct {
+	costs Costs
+	trail
+}
 
 func (c *cheapest) Costs() *Costs { return &c.costs }
 
@@ -70,9 +94,7 @@ func (c *cheapest) Step(moves []Move, states int) int {
 	for _, move := range moves {
 		best[move.To] = choice{move.From, move.Star}
 	}
-	c.steps = append(c.steps, best)
-	c.bytes += choiceBytes*states + sliceBytes
-	return c.bytes
+	return c.keep(best)
 }
 
 // Cheapest returns the plan of least cost, when the outcome is Reached.
@@ -82,12 +104,5 @@ func (o *Order) Cheapest(meter *work.Meter, costs Costs, memory int) (plan []int
 	if outcome != Reached {
 		return nil, outcome
 	}
-	state := int32(0)
-	for _, best := range slices.Backward(c.steps) {
-		if best[state].star >= 0 {
-			plan = append(plan, best[state].star)
-		}
-		state = best[state].from
-	}
-	return plan, Reached
+	return c.plan(), Reached
 }
