@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"slices"
 
@@ -15,9 +16,9 @@ import (
 
 type auditFlags struct {
 	input
-	plan                planSource
-	votes               []string
-	charts, least, most repeated
+	votes                      voteFlags
+	standards                  standardFlags
+	charts, least, most, pairs repeated
 }
 
 func auditCommand(c *console) *cobra.Command {
@@ -27,78 +28,93 @@ func auditCommand(c *console) *cobra.Command {
 		Short: "Tally the seats won over all plans",
 		Long: `Count exactly how many plans give A each number of seats, and place a given plan
 among them. A district is a seat for A when its votes in field A exceed those in
-field B, so a tie is not a seat.`,
-		Example: "  districts audit house --votes BLUE,RED --plan-field SENATE -o seats.svg --most most.csv",
-		Args:    arguments(1, 2),
-		RunE:    func(cmd *cobra.Command, args []string) error { return f.run(cmd, c, args) },
+field B, so a tie is not a seat. With --seats, each district has several, shared
+among the sides by D'Hondt's method.`,
+		Example: `  districts audit house --votes BLUE,RED --plan-field SENATE -o seats.svg --most most.csv
+  districts audit house --votes BLUE,RED --plan-field SENATE --at-most cut-edges=plan --pairs pairs.csv`,
+		Args: arguments(1, 2),
+		RunE: func(cmd *cobra.Command, args []string) error { return f.run(cmd, c, args) },
 	}
+	f.votes.addFlags(cmd)
+	f.standards.addFlags(cmd)
 	flags := cmd.Flags()
-	flags.StringSliceVar(&f.votes, "votes", nil, "the fields `A,B` that hold the two sides' votes")
-	f.plan.addFlag(cmd)
 	flags.VarP(&f.charts, "output", "o", "draw the histogram in `FILE`: .svg or .png; repeatable")
 	flags.Var(&f.least, "least", "write a plan with the fewest seats for A to `FILE`")
 	flags.Var(&f.most, "most", "write a plan with the most seats for A to `FILE`")
+	flags.Var(&f.pairs, "pairs", "write how many plans keep each two neighbours together to `FILE`: .csv")
 	f.addSearchFlags(cmd)
 	return cmd
 }
 
 func (f *auditFlags) run(cmd *cobra.Command, c *console, args []string) error {
-	if len(f.votes) != 2 {
-		return errors.New("audit needs --votes A,B: the two fields that hold votes")
-	}
-	plans := slices.Concat(f.least, f.most)
-	if err := cmp.Or(
-		f.checkOutputs(export.CheckPicture, f.charts, args...),
-		f.checkOutputs(export.Document{Plan: &solvers.Plan{}}.Check, plans, args...),
-	); err != nil {
+	if err := f.check(cmd, args); err != nil {
 		return err
 	}
 	m, err := f.open(cmd, c, args[0])
 	if err != nil {
 		return err
 	}
-	plan, err := f.plan.read(c, m, args)
+	plan, err := f.standards.plan.read(c, m, args)
 	if err != nil {
 		return err
 	}
-	election, err := audit.NewElection(m, f.votes[0], f.votes[1])
+	ensemble, err := f.standards.ensemble(m, plan)
 	if err != nil {
 		return err
 	}
-	tally, err := swept(cmd, c, &f.input, m, election.Tally)
+	request := audit.Request{Least: len(f.least) > 0, Most: len(f.most) > 0, Pairs: len(f.pairs) > 0}
+	request.Elections, err = f.votes.read(m)
 	if err != nil {
 		return err
 	}
-	report := newAuditReport(m, f.votes, tally, plan)
-	if tally.Plans().Sign() == 0 {
-		return c.conclude(m, report, tally.Plans())
-	}
-	least, err := f.planFiles(cmd, c, m, election.Least, f.least)
+	findings, err := swept(cmd, c, &f.input, m, func(ctx context.Context, o solvers.Options) (audit.Findings, error) {
+		return ensemble.Audit(ctx, request, o)
+	})
 	if err != nil {
 		return err
 	}
-	most, err := f.planFiles(cmd, c, m, election.Most, f.most)
-	if err != nil {
-		return err
+	if findings.Plans.Sign() > 0 {
+		if err := export.Write(f.files(m, findings, plan)...); err != nil {
+			return err
+		}
+		defer c.wrote(slices.Concat(f.charts, f.least, f.most, f.pairs))
 	}
-	charts := export.PictureFiles(tally.Histogram(report.Plan), f.charts...)
-	if err := export.Write(slices.Concat(charts, least, most)...); err != nil {
-		return err
-	}
-	defer c.wrote(slices.Concat(f.charts, plans))
-	return c.conclude(m, report, tally.Plans())
+	return c.conclude(m, newAuditReport(ensemble, request.Elections, findings, plan), findings.Scope)
 }
 
-// planFiles finds a plan, if there are paths to write it to.
-func (f *auditFlags) planFiles(
-	cmd *cobra.Command, c *console, m *maps.Map, find sweep[solvers.Plan], paths []string,
-) ([]export.File, error) {
-	if len(paths) == 0 {
-		return nil, nil
+// check finds what is wrong with the flags, before any long work.
+func (f *auditFlags) check(cmd *cobra.Command, args []string) error {
+	plans := slices.Concat(f.least, f.most)
+	wantsOnlyPairs := len(f.pairs) > 0 && len(plans)+len(f.charts) == 0
+	if !f.votes.isGiven() && !wantsOnlyPairs {
+		return errors.New("audit needs --votes A,B: the two fields that hold votes")
 	}
-	plan, err := swept(cmd, c, &f.input, m, find)
-	if err != nil {
-		return nil, err
+	return cmp.Or(
+		f.votes.check(cmd),
+		f.checkOutputs(export.CheckPicture, f.charts, args...),
+		f.checkOutputs(export.Document{Plan: &solvers.Plan{}}.Check, plans, args...),
+		f.checkOutputs(export.CheckPairs, f.pairs, args...),
+	)
+}
+
+func (f *auditFlags) files(m *maps.Map, findings audit.Findings, plan *maps.Assignment) []export.File {
+	var charts []export.File
+	if len(f.charts) > 0 {
+		tally := findings.Tallies[0][0]
+		charts = export.PictureFiles(tally.Histogram(standingOf(tally, plan)), f.charts...)
 	}
-	return document(m, &plan).Files(paths...), nil
+	return slices.Concat(
+		charts,
+		document(m, findings.Least).Files(f.least...),
+		document(m, findings.Most).Files(f.most...),
+		export.PairFiles(m, findings.Pairs, f.pairs...),
+	)
+}
+
+// standingOf returns nil if there is no plan.
+func standingOf(tally *audit.Tally, plan *maps.Assignment) *audit.Standing {
+	if plan == nil {
+		return nil
+	}
+	return new(tally.Place(*plan))
 }

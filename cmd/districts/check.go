@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"districts/maps"
+	"districts/maps/audit"
 	"districts/maps/draw"
 )
 
@@ -14,11 +15,21 @@ type checkReport struct {
 	formReport
 	Problems []maps.Problem `json:"problems"`
 	maps.Figures
+	*partisanReport
+	Elections []*partisanReport `json:"elections,omitempty"`
+	Districts []districtReport  `json:"districts"`
+}
+
+type districtReport struct {
+	maps.DistrictFigures
+	// Share is the first side's, in the first election.
+	Share *float64 `json:"share,omitempty"`
 }
 
 type checkFlags struct {
 	input
-	plan planSource
+	plan  planSource
+	votes voteFlags
 }
 
 func checkCommand(c *console) *cobra.Command {
@@ -32,17 +43,21 @@ table of ids and districts, a map of the districts, or - for standard input.
 Exit status: 0 a partition, 1 not one.`,
 		Example: `  districts solve iowa -o plan.csv
   districts check iowa plan.csv
-  districts check house --plan-field SENATE --population POP`,
+  districts check house --plan-field SENATE --population POP --votes BLUE,RED`,
 		Args: arguments(1, 2),
 		RunE: func(cmd *cobra.Command, args []string) error { return f.run(cmd, c, args) },
 	}
 	f.plan.addFlag(cmd)
+	f.votes.addFlags(cmd)
 	f.addFlags(cmd)
 	f.tolerateLimitFlags(cmd)
 	return cmd
 }
 
 func (f *checkFlags) run(cmd *cobra.Command, c *console, args []string) error {
+	if err := f.votes.check(cmd); err != nil {
+		return err
+	}
 	m, err := f.open(cmd, c, args[0])
 	if err != nil {
 		return err
@@ -54,13 +69,38 @@ func (f *checkFlags) run(cmd *cobra.Command, c *console, args []string) error {
 	if plan == nil {
 		return errors.New("check needs a plan: give a PLAN file, or --plan-field FIELD")
 	}
-	size := m.Question().Size
-	_, problems := m.Check(*plan, size)
-	report := checkReport{len(problems) == 0, formOf(m), listed(problems), m.Figures(plan.Groups, size)}
+	elections, err := f.votes.read(m)
+	if err != nil {
+		return err
+	}
+	report := newCheckReport(m, *plan, elections)
 	if err := c.report(report); err != nil || report.Valid {
 		return err
 	}
 	return statusNo
+}
+
+func newCheckReport(m *maps.Map, plan maps.Assignment, elections []*audit.Election) checkReport {
+	size := m.Question().Size
+	_, problems := m.Check(plan, size)
+	r := checkReport{
+		Valid:      len(problems) == 0,
+		formReport: formOf(m),
+		Problems:   listed(problems),
+		Figures:    m.Figures(plan.Groups, size),
+		Districts:  make([]districtReport, len(plan.Groups)),
+	}
+	for _, election := range elections {
+		r.Elections = append(r.Elections, newPartisanReport(election, plan.Groups))
+		r.partisanReport = r.Elections[0]
+	}
+	for i, figures := range r.Figures.Districts {
+		r.Districts[i].DistrictFigures = figures
+		if r.partisanReport != nil {
+			r.Districts[i].Share = r.Shares[i]
+		}
+	}
+	return r
 }
 
 func (r checkReport) print(c *console) {
@@ -83,5 +123,9 @@ func (r checkReport) print(c *console) {
 	}
 	if p := r.PolsbyPopper; p != nil {
 		c.linef("Polsby-Popper         mean %.3f, from %.3f to %.3f", p.Mean, p.Min, p.Max)
+	}
+	for _, election := range r.Elections {
+		c.linef("")
+		election.printFigures(c, r.Districts)
 	}
 }

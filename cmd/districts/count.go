@@ -2,65 +2,105 @@ package main
 
 import (
 	"cmp"
-	"math/big"
 
 	"github.com/spf13/cobra"
 
 	"districts/maps"
+	"districts/maps/audit"
 	"districts/maps/draw"
 )
 
 type countReport struct {
 	Units int `json:"units"`
 	formReport
-	Plans string `json:"plans"`
+	Plans    string           `json:"plans"`
+	AtMost   []audit.Standard `json:"at_most,omitempty"`
+	AllPlans string           `json:"all_plans,omitempty"`
+	Unmet    *audit.Shortfall `json:"unmet,omitempty"`
+
+	scope     audit.Scope
+	qualifier string
 }
 
-func counted(m *maps.Map, plans *big.Int) countReport {
-	return countReport{m.Graph().Live(), formOf(m), plans.String()}
+func counted(ensemble *audit.Ensemble, scope audit.Scope) countReport {
+	m := ensemble.Map()
+	r := countReport{
+		Units:      m.Graph().Live(),
+		formReport: formOf(m),
+		Plans:      scope.Plans.String(),
+		AtMost:     ensemble.Standards(),
+		Unmet:      scope.Unmet,
+		scope:      scope,
+		qualifier:  ensemble.Qualifier(),
+	}
+	if len(r.AtMost) > 0 {
+		r.AllPlans = scope.All.String()
+	}
+	return r
 }
 
 func (r countReport) print(c *console) {
-	if _, _, isTerminal := c.window(); isTerminal {
-		c.linef("Partitions of %s into %s: %s", draw.Count(r.Units, "unit"), r.question.Kind(), draw.Grouped(r.Plans))
-	} else {
+	if _, _, isTerminal := c.window(); !isTerminal {
 		c.linef("%s", r.Plans)
+		return
+	}
+	units := draw.Count(r.Units, "unit")
+	c.linef("Partitions of %s into %s%s: %s", units, r.question.Kind(), r.qualifier, draw.Grouped(r.Plans))
+	if len(r.AtMost) > 0 && r.scope.Plans.Sign() > 0 {
+		c.linef("Those are %s of all %s plans.", draw.Percent(r.scope.Share()), draw.Grouped(r.AllPlans))
 	}
 }
 
 // conclude prints a report that starts with a count, and gives its exit status.
-func (c *console) conclude(m *maps.Map, r report, plans *big.Int) error {
-	if err := c.report(r); err != nil || plans.Sign() > 0 {
+func (c *console) conclude(m *maps.Map, r report, scope audit.Scope) error {
+	if err := c.report(r); err != nil || scope.Plans.Sign() > 0 {
 		return err
 	}
-	c.note("there is no partition" + cmp.Or(waterAdvice(m, m.Question().Size), "; `districts solve` says why"))
+	if scope.Unmet != nil {
+		c.note(scope.Unmet.Text)
+	} else {
+		c.note("there is no partition" + cmp.Or(waterAdvice(m, m.Question().Size), "; `districts solve` says why"))
+	}
 	return statusNo
 }
 
+type countFlags struct {
+	input
+	standards standardFlags
+}
+
 func countCommand(c *console) *cobra.Command {
-	var in input
+	var f countFlags
 	cmd := &cobra.Command{
-		Use:   "count MAP",
+		Use:   "count MAP [PLAN]",
 		Short: "Count the plans, exactly",
-		Long: `Count the partitions of the map into star districts. The count is exact, or
-there is none: a map too wide to sweep gets no estimate.
+		Long: `Count the partitions of the map into districts. The count is exact, or there is
+none: a map too wide to sweep gets no estimate.
 
 Exit status: 0 some, 1 none, 3 too wide for the time or memory.`,
 		Example: `  districts count iowa
-  districts count grid:6x6 --together r1c1,r1c2 --json`,
-		Args: arguments(1, 1),
-		RunE: func(cmd *cobra.Command, args []string) error {
-			m, err := in.open(cmd, c, args[0])
-			if err != nil {
-				return err
-			}
-			plans, err := swept(cmd, c, &in, m, m.Count)
-			if err != nil {
-				return err
-			}
-			return c.conclude(m, counted(m, plans), plans)
-		},
+  districts count grid:6x6 --together r1c1,r1c2 --json
+  districts count house --plan-field SENATE --at-most cut-edges=plan`,
+		Args: arguments(1, 2),
+		RunE: func(cmd *cobra.Command, args []string) error { return f.run(cmd, c, args) },
 	}
-	in.addSearchFlags(cmd)
+	f.standards.addFlags(cmd)
+	f.addSearchFlags(cmd)
 	return cmd
+}
+
+func (f *countFlags) run(cmd *cobra.Command, c *console, args []string) error {
+	m, err := f.open(cmd, c, args[0])
+	if err != nil {
+		return err
+	}
+	ensemble, err := f.standards.readEnsemble(c, m, args)
+	if err != nil {
+		return err
+	}
+	scope, err := swept(cmd, c, &f.input, m, ensemble.Count)
+	if err != nil {
+		return err
+	}
+	return c.conclude(m, counted(ensemble, scope), scope)
 }

@@ -1,84 +1,124 @@
 // Package audit places a plan among all the plans of a map, by the seats that
 // an election would give in each. Every tally is exact.
+//
+// An [Election] reads the votes, and gives a plan's own [Figures]. An [Ensemble] is the
+// plans that meet some standards, and [Ensemble.Audit] goes through them all.
 package audit
 
 import (
-	"cmp"
-	"context"
+	"errors"
+	"fmt"
+	"slices"
 
 	"districts/maps"
-	"districts/solvers"
 )
 
-// An Election is the votes of two sides in each unit of a map.
+// An Election is the votes of two or more sides in each unit of a map.
 type Election struct {
-	m      *maps.Map
-	sides  [2]string
-	ours   []float64
-	theirs []float64
+	sides []string
+	votes [][]float64 // by side, then unit
+	seats int         // of each district
 }
 
-// NewElection reads two fields of votes. Seats are counted for the first.
-func NewElection(m *maps.Map, ours, theirs string) (*Election, error) {
-	e := &Election{m: m, sides: [2]string{ours, theirs}}
-	var err error
-	e.ours, err = m.Numbers(ours)
-	if err != nil {
-		return nil, err
+// mostSeats bounds the seats of a district, since a tally keeps a number for each total.
+const mostSeats = 1000
+
+// NewElection reads a field of votes for each side. Each district has so many
+// seats, shared by D'Hondt's method; with one, it goes to the side with the most votes.
+func NewElection(m *maps.Map, seats int, sides ...string) (*Election, error) {
+	if len(sides) < 2 {
+		return nil, errors.New("an election needs the fields of two or more sides, as in --votes A,B")
 	}
-	e.theirs, err = m.Numbers(theirs)
-	if err != nil {
-		return nil, err
+	if seats < 1 || seats > mostSeats {
+		return nil, fmt.Errorf("a district has from 1 to %d --seats", mostSeats)
+	}
+	e := &Election{sides: slices.Clone(sides), seats: seats}
+	for _, side := range sides {
+		votes, err := m.Numbers(side)
+		if err != nil {
+			return nil, err
+		}
+		e.votes = append(e.votes, votes)
 	}
 	return e, nil
 }
 
-// wins reports whether a district is a seat for the first side. A tie is not.
-func (e *Election) wins(members []int) bool {
-	var ours, theirs float64
-	for _, unit := range members {
-		ours += e.ours[unit]
-		theirs += e.theirs[unit]
+// Sides returns the fields that hold the votes.
+func (e *Election) Sides() []string { return slices.Clone(e.sides) }
+
+// SeatsEach returns the seats of a district.
+func (e *Election) SeatsEach() int { return e.seats }
+
+// IsHeadToHead reports whether two sides contest one seat in each district.
+func (e *Election) IsHeadToHead() bool { return len(e.sides) == 2 && e.seats == 1 }
+
+// Votes returns each side's votes in some units. A cell painted since the votes were read has none.
+func (e *Election) Votes(units []int) []float64 {
+	totals := make([]float64, len(e.sides))
+	for side, votes := range e.votes {
+		for _, unit := range units {
+			if unit >= 0 && unit < len(votes) {
+				totals[side] += votes[unit]
+			}
+		}
 	}
-	const roundOff = 1e-13 // so that a tie of fractional votes stays one
-	return ours-theirs > roundOff*theirs
+	return totals
 }
 
-// Seats returns how many of any districts the first side wins.
-func (e *Election) Seats(districts []maps.Group) (seats int) {
+// Share returns the first side's part of all the votes in some units, or false if there are none.
+func (e *Election) Share(units []int) (share float64, ok bool) {
+	votes := e.Votes(units)
+	if total(votes) == 0 {
+		return 0, false
+	}
+	return votes[0] / total(votes), true
+}
+
+// roundOff is the share by which two sums may differ and still tie, as fractional votes do.
+const roundOff = 1e-13
+
+func exceeds(a, b float64) bool { return a-b > roundOff*b }
+
+// Won returns the seats that each side wins in a district. A tie for a seat goes to no one.
+func (e *Election) Won(members []int) []int {
+	votes := e.Votes(members)
+	won := make([]int, len(votes))
+	quotient := func(side int) float64 { return votes[side] / float64(won[side]+1) }
+	highest := func() (best int) {
+		for side := range votes {
+			if quotient(side) > quotient(best) {
+				best = side
+			}
+		}
+		return best
+	}
+	for range e.seats {
+		won[highest()]++
+	}
+	// A seat stands only if its quotient beats the best that got none.
+	runnerUp := quotient(highest())
+	for side := range won {
+		for won[side] > 0 && !exceeds(votes[side]/float64(won[side]), runnerUp) {
+			won[side]--
+		}
+	}
+	return won
+}
+
+// Seats returns how many seats each side wins in any districts.
+func (e *Election) Seats(districts []maps.Group) []int {
+	seats := make([]int, len(e.sides))
 	for _, district := range districts {
-		if e.wins(district.Units) {
-			seats++
+		for side, won := range e.Won(district.Units) {
+			seats[side] += won
 		}
 	}
 	return seats
 }
 
-// Least returns a partition with provably the fewest seats for the first side.
-func (e *Election) Least(ctx context.Context, options solvers.Options) (solvers.Plan, error) {
-	return e.fewest(ctx, e.wins, options)
-}
-
-// Most returns a partition with provably the most seats for the first side.
-func (e *Election) Most(ctx context.Context, options solvers.Options) (solvers.Plan, error) {
-	return e.fewest(ctx, func(members []int) bool { return !e.wins(members) }, options)
-}
-
-// fewest returns a partition with the fewest districts that pass a test, or fails if that is not proved.
-func (e *Election) fewest(ctx context.Context, counts func([]int) bool, options solvers.Options) (solvers.Plan, error) {
-	start, err := e.m.Solve(ctx, options)
-	if err != nil || start.Verdict != solvers.Partition {
-		return start.Plan, cmp.Or(err, ctx.Err(), solvers.ErrTooWide)
+func total[Number int | float64](numbers []Number) (sum Number) {
+	for _, number := range numbers {
+		sum += number
 	}
-	goal := solvers.Goal{Cost: func(members []int) float64 {
-		if counts(members) {
-			return 1
-		}
-		return 0
-	}}
-	plan, proved, err := e.m.Optimise(ctx, start.Plan, goal, options)
-	if !proved {
-		err = cmp.Or(err, ctx.Err(), solvers.ErrTooWide)
-	}
-	return plan, err
+	return sum
 }

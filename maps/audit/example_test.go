@@ -12,14 +12,17 @@ import (
 
 func Example() {
 	m, _ := maps.Load("house", maps.Options{})
-	election, err := audit.NewElection(m, "BLUE", "RED")
+	election, err := audit.NewElection(m, 1, "BLUE", "RED")
 	if err != nil {
 		log.Fatal(err)
 	}
-	tally, err := election.Tally(context.Background(), solvers.Options{})
+	ensemble, _ := audit.NewEnsemble(m)
+	request := audit.Request{Elections: []*audit.Election{election}}
+	findings, err := ensemble.Audit(context.Background(), request, solvers.Options{})
 	if err != nil {
 		log.Fatal(err)
 	}
+	tally := findings.Tallies[0][0]
 	enacted, _ := m.FieldAssignment("SENATE")
 	standing := tally.Place(enacted)
 	least, most := tally.Range()

@@ -1,34 +1,48 @@
 package audit
 
 import (
-	"cmp"
-	"context"
 	"fmt"
 	"math/big"
 	"slices"
+	"strings"
 
 	"districts/maps"
 	"districts/maps/draw"
-	"districts/solvers"
 )
 
-// A Tally says how many partitions give the first side of an election each number of seats.
+// A Tally says how many plans of an ensemble give one side of an election each number of seats.
 type Tally struct {
+	ensemble *Ensemble
 	election *Election
+	side     int
 	counts   []*big.Int // by seats, up to the most
 	total    *big.Int
+	sawTie   bool // in any district that was scored
 }
 
-// Tally counts over all partitions of the map's question. It fails as [solvers.Count] does.
-func (e *Election) Tally(ctx context.Context, options solvers.Options) (*Tally, error) {
-	size := e.m.Question().Size
-	options.Constraints = e.m.Constraints(size)
-	counts, err := solvers.Tally(ctx, e.m.Graph(), size, e.wins, options)
-	if err != nil {
-		return nil, err
-	}
-	return &Tally{e, counts, sum(counts)}, nil
+func (t *Tally) score(members []int) int {
+	won := t.election.Won(members)
+	t.sawTie = t.sawTie || total(won) < t.election.seats
+	return won[t.side]
 }
+
+// mirror makes this the tally of all the seats that another side does not win.
+func (t *Tally) mirror(other *Tally, seats int) {
+	t.total = other.total
+	if other.total.Sign() == 0 {
+		return
+	}
+	least, _ := other.Range()
+	for won := range seats - least + 1 {
+		t.counts = append(t.counts, other.With(seats-won))
+	}
+}
+
+// Election returns the election that was tallied.
+func (t *Tally) Election() *Election { return t.election }
+
+// Side returns the field of the side whose seats these are.
+func (t *Tally) Side() string { return t.election.sides[t.side] }
 
 func sum(counts []*big.Int) *big.Int {
 	total := new(big.Int)
@@ -63,15 +77,9 @@ func (t *Tally) Mean() (mean float64) {
 	return mean
 }
 
-func (t *Tally) share(plans *big.Int) float64 {
-	if plans.Sign() == 0 {
-		return 0
-	}
-	share, _ := new(big.Rat).SetFrac(plans, t.total).Float64()
-	return share
-}
+func (t *Tally) share(plans *big.Int) float64 { return shareOf(plans, t.total) }
 
-// A Standing is a plan's place among all partitions.
+// A Standing is a plan's place in an ensemble.
 type Standing struct {
 	Seats int `json:"seats"`
 	// Valid says that the plan is itself one of them.
@@ -83,12 +91,10 @@ type Standing struct {
 
 // Place returns the standing of a plan made anywhere.
 func (t *Tally) Place(plan maps.Assignment) Standing {
-	m := t.election.m
-	_, problems := m.Check(plan, m.Question().Size)
-	seats := t.election.Seats(plan.Groups)
+	seats := t.election.Seats(plan.Groups)[t.side]
 	return Standing{
 		Seats:  seats,
-		Valid:  len(problems) == 0,
+		Valid:  t.ensemble.Has(plan),
 		AsFew:  t.share(t.between(0, seats)),
 		AsMany: t.share(t.between(seats, len(t.counts))),
 	}
@@ -96,19 +102,8 @@ func (t *Tally) Place(plan maps.Assignment) Standing {
 
 // Histogram returns the tally as a chart, with a plan marked if it is not nil.
 func (t *Tally) Histogram(plan *Standing) draw.Histogram {
-	m := t.election.m
-	sides := t.election.sides
-	plans := draw.Grouped(t.total.String())
 	least, _ := t.Range()
-	seats := "seats"
-	if q := m.Question(); q.HasIdeal() {
-		seats += fmt.Sprint(" of ", cmp.Or(q.Districts, m.Graph().Live()/q.Size))
-	}
-	h := draw.Histogram{
-		Title: fmt.Sprintf("Seats for %s against %s in all %s plans", sides[0], sides[1], plans),
-		Axis:  seats + "; a tie is not a seat",
-		First: least,
-	}
+	h := draw.Histogram{Title: t.title(), Axis: t.axis(), First: least}
 	for _, count := range t.counts[least:] {
 		h.Shares = append(h.Shares, t.share(count))
 	}
@@ -116,4 +111,21 @@ func (t *Tally) Histogram(plan *Standing) draw.Histogram {
 		h.Marked = &plan.Seats
 	}
 	return h
+}
+
+func (t *Tally) title() string {
+	rivals := slices.Delete(t.election.Sides(), t.side, t.side+1)
+	return fmt.Sprintf("Seats for %s against %s in all %s plans%s",
+		t.Side(), strings.Join(rivals, ", "), draw.Grouped(t.total.String()), t.ensemble.Qualifier())
+}
+
+func (t *Tally) axis() string {
+	axis := "seats"
+	if districts, isFixed := t.ensemble.districts(); isFixed {
+		axis += fmt.Sprint(" of ", districts*t.election.seats)
+	}
+	if t.election.seats > 1 {
+		axis += fmt.Sprintf(", %d a district by D'Hondt", t.election.seats)
+	}
+	return axis + "; a tie is not a seat"
 }

@@ -32,6 +32,14 @@ func Percent(share float64) string {
 	}
 }
 
+// Signed writes a share with its sign, to a tenth of a point. One that rounds to none has no sign.
+func Signed(share float64) string {
+	if math.Round(1000*share) == 0 {
+		return "0.0%"
+	}
+	return fmt.Sprintf("%+.1f%%", 100*share)
+}
+
 // The page of a histogram, in pixels from its top or side.
 const (
 	chartHeight = 480.0

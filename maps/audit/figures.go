@@ -1,0 +1,67 @@
+package audit
+
+import (
+	"slices"
+
+	"districts/maps"
+)
+
+// Figures say how a plan treats the first side of an election. They are GerryChain's, so
+// positive favours the first side. The last three need two sides and one seat a district,
+// and are nil otherwise. A district with no votes has no share, and counts in none of them.
+type Figures struct {
+	Seats int `json:"seats"`
+	// EfficiencyGap is the second side's wasted votes less the first's, over all votes.
+	EfficiencyGap *float64 `json:"efficiency_gap,omitempty"`
+	// MeanMedian is the median of the districts' shares, less their mean.
+	MeanMedian *float64 `json:"mean_median,omitempty"`
+	// PartisanBias is the fraction of districts whose share is above the mean, less a half.
+	PartisanBias *float64 `json:"partisan_bias,omitempty"`
+}
+
+// Figures measures any districts.
+func (e *Election) Figures(districts []maps.Group) Figures {
+	f := Figures{Seats: e.Seats(districts)[0]}
+	var shares []float64
+	for _, district := range districts {
+		if share, ok := e.Share(district.Units); ok {
+			shares = append(shares, share)
+		}
+	}
+	if !e.IsHeadToHead() || len(shares) == 0 {
+		return f
+	}
+	mean := total(shares) / float64(len(shares))
+	above := 0
+	for _, share := range shares {
+		if exceeds(share, mean) {
+			above++
+		}
+	}
+	f.EfficiencyGap = new(e.efficiencyGap(districts))
+	f.MeanMedian = new(median(shares) - mean)
+	f.PartisanBias = new(float64(above)/float64(len(shares)) - 0.5)
+	return f
+}
+
+// efficiencyGap takes a loser to waste all its votes, and a winner those above half. The first side loses a tie.
+func (e *Election) efficiencyGap(districts []maps.Group) float64 {
+	var gap, all float64
+	for _, district := range districts {
+		wasted := e.Votes(district.Units)
+		cast := total(wasted)
+		if exceeds(wasted[0], wasted[1]) {
+			wasted[0] -= cast / 2
+		} else {
+			wasted[1] -= cast / 2
+		}
+		gap += wasted[1] - wasted[0]
+		all += cast
+	}
+	return gap / all
+}
+
+func median(numbers []float64) float64 {
+	sorted := slices.Sorted(slices.Values(numbers))
+	return (sorted[(len(sorted)-1)/2] + sorted[len(sorted)/2]) / 2
+}
