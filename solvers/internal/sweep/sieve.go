@@ -1,49 +1,78 @@
 package sweep
 
-import (
-	"math/bits"
-	"slices"
-)
+import "math/bits"
 
 // A unit may come first in thousands of districts, of which few fit any one
 // state. A sieve keeps a column of bits for each slot, marking the options that
-// need it, and so strikes out 64 options at a time.
+// need it, and so strikes out a word of 64 options at a time. Options that are
+// listed together have much in common, so most words go at a glance, and runs of them too.
 type sieve struct {
-	words   int      // in a column
-	columns []uint64 // slot after slot
-	needed  frontier // by any option
-	all     unitSet  // every option
-	left    unitSet  // what sift returns
+	width   int
+	columns []uint64 // for each word, slot after slot
+	words   []batch
+	runs    []batch // of wordsPerRun words each
+	options int
+	left    []int32 // what sift returns
+}
+
+// A batch is some options, by the slots that all of them need, and that any does.
+type batch struct{ all, some frontier }
+
+// wordsPerRun trades runs to look at against words, in those that are not struck out whole.
+const wordsPerRun = 16
+
+// include adds an option to the last of some batches, or starts another with it.
+func include(batches []batch, takes frontier, isFirst bool) []batch {
+	if isFirst {
+		return append(batches, batch{takes, takes})
+	}
+	last := &batches[len(batches)-1]
+	last.all = last.all.within(takes)
+	last.some = last.some.with(takes)
+	return batches
 }
 
 // reset fills the sieve with a unit's options.
 func (v *sieve) reset(options []option, width int) {
-	v.words = (len(options) + 63) / 64
-	v.columns = append(v.columns[:0], make([]uint64, width*v.words)...)
-	v.all = append(v.all[:0], make(unitSet, v.words)...)
-	v.left = slices.Grow(v.left[:0], v.words)[:v.words]
-	v.needed = frontier{}
+	v.width = width
+	v.options = len(options)
+	v.columns = append(v.columns[:0], make([]uint64, (len(options)+63)/64*width)...)
+	v.words = v.words[:0]
+	v.runs = v.runs[:0]
 	for i, o := range options {
-		v.all.add(int32(i))
-		v.needed = v.needed.with(o.takes)
+		v.words = include(v.words, o.takes, i%64 == 0)
+		v.runs = include(v.runs, o.takes, i%(64*wordsPerRun) == 0)
 		for rest := o.takes; !rest.isEmpty(); rest = rest.withoutFirst() {
-			v.column(rest.first()).add(int32(i))
+			v.columns[i/64*width+int(rest.first())] |= 1 << (i % 64)
 		}
 	}
 }
 
-func (v *sieve) column(slot int) unitSet { return v.columns[slot*v.words:][:v.words] }
-
-// sift returns the options that need none of the taken slots. The next call reuses the set.
-func (v *sieve) sift(taken frontier) unitSet {
-	left := v.left
-	copy(left, v.all)
-	for rest := taken.within(v.needed); !rest.isEmpty(); rest = rest.withoutFirst() {
-		for i, word := range v.column(rest.first())[:len(left)] {
-			left[i] &^= word
+// sift returns the options that need none of the taken slots, and the steps that it took. The next call reuses the list.
+func (v *sieve) sift(taken frontier) (left []int32, steps int) {
+	left = v.left[:0]
+	for run := range v.runs {
+		if v.runs[run].all.meets(taken) {
+			continue
+		}
+		steps += wordsPerRun
+		for word := run * wordsPerRun; word < min((run+1)*wordsPerRun, len(v.words)); word++ {
+			if v.words[word].all.meets(taken) {
+				continue
+			}
+			fits := ^uint64(0) >> max(0, 64*(word+1)-v.options)
+			columns := v.columns[word*v.width:]
+			for rest := taken.within(v.words[word].some); !rest.isEmpty() && fits != 0; rest = rest.withoutFirst() {
+				fits &^= columns[rest.first()]
+				steps++
+			}
+			for ; fits != 0; fits &= fits - 1 {
+				left = append(left, int32(64*word+bits.TrailingZeros64(fits)))
+			}
 		}
 	}
-	return left
+	v.left = left
+	return left, steps + len(v.runs)
 }
 
 // expandSifted is expand for any form of district, and under a quota.
@@ -56,13 +85,10 @@ func (s *sweeper) expandSifted(unit int32, first, end int) (steps int) {
 			s.moveSifted(from, state.flip(own), &option{star: Taken}, later)
 			continue
 		}
-		taken := s.quota.taken(state)
-		steps += s.sieve.words * (1 + taken.count())
-		for i, word := range s.sieve.sift(taken) {
-			for ; word != 0; word &= word - 1 {
-				steps += stepsPerFit
-				s.try(from, &s.options[64*i+bits.TrailingZeros64(word)], later)
-			}
+		fitting, sifting := s.sieve.sift(s.quota.taken(state))
+		steps += sifting + stepsPerFit*len(fitting)
+		for _, i := range fitting {
+			s.try(from, &s.options[i], later)
 		}
 	}
 	return steps

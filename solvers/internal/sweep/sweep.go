@@ -89,6 +89,7 @@ type sweeper struct {
 	quota         Quota
 	sifts         bool     // whether options go through the sieve
 	pockets       *pockets // nil unless they are looked for
+	flooder       flooder
 	sieve         sieve
 	before, after layer
 	moves         []Move   // from before to after
@@ -105,6 +106,7 @@ func (o *Order) Sweep(meter *work.Meter, arithmetic Arithmetic, quota Quota, mem
 		return Empty
 	}
 	s.pockets = s.newPockets()
+	s.flooder.Order = o
 	s.before = layer{states: []frontier{{}}, costs: []float64{0}} // nothing is taken yet
 	held := 0                                                     // bytes, by the arithmetic
 	for _, unit := range o.units {
@@ -147,6 +149,7 @@ func (s *sweeper) bytes() int {
 // it over if that is allowed.
 func (s *sweeper) listOptions(unit int32) {
 	s.options = s.options[:0]
+	floods := s.pockets != nil && len(s.before.states) >= worthFlooding
 nextStar:
 	for _, star := range s.problem.Holding(unit) {
 		o := option{star: star}
@@ -157,6 +160,9 @@ nextStar:
 			if v != unit {
 				o.takes = o.takes.flip(bit(s.slots[v]))
 			}
+		}
+		if floods && s.flooder.isDoomed(star) {
+			continue
 		}
 		if s.costs != nil {
 			o.cost = s.costs.Star(star)
