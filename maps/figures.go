@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"github.com/paulmach/orb"
+
 	"districts/solvers/graph"
 )
 
@@ -16,8 +18,9 @@ type Figures struct {
 	Deviation *float64 `json:"population_deviation,omitempty"`
 	// Unweighed are the ids of the units with no population value, which count as 0.
 	Unweighed []string `json:"no_population,omitempty"`
-	// PolsbyPopper sums up the districts' own.
+	// PolsbyPopper and Reock sum up the districts' own.
 	PolsbyPopper *Spread           `json:"polsby_popper,omitempty"`
+	Reock        *Spread           `json:"reock,omitempty"`
 	Districts    []DistrictFigures `json:"districts"`
 }
 
@@ -37,6 +40,8 @@ type DistrictFigures struct {
 	Deviation *float64 `json:"deviation,omitempty"`
 	// PolsbyPopper is 4π · area / perimeter².
 	PolsbyPopper *float64 `json:"polsby_popper,omitempty"`
+	// Reock is the area over that of the smallest circle around the district. It needs shapes.
+	Reock *float64 `json:"reock,omitempty"`
 }
 
 // Figures measures any districts. The ideal population is the total over their
@@ -54,7 +59,7 @@ func (m *Map) Figures(groups []Group, size int) Figures {
 		f.addPopulations(m, groups, ideal)
 	}
 	if measures, ok := m.Measure(); ok {
-		f.addCompactness(measures, groups)
+		f.addCompactness(m, measures, groups)
 	}
 	return f
 }
@@ -85,19 +90,27 @@ func (f *Figures) addPopulations(m *Map, groups []Group, ideal float64) {
 	}
 }
 
-func (f *Figures) addCompactness(measures Measures, groups []Group) {
-	var scores []float64
+func (f *Figures) addCompactness(m *Map, measures Measures, groups []Group) {
+	var polsbyPoppers, reocks []*float64
 	for i, group := range groups {
-		if score := measures.polsbyPopper(group.Units); score != nil {
-			f.Districts[i].PolsbyPopper = score
-			scores = append(scores, *score)
-		}
+		district := &f.Districts[i]
+		district.PolsbyPopper = measures.polsbyPopper(group.Units)
+		district.Reock = m.reock(measures, group.Units)
+		polsbyPoppers = append(polsbyPoppers, district.PolsbyPopper)
+		reocks = append(reocks, district.Reock)
 	}
-	f.PolsbyPopper = spreadOf(scores)
+	f.PolsbyPopper = spreadOf(polsbyPoppers)
+	f.Reock = spreadOf(reocks)
 }
 
-// spreadOf returns nil for no scores.
-func spreadOf(scores []float64) *Spread {
+// spreadOf skips the figures that are nil, and returns nil if all are.
+func spreadOf(figures []*float64) *Spread {
+	var scores []float64
+	for _, figure := range figures {
+		if figure != nil {
+			scores = append(scores, *figure)
+		}
+	}
 	if scores == nil {
 		return nil
 	}
@@ -113,11 +126,22 @@ func (m Measures) polsbyPopper(units []int) *float64 {
 	if outline == 0 {
 		return nil
 	}
-	area := 0.0
-	for _, unit := range units {
-		area += m.Area[unit]
+	return new(4 * math.Pi * m.areaOf(units) / outline / outline)
+}
+
+func (m *Map) reock(measures Measures, units []int) *float64 {
+	if measures.shapes == nil {
+		return nil
 	}
-	return new(4 * math.Pi * area / outline / outline)
+	var whole orb.MultiPolygon
+	for _, unit := range units {
+		whole = append(whole, measures.shapes[unit]...)
+	}
+	circle := m.space.CircleArea(whole)
+	if circle == 0 {
+		return nil
+	}
+	return new(min(1, measures.areaOf(units)/circle)) // units that overlap count their common ground twice
 }
 
 func (m *Map) cutEdges(groups []Group) (count int) {

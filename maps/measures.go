@@ -14,19 +14,20 @@ type Measures struct {
 	// Area and Perimeter have an entry for each unit.
 	Area, Perimeter []float64
 	borders         []geo.Border
+	shapes          []orb.MultiPolygon // nil for the figures of a dual graph
 }
 
 // Measure measures the shapes, or takes the figures that a dual graph gives. It
 // reports false if the map has neither.
 func (m *Map) Measure() (Measures, bool) {
 	if given := m.src.Measures; given != nil {
-		return Measures{given.Area, given.Perimeter, given.Borders}, true
+		return Measures{Area: given.Area, Perimeter: given.Perimeter, borders: given.Borders}, true
 	}
 	if !m.HasShapes() {
 		return Measures{}, false
 	}
-	measures := Measures{borders: m.measured}
 	shapes := make([]orb.MultiPolygon, m.graph.Len())
+	measures := Measures{borders: m.measured, shapes: shapes}
 	for unit := range shapes {
 		shapes[unit] = m.Shape(unit)
 		measures.Area = append(measures.Area, m.space.Area(shapes[unit]))
@@ -36,6 +37,13 @@ func (m *Map) Measure() (Measures, bool) {
 		measures.borders = m.space.Borders(shapes, Options{Snap: m.snap}.borders()).Borders
 	}
 	return measures, true
+}
+
+func (m Measures) areaOf(units []int) (area float64) {
+	for _, unit := range units {
+		area += m.Area[unit]
+	}
+	return area
 }
 
 // Shared returns the length of outline that two units have in common.

@@ -121,11 +121,16 @@ func (r checkReport) print(c *console) {
 	if r.Deviation != nil {
 		c.linef("population deviation  %s", draw.Percent(*r.Deviation))
 	}
-	if p := r.PolsbyPopper; p != nil {
-		c.linef("Polsby-Popper         mean %.3f, from %.3f to %.3f", p.Mean, p.Min, p.Max)
-	}
+	printSpread(c, "Polsby-Popper", r.PolsbyPopper)
+	printSpread(c, "Reock", r.Reock)
 	for _, election := range r.Elections {
 		c.linef("")
 		election.printFigures(c, r.Districts)
+	}
+}
+
+func printSpread(c *console, name string, s *maps.Spread) {
+	if s != nil {
+		c.linef("%-21s mean %.3f, from %.3f to %.3f", name, s.Mean, s.Min, s.Max)
 	}
 }
