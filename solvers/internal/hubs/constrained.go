@@ -50,7 +50,7 @@ func (s *search) withCenter(c int, then func() bool) bool {
 		return then()
 	}
 	mark := len(s.log)
-	opened := s.roles[c] == candidate && s.open(c)
+	opened := s.roles[c] == candidate && !s.isFull() && s.open(c)
 	if !opened {
 		return s.meter.Spend(refusalSteps)
 	}

@@ -27,21 +27,52 @@ func Draft(meter *work.Meter, q Question, seed uint64, report Report) {
 	random := rand.New(rand.NewPCG(seed, 1))
 	passes := firstPasses
 	for try := 0; report.Goal() <= report.Ceiling() && meter.Spend(rankSteps*q.Graph.Len()); try++ {
-		s := newSearch(meter, q, q.draftSize(try, random))
-		order := q.centerOrder(try, random)
-		var stars []graph.Star
-		s.assignConstrained(s.constrained(), func() bool {
-			stars = s.dive(order)
-			return false
-		})
-		if report.Ceiling() == q.Graph.Len() && q.Form.IsPlain() {
-			meter.Within(passes*shiftSteps*q.Graph.Len(), func() { stars = q.shiftCenters(meter, stars, random.Uint64()) })
+		steps := 0
+		if report.Ceiling() == q.Form.Perfect(q.Graph.Len()) {
+			steps = passes * shiftSteps * q.Graph.Len()
 		}
-		if len(stars) > 0 && (q.Form.Districts == 0 || len(stars) <= q.Form.Districts) {
+		stars := q.deal(meter, try, steps, random)
+		if len(stars) > 0 {
 			q.offer(report, q.mend(meter, stars, passes, random))
 		}
 		passes += passes / 8
 	}
+}
+
+// deal returns stars that keep every rule but the weights. So many steps may go to centers that suit a partition.
+func (q Question) deal(meter *work.Meter, try, steps int, random *rand.Rand) (stars []graph.Star) {
+	size := q.draftSize(try, random)
+	order := q.centerOrder(try, random)
+	mayFill := steps > 0
+	var first []int
+	if count := cmp.Or(q.Form.Districts, q.Graph.Len()/size); mayFill && count <= fewDistricts {
+		meter.Within(steps, func() { first, mayFill = q.spread(meter, count, size, random) })
+	}
+	if first != nil && mayFill {
+		meter.Within(steps, func() { stars = newSearch(meter, q, size).fill(first, order) })
+	}
+	if stars == nil {
+		stars = newSearch(meter, q, size).fill(nil, append(first, order...))
+	}
+	if mayFill && q.Form.IsPlain() {
+		meter.Within(steps, func() { stars = q.shiftCenters(meter, stars, random.Uint64()) })
+	}
+	return stars
+}
+
+// fill opens the first centers, settles the constrained units, and opens more in
+// this order. It returns nil if the constraints cannot then be kept.
+func (s *search) fill(first, order []int) (stars []graph.Star) {
+	for _, v := range first {
+		if s.roles[v] == candidate {
+			s.open(v)
+		}
+	}
+	s.assignConstrained(s.constrained(), func() bool {
+		stars = s.dive(order)
+		return false
+	})
+	return stars
 }
 
 // draftSize returns the size that districts start from. Within a range, leftovers join them later.

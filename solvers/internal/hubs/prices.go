@@ -20,14 +20,17 @@ const one = 1 << 20
 // unitBits are the low bits of a quote, which hold its unit. The price is above them.
 const unitBits = 32
 
+// mostPrice keeps a price well within its part of a quote.
+const mostPrice = 1 << 30
+
 const (
-	// overshoot, in sixteenths, is how far past its worth a cheap star's price is raised.
-	// More crosses a narrow valley sooner, and from 32 on never settles.
-	overshoot = 28
+	// momentum, in sixteenths, is how much of its last move a price makes again.
+	// More runs down a narrow valley sooner, and from 16 on never settles.
+	momentum = 14
 	// sweepsPerBound trades the cost of working out the bound against how late it is seen.
 	sweepsPerBound = 4
 	// pricePatience is the bounds in a row that may miss the target before it is moved nearer.
-	pricePatience = 200
+	pricePatience = 100
 	// The first target is just below the start, which is enough to refute. After the nearest, the search ends.
 	firstAim   = one / 2
 	nearestAim = one / 32
@@ -41,6 +44,7 @@ const (
 type market struct {
 	Question
 	price   []int64
+	before  []int64 // the prices a sweep ago
 	centers []int
 	pinned  []bool
 	quotes  []int64 // the leaves of the last best star
@@ -57,6 +61,7 @@ func Relax(meter *work.Meter, q Question, report Report) {
 	aim := int64(firstAim)
 	for misses := 0; aim >= nearestAim && meter.Spend(steps); misses++ {
 		for range sweepsPerBound {
+			m.coast()
 			m.lowerTo(level - aim)
 			m.raiseCheapStars()
 		}
@@ -83,6 +88,7 @@ func Relax(meter *work.Meter, q Question, report Report) {
 func newMarket(q Question) *market {
 	units := q.Graph.Len()
 	m := &market{Question: q, price: slices.Repeat([]int64{one}, units), pinned: make([]bool, units)}
+	m.before = slices.Clone(m.price)
 	for v := range units {
 		m.pinned[v] = q.Rules.Pinned(v)
 		if q.Graph.Degree(v)+1 >= q.Form.Least {
@@ -90,6 +96,14 @@ func newMarket(q Question) *market {
 		}
 	}
 	return m
+}
+
+// coast moves each price on in the way that it last went.
+func (m *market) coast() {
+	for v, price := range m.price {
+		m.price[v] = min(max(0, price+(price-m.before[v])*momentum/16), mostPrice)
+		m.before[v] = price
+	}
 }
 
 // lowerTo takes the same off every price that is above 0, for a sum of about the target.
@@ -111,7 +125,7 @@ func (m *market) raiseCheapStars() {
 		if profit <= 0 {
 			continue
 		}
-		rise := profit * overshoot / int64(16*(len(m.quotes)+1))
+		rise := profit / int64(len(m.quotes)+1)
 		m.price[center] += rise
 		for _, quote := range m.quotes {
 			m.price[uint32(quote)] += rise

@@ -82,6 +82,12 @@ func (s *search) goal() int { return max(s.best+1, (s.report.Goal()+s.leaves)/(s
 
 func (s *search) movable(v int) bool { return s.roles[v] == candidate || s.roles[v] == barred }
 
+// isFull reports whether the units, or the number of districts, allow no more centers.
+func (s *search) isFull() bool {
+	quota := s.question.Form.Districts
+	return len(s.centers) == s.g.Len()/(s.leaves+1) || quota > 0 && len(s.centers) == quota
+}
+
 // open makes v a center with a full set of leaves, if the others can keep theirs.
 func (s *search) open(v int) bool {
 	holder := s.owner[v]
@@ -135,14 +141,10 @@ func (s *search) stars() []graph.Star {
 
 // dive opens each center that it can, in this order, and returns the plan.
 func (s *search) dive(order []int) []graph.Star {
-	most := len(order) / (s.leaves + 1)
-	if quota := s.question.Form.Districts; quota > 0 {
-		most = min(most, quota)
-	}
 	opened := len(s.centers)
 	mark := len(s.log)
 	for _, v := range order {
-		if s.roles[v] == candidate && len(s.centers) < most && s.meter.Running() {
+		if s.roles[v] == candidate && !s.isFull() && s.meter.Running() {
 			s.open(v)
 		}
 	}
