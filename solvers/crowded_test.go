@@ -46,7 +46,7 @@ func TestUnlistedStarsAreSolvedAsExhaustiveSearchSolvesThem(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			random := rand.New(rand.NewPCG(4, uint64(len(name))))
 			for seed := range uint64(1000) {
-				c := randomStarCase(random, name != "sampled" || seed%2 == 0)
+				c := randomStarCase(random, seed%2 == 0)
 				options := solvers.Options{Solver: "search", Seed: seed, Constraints: constraintsOf(c.Question)}
 				result := c.solveWithin(t, options, limits)
 				c.checkVerdict(t, result)
@@ -128,4 +128,97 @@ func TestWeightsAndPinsHoldInAClique(t *testing.T) {
 			t.Errorf("%+v: %+v", c, reason)
 		}
 	}
+}
+
+// dense returns a graph in which each two units are neighbours by this chance.
+func dense(units int, chance float64, random *rand.Rand) *graph.Graph {
+	var borders []graph.Edge
+	for a := range units {
+		for b := range a {
+			if random.Float64() < chance {
+				borders = append(borders, graph.Edge{A: a, B: b})
+			}
+		}
+	}
+	return graph.New(units, borders)
+}
+
+func TestAFewLargeDistrictsAreFoundInADenseGraph(t *testing.T) {
+	g := dense(500, 0.55, rand.New(rand.NewPCG(1, 1)))
+	wantPartition(t, g, 100, solvers.Options{})
+	c := solvers.Constraints{Centers: []int{3}, Apart: []graph.Edge{{A: 4, B: 5}}, Together: []graph.Edge{{A: 7, B: 9}}}
+	wantPartition(t, g, 100, solvers.Options{Constraints: c})
+}
+
+// rota returns shifts that border the forty or so that they overlap, and the people on each.
+func rota(shifts int, random *rand.Rand) (g *graph.Graph, people []float64) {
+	starts := make([]int, shifts)
+	ends := make([]int, shifts)
+	for shift := range shifts {
+		starts[shift] = random.IntN(10 * shifts)
+		ends[shift] = starts[shift] + 150 + random.IntN(500)
+		people = append(people, float64(50+random.IntN(101)))
+	}
+	return testgraph.Where(shifts, func(a, b int) bool { return starts[a] <= ends[b] && starts[b] <= ends[a] }), people
+}
+
+func TestARotaIsBalanced(t *testing.T) {
+	g, people := rota(600, rand.New(rand.NewPCG(2, 1)))
+	c := solvers.Constraints{Weights: people, MinWeight: 380, MaxWeight: 420, Centers: []int{5}}
+	wantPartition(t, g, 4, solvers.Options{Constraints: c})
+	c.MaxSize = 5
+	wantPartition(t, g, 3, solvers.Options{Constraints: c})
+
+	start := wantPartition(t, g, 4, solvers.Options{})
+	goal := solvers.Balance(people, 400)
+	best, _, err := solvers.OptimiseUnlisted(t.Context(), g, 4, start, goal, solvers.Options{}, 100)
+	if err != nil || best.Placed() != g.Len() || goal.Total(best) > 0.05 {
+		t.Errorf("the worst of %d districts is off by %g: %v", best.Len(), goal.Total(best), err)
+	}
+}
+
+func TestUnlistedOptimisingKeepsTheRulesAndProvesOnlyOptima(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 1))
+	jumbled := solvers.Goal{Cost: func(m []int) float64 { return float64((3*m[0] + 5*m[len(m)-1] + len(m)) % 7) }}
+	balance := solvers.Balance([]float64{3, 1, 4, 1, 5, 9}, 6)
+	for seed := range uint64(400) {
+		c := randomStarCase(random, seed%4 == 0)
+		result := c.solve(t, solvers.Options{})
+		if result.Verdict != solvers.Partition {
+			continue
+		}
+		options := solvers.Options{Seed: seed, Constraints: constraintsOf(c.Question)}
+		for _, goal := range []solvers.Goal{solvers.FewestDistricts(), solvers.MostDistricts(), balance, jumbled} {
+			best, proved, err := solvers.OptimiseUnlisted(t.Context(), c.g, c.Least, result.Plan, goal, options, 10)
+			cost := goal.Total(best)
+			if err != nil || c.checkPlan(t, best).Len() != c.g.Len() || cost > goal.Total(result.Plan) {
+				t.Fatalf("%v: %v from %v: %v", c, best.Stars(), result.Plan.Stars(), err)
+			}
+			if c.Districts > 0 && best.Len() != c.Districts || proved && cost != c.cheapest(goal) {
+				t.Fatalf("%v: %v costs %g, proved %t", c, best.Stars(), cost, proved)
+			}
+		}
+	}
+}
+
+// cheapest returns the least cost of any partition.
+func (c formCase) cheapest(goal solvers.Goal) float64 {
+	least := math.Inf(1)
+	for _, partition := range c.Partitions(c.g) {
+		var districts []graph.Star
+		for _, set := range partition {
+			districts = append(districts, graph.Around(set.Vertices()[0], set.Vertices()))
+		}
+		least = min(least, goal.Total(solvers.NewPlan(districts)))
+	}
+	return least
+}
+
+func TestARangeFoldsItsBusyUnits(t *testing.T) {
+	const rim = 3001
+	var ends []int
+	for v := range rim {
+		ends = append(ends, v, rim, v, (v+1)%rim)
+	}
+	wantPartition(t, testgraph.FromPairs(rim+1, ends...), 3, solvers.Options{Constraints: solvers.Constraints{MaxSize: 5}})
 }

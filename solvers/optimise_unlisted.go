@@ -2,8 +2,8 @@ package solvers
 
 // Stars that are too many to list are optimised without a list. Trades pass units
 // between two districts at a time. Between passes of them, windows of a few
-// districts, whose stars are few, are solved afresh: only that changes their number.
-// Neither makes the plan dearer or changes which units it places.
+// districts, whose stars are few, are solved afresh, and districts are dissolved.
+// None of these makes the plan dearer or changes which units it places.
 
 import (
 	"context"
@@ -49,21 +49,21 @@ type exchanger struct {
 }
 
 // optimiseUnlisted improves a valid plan of stars for so many rounds, or until
-// ctx ends or the plan costs nothing, which is the only proof that it can give.
+// ctx ends or arithmetic proves it the cheapest.
 func optimiseUnlisted(
 	ctx context.Context, g graph.View, size int, start Plan, goal Goal, options Options, rounds int,
 ) (best Plan, proved bool, err error) {
 	c := options.Constraints
 	e := &exchanger{g: g, form: c.form(size), rules: c.compile(g), goal: goal, memory: options.memory()}
-	if goal.isOnNumber() && e.form.Least == e.form.Most {
-		return start, true, nil
-	}
 	e.random = rand.New(rand.NewPCG(options.Seed, 1))
 	terms := hubs.Terms{Cost: e.cost, Worst: goal.Worst}
 	e.Trader = hubs.NewTrader(g, e.form, e.rules, start.Stars(), terms, e.random)
 	meter := work.New(ctx)
-	for ; rounds > 0 && meter.Running() && !e.IsFree(); rounds-- {
+	for ; rounds > 0 && meter.Running() && !e.isProved(start.Placed()); rounds-- {
 		e.Pass(meter)
+		if e.form.Least < e.form.Most && e.form.Districts == 0 {
+			e.Dissolve(meter)
+		}
 		meter.Within(windowStepsEach*start.Placed(), func() {
 			for meter.Running() {
 				e.resolve(ctx, meter, e.Window(2+e.random.IntN(mostWindowDistricts-1)))
@@ -74,7 +74,19 @@ func optimiseUnlisted(
 	if err := checkPlan(g, e.form, e.rules, stars); err != nil {
 		return start, false, err
 	}
-	return NewPlan(stars), e.IsFree(), nil
+	return NewPlan(stars), e.isProved(start.Placed()), nil
+}
+
+// isProved reports whether the plan costs nothing, or has the best number that the sizes allow so many units.
+func (e *exchanger) isProved(units int) bool {
+	if e.IsFree() {
+		return true
+	}
+	fewest, most := e.form.Numbers(units)
+	if e.goal.kind == fewestGoal {
+		return e.Len() == fewest
+	}
+	return e.goal.kind == mostGoal && !e.goal.Worst && e.Len() == most
 }
 
 // hasManyStars reports whether the units of a plan are each in so many stars that trades should go first.

@@ -19,12 +19,7 @@ func ListForm(meter *work.Meter, g *graph.Graph, form rules.Form, r *rules.Rules
 	if !listAll(meter, g, form, list) {
 		return nil
 	}
-	p := NewRanged(g.Len(), list.members, list.first)
-	p.Size = form.Least
-	p.Most = min(form.Most, max(g.Len(), form.Least))
-	p.Connected = form.Connected
-	p.require(r)
-	return p
+	return list.problem(g.Len(), form)
 }
 
 // A setList gathers sets of differing size.
@@ -44,24 +39,46 @@ func (l *setList) add(set []int) bool {
 	return len(l.members) <= l.room
 }
 
-// listStars lists the stars of every size, all those of one center together.
-func listStars(meter *work.Meter, g *graph.Graph, form rules.Form, list *setList) bool {
+func (l *setList) problem(units int, form rules.Form) *Problem {
+	p := NewRanged(units, l.members, l.first)
+	p.Size = form.Least
+	p.Most = min(form.Most, max(units, form.Least))
+	p.Connected = form.Connected
+	p.require(l.rules)
+	return p
+}
+
+// largestStar returns the most units that a star of the form can have in g.
+func largestStar(g *graph.Graph, form rules.Form) int {
 	busiest := 0
 	for v := range g.Len() {
 		busiest = max(busiest, g.Degree(v))
 	}
-	entries := 0.0
-	var listers []*lister
-	for size := form.Least; size <= min(form.Most, busiest+1); size++ {
-		entries += Entries(g, size)
-		if entries > float64(list.room) {
-			return false
-		}
-		listers = append(listers, newLister(g, size, list.rules, 0))
+	return min(form.Most, busiest+1)
+}
+
+// listStars lists the stars of every size, unless they are too many.
+func listStars(meter *work.Meter, g *graph.Graph, form rules.Form, list *setList) bool {
+	entries := FormEntries(g, form)
+	if entries > float64(list.room) {
+		return false
 	}
 	list.members = slices.Grow(list.members, int(entries))
+	return addStars(meter, g, form, list, nil)
+}
+
+// addStars lists all the stars of one center together, but for those that have a switch.
+func addStars(meter *work.Meter, g *graph.Graph, form rules.Form, list *setList, switched map[Switch]int) bool {
+	var listers []*lister
+	largest := largestStar(g, form)
+	for size := form.Least; size <= largest; size++ {
+		listers = append(listers, newLister(g, size, list.rules, 0))
+	}
 	for center := range g.Len() {
 		for _, l := range listers {
+			if _, isSwitched := switched[Switch{center, len(l.star)}]; isSwitched {
+				continue
+			}
 			l.members = list.members
 			if !l.listAround(meter, center) {
 				return false

@@ -46,12 +46,7 @@ func SampleForm(
 			}
 		}
 	}
-	p := NewRanged(g.Len(), list.members, list.first)
-	p.Size = form.Least
-	p.Most = min(form.Most, max(g.Len(), form.Least))
-	p.Connected = form.Connected
-	p.require(r)
-	return p
+	return list.problem(g.Len(), form)
 }
 
 type sampler struct {

@@ -25,9 +25,9 @@ const spareSwitchUnits = 200
 
 // A crowding says how many stars a graph has, and so how they are listed.
 type crowding struct {
-	each       float64 // entries for each unit, were every star listed
-	listedEach float64 // the same with the busy units folded
-	busy       []int   // the units to fold
+	each       float64        // entries for each unit, were every star listed
+	listedEach float64        // the same with the busy units folded
+	switches   []cover.Switch // for the busy units
 	sampled    bool
 }
 
@@ -40,18 +40,25 @@ func (j *job) crowding() *crowding {
 	each := cover.FormEntries(j.Graph, e.Form) / units
 	c := &crowding{each: each, listedEach: each}
 	j.crowd = c
-	if e.Form.IsPlain() && e.Only != Frontier && e.Form.Least > 2 {
-		size := e.Form.Least
-		busy, entries := cover.BusyUnits(j.Graph, size, j.Rules, e.Limits.Busy)
-		isSlight := len(busy)*size*(size-1) <= j.Graph.Len()+spareSwitchUnits
-		if busy != nil && isSlight && !j.areTooMany(entries) {
-			c.busy = busy
+	if !e.Form.Connected && e.Form.Districts == 0 && e.Only != Frontier {
+		switches, entries := cover.Switches(j.Graph, e.Form, j.Rules, e.Limits.Busy)
+		if switches != nil && j.areSlight(switches) && !j.areTooMany(entries) {
+			c.switches = switches
 			c.listedEach = entries / units
 			return c
 		}
 	}
 	c.sampled = j.areTooMany(each * units)
 	return c
+}
+
+// areSlight reports whether switches leave the graph most of the problem.
+func (j *job) areSlight(switches []cover.Switch) bool {
+	extra := 0
+	for _, s := range switches {
+		extra += s.Units()
+	}
+	return extra <= j.Graph.Len()+spareSwitchUnits
 }
 
 // areTooMany reports whether only a sample of so many entries should be listed.

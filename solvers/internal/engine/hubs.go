@@ -85,7 +85,7 @@ func (j *job) survey(meter *work.Meter) {
 	}
 	c := j.crowding()
 	isThick := c.each > e.Limits.Crowded
-	if !isThick && c.busy == nil && (!e.Form.IsPlain() || c.each <= busyEntries) {
+	if !isThick && c.switches == nil && (!e.Form.IsPlain() || c.each <= busyEntries) {
 		return
 	}
 	if !j.refuted() {
@@ -94,7 +94,7 @@ func (j *job) survey(meter *work.Meter) {
 		meter.Within(int(steps), func() { hubs.Relax(meter, j.question(), report) })
 		report.merge()
 	}
-	if j.refuted() || e.Gentle || !isThick && c.busy == nil {
+	if j.refuted() || e.Gentle || !isThick && c.switches == nil {
 		return
 	}
 	extent := j.Graph.Len() + j.Graph.EdgeCount()
@@ -123,12 +123,12 @@ func (j *job) startHubs() {
 	if e.Form.IsPlain() && (j.listing.sampled || j.Rules == nil && c.listedEach > busyEntries) {
 		chosen = append(chosen, hubs.Search)
 	}
-	if j.listing.sampled || c.busy != nil {
+	if j.listing.sampled || c.switches != nil {
 		chosen = append(chosen, hubs.Relax)
 	}
 	if j.listing.sampled {
 		chosen = append(chosen, draft(e.Seed+1), hubs.Exhaust)
-	} else if c.busy != nil && c.listedEach > manyChoices && !e.Gentle {
+	} else if c.switches != nil && c.listedEach > manyChoices && !e.Gentle {
 		chosen = append(chosen, draft(e.Seed+1))
 	}
 	for _, method := range chosen {

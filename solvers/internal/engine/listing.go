@@ -65,7 +65,7 @@ func (j *job) shortened(meter *work.Meter) (source, bool) {
 	if j.engine.Form != rules.Stars(size) || j.Rules != nil || j.engine.Gentle {
 		return source{}, false
 	}
-	if c := j.crowding(); c.sampled || c.busy != nil {
+	if c := j.crowding(); c.sampled || c.switches != nil {
 		return source{}, false
 	}
 	short := reduce.ShortenPaths(j.Graph)
@@ -113,14 +113,14 @@ func (j *job) list(meter *work.Meter) *cover.Problem {
 // listAll lists every district, or none if they are too many or the meter stops.
 func (j *job) listAll(meter *work.Meter) listing {
 	form := j.engine.Form
-	if !form.IsPlain() {
+	switches := j.crowding().switches
+	switch {
+	case switches == nil && form.IsPlain():
+		return listing{Problem: cover.List(meter, j.Graph, form.Least, j.Rules)}
+	case switches == nil:
 		return listing{Problem: j.narrowed(cover.ListForm(meter, j.Graph, form, j.Rules, cover.MaxEntries))}
 	}
-	busy := j.crowding().busy
-	if busy == nil {
-		return listing{Problem: cover.List(meter, j.Graph, form.Least, j.Rules)}
-	}
-	fold := cover.ListFolded(meter, j.Graph, form.Least, j.Rules, busy)
+	fold := cover.ListFolded(meter, j.Graph, form, j.Rules, switches)
 	if fold == nil {
 		return listing{}
 	}

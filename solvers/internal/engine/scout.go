@@ -18,7 +18,7 @@ func (j *job) scout(meter *work.Meter) {
 	e := j.engine
 	skip := j.scouted || e.Form.IsPlain() || e.Gentle || e.Only == Frontier || j.refuted()
 	j.scouted = true
-	if skip || j.solved() || j.crowding().each <= busyEntries {
+	if skip || j.solved() || j.crowding().listedEach <= busyEntries {
 		return
 	}
 	p := cover.SampleForm(meter, j.Graph, e.Form, j.Rules, nil, scoutEntries*j.Graph.Len(), e.Seed)

@@ -41,6 +41,10 @@ func Draft(meter *work.Meter, q Question, seed uint64, report Report) {
 
 // deal returns stars that keep every rule but the weights. So many steps may go to centers that suit a partition.
 func (q Question) deal(meter *work.Meter, try, steps int, random *rand.Rand) (stars []graph.Star) {
+	isPlain := q.Form.IsPlain()
+	if steps > 0 && q.Form.Districts == 0 && !isPlain {
+		q.Form.Districts = q.numberByWeight(try, random)
+	}
 	size := q.draftSize(try, random)
 	order := q.centerOrder(try, random)
 	mayFill := steps > 0
@@ -54,7 +58,7 @@ func (q Question) deal(meter *work.Meter, try, steps int, random *rand.Rand) (st
 	if stars == nil {
 		stars = newSearch(meter, q, size).fill(nil, append(first, order...))
 	}
-	if mayFill && q.Form.IsPlain() {
+	if mayFill && isPlain {
 		meter.Within(steps, func() { stars = q.shiftCenters(meter, stars, random.Uint64()) })
 	}
 	return stars
@@ -73,6 +77,28 @@ func (s *search) fill(first, order []int) (stars []graph.Star) {
 		return false
 	})
 	return stars
+}
+
+// numberByWeight returns a number of districts that could share the weight, or 0 if the sizes
+// alone set it. The first try takes the middle one, which leaves most room on both sides.
+func (q Question) numberByWeight(try int, random *rand.Rand) int {
+	total := 0.0
+	for unit := range q.Graph.Len() {
+		total += q.Rules.Weight(unit)
+	}
+	if total <= 0 {
+		return 0
+	}
+	fewest, most := q.Form.Numbers(q.Graph.Len())
+	lowest := max(float64(fewest), math.Ceil(total/q.Rules.Most))
+	highest := min(float64(most), math.Floor(total/max(0, q.Rules.Least)))
+	switch {
+	case lowest > highest || lowest == float64(fewest) && highest == float64(most):
+		return 0
+	case try == 0:
+		return int(lowest+highest) / 2
+	}
+	return int(lowest) + random.IntN(int(highest-lowest)+1)
 }
 
 // draftSize returns the size that districts start from. Within a range, leftovers join them later.

@@ -55,3 +55,24 @@ func TestSearchAgreesWithExhaustiveSearch(t *testing.T) {
 		}
 	}
 }
+
+func TestPricesBoundEveryPlan(t *testing.T) {
+	refuted := 0
+	for seed := range 500 {
+		random := testgraph.Seeded(seed)
+		g := testgraph.Sparse(6+random.IntN(8), random)
+		size := 2 + random.IntN(4)
+		stars, _ := testgraph.Allowed(g, size, nil, nil, nil)
+		got := &report{bound: g.Len()}
+		hubs.Relax(work.New(t.Context()), hubs.Question{Graph: g, Form: rules.Stars(size)}, got)
+		if most := size * testgraph.MostPlacing(g.Len(), stars, 0); got.bound < most {
+			t.Fatalf("seed %d: the bound is %d, and a plan places %d", seed, got.bound, most)
+		}
+		if got.bound < g.Len() {
+			refuted++
+		}
+	}
+	if refuted < 100 {
+		t.Errorf("only %d graphs were refuted", refuted)
+	}
+}

@@ -79,6 +79,15 @@ func (t *Trader) set(at int, members []int, cost float64) {
 	}
 }
 
+// remove takes out a district, whose units must be given other homes.
+func (t *Trader) remove(at int) {
+	last := len(t.districts) - 1
+	if at != last {
+		t.set(at, t.districts[last].members, t.districts[last].cost)
+	}
+	t.districts = t.districts[:last]
+}
+
 // Stars returns the plan as it stands.
 func (t *Trader) Stars() []graph.Star {
 	stars := make([]graph.Star, len(t.districts))
@@ -87,6 +96,9 @@ func (t *Trader) Stars() []graph.Star {
 	}
 	return stars
 }
+
+// Len returns the number of districts.
+func (t *Trader) Len() int { return len(t.districts) }
 
 // IsFree reports whether no district costs anything.
 func (t *Trader) IsFree() bool {
@@ -234,10 +246,7 @@ func (t *Trader) Window(districts int) []graph.Star {
 // Replace puts other districts of the same units in a window's place.
 func (t *Trader) Replace(window, stars []graph.Star) {
 	for _, old := range window {
-		at := t.home[old.Center]
-		last := len(t.districts) - 1
-		t.set(at, t.districts[last].members, t.districts[last].cost)
-		t.districts = t.districts[:last]
+		t.remove(t.home[old.Center])
 	}
 	for _, star := range stars {
 		t.add(star)
