@@ -17,6 +17,9 @@ const (
 	longestSurveyDraft = 200 * work.Millisecond
 )
 
+// mostExhaustedUnits keeps the exhaustive search to graphs where it has some hope, and its recursion is shallow.
+const mostExhaustedUnits = 20_000
+
 // A hubLane is one such method at work. It is that method's [hubs.Report].
 type hubLane struct {
 	lane
@@ -126,10 +129,11 @@ func (j *job) startHubs() {
 	if j.listing.sampled || c.switches != nil {
 		chosen = append(chosen, hubs.Relax)
 	}
-	if j.listing.sampled {
-		chosen = append(chosen, draft(e.Seed+1), hubs.Exhaust)
-	} else if c.switches != nil && c.listedEach > manyChoices && !e.Gentle {
+	if j.listing.sampled || c.switches != nil && c.listedEach > manyChoices && !e.Gentle {
 		chosen = append(chosen, draft(e.Seed+1))
+	}
+	if j.listing.sampled && j.Graph.Len() <= mostExhaustedUnits {
+		chosen = append(chosen, hubs.Exhaust)
 	}
 	for _, method := range chosen {
 		h := newHubLane(j)

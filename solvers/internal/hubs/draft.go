@@ -55,6 +55,12 @@ func (q Question) deal(meter *work.Meter, try, steps int, random *rand.Rand) (st
 	if first != nil && mayFill {
 		meter.Within(steps, func() { stars = newSearch(meter, q, size).fill(first, order) })
 	}
+	if first == nil && q.Form.Districts > 0 && size < q.Form.Most {
+		// Stars a unit larger crowd each other out, which spreads their centers evenly.
+		for _, star := range newSearch(meter, q, size+1).fill(nil, order) {
+			first = append(first, star.Center)
+		}
+	}
 	if stars == nil {
 		stars = newSearch(meter, q, size).fill(nil, append(first, order...))
 	}
@@ -107,6 +113,9 @@ func (q Question) draftSize(try int, random *rand.Rand) int {
 	most := min(q.Form.Most, units)
 	if q.Form.Districts > 0 {
 		most = min(most, units/q.Form.Districts)
+	}
+	if q.Form.Districts > 0 && try%2 == 0 {
+		return max(most, q.Form.Least)
 	}
 	if try == 0 || most <= q.Form.Least {
 		return q.Form.Least
