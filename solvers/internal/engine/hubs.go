@@ -20,6 +20,9 @@ const (
 // mostExhaustedUnits keeps the exhaustive search to graphs where it has some hope, and its recursion is shallow.
 const mostExhaustedUnits = 20_000
 
+// sampledDraftShare is what drafts get beside a sample, while there may be a partition: they find most of those.
+const sampledDraftShare = 6 * fullShare
+
 // A hubLane is one such method at work. It is that method's [hubs.Report].
 type hubLane struct {
 	lane
@@ -64,6 +67,9 @@ func (h *hubLane) merge() {
 	if h.bound < j.Bound {
 		j.Bound = h.bound
 		j.credit(Search)
+	}
+	if j.refuted() {
+		h.share = min(h.share, fullShare)
 	}
 	h.bound = j.Bound
 	h.goal = j.score() + 1
@@ -122,22 +128,26 @@ func (j *job) startHubs() {
 		return
 	}
 	c := j.crowding()
-	var chosen []hubMethod
-	if e.Form.IsPlain() && (j.listing.sampled || j.Rules == nil && c.listedEach > busyEntries) {
-		chosen = append(chosen, hubs.Search)
+	sampled := j.listing.sampled
+	if e.Form.IsPlain() && (sampled || j.Rules == nil && c.listedEach > busyEntries) {
+		j.startHub(hubs.Search, fullShare)
 	}
-	if j.listing.sampled || c.switches != nil {
-		chosen = append(chosen, hubs.Relax)
+	if sampled || c.switches != nil {
+		j.startHub(hubs.Relax, fullShare)
 	}
-	if j.listing.sampled || c.switches != nil && c.listedEach > manyChoices && !e.Gentle {
-		chosen = append(chosen, draft(e.Seed+1))
+	if sampled {
+		j.startHub(draft(e.Seed+1), sampledDraftShare)
+	} else if c.switches != nil && c.listedEach > manyChoices && !e.Gentle {
+		j.startHub(draft(e.Seed+1), fullShare)
 	}
-	if j.listing.sampled && j.Graph.Len() <= mostExhaustedUnits {
-		chosen = append(chosen, hubs.Exhaust)
+	if sampled && j.Graph.Len() <= mostExhaustedUnits {
+		j.startHub(hubs.Exhaust, fullShare)
 	}
-	for _, method := range chosen {
-		h := newHubLane(j)
-		h.Lane = work.NewLane(e.ctx, func(meter *work.Meter) { method(meter, j.question(), h) })
-		j.hubs = append(j.hubs, h)
-	}
+}
+
+func (j *job) startHub(method hubMethod, share int) {
+	h := newHubLane(j)
+	h.share = share
+	h.Lane = work.NewLane(j.engine.ctx, func(meter *work.Meter) { method(meter, j.question(), h) })
+	j.hubs = append(j.hubs, h)
 }

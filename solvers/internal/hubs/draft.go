@@ -12,12 +12,14 @@ import (
 
 	"districts/solvers/graph"
 	"districts/solvers/internal/centers"
-	"districts/solvers/internal/rules"
 	"districts/solvers/internal/work"
 )
 
-// More passes of trades meet narrower limits, and put off the next draft. Each draft gets an eighth more.
+// More idle passes of trades meet narrower limits, and put off the next draft. Each draft gets an eighth more.
 const firstPasses = 64
+
+// plainEvery: one draft in so many is mended without levelling. Lower serves the best partial plan sooner.
+const plainEvery = 3
 
 // shiftSteps, for each unit and pass, go to moving centers. More close the last gaps of a rigid map, with fewer drafts.
 const shiftSteps = 1500
@@ -33,7 +35,8 @@ func Draft(meter *work.Meter, q Question, seed uint64, report Report) {
 		}
 		stars := q.deal(meter, try, steps, random)
 		if len(stars) > 0 {
-			q.offer(report, q.mend(meter, stars, passes, random))
+			levels := steps > 0 && try%plainEvery != plainEvery-1
+			q.offer(report, q.mend(meter, stars, passes, levels, random))
 		}
 		passes += passes / 8
 	}
@@ -88,10 +91,7 @@ func (s *search) fill(first, order []int) (stars []graph.Star) {
 // numberByWeight returns a number of districts that could share the weight, or 0 if the sizes
 // alone set it. The first try takes the middle one, which leaves most room on both sides.
 func (q Question) numberByWeight(try int, random *rand.Rand) int {
-	total := 0.0
-	for unit := range q.Graph.Len() {
-		total += q.Rules.Weight(unit)
-	}
+	total := q.totalWeight()
 	if total <= 0 {
 		return 0
 	}
@@ -186,37 +186,3 @@ func lowered(piece graph.Piece, star graph.Star) graph.Star {
 	return graph.Around(center, members)
 }
 
-// mend trades units until the weights fit and the leftovers have had their chance, or the passes run out.
-func (q Question) mend(meter *work.Meter, stars []graph.Star, passes int, random *rand.Rand) []graph.Star {
-	terms := Terms{Cost: misfit(q.Rules), MayLeave: func(unit int) bool { return !q.requires(unit) }}
-	t := NewTrader(q.Graph, q.Form, q.Rules, stars, terms, random)
-	mayGrow := func() bool { return q.Form.Least < q.Form.Most && slices.Contains(t.home, nobody) }
-	for ; passes > 0 && meter.Running() && (!t.IsFree() || mayGrow()); passes-- {
-		t.Pass(meter)
-	}
-	return t.Stars()
-}
-
-// misfit prices a district by the square of the weight that it is over or under its
-// limits, so that a large excess gains by being shared out. No other rule may be broken.
-func misfit(r *rules.Rules) func(members []int) float64 {
-	if r == nil {
-		return func([]int) float64 { return 0 }
-	}
-	unweighed := *r
-	unweighed.Weights = nil
-	return func(members []int) float64 {
-		if !unweighed.Allows(members) {
-			return math.Inf(1)
-		}
-		if r.Weights == nil {
-			return 0
-		}
-		weight := 0.0
-		for _, unit := range members {
-			weight += r.Weights[unit]
-		}
-		excess := max(0, weight-r.Most, r.Least-weight)
-		return excess * excess
-	}
-}

@@ -5,6 +5,8 @@ package hubs
 // so a search that runs to its end proves that no plan reaches the goal.
 
 import (
+	"slices"
+
 	"districts/solvers/graph"
 	"districts/solvers/internal/rules"
 	"districts/solvers/internal/work"
@@ -148,11 +150,23 @@ func (s *search) dive(order []int) []graph.Star {
 			s.open(v)
 		}
 	}
+	s.growEvenly()
 	stars := s.stars()
 	for len(s.centers) > opened {
 		s.close(s.centers[len(s.centers)-1], mark)
 	}
+	s.undo(mark)
 	return stars
+}
+
+// growEvenly deals out the free units, a leaf to each center in turn, as far as a range allows.
+func (s *search) growEvenly() {
+	growing := slices.Clone(s.centers)
+	for size := s.leaves + 1; size < s.question.Form.Most && len(growing) > 0; size++ {
+		growing = slices.DeleteFunc(growing, func(c int) bool {
+			return !s.meter.Running() || s.grow(c, 1, s.movable) == 0
+		})
+	}
 }
 
 // branch tries each way to add centers that could reach the goal, and reports whether to go on.
