@@ -11,7 +11,6 @@ import (
 	"slices"
 
 	"districts/solvers/graph"
-	"districts/solvers/internal/centers"
 	"districts/solvers/internal/work"
 )
 
@@ -59,10 +58,7 @@ func (q Question) deal(meter *work.Meter, try, steps int, random *rand.Rand) (st
 		meter.Within(steps, func() { stars = newSearch(meter, q, size).fill(first, order) })
 	}
 	if first == nil && q.Form.Districts > 0 && size < q.Form.Most {
-		// Stars a unit larger crowd each other out, which spreads their centers evenly.
-		for _, star := range newSearch(meter, q, size+1).fill(nil, order) {
-			first = append(first, star.Center)
-		}
+		first = q.evenCenters(meter, size, order)
 	}
 	if stars == nil {
 		stars = newSearch(meter, q, size).fill(nil, append(first, order...))
@@ -71,6 +67,14 @@ func (q Question) deal(meter *work.Meter, try, steps int, random *rand.Rand) (st
 		meter.Within(steps, func() { stars = q.shiftCenters(meter, stars, random.Uint64()) })
 	}
 	return stars
+}
+
+// evenCenters returns the centers of stars a unit larger. Those crowd each other out, and so lie evenly.
+func (q Question) evenCenters(meter *work.Meter, size int, order []int) (centers []int) {
+	for _, star := range newSearch(meter, q, size+1).fill(nil, order) {
+		centers = append(centers, star.Center)
+	}
+	return centers
 }
 
 // fill opens the first centers, settles the constrained units, and opens more in
@@ -132,57 +136,3 @@ func (q Question) centerOrder(try int, random *rand.Rand) []int {
 	}
 	return order
 }
-
-// shiftCenters returns a plan at least as full, in which the districts of constrained units are the same.
-func (q Question) shiftCenters(meter *work.Meter, stars []graph.Star, seed uint64) []graph.Star {
-	if len(stars) == 0 || len(stars)*q.Form.Least == q.Graph.Len() {
-		return stars
-	}
-	var kept []graph.Star
-	isKept := make([]bool, q.Graph.Len())
-	for _, star := range stars {
-		members := star.Members()
-		if !slices.ContainsFunc(members, q.Rules.Names) {
-			continue
-		}
-		kept = append(kept, star)
-		for _, unit := range members {
-			isKept[unit] = true
-		}
-	}
-	others := slices.DeleteFunc(slices.Collect(graph.Vertices(q.Graph)), func(unit int) bool { return isKept[unit] })
-	rest := graph.Induced(q.Graph, others)
-	meter.Spend(rankSteps * q.Graph.EdgeCount())
-	near := make([][]int32, rest.Len())
-	for v := range near {
-		if rest.Degree(v) == 0 {
-			return stars
-		}
-		for _, w := range rest.Neighbours(v) {
-			near[v] = append(near[v], int32(w))
-		}
-	}
-	var start []graph.Star
-	for _, star := range stars {
-		if !isKept[star.Center] {
-			start = append(start, lowered(rest, star))
-		}
-	}
-	search := centers.New(near, q.Form.Least, start, seed)
-	search.Run(meter)
-	if found := search.Stars(); len(found) > len(start) {
-		return append(kept, rest.LiftStars(found)...)
-	}
-	return stars
-}
-
-// lowered returns a star in the numbers of a piece that holds it.
-func lowered(piece graph.Piece, star graph.Star) graph.Star {
-	members := star.Members()
-	for i, unit := range members {
-		members[i], _ = piece.Local(unit)
-	}
-	center, _ := piece.Local(star.Center)
-	return graph.Around(center, members)
-}
-

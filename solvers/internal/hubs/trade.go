@@ -127,7 +127,8 @@ func (t *Trader) pick() int {
 	return best
 }
 
-// try offers a district a random neighbour of its center, outright or for one of its own units.
+// try offers a district a random neighbour of its center for one of its own units.
+// Within a range, one may also go for none, or for two: that changes sizes and hardly weights.
 func (t *Trader) try(at int) {
 	members := t.districts[at].members
 	near := t.g.Neighbours(members[0])
@@ -144,16 +145,23 @@ func (t *Trader) try(at int) {
 		t.takeLeftover(at, wanted, given)
 		return
 	}
+	second := nobody
 	if t.form.Least < t.form.Most {
-		switch t.random.IntN(3) {
+		switch t.random.IntN(4) {
 		case 0:
 			given = nobody
 		case 1:
 			wanted = nobody
+		case 2:
+			second = members[t.random.IntN(len(members))]
 		}
 	}
 	t.mine = exchange(t.mine, members, given, wanted)
 	t.theirs = exchange(t.theirs, t.districts[other].members, wanted, given)
+	if second != nobody && second != given {
+		t.mine = exchange(t.mine, t.mine, second, nobody)
+		t.theirs = append(t.theirs, second)
+	}
 	if !t.recenter(t.mine) || !t.recenter(t.theirs) {
 		return
 	}
