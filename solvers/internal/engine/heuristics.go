@@ -82,10 +82,11 @@ func repair(p *piece, l *lane, plan []int32, steps int) []int32 {
 
 // Slower cooling finds better plans, and finds them later.
 const (
-	temperatures = 24
-	firstCooling = 20 // steps an entry at each temperature, in the first cycle
-	hottestOdds  = 16 // against taking a move that loses a district, or a unit where sizes differ
-	coolingRate  = 4  // the odds grow by one part in so many at each temperature
+	temperatures  = 24
+	firstCooling  = 20 // steps an entry at each temperature, in the first cycle
+	hottestOdds   = 16 // against taking a move that loses a district, or a unit where sizes differ
+	coolingGrowth = 16 // a cycle is longer than the last by one part in so many
+	coolingRate   = 4  // the odds grow by one part in so many at each temperature
 )
 
 // anneal cools ever more slowly, each time from the best plan of any lane.
@@ -108,6 +109,6 @@ func anneal(p *piece, l *lane) {
 			}
 			odds += odds / coolingRate
 		}
-		steps *= 2
+		steps += steps / coolingGrowth
 	}
 }

@@ -13,7 +13,7 @@ type lane struct {
 	plan    []int32
 	offered bool
 	bound   int
-	keen    bool // it has seen that the piece suits it, and keeps a full share
+	leads   bool // it is likely to settle the piece, so the others make way
 	share   int  // of the next round
 }
 
@@ -32,5 +32,5 @@ func (l *lane) prove(p *piece, score int) { l.bound = min(l.bound, p.RoundDown(s
 // wait lets the other lanes go first, for so many steps an entry, and reports whether to go on.
 func (l *lane) wait(p *piece, stepsEach int) bool { return l.Spend(stepsEach * p.Entries()) }
 
-// fade takes a third off the lane's share, down to a least one.
+// fade takes a third off the lane's share, but leaves it at least so much.
 func (l *lane) fade(least int) { l.share = max(l.share*2/3, least) }

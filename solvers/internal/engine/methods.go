@@ -10,6 +10,7 @@ type method struct {
 
 // shares are the parts of a round that a method sinks to while it gains nothing, by the kind of large piece.
 type shares struct {
+	led     int // another lane leads
 	rigid   int // a partition is sought, and local search stays far from one
 	loose   int // it comes close
 	packing int // there is none
@@ -17,14 +18,14 @@ type shares struct {
 
 // methods are the lanes of a piece, in the order in which their findings are merged.
 var methods = []method{
-	{name: Search, run: weigh, least: shares{1, 6, 2}},
-	{name: Search, run: steer, least: shares{2, 6, fullShare}},
-	{name: Search, run: march, least: shares{fullShare, 5, 1}, exact: true},
-	{name: Search, run: moveCenters, least: shares{fullShare, fullShare, 1}, exact: true},
-	{name: Search, run: learn, least: shares{fullShare, 5, 2}, exact: true},
-	{name: Frontier, run: sweepAcross, least: shares{2, 2, 2}, exact: true},
-	{name: Search, run: anneal, least: shares{1, 1, 6}},
-	{name: Search, run: relax, least: shares{1, 2, fullShare}, exact: true},
+	{name: Search, run: weigh, least: shares{1, 1, 6, 2}},
+	{name: Search, run: steer, least: shares{1, 2, 6, 6}},
+	{name: Search, run: march, least: shares{2, fullShare, 5, 1}, exact: true},
+	{name: Search, run: moveCenters, least: shares{fullShare, fullShare, fullShare, 1}, exact: true},
+	{name: Search, run: learn, least: shares{3, fullShare, 5, 2}, exact: true},
+	{name: Frontier, run: sweepAcross, least: shares{1, 2, 2, 1}, exact: true},
+	{name: Search, run: anneal, least: shares{1, 1, 1, 4}},
+	{name: Search, run: relax, least: shares{1, 1, 2, 10}, exact: true},
 }
 
 // The steps an entry that each method waits before it sets itself up. A longer

@@ -19,6 +19,8 @@ type piece struct {
 	obeys bool // the plan places every required unit
 	bound int
 	lanes []*lane
+	// finder is the lane that last found a better plan. Which method suits a map shows only so.
+	finder *lane
 	// search is the opening's local search, for its lane to go on with.
 	search *local.Weighting
 }
@@ -129,14 +131,18 @@ func (p *piece) isRigid() bool {
 func (p *piece) leastShare(l *lane) int {
 	m := l.method
 	switch {
-	case l.keen:
+	case l.leads:
 		return fullShare
+	case p.Units > nearEnough && slices.ContainsFunc(p.lanes, func(other *lane) bool { return other.leads }):
+		return m.least.led
 	case p.isRigid():
 		return m.least.rigid
 	case p.Units <= nearEnough || !local.Blends(p.Problem) || p.job.engine.Only == Frontier:
 		return fullShare
 	case p.needsPartition():
 		return m.least.loose
+	case l == p.finder:
+		return fullShare
 	}
 	return m.least.packing
 }
@@ -194,6 +200,7 @@ func (p *piece) merge() {
 		}
 		if l.offered && (p.Score(l.plan) > p.score || !p.obeys) {
 			p.adopt(l.plan)
+			p.finder = l
 			l.share = fullShare
 			p.job.credit(l.method.name)
 		}
@@ -208,6 +215,7 @@ func (p *piece) merge() {
 	if p.solved() {
 		p.stop()
 		p.lanes = nil
+		p.finder = nil
 		p.search = nil
 	}
 }

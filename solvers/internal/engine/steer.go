@@ -15,18 +15,25 @@ const (
 	raggedPart = 8
 	// stallsPerCycle: the last burst of so many fruitless ones gets no slope, in case that is what holds it.
 	stallsPerCycle = 8
+	// leadStalls end its lead. More find more partitions soon, and delay the proof where there is none.
+	leadStalls = 1000
 )
 
 // steer runs a weighting search that beliefs guide. After a burst that gains nothing it
 // returns to the best plan of any lane and, for a partition, walks the free units together.
 func steer(p *piece, l *lane) {
-	if !local.CanGuide(p.Problem) || !l.wait(p, steerWait) {
+	if !local.CanGuide(p.Problem) {
+		return
+	}
+	l.leads = p.needsPartition() && p.Units > nearEnough && !isLattice(p.Problem)
+	defer func() { l.leads = false }()
+	if !l.leads && !l.wait(p, steerWait) {
 		return
 	}
 	search := local.NewWeighting(p.Problem, p.plan, p.job.engine.Seed+1)
 	if p.needsPartition() {
 		pruned := search.Prune(l.Meter)
-		l.keen = raggedPart*pruned > p.Stars()
+		l.leads = raggedPart*pruned > p.Stars()
 	}
 	search.Guide(l.Meter)
 	walker := cover.NewWalker(p.Problem)
@@ -37,6 +44,7 @@ func steer(p *piece, l *lane) {
 		l.Within(burst, func() { search.Run(l.Meter, p.bound) })
 		if search.BestScore() == before {
 			stalls++
+			l.leads = l.leads && stalls < leadStalls
 			l.regroup(p, search)
 			search.Scatter()
 			if stalls%stallsPerCycle != 0 && p.needsPartition() {

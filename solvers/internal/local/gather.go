@@ -5,6 +5,8 @@ package local
 // Heights only steer the choice among moves, so every plan stays valid.
 
 import (
+	"slices"
+
 	"districts/solvers/internal/cover"
 	"districts/solvers/internal/work"
 )
@@ -25,8 +27,7 @@ func (w *Weighting) Gather(meter *work.Meter, walker *cover.Walker) {
 		w.height = make([]int32, w.Units)
 	}
 	unreached := len(w.free)
-	bottom := w.free[w.below(len(w.free))]
-	reached := walker.Walk([]int32{bottom}, func(u int32) bool {
+	reached := walker.Walk([]int32{w.bottom()}, func(u int32) bool {
 		if w.owner[u] == cover.None {
 			unreached--
 		}
@@ -50,6 +51,15 @@ func (w *Weighting) Gather(meter *work.Meter, walker *cover.Walker) {
 		w.slope = gentleSlope
 		w.resetWeights()
 	}
+}
+
+// bottom picks the free unit that the others come to. A guided search keeps its
+// weights, and so knows which is the hardest to move.
+func (w *Weighting) bottom() int32 {
+	if w.favour == nil {
+		return w.free[w.below(len(w.free))]
+	}
+	return slices.MaxFunc(w.free, func(a, b int32) int { return int(w.units[a].weight - w.units[b].weight) })
 }
 
 // descent returns how far free units would move downhill if a star took the place of the one that it
