@@ -22,7 +22,7 @@ var methods = []method{
 	{name: Search, run: steer, least: shares{1, 2, 6, 6}},
 	{name: Search, run: march, least: shares{2, fullShare, 5, 1}, exact: true},
 	{name: Search, run: moveCenters, least: shares{fullShare, fullShare, fullShare, 1}, exact: true},
-	{name: Search, run: learn, least: shares{3, fullShare, 5, 2}, exact: true},
+	{name: Search, run: learn, least: shares{5, fullShare, 5, 2}, exact: true},
 	{name: Frontier, run: sweepAcross, least: shares{1, 2, 2, 1}, exact: true},
 	{name: Search, run: anneal, least: shares{1, 1, 1, 4}},
 	{name: Search, run: relax, least: shares{1, 1, 2, 10}, exact: true},

@@ -45,6 +45,12 @@ const (
 // rigidShortfall: a piece whose plan lacks over one district in so many is left mostly to the learning searches.
 const rigidShortfall = 60
 
+// Less for minor pieces leaves more for the large ones, and delays the proofs of the small.
+const (
+	minorPart  = 4 // a minor piece has under one in so many of the map's units
+	minorShare = 2
+)
+
 // leastMemory lets even the smallest piece of a large map be solved exactly.
 const leastMemory = 1 << 20
 
@@ -127,6 +133,11 @@ func (p *piece) isRigid() bool {
 	return rigidShortfall*missing > p.bound
 }
 
+// isMinor reports whether the piece is a small part of a map that is being packed, and so has little to gain.
+func (p *piece) isMinor() bool {
+	return p.job.stage == packing && p.Units <= nearEnough && minorPart*p.Units < p.job.engine.units
+}
+
 // leastShare returns the share of a round that a lane sinks to on this piece, while it gains nothing.
 func (p *piece) leastShare(l *lane) int {
 	m := l.method
@@ -137,6 +148,8 @@ func (p *piece) leastShare(l *lane) int {
 		return m.least.led
 	case p.isRigid():
 		return m.least.rigid
+	case p.isMinor():
+		return minorShare
 	case p.Units <= nearEnough || !local.Blends(p.Problem) || p.job.engine.Only == Frontier:
 		return fullShare
 	case p.needsPartition():

@@ -16,7 +16,7 @@ const (
 	// stallsPerCycle: the last burst of so many fruitless ones gets no slope, in case that is what holds it.
 	stallsPerCycle = 8
 	// leadStalls end its lead. More find more partitions soon, and delay the proof where there is none.
-	leadStalls = 1000
+	leadStalls = 2000
 )
 
 // steer runs a weighting search that beliefs guide. After a burst that gains nothing it
@@ -36,7 +36,7 @@ func steer(p *piece, l *lane) {
 		l.leads = raggedPart*pruned > p.Stars()
 	}
 	search.Guide(l.Meter)
-	walker := cover.NewWalker(p.Problem)
+	walker := cover.NewWalker(search.Borders(l.Meter))
 	burst := max(steerBurst*p.Units, shortestSteer)
 	stalls := 0
 	for l.Running() && search.BestScore() < p.bound {

@@ -45,12 +45,35 @@ func (w *Weighting) Gather(meter *work.Meter, walker *cover.Walker) {
 	for _, u := range reached {
 		w.height[u] -= top + 1
 	}
-	meter.Spend(len(reached) * w.StepsPerUnit())
+	meter.Spend(len(reached) * walker.StepsPerUnit())
 	w.slope = steepSlope
 	if w.favour == nil {
 		w.slope = gentleSlope
 		w.resetWeights()
 	}
+}
+
+// Borders returns each center with each leaf that the search may give it, as stars of two. A walk
+// over those is far shorter than one over the stars, and takes no way that pruning has closed.
+func (w *Weighting) Borders(meter *work.Meter) *cover.Problem {
+	var pairs []int32
+	joined := slices.Repeat([]int32{cover.None}, w.Units) // the last center that each unit was paired with
+	for center := range int32(w.Units) {
+		for _, star := range w.options(center) {
+			members := w.Members(star)
+			if members[0] != center {
+				continue
+			}
+			for _, leaf := range members[1:] {
+				if joined[leaf] != center {
+					joined[leaf] = center
+					pairs = append(pairs, center, leaf)
+				}
+			}
+		}
+	}
+	meter.Spend(lookSteps * w.Entries())
+	return cover.New(w.Units, 2, pairs)
 }
 
 // bottom picks the free unit that the others come to. A guided search keeps its
