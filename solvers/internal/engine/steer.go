@@ -20,7 +20,7 @@ const (
 )
 
 // steer runs a weighting search that beliefs guide. After a burst that gains nothing it
-// returns to the best plan of any lane and, for a partition, walks the free units together.
+// returns to the best plan of any lane and walks the free units together.
 func steer(p *piece, l *lane) {
 	if !local.CanGuide(p.Problem) {
 		return
@@ -47,7 +47,7 @@ func steer(p *piece, l *lane) {
 			l.leads = l.leads && stalls < leadStalls
 			l.regroup(p, search)
 			search.Scatter()
-			if stalls%stallsPerCycle != 0 && p.needsPartition() {
+			if stalls%stallsPerCycle != 0 {
 				search.Gather(l.Meter, walker)
 			}
 		}

@@ -76,10 +76,10 @@ func (w *Weighting) Borders(meter *work.Meter) *cover.Problem {
 	return cover.New(w.Units, 2, pairs)
 }
 
-// bottom picks the free unit that the others come to. A guided search keeps its
-// weights, and so knows which is the hardest to move.
+// bottom picks the free unit that the others come to. A guided search for a partition keeps
+// its weights, and so knows which is the hardest to move. With no partition, that one may never be placed.
 func (w *Weighting) bottom() int32 {
-	if w.favour == nil {
+	if w.live == nil {
 		return w.free[w.below(len(w.free))]
 	}
 	return slices.MaxFunc(w.free, func(a, b int32) int { return int(w.units[a].weight - w.units[b].weight) })

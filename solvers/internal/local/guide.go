@@ -17,8 +17,8 @@ const (
 	// is slower to leave it. A partition may well need a few unlikely stars.
 	packingFavour   = 3 * notch
 	partitionFavour = notch
-	// memory: a return takes one part in so many off each weight.
-	memory = 16
+	// memory: a return takes one part in so many off each weight. More forgets the hard places later.
+	memory = 256
 	// returnSteps is charged for each unit.
 	returnSteps = 10
 	// fractionBits is the binary places of a float32.
