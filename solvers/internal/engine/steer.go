@@ -10,13 +10,15 @@ const (
 	// steerBurst is in steps a unit. A longer one strays further from the best plan before it returns.
 	steerBurst = 200
 	// shortestSteer lets the free units of a small piece get somewhere.
-	shortestSteer = 1 * work.Millisecond
+	shortestSteer = 400 * work.Microsecond
 	// raggedPart: where pruning drops one star in so many, beliefs are sharp and the search seldom fails.
 	raggedPart = 8
 	// stallsPerCycle: the last burst of so many fruitless ones gets no slope, in case that is what holds it.
 	stallsPerCycle = 8
 	// leadStalls end its lead. More find more partitions soon, and delay the proof where there is none.
 	leadStalls = 2000
+	// stallsPerPool: fewer search the pool sooner, with less that is new in it and less time.
+	stallsPerPool = 64
 )
 
 // steer runs a weighting search that beliefs guide. After a burst that gains nothing it
@@ -38,6 +40,7 @@ func steer(p *piece, l *lane) {
 	search.Guide(l.Meter)
 	walker := cover.NewWalker(search.Borders(l.Meter))
 	burst := max(steerBurst*p.Units, shortestSteer)
+	pool := local.NewPool(p.Problem)
 	stalls := 0
 	for l.Running() && search.BestScore() < p.bound {
 		before := search.BestScore()
@@ -46,6 +49,12 @@ func steer(p *piece, l *lane) {
 			stalls++
 			l.leads = l.leads && stalls < leadStalls
 			l.regroup(p, search)
+			if p.needsPartition() && search.BestScore()+p.Size == p.bound {
+				pool.Add(search.Best())
+				if stalls%stallsPerPool == 0 {
+					l.searchPool(p, pool, stallsPerPool*burst)
+				}
+			}
 			search.Scatter()
 			if stalls%stallsPerCycle != 0 {
 				search.Gather(l.Meter, walker)
@@ -54,6 +63,15 @@ func steer(p *piece, l *lane) {
 		if search.BestScore() > before {
 			l.offer(p, search.Best())
 		}
+	}
+}
+
+// searchPool offers a partition, if it finds one in a pool within so many steps.
+func (l *lane) searchPool(p *piece, pool *local.Pool, steps int) {
+	var plan []int32
+	l.Within(steps, func() { plan = pool.Partition(l.Meter) })
+	if plan != nil {
+		l.offer(p, plan)
 	}
 }
 

@@ -17,8 +17,9 @@ const (
 	// is slower to leave it. A partition may well need a few unlikely stars.
 	packingFavour   = 3 * notch
 	partitionFavour = notch
-	// memory: a return takes one part in so many off each weight. More forgets the hard places later.
-	memory = 256
+	// A return takes one part in so many off each weight. More knows the hard places for longer, and strays less.
+	packingMemory   = 256
+	partitionMemory = 16
 	// returnSteps is charged for each unit.
 	returnSteps = 10
 	// fractionBits is the binary places of a float32.
@@ -76,6 +77,10 @@ func (w *Weighting) Join(meter *work.Meter, plan []int32) {
 }
 
 func (w *Weighting) moveTo(meter *work.Meter, owner []int32) {
+	memory := int32(partitionMemory)
+	if w.live == nil {
+		memory = packingMemory
+	}
 	for u := range w.units {
 		w.units[u].weight -= (w.units[u].weight - notch) / memory
 		if star := w.owner[u]; star != cover.None && star != owner[u] {

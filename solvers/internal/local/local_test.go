@@ -122,3 +122,31 @@ func TestGuidedSearchScoresItsBestPlanTruly(t *testing.T) {
 		}
 	}
 }
+
+func TestPoolFindsAPartitionJustIfItsPlansHoldOne(t *testing.T) {
+	meter := work.New(t.Context())
+	found := 0
+	for seed := range 300 {
+		p := randomProblem(meter, seed)
+		pool := NewPool(p)
+		var stars []int32
+		for i := range 4 {
+			plan := randomPlan(p, seed+i)
+			plan = plan[min(1, len(plan)):] // so that none is a partition itself
+			pool.Add(plan)
+			stars = append(stars, plan...)
+		}
+		want := false
+		eachPlan(p, nil, stars, func(plan []int32) { want = want || p.Placed(plan) == p.Units })
+		got := pool.Partition(meter)
+		if !isPlan(p, got) || (p.Placed(got) == p.Units) != want {
+			t.Fatalf("seed %d: got %v, but a partition among %v is %t", seed, got, stars, want)
+		}
+		if want {
+			found++
+		}
+	}
+	if found < 10 {
+		t.Errorf("only %d pools held a partition", found)
+	}
+}
