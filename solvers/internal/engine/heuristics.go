@@ -83,7 +83,7 @@ func repair(p *piece, l *lane, plan []int32, steps int) []int32 {
 // Slower cooling finds better plans, and finds them later.
 const (
 	temperatures  = 24
-	firstCooling  = 20 // steps an entry at each temperature, in the first cycle
+	firstCooling  = 32 // steps an entry at each temperature, in the first cycle
 	hottestOdds   = 16 // against taking a move that loses a district, or a unit where sizes differ
 	coolingGrowth = 16 // a cycle is longer than the last by one part in so many
 	coolingRate   = 4  // the odds grow by one part in so many at each temperature

@@ -22,6 +22,7 @@ func relax(p *piece, l *lane) {
 	if p.Size == p.Most && p.Quota == 0 {
 		l.Within(corePasses*p.Entries(), func() { l.countCores(p) })
 		bound.Tighten(l.Meter, p.Problem, provePlaced)
+		l.method.least.packing = 1 // more cores seldom prove more than it has
 		l.countCores(p)
 		return
 	}

@@ -21,7 +21,7 @@ type Annealing struct {
 }
 
 // triesPerBlend is for each unit that has changed. Fewer catch more passing gains, and leave less time to make them.
-const triesPerBlend = 16
+const triesPerBlend = 32
 
 // NewAnnealing starts a search from a plan.
 func NewAnnealing(p *cover.Problem, plan []int32, seed uint64) *Annealing {
