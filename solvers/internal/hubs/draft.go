@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"districts/solvers/graph"
+	"districts/solvers/internal/rules"
 	"districts/solvers/internal/work"
 )
 
@@ -43,11 +44,13 @@ func Draft(meter *work.Meter, q Question, seed uint64, report Report) {
 
 // deal returns stars that keep every rule but the weights. So many steps may go to centers that suit a partition.
 func (q Question) deal(meter *work.Meter, try, steps int, random *rand.Rand) (stars []graph.Star) {
-	isPlain := q.Form.IsPlain()
-	if steps > 0 && q.Form.Districts == 0 && !isPlain {
+	if steps > 0 && q.Form.Districts == 0 && !q.Form.IsPlain() {
 		q.Form.Districts = q.numberByWeight(try, random)
 	}
 	size := q.draftSize(try, random)
+	if steps > 0 && size*q.Form.Districts == q.Graph.Len() {
+		q.Form = rules.Stars(size) // only at one size can centers be moved
+	}
 	order := q.centerOrder(try, random)
 	mayFill := steps > 0
 	var first []int
@@ -63,7 +66,7 @@ func (q Question) deal(meter *work.Meter, try, steps int, random *rand.Rand) (st
 	if stars == nil {
 		stars = newSearch(meter, q, size).fill(nil, append(first, order...))
 	}
-	if mayFill && isPlain {
+	if mayFill && q.Form.IsPlain() {
 		meter.Within(steps, func() { stars = q.shiftCenters(meter, stars, random.Uint64()) })
 	}
 	return stars
@@ -93,7 +96,7 @@ func (s *search) fill(first, order []int) (stars []graph.Star) {
 }
 
 // numberByWeight returns a number of districts that could share the weight, or 0 if the sizes
-// alone set it. The first try takes the middle one, which leaves most room on both sides.
+// alone set it.
 func (q Question) numberByWeight(try int, random *rand.Rand) int {
 	total := q.totalWeight()
 	if total <= 0 {
@@ -105,10 +108,23 @@ func (q Question) numberByWeight(try int, random *rand.Rand) int {
 	switch {
 	case lowest > highest || lowest == float64(fewest) && highest == float64(most):
 		return 0
-	case try == 0:
-		return int(lowest+highest) / 2
+	case try%2 == 0:
+		return q.evenNumber(int(lowest), int(highest))
 	}
 	return int(lowest) + random.IntN(int(highest-lowest)+1)
+}
+
+// evenNumber returns the number nearest the middle of a span that gives all districts one size, or else the middle.
+func (q Question) evenNumber(lowest, highest int) int {
+	middle := (lowest + highest) / 2
+	for off := 0; middle+off <= highest; off++ {
+		for _, number := range []int{middle + off, max(lowest, middle-off)} {
+			if q.Graph.Len()%number == 0 {
+				return number
+			}
+		}
+	}
+	return middle
 }
 
 // draftSize returns the size that districts start from. Within a range, leftovers join them later.
