@@ -17,6 +17,8 @@ type Assignment struct {
 	Groups []Group
 	// Notes say how the file was read.
 	Notes []string
+	// Inputs are the files that it came from, if the map was read with [Options.Fingerprint].
+	Inputs []Input
 
 	unknown []string
 	twice   []int

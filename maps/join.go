@@ -29,6 +29,8 @@ func (m *Map) JoinOn(path, key string) (*Map, error) {
 	if err != nil {
 		return nil, err
 	}
+	seen := m.witness
+	seen.watch(&file)
 	sheets, err := sheetsToJoin(file, sheetName)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
@@ -46,7 +48,9 @@ func (m *Map) JoinOn(path, key string) (*Map, error) {
 	for _, note := range slices.Concat(t.Notes, j.notes, j.types.Notes) {
 		src.Notef("%s: %s", path, note)
 	}
-	return m.withSource(&src), nil
+	joined := m.withSource(&src)
+	joined.witness = seen
+	return joined, nil
 }
 
 // withSource returns the map with other properties for the same units.

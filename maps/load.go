@@ -26,6 +26,8 @@ type Options struct {
 	// Decimal is the decimal mark, '.' or ',', of numbers that the map or a table joined
 	// to it has as text. If zero, it is settled by what the numbers show.
 	Decimal byte
+	// Fingerprint notes the SHA-256 of each file that is read for the map, its tables and its plans.
+	Fingerprint bool
 }
 
 // Load opens a map by its path, a sample's name, "grid:ROWSxCOLUMNS", or "-"
@@ -73,11 +75,17 @@ func Read(name string, r io.Reader, options Options) (*Map, error) {
 func parse(name string, file read.File, options Options) (*Map, error) {
 	file.Layer = options.Layer
 	file.Decimal = text.Mark(options.Decimal)
+	seen := witness{isOn: options.Fingerprint}
+	seen.watch(&file)
 	src, err := read.Read(file)
 	if err == nil && options.Layer != "" && !src.Layered {
 		err = errors.New("this format has no layers, so leave out --layer")
 	}
-	return assemble(name, src, err, options)
+	m, err := assemble(name, src, err, options)
+	if err == nil {
+		m.witness = seen
+	}
+	return m, err
 }
 
 func rectangle(size string) (*source.Source, error) {
@@ -98,6 +106,7 @@ func assemble(name string, src *source.Source, readErr error, options Options) (
 		return nil, fmt.Errorf("%s: %w", name, nameBrokenUnit(readErr, options.ID))
 	}
 	l := &loaded{name: name, src: src, queen: options.Queen, decimal: text.Mark(options.Decimal)}
+	l.witness.isOn = options.Fingerprint
 	if err := l.nameUnits(options.ID); err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}

@@ -36,6 +36,7 @@ type loaded struct {
 	queen     bool
 	snap      *float64  // as in Options
 	decimal   text.Mark // of numbers that are written as text, if it was given
+	witness   witness
 }
 
 func newMap(l *loaded) *Map {

@@ -23,10 +23,13 @@ func (m *Map) LoadAssignmentField(path, field string) (Assignment, error) {
 		return Assignment{}, err
 	}
 	file.Layer = sheet
+	seen := witness{isOn: m.witness.isOn}
+	seen.watch(&file)
 	assignment, err := m.readPlan(file, field)
 	if err != nil {
 		return Assignment{}, fmt.Errorf("%s: %w", file.Name, err)
 	}
+	assignment.Inputs = seen.inputs
 	return assignment, nil
 }
 

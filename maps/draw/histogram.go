@@ -1,6 +1,7 @@
 package draw
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -17,6 +18,8 @@ type Histogram struct {
 	First  int
 	// Marked is the seats of one plan to point out, or nil.
 	Marked *int
+	// Small leaves out the title and axis, and narrows the page, for a text that gives them.
+	Small bool
 }
 
 // Percent writes a share to three figures, and never rounds a part to none or all.
@@ -40,37 +43,40 @@ func Signed(share float64) string {
 	return fmt.Sprintf("%+.1f%%", 100*share)
 }
 
-// The page of a histogram, in pixels from its top or side.
-const (
-	chartHeight = 480.0
-	chartTitleY = 32.0
-	chartTop    = 110.0 // of the tallest bar
-	chartFloor  = 400.0
-	chartSeatsY = chartFloor + 18
-	chartAxisY  = chartFloor + 52
-	chartMargin = 40.0
-
+// A chartPage is in pixels, from the top or side.
+type chartPage struct {
+	top, floor, height float64 // the top is that of the tallest bar
+	margin             float64
 	// Columns have their full width, unless the page would then be outside these limits.
-	columnWidth    = 64
-	narrowestChart = 760
-	widestChart    = 4000
+	narrowest, widest float64
+}
+
+var (
+	largeChart = chartPage{top: 120, floor: 400, height: 480, margin: 40, narrowest: 760, widest: 4000}
+	smallChart = chartPage{top: 72, floor: 240, height: 268, margin: 8, narrowest: 440, widest: 440}
+)
+
+// The parts of a histogram, in pixels.
+const (
+	columnWidth = 76
+	halfBar     = 0.42 // of a column, which leaves a gap
+	lowestBar   = 2    // so that a tiny share still shows
+
+	chartTitleY = 30
+	keysRise    = 56 // of the legend above the tallest bar
+	markerRise  = 26 // of the mark above the plan's bar
+	markerSize  = 6
+	shareRise   = 11 // of the share above a bar
+	seatsDrop   = 16 // below the floor
+	axisDrop    = 52
 
 	chartTitleSize = 18
 	chartLabelSize = 14
 	chartShareSize = 12
-)
 
-// A bar and its labels, in pixels.
-const (
-	halfBar    = 0.42 // of a column, which leaves a gap
-	lowestBar  = 2    // so that a tiny share still shows
-	shareRise  = 13   // of the share above the bar
-	markerRise = 32   // of "this plan" above the bar
-
-	// Narrower columns drop their shares, and then most of their seats, lest the labels collide.
-	roomForShare = 50
-	roomForSeats = 30
-	crowdedStep  = 10 // the seats from one label to the next, when they do
+	// Narrower columns label only round numbers of seats.
+	roomForSeats = 24
+	crowdedStep  = 5
 
 	barColour    Colour = 1 // sky blue
 	markedColour Colour = 5 // vermilion
@@ -82,39 +88,73 @@ type column struct {
 	share         float64
 	marked        bool
 	middle, width float64
-	roof          float64 // the top of the bar
+	roof, floor   float64
 }
 
 // Paint paints the histogram.
 func (h Histogram) Paint(p Painter) {
-	first, last := h.First, h.First+len(h.Shares)-1
+	title, axis := Safe(h.Title), Safe(h.Axis)
+	chart, forText := smallChart, 0.0
+	if !h.Small {
+		chart = largeChart
+		forText = max(textWidth(title, chartTitleSize), textWidth(axis, chartLabelSize)) + 2*chart.margin
+	}
+	first, last := h.span()
+	forColumns := min(chart.widest, 2*chart.margin+columnWidth*float64(last-first+1))
+	width := math.Ceil(max(chart.narrowest, forColumns, forText))
+
+	p.Begin(int(width), int(chart.height), title)
+	if !h.Small {
+		p.Text(Label{title, orb.Point{width / 2, chartTitleY}, chartTitleSize, ink})
+		p.Text(Label{axis, orb.Point{width / 2, chart.floor + axisDrop}, chartLabelSize, ink})
+	}
+	if h.Marked != nil {
+		keys := []key{
+			{text: "share of plans", style: Style{Fill: barColour.RGB()}},
+			{text: "this plan", style: Style{Fill: markedColour.RGB()}},
+		}
+		paintKeys(p, keys, orb.Point{width / 2, chart.top - keysRise})
+	}
+	columns := h.columns(chart, width)
+	letters := newLettering(orb.Bound{Max: orb.Point{width, chart.height}})
+	for _, c := range columns {
+		c.paintBar(p, letters)
+	}
+	// Where labels compete, the plan's own win, and then those of the tallest bars.
+	slices.SortStableFunc(columns, func(a, b column) int { return cmp.Compare(b.rank(), a.rank()) })
+	for _, c := range columns {
+		c.paintLabels(p, letters)
+	}
+	floor := orb.Ring{{chart.margin, chart.floor}, {width - chart.margin, chart.floor}}
+	p.Path([]orb.Ring{floor}, Style{Stroke: ink, Width: 1})
+}
+
+// span returns the first and last seats to show.
+func (h Histogram) span() (first, last int) {
+	first, last = h.First, h.First+len(h.Shares)-1
 	if h.Marked != nil {
 		first, last = min(first, *h.Marked), max(last, *h.Marked)
 	}
-	columns := float64(last - first + 1)
-	title := Safe(h.Title)
-	forColumns := min(widestChart, 2*chartMargin+columnWidth*columns)
-	forTitle := letterWidth*chartTitleSize*float64(len(title)) + 2*chartMargin
-	width := max(narrowestChart, forColumns, forTitle)
+	return first, last
+}
 
-	p.Begin(int(math.Ceil(width)), chartHeight, title)
-	p.Text(Label{title, orb.Point{width / 2, chartTitleY}, chartTitleSize, ink})
-	pitch := (width - 2*chartMargin) / columns
+func (h Histogram) columns(chart chartPage, width float64) (columns []column) {
+	first, last := h.span()
+	pitch := (width - 2*chart.margin) / float64(last-first+1)
 	tallest := slices.Max(h.Shares)
 	for seats := first; seats <= last; seats++ {
 		share := h.shareOf(seats)
-		column{
+		columns = append(columns, column{
 			seats:  seats,
 			share:  share,
 			marked: h.Marked != nil && *h.Marked == seats,
-			middle: chartMargin + (float64(seats-first)+0.5)*pitch,
+			middle: chart.margin + (float64(seats-first)+0.5)*pitch,
 			width:  pitch,
-			roof:   chartFloor - (chartFloor-chartTop)*share/tallest,
-		}.paint(p)
+			roof:   chart.floor - max(lowestBar, (chart.floor-chart.top)*share/tallest),
+			floor:  chart.floor,
+		})
 	}
-	floor := orb.Ring{{chartMargin, chartFloor}, {width - chartMargin, chartFloor}}
-	p.Path([]orb.Ring{floor}, Style{Stroke: ink, Width: 1})
-	p.Text(Label{Safe(h.Axis), orb.Point{width / 2, chartAxisY}, chartLabelSize, ink})
+	return columns
 }
 
 func (h Histogram) shareOf(seats int) float64 {
@@ -125,24 +165,41 @@ func (h Histogram) shareOf(seats int) float64 {
 	return h.Shares[at]
 }
 
-func (c column) paint(p Painter) {
+func (c column) rank() float64 {
+	if c.marked {
+		return math.Inf(1)
+	}
+	return c.share
+}
+
+// paintBar also claims the room of the bar and its mark, so that no label strays onto them.
+func (c column) paintBar(p Painter, letters *lettering) {
 	colour := barColour
 	if c.marked {
 		colour = markedColour
-		p.Text(Label{"this plan", orb.Point{c.middle, c.roof - markerRise}, chartLabelSize, colour.RGB()})
+		x, y := c.middle, c.roof-markerRise
+		mark := orb.Ring{{x - markerSize, y - markerSize}, {x + markerSize, y - markerSize}, {x, y + markerSize}}
+		p.Path([]orb.Ring{append(mark, mark[0])}, Style{Fill: colour.RGB()})
+		letters.claim(mark.Bound())
 	}
 	if c.share > 0 {
 		bar := orb.Bound{
-			Min: orb.Point{c.middle - halfBar*c.width, min(c.roof, chartFloor-lowestBar)},
-			Max: orb.Point{c.middle + halfBar*c.width, chartFloor},
+			Min: orb.Point{c.middle - halfBar*c.width, c.roof},
+			Max: orb.Point{c.middle + halfBar*c.width, c.floor},
 		}
 		title := fmt.Sprintf("%s: %s", Count(c.seats, "seat"), Percent(c.share))
 		p.Path([]orb.Ring{bar.ToRing()}, Style{Fill: colour.RGB(), Title: title})
+		letters.claim(bar)
 	}
-	if c.width >= roomForShare {
-		p.Text(Label{Percent(c.share), orb.Point{c.middle, c.roof - shareRise}, chartShareSize, ink})
+}
+
+func (c column) paintLabels(p Painter, letters *lettering) {
+	share := Label{Percent(c.share), orb.Point{c.middle, c.roof - shareRise}, chartShareSize, ink}
+	roomBetweenBars := 2 * (1 - halfBar) * c.width
+	if c.marked || textWidth(share.Text, share.Size) <= roomBetweenBars {
+		letters.write(p, share)
 	}
-	if c.width >= roomForSeats || c.seats%crowdedStep == 0 {
-		p.Text(Label{strconv.Itoa(c.seats), orb.Point{c.middle, chartSeatsY}, chartLabelSize, ink})
+	if c.marked || c.width >= roomForSeats || c.seats%crowdedStep == 0 {
+		letters.write(p, Label{strconv.Itoa(c.seats), orb.Point{c.middle, c.floor + seatsDrop}, chartLabelSize, ink})
 	}
 }

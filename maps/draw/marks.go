@@ -12,16 +12,14 @@ const (
 	leastNumberDot = 8   // a smaller radius holds no legible number
 	dotInset       = 1.5 // radii from the start of a bar
 
-	// The number's size, in radii: at most this, and less if its digits need it.
-	largestNumber = 1.15
-	roomForDigits = 2.7
+	numberSize = 1.15 // radii
 
 	// In a network the mark is a ring inside the disc.
 	ringRadius = 0.8 // of the disc's
 	ringStroke = 1.5 // lines
 )
 
-// A unit's name, in pixels. Asking for less room shows more names, and lets more of them collide.
+// A unit's name, in pixels. Asking for less room shows more names, and lets more of them stray over other units.
 const (
 	nameSize        = 11
 	leastNameHeight = 1.5 * nameSize
@@ -30,29 +28,33 @@ const (
 	leafNameShift   = 10 // clears the end of the spoke
 )
 
-func (p page) paintCenter(number, center int) {
-	if !p.Scene.Shows(center) {
-		return
-	}
-	at := p.anchor(center)
-	if p.Scene.Kind == Network {
-		p.Dot(at, p.pitch*discRadius*ringRadius, Style{Stroke: ink, Width: ringStroke * p.line})
-		return
-	}
+// paintCenters marks each center, with its district's number where that would be legible.
+func (p planPage) paintCenters() {
 	radius := min(largestDot, p.pitch/radiiPerPitch)
-	if p.Scene.Kind == Timeline { // the name is in the middle
-		at[0] = p.place(p.Scene.Box(center).Min)[0] + dotInset*radius
+	var numbers []badge
+	for number, star := range p.Plan.Districts() {
+		if !p.Scene.Shows(star.Center) {
+			continue
+		}
+		at := p.anchor(star.Center)
+		if p.Scene.Kind == Timeline { // the name is in the middle
+			at[0] = p.place(p.Scene.Box(star.Center).Min)[0] + dotInset*radius
+		}
+		switch {
+		case p.Scene.Kind == Network:
+			p.Dot(at, p.pitch*discRadius*ringRadius, Style{Stroke: ink, Width: ringStroke * p.line})
+		case radius < leastNumberDot:
+			p.Dot(at, radius, Style{Fill: ink, Stroke: paper, Width: unitStroke * p.line})
+		default:
+			p.Dot(at, radius/3, Style{Fill: ink}) // seen only if the number finds no room here
+			numbers = append(numbers, badge{strconv.Itoa(number), at, numberSize * radius, ink, paper})
+		}
 	}
-	p.Dot(at, radius, Style{Fill: ink, Stroke: paper, Width: unitStroke * p.line})
-	if radius >= leastNumberDot {
-		digits := strconv.Itoa(number)
-		size := radius * min(largestNumber, roomForDigits/float64(len(digits)))
-		p.Text(Label{digits, at, size, paper})
-	}
+	p.letters.pin(p, numbers)
 }
 
-// paintName writes a unit's name if it fits.
-func (p page) paintName(unit int) {
+// paintName writes a unit's name if it fits, and no other label is in the way.
+func (p planPage) paintName(unit int) {
 	if p.Scene.Kind == Cells || !p.Scene.Shows(unit) {
 		return
 	}
@@ -70,11 +72,11 @@ func (p page) paintName(unit int) {
 		}
 		at[1] = p.nameY(unit)
 	}
-	p.Text(Label{name, at, nameSize, ink})
+	p.letters.write(p, Label{name, at, nameSize, ink})
 }
 
 // nameY puts a name above or below its unit's anchor, on the side that the spokes leave free.
-func (p page) nameY(unit int) float64 {
+func (p planPage) nameY(unit int) float64 {
 	y := p.anchor(unit)[1]
 	star := p.Plan.District(unit)
 	switch {

@@ -2,7 +2,6 @@ package draw
 
 import (
 	"image/color"
-	"unicode/utf8"
 
 	"github.com/paulmach/orb"
 )
@@ -47,13 +46,5 @@ var (
 	grey  = rgb(0x8b949e)
 )
 
-// These are shares of a font's size. They are averages, since a painter may use any font.
-const (
-	letterWidth  = 0.56
-	baselineDrop = 0.35 // from the middle of a line to the foot of its letters
-)
-
-// textWidth estimates the width of a line of text.
-func textWidth(text string, size float64) float64 {
-	return letterWidth * size * float64(utf8.RuneCountInString(text))
-}
+// baselineDrop is from the middle of a line to the foot of its letters, as a share of the font's size.
+const baselineDrop = 0.35

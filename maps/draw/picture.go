@@ -6,8 +6,6 @@ import (
 	"math"
 
 	"github.com/paulmach/orb"
-	"github.com/paulmach/orb/project"
-	"github.com/paulmach/orb/simplify"
 
 	"districts/solvers"
 	"districts/solvers/graph"
@@ -39,22 +37,8 @@ const (
 	smallestPitch = 14
 	largestPitch  = 130
 
-	// finestDetail is how far an outline may be moved to drop a point. It trades fidelity against the file's size.
-	finestDetail = 0.15
-
 	tickSpacing = 100 // more leaves room for longer labels
 	tickSize    = 12
-)
-
-// A line thins with the units, so that it never hides them. The other strokes are so many lines wide.
-const (
-	widestLine    = 2 // pixels
-	linesPerPitch = 22
-
-	unitStroke         = 0.5
-	districtStroke     = 3 // the fills cover the inner half
-	networkEdgeStroke  = 0.6
-	networkSpokeStroke = 2
 )
 
 // Shares for [Tint].
@@ -66,32 +50,49 @@ const (
 	tickTint     = 0.6
 )
 
-// A page is a PlanPicture being painted.
-type page struct {
+// A planPage is a PlanPicture being painted.
+type planPage struct {
 	PlanPicture
-	Painter
-	place orb.Projection // from the scene to the page
-	pitch float64        // in pixels
-	line  float64        // in pixels
+	page
 }
 
 // Paint paints the picture.
 func (p PlanPicture) Paint(painter Painter) {
 	box := p.Scene.Bound()
-	width, height := box.Right()-box.Left(), box.Top()-box.Bottom()
-	scale := pageScale(max(width, height), p.Scene.Pitch())
-	pageWidth := max(width*scale, textWidth(p.Caption, captionSize)) + 2*margin
-	bottom := height*scale + 2*margin
-	place := func(at orb.Point) orb.Point {
-		return orb.Point{pageWidth/2 + (at[0]-box.Center()[0])*scale, margin + (box.Top()-at[1])*scale}
-	}
-	pitch := p.Scene.Pitch() * scale
-	line := min(widestLine, pitch/linesPerPitch)
-
+	scale := pageScale(longerSide(box), p.Scene.Pitch())
 	caption := Safe(p.Caption)
-	painter.Begin(int(math.Ceil(pageWidth)), int(bottom+captionRoom), caption)
-	page{PlanPicture: p, Painter: painter, place: place, pitch: pitch, line: line}.paint()
-	painter.Text(Label{caption, orb.Point{pageWidth / 2, bottom + captionRoom/4}, captionSize, ink})
+	keys := p.keys()
+	width := max((box.Right()-box.Left())*scale, textWidth(caption, captionSize), keysWidth(keys)) + 2*margin
+	bottom := (box.Top()-box.Bottom())*scale + 2*margin
+	height := bottom + captionRoom
+	if len(keys) > 0 {
+		height += keysHeight
+	}
+
+	painter.Begin(int(math.Ceil(width)), int(height), caption)
+	planPage{p, newPage(p.Scene, painter, box, scale, orb.Bound{Max: orb.Point{width, bottom}})}.paint()
+	painter.Text(Label{caption, orb.Point{width / 2, bottom + captionRoom/3}, captionSize, ink})
+	paintKeys(painter, keys, orb.Point{width / 2, bottom + captionRoom + keysHeight/4})
+}
+
+// keys explain the marks that the picture has. A district's colour only parts it from its neighbours.
+func (p PlanPicture) keys() (keys []key) {
+	if p.Plan.Len() > 0 {
+		mark := Style{Fill: ink}
+		if p.Scene.Kind == Network {
+			mark = Style{Stroke: ink, Width: ringStroke}
+		}
+		keys = append(keys, key{text: "center", style: mark, isDot: true})
+	}
+	hatched := Style{Fill: paper, Stroke: grey, Width: 1, Hatched: true}
+	if !p.Bare && p.Scene.Map.Graph().Live() > p.Plan.Placed()+len(p.Hosts) {
+		keys = append(keys, key{text: "left over", style: hatched})
+	}
+	if len(p.Hosts) > 0 {
+		hatched.Fill = Tint(barColour.RGB(), fillTint)
+		keys = append(keys, key{text: "absorbed by the district of its colour", style: hatched})
+	}
+	return keys
 }
 
 // pageScale returns the pixels in a unit of a scene with this longer side and pitch.
@@ -101,7 +102,7 @@ func pageScale(side, pitch float64) float64 {
 }
 
 // paint works from the back to the front.
-func (p page) paint() {
+func (p planPage) paint() {
 	g := p.Scene.Map.Graph()
 	switch p.Scene.Kind {
 	case Network:
@@ -120,15 +121,13 @@ func (p page) paint() {
 	if p.Scene.Map.HasShapes() {
 		p.paintSpokes(p.line)
 	}
+	p.paintCenters()
 	for unit := range graph.Vertices(g) {
 		p.paintName(unit)
 	}
-	for number, star := range p.Plan.Districts() {
-		p.paintCenter(number, star.Center)
-	}
 }
 
-func (p page) leftoverStyle(unit int) Style {
+func (p planPage) leftoverStyle(unit int) Style {
 	style := Style{Stroke: grey, Width: unitStroke * p.line, Hatched: !p.Bare}
 	host := p.Hosts[unit]
 	switch {
@@ -145,26 +144,15 @@ func (p page) leftoverStyle(unit int) Style {
 	return style
 }
 
-func (p page) fill(unit int) color.RGBA { return Tint(p.Colours.Of(unit).RGB(), fillTint) }
+func (p planPage) fill(unit int) color.RGBA { return Tint(p.Colours.Of(unit).RGB(), fillTint) }
 
-func (p page) title(unit int, role string) string { return Safe(p.Scene.Map.Label(unit) + ": " + role) }
-
-func (p page) anchor(unit int) orb.Point { return p.place(p.Scene.Anchor(unit)) }
-
-// rings returns a unit's outline on the page, less the detail too small to see.
-func (p page) rings(unit int) (rings []orb.Ring) {
-	for _, polygon := range p.Scene.Shape(unit) {
-		for _, ring := range polygon {
-			placed := project.Ring(ring.Clone(), p.place)
-			rings = append(rings, simplify.DouglasPeucker(finestDetail).Ring(placed))
-		}
-	}
-	return rings
+func (p planPage) title(unit int, role string) string {
+	return Safe(p.Scene.Map.Label(unit) + ": " + role)
 }
 
 // paintDistrict strokes every member heavily and then fills them, which hides
 // the strokes between members and leaves the district's own border.
-func (p page) paintDistrict(number int, star *graph.Star) {
+func (p planPage) paintDistrict(number int, star *graph.Star) {
 	members := star.Members()
 	outlines := make([][]orb.Ring, len(members))
 	var all []orb.Ring
@@ -183,28 +171,20 @@ func (p page) paintDistrict(number int, star *graph.Star) {
 	}
 }
 
-func (p page) paintBorders() {
-	var lines []orb.Ring
-	for border := range graph.Edges(p.Scene.Map.Graph()) {
-		lines = append(lines, orb.Ring{p.anchor(border.A), p.anchor(border.B)})
-	}
-	p.Path(lines, Style{Stroke: Tint(grey, edgeTint), Width: networkEdgeStroke * p.line})
-}
-
-func (p page) paintAxis() {
+func (p planPage) paintAxis() {
 	box := p.Scene.Bound()
 	most := int((box.Right() - box.Left()) * p.pitch / tickSpacing)
 	for _, tick := range p.Scene.Ticks(box.Left(), box.Right(), most) {
 		top := p.place(orb.Point{tick.X, barHeight / 2})
 		bottom := p.place(orb.Point{tick.X, box.Bottom()})
 		p.Path([]orb.Ring{{top, bottom}}, Style{Stroke: Tint(grey, tickTint), Width: 1})
-		p.Text(Label{tick.Label, p.place(orb.Point{tick.X, barHeight}), tickSize, ink})
+		p.letters.write(p, Label{tick.Label, p.place(orb.Point{tick.X, barHeight}), tickSize, ink})
 	}
 }
 
 // paintSpokes joins each center to its leaves. A connected district has none,
 // since its center need not border the rest.
-func (p page) paintSpokes(width float64) {
+func (p planPage) paintSpokes(width float64) {
 	if p.Scene.Map.Question().Connected {
 		return
 	}

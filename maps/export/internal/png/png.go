@@ -119,11 +119,11 @@ func oriented(rings []orb.Ring) []orb.Ring {
 	return wound
 }
 
-// stroked returns a box for each segment, all wound one way, a little long so that joints are filled.
 func encloses(outer, inner orb.Ring) bool {
 	return planar.RingContains(outer, inner[0]) && math.Abs(planar.Area(outer)) > math.Abs(planar.Area(inner))
 }
 
+// stroked returns a box for each segment, all wound one way, a little long so that joints are filled.
 func stroked(rings []orb.Ring, halfWidth float64) (boxes []orb.Ring) {
 	for _, ring := range rings {
 		for i := 1; i < len(ring); i++ {

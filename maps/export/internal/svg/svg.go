@@ -15,26 +15,39 @@ import (
 )
 
 // Write writes a picture.
-func Write(w *bufio.Writer, picture draw.Picture) error {
-	picture.Paint(&painter{w: w})
-	_, err := w.WriteString("</svg>\n")
-	return err
+func Write(w *bufio.Writer, picture draw.Picture) error { return (&painter{w: w}).write(picture) }
+
+// WriteInline writes a picture to stand in a web page, where its title is read out and not shown.
+func WriteInline(w *bufio.Writer, picture draw.Picture) error {
+	return (&painter{w: w, isInline: true}).write(picture)
 }
 
+// Hatch defines the pattern of a hatched path. A page with inline pictures must have it once, in an svg element.
+const Hatch = `<defs><pattern id="hatch" width="6" height="6" patternUnits="userSpaceOnUse" ` +
+	`patternTransform="rotate(45)"><path d="M3 0V6" stroke="#57606a" stroke-width="1.2"/></pattern></defs>`
+
 type painter struct {
-	w    *bufio.Writer
-	data []byte
+	w        *bufio.Writer
+	isInline bool
+	data     []byte
+}
+
+func (p *painter) write(picture draw.Picture) error {
+	picture.Paint(p)
+	_, err := p.w.WriteString("</svg>\n")
+	return err
 }
 
 func (p *painter) Begin(width, height int, title string) {
 	fmt.Fprintf(p.w, `<svg xmlns="http://www.w3.org/2000/svg" `+
 		`width="%[1]d" height="%[2]d" viewBox="0 0 %[1]d %[2]d" fill-rule="evenodd" `+
-		`stroke-linejoin="round" stroke-linecap="round" font-family="sans-serif" text-anchor="middle">
-<title>%[3]s</title>
-<defs><pattern id="hatch" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">`+
-		`<path d="M3 0V6" stroke="#57606a" stroke-width="1.2"/></pattern></defs>
-<rect width="%[1]d" height="%[2]d" fill="#ffffff"/>
-`, width, height, html.EscapeString(title))
+		`stroke-linejoin="round" stroke-linecap="round" font-family="sans-serif" text-anchor="middle"`, width, height)
+	if p.isInline {
+		fmt.Fprintf(p.w, ` role="img" aria-label="%s">`+"\n", html.EscapeString(title))
+		return
+	}
+	fmt.Fprintf(p.w, ">\n<title>%s</title>\n%s\n", html.EscapeString(title), Hatch)
+	fmt.Fprintf(p.w, `<rect width="%d" height="%d" fill="#ffffff"/>`+"\n", width, height)
 }
 
 // rounded keeps a tenth of a pixel: finer would lengthen the file and look the same.
