@@ -43,8 +43,12 @@ func (m *Map) Tessellate(lattice grid.Lattice, count int) (*Map, error) {
 		src.Notef("units too small to have a cell: %d", cellless)
 	}
 	cells, err := assemble(m.name, src, nil, Options{Queen: m.queen})
-	if err != nil || !m.HasPopulation() {
-		return cells, err
+	if err != nil {
+		return nil, err
+	}
+	cells.witness = m.witness
+	if !m.HasPopulation() {
+		return cells, nil
 	}
 	return cells.WithPopulation(m.question.Population)
 }

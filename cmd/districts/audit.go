@@ -16,9 +16,9 @@ import (
 
 type auditFlags struct {
 	input
-	votes                      voteFlags
-	standards                  standardFlags
-	charts, least, most, pairs repeated
+	votes                       voteFlags
+	standards                   standardFlags
+	outputs, least, most, pairs repeated
 }
 
 func auditCommand(c *console) *cobra.Command {
@@ -30,7 +30,7 @@ func auditCommand(c *console) *cobra.Command {
 among them. A district is a seat for A when its votes in field A exceed those in
 field B, so a tie is not a seat. With --seats, each district has several, shared
 among the sides by D'Hondt's method.`,
-		Example: `  districts audit house --votes BLUE,RED --plan-field SENATE -o seats.svg --most most.csv
+		Example: `  districts audit house --votes BLUE,RED --plan-field SENATE -o report.html --most most.csv
   districts audit house --votes BLUE,RED --plan-field SENATE --at-most cut-edges=plan --pairs pairs.csv`,
 		Args: arguments(1, 2),
 		RunE: func(cmd *cobra.Command, args []string) error { return f.run(cmd, c, args) },
@@ -38,7 +38,7 @@ among the sides by D'Hondt's method.`,
 	f.votes.addFlags(cmd)
 	f.standards.addFlags(cmd)
 	flags := cmd.Flags()
-	flags.VarP(&f.charts, "output", "o", "draw the histogram in `FILE`: .svg or .png; repeatable")
+	flags.VarP(&f.outputs, "output", "o", "write `FILE`: the report as .html, or a histogram as .svg or .png; repeatable")
 	flags.Var(&f.least, "least", "write a plan with the fewest seats for A to `FILE`")
 	flags.Var(&f.most, "most", "write a plan with the most seats for A to `FILE`")
 	flags.Var(&f.pairs, "pairs", "write how many plans keep each two neighbours together to `FILE`: .csv")
@@ -50,6 +50,8 @@ func (f *auditFlags) run(cmd *cobra.Command, c *console, args []string) error {
 	if err := f.check(cmd, args); err != nil {
 		return err
 	}
+	wantsReport := slices.ContainsFunc(f.outputs, export.IsReport)
+	f.options.Fingerprint = wantsReport
 	m, err := f.open(cmd, c, args[0])
 	if err != nil {
 		return err
@@ -62,7 +64,11 @@ func (f *auditFlags) run(cmd *cobra.Command, c *console, args []string) error {
 	if err != nil {
 		return err
 	}
-	request := audit.Request{Least: len(f.least) > 0, Most: len(f.most) > 0, Pairs: len(f.pairs) > 0}
+	request := audit.Request{
+		Least: wantsReport || len(f.least) > 0,
+		Most:  wantsReport || len(f.most) > 0,
+		Pairs: wantsReport || len(f.pairs) > 0,
+	}
 	request.Elections, err = f.votes.read(m)
 	if err != nil {
 		return err
@@ -74,10 +80,14 @@ func (f *auditFlags) run(cmd *cobra.Command, c *console, args []string) error {
 		return err
 	}
 	if findings.Plans.Sign() > 0 {
-		if err := export.Write(f.files(m, findings, plan)...); err != nil {
+		report := export.Report{
+			Ensemble: ensemble, Findings: findings, Plan: plan,
+			Command: commandLine(), Version: version().build(), Notes: c.noted,
+		}
+		if err := export.Write(f.files(report)...); err != nil {
 			return err
 		}
-		defer c.wrote(slices.Concat(f.charts, f.least, f.most, f.pairs))
+		defer c.wrote(slices.Concat(f.outputs, f.least, f.most, f.pairs))
 	}
 	return c.conclude(m, newAuditReport(ensemble, request.Elections, findings, plan), findings.Scope)
 }
@@ -85,30 +95,34 @@ func (f *auditFlags) run(cmd *cobra.Command, c *console, args []string) error {
 // check finds what is wrong with the flags, before any long work.
 func (f *auditFlags) check(cmd *cobra.Command, args []string) error {
 	plans := slices.Concat(f.least, f.most)
-	wantsOnlyPairs := len(f.pairs) > 0 && len(plans)+len(f.charts) == 0
+	wantsOnlyPairs := len(f.pairs) > 0 && len(plans)+len(f.outputs) == 0
 	if !f.votes.isGiven() && !wantsOnlyPairs {
 		return errors.New("audit needs --votes A,B: the two fields that hold votes")
 	}
 	return cmp.Or(
 		f.votes.check(cmd),
-		f.checkOutputs(export.CheckPicture, f.charts, args...),
+		f.checkOutputs(export.CheckAudit, f.outputs, args...),
 		f.checkOutputs(export.Document{Plan: &solvers.Plan{}}.Check, plans, args...),
 		f.checkOutputs(export.CheckPairs, f.pairs, args...),
 	)
 }
 
-func (f *auditFlags) files(m *maps.Map, findings audit.Findings, plan *maps.Assignment) []export.File {
-	var charts []export.File
-	if len(f.charts) > 0 {
-		tally := findings.Tallies[0][0]
-		charts = export.PictureFiles(tally.Histogram(standingOf(tally, plan)), f.charts...)
-	}
-	return slices.Concat(
-		charts,
-		document(m, findings.Least).Files(f.least...),
-		document(m, findings.Most).Files(f.most...),
-		export.PairFiles(m, findings.Pairs, f.pairs...),
+func (f *auditFlags) files(r export.Report) []export.File {
+	m := r.Ensemble.Map()
+	files := slices.Concat(
+		document(m, r.Findings.Least).Files(f.least...),
+		document(m, r.Findings.Most).Files(f.most...),
+		export.PairFiles(m, r.Findings.Pairs, f.pairs...),
 	)
+	for _, path := range f.outputs {
+		if export.IsReport(path) {
+			files = append(files, r.Files(path)...)
+			continue
+		}
+		tally := r.Findings.Tallies[0][0]
+		files = append(files, export.PictureFiles(tally.Histogram(standingOf(tally, r.Plan)), path)...)
+	}
+	return files
 }
 
 // standingOf returns nil if there is no plan.

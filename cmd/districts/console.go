@@ -20,6 +20,8 @@ import (
 type console struct {
 	out  *bufio.Writer
 	json bool
+	// noted is what has gone to standard error.
+	noted []string
 }
 
 func newConsole() *console { return &console{out: bufio.NewWriterSize(os.Stdout, 1<<16)} }
@@ -38,6 +40,7 @@ func (c *console) linef(format string, args ...any) {
 
 // note prints a line to standard error.
 func (c *console) note(text string) {
+	c.noted = append(c.noted, text)
 	c.out.Flush() // keeps the two streams in order; an error stays in the buffer
 	fmt.Fprintln(os.Stderr, "districts: "+draw.Safe(text))
 }

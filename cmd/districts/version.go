@@ -1,8 +1,10 @@
 package main
 
 import (
+	"fmt"
 	"runtime"
 	"runtime/debug"
+	"strings"
 
 	"github.com/spf13/cobra"
 )
@@ -33,6 +35,15 @@ func version() versionReport {
 		v.Version = release
 	}
 	return v
+}
+
+// build names the version, and the commit unless the version has it.
+func (v versionReport) build() string {
+	commit := fmt.Sprintf("%.12s", v.Commit)
+	if strings.Contains(v.Version, commit) {
+		return v.Version
+	}
+	return v.Version + " " + commit
 }
 
 func versionCommand(c *console) *cobra.Command {

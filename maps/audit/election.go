@@ -11,6 +11,8 @@ import (
 	"slices"
 
 	"districts/maps"
+	"districts/maps/draw"
+	"districts/solvers/graph"
 )
 
 // An Election is the votes of two or more sides in each unit of a map.
@@ -72,6 +74,20 @@ func (e *Election) Share(units []int) (share float64, ok bool) {
 		return 0, false
 	}
 	return votes[0] / total(votes), true
+}
+
+// Scale returns colours for the first side's share. They are the same for any plan of a map, so that plans compare.
+func (e *Election) Scale(m *maps.Map) draw.Scale {
+	if len(e.sides) == 2 {
+		return draw.VoteScale(e.sides[0])
+	}
+	low, high := 1.0, 0.0
+	for unit := range graph.Vertices(m.Graph()) {
+		if share, ok := e.Share([]int{unit}); ok {
+			low, high = min(low, share), max(high, share)
+		}
+	}
+	return draw.RisingScale("Share of "+e.sides[0], min(low, high), high, true)
 }
 
 // roundOff is the share by which two sums may differ and still tie, as fractional votes do.
