@@ -27,7 +27,7 @@ var (
 )
 
 // palest is how near to white a scale's faintest class is. Nearer would pass for no colour.
-const palest = 0.85
+const palest = 0.8
 
 // Colour returns the colour of a number's class.
 func (s Scale) Colour(value float64) color.RGBA {

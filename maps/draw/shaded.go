@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/project"
 
 	"districts/solvers/graph"
 )
@@ -22,6 +23,8 @@ type ShadedMap struct {
 	Scale Scale
 	// Window, if not nil, is the part of the scene to show.
 	Window *orb.Bound
+	// Frame, if not nil, marks a part that another picture shows, and labels, in detail.
+	Frame *orb.Bound
 }
 
 // An Area is a district on a [ShadedMap].
@@ -44,13 +47,23 @@ type Link struct {
 const (
 	shadedSide   = 520
 	shadedMargin = 10
-	badgeSize    = 14
+	badgeSize    = 15
+
+	widestShadedLine = 0.8
+
 	thinnestLink = 1.5
-	widestLink   = 7
+	widestLink   = 6 // more than the thinnest
+
+	linksPerPitch = 3 // so that the widest do not hide small units
 )
 
-// noValue is the colour of a unit in no area, and of an area with no colour.
-var noValue = Tint(grey, 0.88)
+// blank is the colour of a unit in no area, and of an area with no colour. The palest links need white beneath.
+func (s ShadedMap) blank() color.RGBA {
+	if len(s.Links) > 0 {
+		return paper
+	}
+	return Tint(grey, bareTint)
+}
 
 // Paint paints the map.
 func (s ShadedMap) Paint(painter Painter) {
@@ -67,7 +80,16 @@ func (s ShadedMap) Paint(painter Painter) {
 	for _, area := range s.Areas {
 		s.paintArea(p, area)
 	}
-	p.letters.pin(p, slices.Concat(s.paintLinks(p), s.areaBadges(p)))
+	badges := slices.Concat(s.paintLinks(p), s.areaBadges(p))
+	if s.Frame != nil {
+		frame := project.Ring(s.Frame.ToRing(), p.place)
+		p.Path([]orb.Ring{frame}, Style{Stroke: ink, Width: 1})
+		badges = slices.DeleteFunc(badges, func(b badge) bool { return frame.Bound().Contains(b.spot) })
+	}
+	p.letters.pin(p, badges)
+	if s.Window != nil {
+		p.Path([]orb.Ring{p.letters.page.Pad(-1).ToRing()}, Style{Stroke: ink, Width: 2})
+	}
 	band := orb.Bound{Min: orb.Point{0, bottom}, Max: orb.Point{width, bottom + scaleHeight}}
 	painter.Path([]orb.Ring{band.ToRing()}, Style{Fill: paper}) // over what sticks out of a window
 	s.Scale.paintLegend(painter, bottom, width)
@@ -93,7 +115,7 @@ func (s ShadedMap) paintUnplaced(p page) {
 	}
 	for unit := range graph.Vertices(s.Scene.Map.Graph()) {
 		if !isPlaced[unit] {
-			style := Style{Fill: noValue, Stroke: grey, Width: unitStroke, Hatched: len(s.Areas) > 0}
+			style := Style{Fill: s.blank(), Stroke: grey, Width: unitStroke, Hatched: len(s.Areas) > 0}
 			style.Title = Safe(s.Scene.Map.Label(unit))
 			p.Path(p.rings(unit), style)
 		}
@@ -106,11 +128,11 @@ func (s ShadedMap) paintArea(p page, area Area) {
 	for _, unit := range area.Units {
 		rings = append(rings, p.rings(unit)...)
 	}
-	fill := cmp.Or(area.Fill, noValue)
+	fill := cmp.Or(area.Fill, s.blank())
 	if s.Scene.Kind == Network && len(s.Links) == 0 {
 		p.Path(p.bordersAmong(area.Units), Style{Stroke: ink, Width: districtStroke})
 	}
-	p.Path(rings, Style{Stroke: ink, Width: districtStroke * min(p.line, 0.8)})
+	p.Path(rings, Style{Stroke: ink, Width: districtStroke * min(p.line, widestShadedLine)})
 	p.Path(rings, Style{Fill: fill, Stroke: Tint(fill, unitEdgeTint/2), Width: unitStroke, Title: Safe(area.Title)})
 }
 
@@ -126,7 +148,10 @@ func (s ShadedMap) paintLinks(p page) (badges []badge) {
 		if !line.Bound().Intersects(p.letters.page) {
 			continue
 		}
-		width := thinnestLink + link.Share*(min(widestLink, p.pitch/3)-thinnestLink)
+		width := thinnestLink + link.Share*min(widestLink, p.pitch/linksPerPitch)
+		if link.Label != "" {
+			p.Path([]orb.Ring{line}, Style{Stroke: markedColour.RGB(), Width: width + 2*thinnestLink})
+		}
 		p.Path([]orb.Ring{line}, Style{Stroke: s.Scale.Colour(link.Share), Width: width, Title: Safe(link.Title)})
 		if middle := line.Bound().Center(); link.Label != "" && p.letters.page.Contains(middle) {
 			badges = append(badges, badge{Safe(link.Label), middle, badgeSize, markedColour.RGB(), paper})

@@ -14,6 +14,7 @@ import (
 
 // A table is some districts and their figures. Both the page's table and what a pointer shows come from it.
 type table struct {
+	Figures  maps.Figures
 	Headings []string
 	Rows     []districtRow
 }
@@ -27,17 +28,13 @@ type districtRow struct {
 // noFigure stands in a cell that has no value.
 const noFigure = "–"
 
-// Districts returns the plan's table, in order of its labels.
-func (p *page) Districts() table {
-	t := p.tabulate(p.Plan.Groups)
-	slices.SortStableFunc(t.Rows, func(a, b districtRow) int { // by length first, so that 9 precedes 10
+// tabulate puts districts in order of their labels.
+func (p *page) tabulate(groups []maps.Group) table {
+	groups = slices.Clone(groups)
+	slices.SortStableFunc(groups, func(a, b maps.Group) int { // by length first, so that 9 precedes 10
 		return cmp.Or(cmp.Compare(len(a.Label), len(b.Label)), strings.Compare(a.Label, b.Label))
 	})
-	return t
-}
-
-func (p *page) tabulate(groups []maps.Group) table {
-	t := table{Rows: make([]districtRow, len(groups))}
+	t := table{Figures: p.Map.Figures(groups, p.Map.Question().Size), Rows: make([]districtRow, len(groups))}
 	for i, group := range groups {
 		var names []string
 		for _, unit := range group.Units {
@@ -48,7 +45,7 @@ func (p *page) tabulate(groups []maps.Group) table {
 	for _, c := range p.Contests {
 		t.addVotes(c.Election)
 	}
-	figures := p.Map.Figures(groups, p.Map.Question().Size).Districts
+	figures := t.Figures.Districts
 	score := func(x float64) string { return fmt.Sprintf("%.3f", x) }
 	t.addFigure("Population", people, func(i int) *float64 { return figures[i].Population })
 	t.addFigure("Deviation", draw.Signed, func(i int) *float64 { return figures[i].Deviation })

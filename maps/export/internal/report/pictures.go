@@ -11,22 +11,21 @@ import (
 
 // PlanMaps returns the plan shaded by vote, and a detail if it needs one.
 func (p *page) PlanMaps() []draw.ShadedMap {
-	whole := p.voteMap("This plan", p.Plan.Groups)
+	whole := p.voteMap("This plan", p.Districts)
 	return withDetail(whole, whole)
 }
 
 // ExtremeMap returns a plan that was found, shaded by vote. Its districts have no numbers worth showing.
 func (p *page) ExtremeMap(title string, plan *solvers.Plan) draw.ShadedMap {
-	picture := p.voteMap(title, maps.Groups(*plan))
+	picture := p.voteMap(title, p.tabulate(maps.Groups(*plan)))
 	for i := range picture.Areas {
 		picture.Areas[i].Label = ""
 	}
 	return picture
 }
 
-func (p *page) voteMap(title string, groups []maps.Group) draw.ShadedMap {
+func (p *page) voteMap(title string, t table) draw.ShadedMap {
 	picture := draw.ShadedMap{Scene: p.scene, Title: title, Scale: p.election.Scale(p.Map)}
-	t := p.tabulate(groups)
 	for _, row := range t.Rows {
 		area := draw.Area{Label: row.Label, Units: row.Units, Title: t.describe(row)}
 		if share, ok := p.election.Share(row.Units); ok {
@@ -45,6 +44,7 @@ func withDetail(whole, districts draw.ShadedMap) []draw.ShadedMap {
 	if detail.Window == nil {
 		return []draw.ShadedMap{whole}
 	}
+	whole.Frame = detail.Window
 	return []draw.ShadedMap{whole, detail}
 }
 
@@ -89,11 +89,14 @@ func (p *page) PairMaps() []draw.ShadedMap {
 		}
 		picture.Links = append(picture.Links, link)
 	}
-	if p.Plan == nil {
-		return withDetail(picture, p.voteMap("", maps.Groups(*p.Findings.Least)))
+	for _, row := range p.Districts.Rows {
+		picture.Areas = append(picture.Areas, draw.Area{Units: row.Units, Title: p.Districts.describe(row)})
 	}
-	for _, area := range p.voteMap("", p.Plan.Groups).Areas {
-		picture.Areas = append(picture.Areas, draw.Area{Units: area.Units, Title: area.Title})
+	sized := picture
+	if p.Plan == nil { // any plan shows where districts are small
+		for _, group := range maps.Groups(*p.Findings.Least) {
+			sized.Areas = append(sized.Areas, draw.Area{Units: group.Units})
+		}
 	}
-	return withDetail(picture, picture)
+	return withDetail(picture, sized)
 }

@@ -44,8 +44,8 @@ type page struct {
 	// Lead is the first side of the first election, which the finding and the maps are about.
 	Lead     side
 	Contests []contest
-	// Figures are the plan's, if there is one.
-	Figures maps.Figures
+	// Districts are the plan's, if there is one.
+	Districts table
 
 	scene    *draw.Scene
 	election *audit.Election
@@ -61,7 +61,7 @@ func Write(w *bufio.Writer, contents Contents) error {
 	p.Lead = p.Contests[0].Sides[0]
 	p.election = p.Lead.Election()
 	if p.Plan != nil {
-		p.Figures = m.Figures(p.Plan.Groups, m.Question().Size)
+		p.Districts = p.tabulate(p.Plan.Groups)
 	}
 	layout, err := template.New("page").Funcs(functions).Parse(pageText)
 	if err != nil {
