@@ -22,8 +22,9 @@ func standIns(t *testing.T, dir string) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	renamed := strings.NewReplacer(`"ID"`, `"GEOID"`, "BLUE", "AG18D", "RED", "AG18R", "SENATE", "E_S_ID").
-		Replace(string(house))
+	renamed := strings.NewReplacer(
+		`"ID"`, `"GEOID"`, "BLUE", "AG18D", "RED", "AG18R", `"SENATE"`, `"SEN18D":2,"SEN18R":1,"E_S_ID"`,
+	).Replace(string(house))
 	os.WriteFile(filepath.Join(dir, "WI_house_22.json"), []byte(renamed), 0o666)
 	writeZip(filepath.Join(dir, "tl_2022_55_sldl.zip"), strings.ReplaceAll(string(house), `"ID"`, `"GEOID"`))
 	even := strings.ReplaceAll(string(house), `"POP"`, `"TOTPOP":1000,"POP"`)

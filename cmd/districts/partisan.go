@@ -71,8 +71,7 @@ func (r *partisanReport) printShares(c *console, districts []districtReport) {
 		shown = append(shown, i)
 		labelWidth = max(labelWidth, utf8.RuneCountInString(district.Label))
 	}
-	padded := func(i int) string { return fmt.Sprintf("%*s", labelWidth, districts[i].Label) } // so that 9 precedes 10
-	slices.SortFunc(shown, func(i, j int) int { return strings.Compare(padded(i), padded(j)) })
+	slices.SortFunc(shown, func(i, j int) int { return draw.CompareLabels(districts[i].Label, districts[j].Label) })
 	shown = shown[:min(len(shown), mostShares)]
 	var cells []string
 	for _, i := range shown {
@@ -80,7 +79,7 @@ func (r *partisanReport) printShares(c *console, districts []districtReport) {
 		if r.Shares[i] != nil {
 			share = fmt.Sprintf("%.1f%%", 100**r.Shares[i])
 		}
-		cells = append(cells, fmt.Sprintf("  %s %6s  ", padded(i), share))
+		cells = append(cells, fmt.Sprintf("  %*s %6s  ", labelWidth, districts[i].Label, share))
 	}
 	if len(cells) == 0 {
 		return

@@ -63,7 +63,8 @@ func smallMap(random *rand.Rand) *maps.Map {
 		x, y := 1000+cell%4, 1000+cell/4
 		ring := fmt.Sprintf("[[%[1]d,%[2]d],[%[3]d,%[2]d],[%[3]d,%[4]d],[%[1]d,%[4]d],[%[1]d,%[2]d]]", x, y, x+1, y+1)
 		features = append(features, fmt.Sprintf(
-			`{"type":"Feature","properties":{"A":%d,"B":%d,"C":%d,"ZONE":"z%d"},"geometry":{"type":"Polygon","coordinates":[%s]}}`,
+			`{"type":"Feature","properties":{"A":%d,"B":%d,"C":%d,"ZONE":"z%d"},
+			"geometry":{"type":"Polygon","coordinates":[%s]}}`,
 			random.IntN(40), random.IntN(40), random.IntN(9), (cell+random.IntN(3))/4, ring))
 	}
 	text := `{"type":"FeatureCollection","features":[` + strings.Join(features, ",") + `]}`

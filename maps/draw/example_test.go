@@ -44,9 +44,10 @@ func ExamplePlanPicture() {
 	}
 	picture.Paint(words{})
 	// Output:
-	// 438 by 214
+	// 438 by 242
 	// 1
 	// One district
+	// center
 }
 
 func ExampleHistogram() {
@@ -55,11 +56,11 @@ func ExampleHistogram() {
 	// Output:
 	// 760 by 480
 	// All plans
-	// 25%
-	// 3
+	// Seats
 	// 75%
 	// 4
-	// Seats
+	// 25%
+	// 3
 }
 
 // A terminal asks which unit is under each of its pixels.

@@ -1,6 +1,7 @@
 package draw
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 	"unicode"
@@ -28,6 +29,25 @@ func Safe(text string) string {
 		}
 		return r
 	}, text)
+}
+
+// CompareLabels orders labels as people do, with the numbers in them by value: Ward 9 before Ward 10.
+func CompareLabels(a, b string) int {
+	for a != "" && b != "" {
+		first, second := leadingDigits(a), leadingDigits(b)
+		if first == "" || second == "" {
+			first, second = a[:1], b[:1]
+		}
+		if order := cmp.Or(cmp.Compare(len(first), len(second)), strings.Compare(first, second)); order != 0 {
+			return order
+		}
+		a, b = a[len(first):], b[len(second):]
+	}
+	return cmp.Compare(len(a), len(b))
+}
+
+func leadingDigits(text string) string {
+	return text[:len(text)-len(strings.TrimLeft(text, "0123456789"))]
 }
 
 // Count writes a number with its noun: "1 district", "2 districts".

@@ -45,7 +45,7 @@ func paintKeys(p Painter, keys []key, middle orb.Point) {
 	}
 }
 
-// paintLegend paints the scale's title, its classes in a bar, and their breaks, down from the top of a band of the page.
+// paintLegend paints the title, a bar of the classes, and their breaks, in a band of the page.
 func (s Scale) paintLegend(p Painter, top, pageWidth float64) {
 	const titleY, barY, labelY = 10, 24, 52 // from the top
 	p.Text(Label{Safe(s.Title), orb.Point{pageWidth / 2, top + titleY}, keySize, ink})

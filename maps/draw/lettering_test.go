@@ -89,3 +89,13 @@ func TestScalesHaveRoundBreaks(t *testing.T) {
 		t.Error("a tie must look like a loss, since it is no seat")
 	}
 }
+
+func TestLabelsSortByTheirNumbers(t *testing.T) {
+	want := []string{"2", "10", "10a", "Clwyd", "Ward 9", "Ward 10"}
+	got := slices.Clone(want)
+	slices.Reverse(got)
+	slices.SortFunc(got, CompareLabels)
+	if !slices.Equal(got, want) {
+		t.Errorf("sorted as %q", got)
+	}
+}

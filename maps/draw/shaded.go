@@ -160,7 +160,8 @@ func (s ShadedMap) paintLinks(p page) (badges []badge) {
 	return badges
 }
 
-// areaBadges puts each label in the area's largest unit on the page. The smallest areas come first, and so keep their spots.
+// areaBadges puts each label in the area's largest unit on the page.
+// The smallest areas come first, and so keep their spots.
 func (s ShadedMap) areaBadges(p page) (badges []badge) {
 	areas := slices.Clone(s.Areas)
 	slices.SortStableFunc(areas, func(a, b Area) int { return cmp.Compare(s.breadth(a.Units...), s.breadth(b.Units...)) })

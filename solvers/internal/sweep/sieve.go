@@ -48,7 +48,8 @@ func (v *sieve) reset(options []option, width int) {
 	}
 }
 
-// sift returns the options that need none of the taken slots, and the steps that it took. The next call reuses the list.
+// sift returns the options that need none of the taken slots, and the steps that it took.
+// The next call reuses the list.
 func (v *sieve) sift(taken frontier) (left []int32, steps int) {
 	left = v.left[:0]
 	for run := range v.runs {

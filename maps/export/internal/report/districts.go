@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"districts/maps"
 	"districts/maps/audit"
@@ -21,9 +22,14 @@ type table struct {
 
 type districtRow struct {
 	maps.Group
+	// Mark stands for the district on a map: its label, or a number if any label is too long for that.
+	Mark  string
 	Names string
 	Cells []string // under the headings
 }
+
+// longestMark is in letters. Longer ones would hide the map.
+const longestMark = 4
 
 // noFigure stands in a cell that has no value.
 const noFigure = "–"
@@ -31,16 +37,19 @@ const noFigure = "–"
 // tabulate puts districts in order of their labels.
 func (p *page) tabulate(groups []maps.Group) table {
 	groups = slices.Clone(groups)
-	slices.SortStableFunc(groups, func(a, b maps.Group) int { // by length first, so that 9 precedes 10
-		return cmp.Or(cmp.Compare(len(a.Label), len(b.Label)), strings.Compare(a.Label, b.Label))
-	})
+	slices.SortStableFunc(groups, func(a, b maps.Group) int { return draw.CompareLabels(a.Label, b.Label) })
+	isLong := func(group maps.Group) bool { return utf8.RuneCountInString(group.Label) > longestMark }
+	needsNumbers := slices.ContainsFunc(groups, isLong)
 	t := table{Figures: p.Map.Figures(groups, p.Map.Question().Size), Rows: make([]districtRow, len(groups))}
 	for i, group := range groups {
 		var names []string
 		for _, unit := range group.Units {
 			names = append(names, p.Map.UnitName(unit))
 		}
-		t.Rows[i] = districtRow{Group: group, Names: list(names)}
+		t.Rows[i] = districtRow{Group: group, Mark: group.Label, Names: list(names)}
+		if needsNumbers {
+			t.Rows[i].Mark = strconv.Itoa(i + 1)
+		}
 	}
 	for _, c := range p.Contests {
 		t.addVotes(c.Election)

@@ -27,7 +27,7 @@ func (p *page) ExtremeMap(title string, plan *solvers.Plan) draw.ShadedMap {
 func (p *page) voteMap(title string, t table) draw.ShadedMap {
 	picture := draw.ShadedMap{Scene: p.scene, Title: title, Scale: p.election.Scale(p.Map)}
 	for _, row := range t.Rows {
-		area := draw.Area{Label: row.Label, Units: row.Units, Title: t.describe(row)}
+		area := draw.Area{Label: row.Mark, Units: row.Units, Title: t.describe(row)}
 		if share, ok := p.election.Share(row.Units); ok {
 			area.Fill = picture.Scale.Colour(share)
 		}

@@ -24,7 +24,8 @@ func town() string {
 		x, y := 1000+cell%6, 1000+cell/6
 		features = append(features, fmt.Sprintf(`{"type":"Feature",
 			"properties":{"NAME":"%s %d","A":%d,"B":50,"PLAN":"<b>%d"},
-			"geometry":{"type":"Polygon","coordinates":[[[%[5]d,%[6]d],[%[7]d,%[6]d],[%[7]d,%[8]d],[%[5]d,%[8]d],[%[5]d,%[6]d]]]}}`,
+			"geometry":{"type":"Polygon",
+				"coordinates":[[[%[5]d,%[6]d],[%[7]d,%[6]d],[%[7]d,%[8]d],[%[5]d,%[8]d],[%[5]d,%[6]d]]]}}`,
 			markup, cell, 10+18*(cell%6), cell/3, x, y, x+1, y+1))
 	}
 	return `{"type":"FeatureCollection","features":[` + strings.Join(features, ",") + `]}`

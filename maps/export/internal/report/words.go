@@ -51,7 +51,8 @@ func (p *page) Rules() (rules []string) {
 		rules = append(rules, standard.String())
 	}
 	if q.MaxDeviation != nil {
-		rules = append(rules, fmt.Sprintf("each district within %s of the ideal %s", draw.Percent(*q.MaxDeviation), q.Population))
+		within := draw.Percent(*q.MaxDeviation)
+		rules = append(rules, fmt.Sprintf("each district within %s of the ideal %s", within, q.Population))
 	}
 	if q.MinPopulation != nil {
 		rules = append(rules, fmt.Sprintf("at least %s of %s in each district", people(*q.MinPopulation), q.Population))
