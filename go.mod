@@ -15,6 +15,7 @@ require (
 	github.com/crillab/gophersat v1.4.0
 	github.com/muesli/termenv v0.16.0
 	github.com/paulmach/orb v0.14.0
+	github.com/peterstace/simplefeatures v0.59.0
 	github.com/rogpeppe/go-internal v1.16.0
 	github.com/spf13/cobra v1.10.2
 	github.com/spf13/pflag v1.0.9

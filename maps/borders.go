@@ -1,6 +1,8 @@
 package maps
 
 import (
+	"slices"
+
 	"districts/geo"
 	"districts/solvers/graph"
 )
@@ -27,6 +29,10 @@ func (l *loaded) findBorders(options Options) (contacts geo.Contacts) {
 		}
 		l.base = graph.New(src.Len, edges)
 		l.measured = contacts.Borders
+		l.sloppy = map[int]bool{}
+		for _, pair := range slices.Concat(contacts.Overlaps, contacts.Snapped) {
+			l.sloppy[pair[0]], l.sloppy[pair[1]] = true, true
+		}
 		if cells, placement, ok := l.space.Lattice(src.Shapes, contacts.Borders); ok {
 			src.Cells, src.Placement = cells, &placement
 		}

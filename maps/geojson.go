@@ -33,13 +33,20 @@ func (m *Map) WriteGeoJSON(w *bufio.Writer, options GeoJSONOptions) error {
 		return err
 	}
 	head := jsonscan.Value{}.With("type", jsonscan.Quote("FeatureCollection")).With(source.SavedMember, member)
+	return m.writeCollection(w, head, len(g.units), func(i int) (jsonscan.Value, error) { return g.feature(g.units[i]) })
+}
+
+// writeCollection writes the members of head, the coordinate system, and so many features.
+func (m *Map) writeCollection(
+	w *bufio.Writer, head jsonscan.Value, count int, featureAt func(int) (jsonscan.Value, error),
+) error {
 	if m.src.CRS != nil {
 		head = head.With("crs", m.src.CRS)
 	}
 	w.Write(head[:len(head)-1]) // left open for the features
 	w.WriteString(`,"features":[`)
-	for i, unit := range g.units {
-		feature, err := g.feature(unit)
+	for i := range count {
+		feature, err := featureAt(i)
 		if err != nil {
 			return err
 		}
@@ -49,7 +56,7 @@ func (m *Map) WriteGeoJSON(w *bufio.Writer, options GeoJSONOptions) error {
 		w.WriteByte('\n')
 		w.Write(feature)
 	}
-	_, err = w.WriteString("\n]}\n")
+	_, err := w.WriteString("\n]}\n")
 	return err
 }
 
@@ -177,6 +184,10 @@ func (m *Map) geometry(unit int, place func(int) orb.Point) ([]byte, error) {
 	default:
 		return nil, nil
 	}
+	return encodeGeometry(geometry)
+}
+
+func encodeGeometry(geometry orb.Geometry) (jsonscan.Value, error) {
 	// orb's own encoder brings a BSON library, which slows the start of every command.
 	coordinates, err := json.Marshal(geometry)
 	return jsonscan.Value{}.With("type", jsonscan.Quote(geometry.GeoJSONType())).With("coordinates", coordinates), err

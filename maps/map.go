@@ -33,6 +33,7 @@ type loaded struct {
 	space     geo.Space
 	base      *graph.Graph
 	measured  []geo.Border
+	sloppy    map[int]bool // the units that overlap another, or that only snapping joined to one
 	queen     bool
 	snap      *float64  // as in Options
 	decimal   text.Mark // of numbers that are written as text, if it was given

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"districts/maps"
+	"districts/maps/draw"
 	"districts/maps/export"
 	"districts/solvers"
 )
@@ -17,6 +18,7 @@ type solveFlags struct {
 	outputs         repeated
 	options         solvers.Options
 	partial, absorb bool
+	dissolve        bool
 	goal            string
 	answer          string
 }
@@ -42,6 +44,7 @@ Exit status: 0 a partition, 1 proved impossible, 3 undecided.`,
 	}
 	flags := cmd.Flags()
 	flags.VarP(&f.outputs, "output", "o", "write the plan to `FILE`: .csv, .geojson, .svg or .png; repeatable")
+	flags.BoolVar(&f.dissolve, "dissolve", false, "write one outline for each district to .geojson, with summed figures")
 	flags.BoolVar(&f.options.Decide, "decide", false, "stop at the verdict, with no search for the best partial plan")
 	flags.BoolVar(&f.partial, "partial", false, "leftovers are expected: exit 0 whenever a plan was found")
 	flags.BoolVar(&f.absorb, "absorb", false, "as --partial, then attach leftovers to neighbouring districts")
@@ -62,7 +65,7 @@ Exit status: 0 a partition, 1 proved impossible, 3 undecided.`,
 
 func (f *solveFlags) run(cmd *cobra.Command, c *console, name string) error {
 	_, answer, _ := cutAnswer(f.answer) // a fault in it is reported when it is read
-	check := export.Document{Plan: &solvers.Plan{}}.Check
+	check := export.Document{Plan: &solvers.Plan{}, Dissolve: f.dissolve}.Check
 	if err := f.checkOutputs(check, f.outputs, name, answer); err != nil {
 		return err
 	}
@@ -71,13 +74,20 @@ func (f *solveFlags) run(cmd *cobra.Command, c *console, name string) error {
 		return err
 	}
 	s := solution{Map: m, size: m.Question().Size, partial: f.partial || f.absorb}
+	written := document(m, &s.Plan)
+	written.Dissolve = f.dissolve
+	if f.dissolve {
+		if err := written.Check(f.outputs...); err != nil {
+			return err
+		}
+		noteQuantities(c, m)
+	}
 	if err := f.solve(cmd, &s); err != nil {
 		return err
 	}
 	if f.absorb {
 		s.hosts = solvers.Absorb(m.Graph(), s.Plan, m.Constraints(s.size))
 	}
-	written := document(m, &s.Plan)
 	written.Hosts = s.hosts
 	if err := written.Write(f.outputs...); err != nil {
 		return err
@@ -90,6 +100,15 @@ func (f *solveFlags) run(cmd *cobra.Command, c *console, name string) error {
 		return verdictStatus(cmd, solvers.Partition)
 	}
 	return verdictStatus(cmd, s.Verdict)
+}
+
+// noteQuantities owns up to the guess of which fields can be added up.
+func noteQuantities(c *console, m *maps.Map) {
+	summed, others := m.Quantities()
+	if len(others) > 0 {
+		c.note(fmt.Sprintf("%s: --dissolve sums %s, and leaves out those taken for codes, coordinates or ratios: %s",
+			m.Name(), draw.Count(len(summed), "field"), strings.Join(others, ", ")))
+	}
 }
 
 func (f *solveFlags) solve(cmd *cobra.Command, s *solution) error {

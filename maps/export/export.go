@@ -26,6 +26,8 @@ type Document struct {
 	Colours *draw.Colours
 	// Hosts gives the district of each absorbed leftover.
 	Hosts map[int]*graph.Star
+	// Dissolve gives .geojson files a feature for each district, not each unit. [Document.Save] is not affected.
+	Dissolve bool
 }
 
 // A format is one kind of file. To add one, add a row to formats.
@@ -68,7 +70,12 @@ func extensionAmong(path string, known []string) (string, error) {
 }
 
 // Check reports early, before long work, whether the paths could be written.
-func (d Document) Check(paths ...string) error { return check(paths, d.Extensions()) }
+func (d Document) Check(paths ...string) error {
+	if err := d.checkDissolve(paths); err != nil {
+		return err
+	}
+	return check(paths, d.Extensions())
+}
 
 func check(paths, extensions []string) error {
 	for _, path := range paths {

@@ -9,6 +9,9 @@ import (
 )
 
 func writeGeoJSON(w *bufio.Writer, d Document) error {
+	if d.Dissolve {
+		return writeDissolved(w, d)
+	}
 	return d.Map.WriteGeoJSON(w, d.completed(maps.GeoJSONOptions{}))
 }
 
