@@ -44,6 +44,8 @@ func (m *Map) planFromMap(file read.File, field string) (Assignment, error) {
 	isOurPlan := src.Saved != nil && slices.Contains(src.Saved.Added, field)
 	hasSameUnits := 10*src.Len >= 9*m.graph.Live()
 	switch {
+	case canOverlay && field != "" && m.listedIn(src) != nil:
+		// A dissolved plan is a map of districts, however many its features are.
 	case field == "" && !canOverlay:
 		return Assignment{}, errors.New("it has no field called district, and a map of the districts themselves " +
 			"needs shapes on both sides; give --plan-field, or a table of ids and districts")
@@ -115,9 +117,13 @@ func (l *loaded) label(unit int, field string) string {
 func (m *Map) overlay(plan *loaded, field string) (Assignment, error) {
 	covers := geo.Covers(m.liveShapes(), plan.src.Shapes)
 	a := m.newAssigner()
+	listed := m.listedIn(plan.src)
 	var cut, outside []string
 	for unit := range graph.Vertices(m.graph) {
 		labels := plan.labelsOver(covers[unit], field)
+		if feature, ok := listed[unit]; ok && allows(covers[unit], feature) {
+			labels = []string{plan.label(feature, field)}
+		}
 		if len(labels) == 0 {
 			outside = append(outside, m.ID(unit))
 			continue
@@ -135,6 +141,35 @@ func (m *Map) overlay(plan *loaded, field string) (Assignment, error) {
 		"each unit goes to the one that covers most of it; units that are cut: %d%s%s",
 		cmp.Or(field, plan.idField, "id"), len(cut), inBrackets(cut), partnerless(outside, "units outside them all"))
 	return a.Assignment, nil
+}
+
+// listedIn returns the feature of a dissolved plan that lists each unit, or nil if it lists other units than the map's.
+func (m *Map) listedIn(plan *source.Source) map[int]int {
+	listed := map[int]int{}
+	for feature := range plan.Len {
+		ids := plan.Record(feature).Get("units")
+		if !ids.IsArray() {
+			return nil
+		}
+		for _, id := range ids.Elements() {
+			unit, ok := m.Find(id.Text())
+			if !ok || !m.graph.Has(unit) {
+				return nil
+			}
+			listed[unit] = feature
+		}
+	}
+	if len(listed) != m.graph.Live() {
+		return nil
+	}
+	return listed
+}
+
+// allows reports whether shapes leave a unit's place open to a feature: it covers the
+// whole unit, as others may too, or nothing covers the unit, which may have no area.
+func allows(covers []geo.Cover, feature int) bool {
+	isWhole := func(c geo.Cover) bool { return c.Shape == feature && c.Share > 1-sliverShare }
+	return len(covers) == 0 || slices.ContainsFunc(covers, isWhole)
 }
 
 func inBrackets(names []string) string {
