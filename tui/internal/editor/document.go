@@ -1,7 +1,10 @@
 package editor
 
 import (
+	"strconv"
+
 	"districts/maps"
+	"districts/maps/audit"
 	"districts/maps/draw"
 	"districts/solvers"
 	"districts/solvers/graph"
@@ -15,6 +18,8 @@ type document struct {
 	solver  string // the one that the user picked, if any
 	plan    solvers.Plan
 	colours draw.Colours
+	// elections are those whose votes are shown, the first above all.
+	elections []*audit.Election
 	// revision is the same in two documents only if the user changed nothing between them.
 	revision int
 	findings
@@ -77,10 +82,28 @@ func (d *document) adopt(plan solvers.Plan) (moved []graph.Star) {
 			moved = append(moved, *star)
 		}
 	}
-	d.plan = plan
-	d.colours = d.colours.Update(d.Graph(), plan, moved)
+	d.take(plan, moved)
 	return moved
 }
+
+// take makes a plan the document's. Its new districts take over the looks of those that they replace.
+func (d *document) take(plan solvers.Plan, moved []graph.Star) {
+	d.plan = plan
+	d.colours = d.colours.Update(d.Graph(), plan, moved)
+}
+
+// labelOf returns the number or name of a placed unit's district.
+func (d document) labelOf(unit int) string {
+	for number, star := range d.plan.Districts() {
+		if star == d.plan.District(unit) {
+			return strconv.Itoa(number)
+		}
+	}
+	return ""
+}
+
+// groups returns the districts with their labels.
+func (d document) groups() []maps.Group { return maps.Groups(d.plan) }
 
 // learn notes what a search has found, apart from its plan.
 func (d *document) learn(result solvers.Result) {

@@ -32,6 +32,9 @@ type Editor struct {
 	dialog     dialog.Dialog
 	notice     notice
 
+	figures  figures
+	remedies remedies
+
 	worker  worker
 	writing sync.WaitGroup
 	turn    int // orders writes to the recovery file
@@ -68,25 +71,32 @@ func (e *Editor) Init() tea.Cmd {
 	if e.options.Plan == nil {
 		return e.show(w, true)
 	}
-	given := w.overlay(*e.options.Plan)
-	w.adopt(given.plan)
-	return tea.Batch(e.show(w, true), e.say(given.outcome))
+	outcome := w.startFrom(*e.options.Plan)
+	return tea.Batch(e.show(w, true), e.say(outcome))
 }
 
 // Update implements tea.Model.
 func (e *Editor) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+	cmd := e.handle(msg)
+	if e.workspace == nil {
+		return e, cmd
+	}
+	return e, tea.Batch(cmd, e.followFigures(), e.followRemedies())
+}
+
+func (e *Editor) handle(msg tea.Msg) tea.Cmd {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
 		e.columns, e.rows = msg.Width, msg.Height
 		e.layOut()
 	case tea.KeyMsg:
-		return e, e.pressAll(msg)
+		return e.pressAll(msg)
 	case tea.MouseMsg:
-		return e, e.point(msg)
+		return e.point(msg)
 	case event:
-		return e, msg()
+		return msg()
 	}
-	return e, nil
+	return nil
 }
 
 func (e *Editor) say(text string) tea.Cmd {
@@ -94,7 +104,6 @@ func (e *Editor) say(text string) tea.Cmd {
 	return nil
 }
 
-// fail shows an error in full, until the user has seen it.
 func (e *Editor) warn(text string) { e.notice = notice{text: text, bad: true} }
 
 // fail shows an error in full, until the user has seen it.
@@ -117,6 +126,7 @@ func (e *Editor) ask(d dialog.Dialog) tea.Cmd {
 // Close stops the solver, finishes any write, and keeps work that is unsaved.
 func (e *Editor) Close() error {
 	e.worker.cancel()
+	e.stopFigures()
 	e.writing.Wait()
 	if e.workspace == nil {
 		return nil

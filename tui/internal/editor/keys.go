@@ -63,7 +63,7 @@ func direction(pressed string) (right, down int) {
 // bindings are in the order of the sheet of keys.
 func bindings() []binding {
 	const shiftedArrows = "shift+left shift+right shift+up shift+down"
-	return []binding{
+	return slices.Concat(sceneKeys(), figureKeys(), settingKeys(), []binding{
 		// Looking around.
 		bindEach("left right up down h j k l", "←↓↑→ hjkl", "move", (*Editor).move),
 		bindEach(shiftedArrows+" H J K L", "HJKL", "pan (or right drag)", (*Editor).pan),
@@ -106,7 +106,7 @@ func bindings() []binding {
 		bind("e", "e", "export", (*Editor).askExport).mainKey("export"),
 		bind("?", "?", "all keys", (*Editor).showKeys).mainKey("help"),
 		bind("q ctrl+c", "q", "quit", (*Editor).leaveToQuit).mainKey("quit").withoutMap(),
-	}
+	})
 }
 
 // pressAll takes one at a time the keys that arrived in one read, as they do

@@ -37,7 +37,8 @@ func (s *section) fact(name, value string) {
 // panel gives the unit, its district and the map their room, and the properties what is left.
 func (e *Editor) panel(width, rows int) (lines []string) {
 	var sections []*section
-	for _, describe := range []func(*section){e.describeUnit, e.describeDistrict, e.describeReason, e.describeMap} {
+	parts := []func(*section){e.describeUnit, e.describeDistrict, e.describeReason, e.describeGadget, e.describeMap}
+	for _, describe := range parts {
 		s := &section{width: width}
 		describe(s)
 		sections = append(sections, s)
@@ -149,26 +150,6 @@ func (e *Editor) describeDistrict(s *section) {
 	}
 }
 
-func (e *Editor) describeReason(s *section) {
-	switch {
-	case e.refusal != "":
-		s.heading("Not solved")
-		s.text(e.refusal + ". Press v for another.")
-	case e.result != nil && e.result.Reason != nil:
-		s.heading("No partition")
-		s.text(e.Explain(e.result.Reason, e.size()) + ".")
-		if e.water != nil {
-			s.text("Switch off " + e.Labels(e.water) + ", or start with " + e.WaterRemedy(e.water) + ".")
-		}
-		if e.leftoverCount() > 0 {
-			s.lines = append(s.lines, style.Hint("n", "next leftover"))
-		}
-	case e.result != nil && e.result.Verdict == solvers.Undecided && e.ended:
-		s.heading("Undecided")
-		s.text("Time ran out with no partition found, and none ruled out.")
-	}
-}
-
 func (e *Editor) describeMap(s *section) {
 	s.heading("Map")
 	if e.plans != "" {
@@ -188,24 +169,4 @@ func (e *Editor) describeMap(s *section) {
 		}
 	}
 	s.fact("solver", cmp.Or(e.solver, strings.Join(working, ", "), "automatic"))
-}
-
-// longestValue is more bytes than a panel shows. Cutting there saves measuring a huge value in every frame.
-const longestValue = 200
-
-func (e *Editor) describeProperties(s *section, rows int) {
-	if e.cursor == mapview.NoUnit || rows < 2 { // no room for the heading and one more
-		return
-	}
-	for property := range e.Properties(e.cursor) {
-		if s.lines == nil {
-			s.heading("Properties")
-		}
-		if len(s.lines) == rows {
-			break
-		}
-		value := property.Text()
-		value = value[:min(len(value), longestValue)]
-		s.lines = append(s.lines, style.Faint.Render(draw.Safe(property.Name))+" "+draw.Safe(value))
-	}
 }

@@ -56,8 +56,7 @@ func (e *Editor) repair(m *maps.Map, touched []int) tea.Cmd {
 	if err != nil {
 		e.warn(err.Error())
 	}
-	e.plan = plan
-	e.colours = e.colours.Update(m.Graph(), plan, moved)
+	e.take(plan, moved)
 	return tea.Batch(e.light(moved), e.keepSoon())
 }
 

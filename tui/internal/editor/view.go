@@ -54,7 +54,7 @@ func (e *Editor) layOut() {
 		return
 	}
 	columns := max(e.columns, minColumns) - e.panelColumns()
-	rows := max(e.rows, minRows) - headerRows - footerRows
+	rows := max(e.rows, minRows) - headerRows - footerRows - len(e.legend(columns))
 	if !e.roamed {
 		e.camera = mapview.Fit(e.scene, columns-2*mapMargin, rows)
 	}
@@ -128,6 +128,9 @@ func (e *Editor) header() string {
 // body is the map, beside the panel if there is one.
 func (e *Editor) body() []string {
 	lines := e.view.Paint(e.frame()).Lines()
+	for _, line := range e.legend(e.camera.Columns) {
+		lines = append(lines, style.Fit(line, e.camera.Columns, "…"))
+	}
 	if e.panelColumns() == 0 {
 		return lines
 	}
@@ -143,7 +146,8 @@ func (e *Editor) body() []string {
 	return lines
 }
 
-func (w *workspace) frame() mapview.Frame {
+func (e *Editor) frame() mapview.Frame {
+	w := e.workspace
 	frame := mapview.Frame{
 		Scene:   w.scene,
 		Camera:  w.camera,
@@ -153,10 +157,12 @@ func (w *workspace) frame() mapview.Frame {
 		Lit:     w.lit,
 		Blamed:  w.blamed,
 		Badges:  w.badges(),
+		Number:  w.labelOf,
 	}
 	if w.cursor == mapview.NoUnit {
 		frame.Spot = &w.cell
 	}
+	e.shade(&frame)
 	return frame
 }
 
@@ -199,6 +205,9 @@ func (e *Editor) statusLine() string {
 		counts += fmt.Sprintf(", %d left over", leftover)
 	}
 	line := " " + style.Bold.Render(counts) + "  " + e.standing() + " "
+	if brief := e.figuresInBrief(); brief != "" {
+		line += " " + brief + " "
+	}
 	switch {
 	case e.notice.text != "":
 		return line + e.noticeText()

@@ -40,10 +40,7 @@ type workspace struct {
 
 	cursor int       // a unit, or NoUnit on an empty cell
 	cell   grid.Cell // the cursor's place on a lattice
-	brush  int
-	stroke *stroke     // nil while the pen is up
-	pair   *pairing    // nil unless a second unit is awaited
-	grip   *screenCell // where the map is being dragged from
+	desk
 }
 
 // newWorkspace lays the map out, which can take a while, and touches nothing shared.
@@ -53,7 +50,7 @@ func newWorkspace(m *maps.Map, palette *canvas.Palette) *workspace {
 		origin:   recovery.Origin(m.Name()),
 		scene:    draw.NewScene(m),
 		view:     mapview.View{Palette: palette},
-		brush:    1,
+		desk:     desk{brush: 1},
 	}
 	if work, saved := m.SavedWork(); saved {
 		if filepath.IsAbs(w.origin) && isSaveFormat(w.origin) {
@@ -133,8 +130,7 @@ func (e *Editor) travel(from, to *[]document, ifNone string) tea.Cmd {
 	e.document = (*from)[last]
 	*from = (*from)[:last]
 
-	e.stroke = nil
-	e.pair = nil
+	e.putDown()
 	e.lit = graph.Table[bool]{}
 	e.follow()
 	if e.ended && e.plans != "" { // nothing is left to find out

@@ -30,6 +30,12 @@ type Frame struct {
 	Badges map[int]rune
 	// Hosts gives the district of each absorbed leftover.
 	Hosts map[int]*graph.Star
+	// Number, if not nil, returns the label of a placed unit's district.
+	Number func(unit int) string
+	// Selected units are in the user's hand, and Targets are where they can go.
+	Selected, Targets graph.Table[bool]
+	// Shading, if not nil, colours the units in place of their districts.
+	Shading *Shading
 }
 
 // A View paints frames of one scene. It keeps which unit is under each pixel

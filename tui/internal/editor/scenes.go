@@ -1,0 +1,3 @@
+package editor
+
+func sceneKeys() []binding { return nil }

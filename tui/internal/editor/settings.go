@@ -1,0 +1,3 @@
+package editor
+
+func settingKeys() []binding { return nil }
