@@ -121,6 +121,7 @@ func (p planPage) paint() {
 	if p.Scene.Map.HasShapes() {
 		p.paintSpokes(p.line)
 	}
+	p.paintGuides()
 	p.paintCenters()
 	for unit := range graph.Vertices(g) {
 		p.paintName(unit)

@@ -59,6 +59,7 @@ func newScene(m *maps.Map, asCells bool) *Scene {
 	case m.HasShapes():
 		s.Kind = Polygons
 		s.setShapes(flatShapes(m))
+	case placed(s):
 	default:
 		s.Kind = Network
 		s.setShapes(discs(m))

@@ -80,6 +80,7 @@ func (s ShadedMap) Paint(painter Painter) {
 	for _, area := range s.Areas {
 		s.paintArea(p, area)
 	}
+	p.paintGuides()
 	badges := slices.Concat(s.paintLinks(p), s.areaBadges(p))
 	if s.Frame != nil {
 		frame := project.Ring(s.Frame.ToRing(), p.place)

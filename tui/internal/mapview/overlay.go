@@ -37,11 +37,13 @@ func (p *painting) overlay() {
 		p.borders()
 	case draw.Timeline:
 		p.timeline()
+		p.guides()
 		return
 	}
 	p.stars()
 	p.marks()
 	p.names()
+	p.guides()
 }
 
 // stars draws every district's spokes if there is room, and the cursor's anyway.
