@@ -77,7 +77,7 @@ func (f *gadgetFlags) run(cmd *cobra.Command, c *console, kind, name string) err
 		return err
 	}
 	if len(f.outputs) == 0 && !f.solve && !c.json && isTerminal(os.Stdout) {
-		return f.edit(cmd, g.Map, nil)
+		return f.editMap(cmd, g.Map)
 	}
 	report := gadgetReport{Kind: kind, Units: g.Graph().Live(), Borders: g.BorderCount(), Size: g.Question().Size}
 	outcome := statusDone

@@ -155,3 +155,15 @@ func (f *questionFlags) withNumber(cmd *cobra.Command, m *maps.Map) *maps.Map {
 	}
 	return numbered
 }
+
+// sizeAlone returns the size that the flags give, for a map that is not yet known.
+func (f *questionFlags) sizeAlone(cmd *cobra.Command) (int, error) {
+	q := maps.Question{Size: f.size.least}
+	if err := f.setSizes(cmd, &q); err != nil {
+		return 0, err
+	}
+	if q.Size < 1 {
+		return 0, fmt.Errorf("a district cannot have %d units; give --size 1 or more", q.Size)
+	}
+	return q.Size, nil
+}

@@ -1,12 +1,14 @@
 package editor
 
 import (
+	"cmp"
 	"sync"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"districts/maps"
+	"districts/maps/audit"
 	"districts/tui/internal/canvas"
 	"districts/tui/internal/dialog"
 )
@@ -19,6 +21,14 @@ type Options struct {
 	Time time.Duration
 	Seed uint64
 	Open maps.Options
+
+	Elections []*audit.Election
+	Solver    string
+	Goal      string
+
+	Command string
+	Version string
+	Notes   []string
 }
 
 // An Editor shows one map at a time.
@@ -68,6 +78,10 @@ func (e *Editor) Init() tea.Cmd {
 		return e.fail(err.Error(), e.askOpen)
 	}
 	w := newWorkspace(m, e.palette)
+	w.solver = cmp.Or(e.options.Solver, w.solver)
+	if e.options.Elections != nil {
+		w.elections = e.options.Elections
+	}
 	if e.options.Plan == nil {
 		return e.show(w, true)
 	}
@@ -81,7 +95,21 @@ func (e *Editor) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	if e.workspace == nil {
 		return e, cmd
 	}
-	return e, tea.Batch(cmd, e.followFigures(), e.followRemedies())
+	return e, tea.Batch(cmd, e.followGoal(), e.followFigures(), e.followRemedies())
+}
+
+// followGoal makes the first plan best by the goal that the editor started with. An edit before then calls that off.
+func (e *Editor) followGoal() tea.Cmd {
+	goal := e.options.Goal
+	isSolving := e.revisions == 0 && !e.ended && !e.isPartition(e.plan)
+	if goal == "" || isSolving {
+		return nil
+	}
+	e.options.Goal = ""
+	if e.revisions > 0 {
+		return e.say("not optimised, since you made an edit first; press B for the best plan")
+	}
+	return e.bestPlan(goal)
 }
 
 func (e *Editor) handle(msg tea.Msg) tea.Cmd {

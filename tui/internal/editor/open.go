@@ -115,8 +115,13 @@ func (e *Editor) openBlank() tea.Cmd {
 }
 
 // load reads a map off the UI loop. The user has agreed to leave the one that is open.
-func (e *Editor) load(name string, offerKept bool, adjust func(*workspace)) tea.Cmd {
+// A map that the user named is read as the flags say, and any work kept on it is offered.
+func (e *Editor) load(name string, isNamed bool, adjust func(*workspace)) tea.Cmd {
+	e.options.Goal = "" // it was for the first map
 	options := e.options
+	if !isNamed {
+		options.Open = maps.Options{Queen: options.Open.Queen, Fingerprint: options.Open.Fingerprint}
+	}
 	editedMeanwhile := e.watchForEdits()
 	e.say("opening " + filepath.Base(name) + "…")
 	return func() tea.Msg {
@@ -125,13 +130,16 @@ func (e *Editor) load(name string, offerKept bool, adjust func(*workspace)) tea.
 			return event(func() tea.Cmd { return e.fail(err.Error(), e.askOpen) })
 		}
 		w := newWorkspace(m, e.palette)
+		if options.Map == nil {
+			w.solver = cmp.Or(options.Solver, w.solver)
+		}
 		adjust(w)
 		show := func() tea.Cmd {
 			e.say("")
 			if e.workspace != nil {
 				e.clearKept()
 			}
-			return e.show(w, offerKept)
+			return e.show(w, isNamed)
 		}
 		return event(func() tea.Cmd {
 			if editedMeanwhile() {
