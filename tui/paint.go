@@ -5,6 +5,7 @@ package tui
 
 import (
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/charmbracelet/lipgloss"
@@ -36,6 +37,17 @@ func colourProfile() termenv.Profile {
 	output := termenv.NewOutput(os.Stdout, termenv.WithTTY(true))
 	_, _ = termenv.EnableVirtualTerminalProcessing(output) // for older Windows consoles
 	profile := output.EnvColorProfile()
+	if profile == termenv.Ascii && !output.EnvNoColor() && hasColour(os.Getenv("TERM")) {
+		profile = termenv.ANSI
+	}
 	lipgloss.SetColorProfile(profile)
 	return profile
+}
+
+// hasColour reports whether a terminal has the 16 colours, though its name does not say so.
+func hasColour(name string) bool {
+	family := func(prefix string) bool { return strings.HasPrefix(name, prefix) }
+	isMonochrome := strings.HasSuffix(name, "-m") || strings.HasSuffix(name, "-mono")
+	families := []string{"screen", "tmux", "xterm", "rxvt", "putty", "konsole", "foot", "cygwin"}
+	return !isMonochrome && slices.ContainsFunc(families, family)
 }

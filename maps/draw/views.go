@@ -1,10 +1,6 @@
 package draw
 
-import (
-	"slices"
-
-	"districts/maps"
-)
+import "districts/maps"
 
 // A View is one way to lay a map out.
 type View struct {
@@ -13,11 +9,30 @@ type View struct {
 	Scene func() *Scene
 }
 
-// Views lists the ways to lay a map out. The first is that of [NewScene].
-func Views(m *maps.Map) []View {
-	usual := View{"map", func() *Scene { return NewScene(m) }}
-	if classes := classViews(m); len(classes) > 0 {
-		return classes
+// Views lists the ways to lay a map out, given its usual scene, which is the first.
+func Views(usual *Scene) []View {
+	m := usual.Map
+	same := View{"map", func() *Scene { return usual }}
+	if usual.Kind != Polygons {
+		if classes := classViews(m); len(classes) > 0 {
+			return classes
+		}
+		return []View{same}
 	}
-	return slices.Concat([]View{usual}, placeViews(m))
+	views := []View{same}
+	if m.Graph().Len() <= mostEvened {
+		views = append(views, View{"equal room", usual.equalRoom})
+	}
+	if !m.HasShapes() {
+		views[0].Name = "cells around the units' positions"
+		views = append(views, View{"network", func() *Scene { return networkScene(m) }})
+	}
+	return views
+}
+
+func networkScene(m *maps.Map) *Scene {
+	s := &Scene{Kind: Network, Map: m}
+	s.setShapes(discs(m))
+	s.pitch /= 2 * discRadius // from the width of a disc to the distance between two
+	return s
 }

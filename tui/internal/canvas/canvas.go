@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/charmbracelet/x/ansi"
+	"github.com/muesli/termenv"
 )
 
 // A Cell is one character. Front is the ink of its glyph.
@@ -16,6 +17,8 @@ type Cell struct {
 	Ground Ink
 	// Marked cells are not written over by lines or labels.
 	Marked bool
+
+	isUnderlined, isBold bool
 }
 
 // spill is the second half of a wide character.
@@ -89,7 +92,10 @@ func (c *Canvas) Draw(column, row int, glyph rune) {
 // Mark draws a glyph on the given ground, over whatever was there.
 func (c *Canvas) Mark(column, row int, glyph rune, ground Ink) {
 	if cell := c.At(column, row); cell != nil {
-		*cell = Cell{Glyph: glyph, Front: c.Palette.contrast[ground], Back: ground, Ground: ground, Marked: true}
+		*cell = Cell{
+			Glyph: glyph, Front: c.Palette.contrast[ground], Back: ground, Ground: ground,
+			Marked: true, isUnderlined: cell.isUnderlined,
+		}
 	}
 }
 
@@ -116,6 +122,18 @@ func (c *Canvas) Label(column, row int, text string) bool {
 	return true
 }
 
+// Tag is Label in bold.
+func (c *Canvas) Tag(column, row int, text string) {
+	if !c.Label(column, row, text) {
+		return
+	}
+	for i := range ansi.StringWidth(text) {
+		if cell := c.At(column+i, row); cell != nil {
+			cell.isBold = true
+		}
+	}
+}
+
 // Lines returns each row with its escape codes.
 func (c *Canvas) Lines() []string {
 	lines := make([]string, c.Rows)
@@ -130,48 +148,57 @@ func (c *Canvas) Lines() []string {
 // Parameters of escape codes.
 const (
 	resetAll     = "0"
-	reverseOn    = "7"
-	reverseOff   = "27"
 	defaultFront = "39"
 	defaultBack  = "49"
 )
 
+// An attribute is a look that is on or off.
+type attribute struct {
+	on, off string
+	isOn    bool
+}
+
 // appendRow writes a code only where the look changes, and ends in the terminal's own.
 func (c *Canvas) appendRow(line []byte, cells []Cell) []byte {
 	front, back := Pen, Paper
-	reversed := false
+	reverse := attribute{on: "7", off: "27"}
+	underline := attribute{on: "4", off: "24"}
+	bold := attribute{on: "1", off: "22"}
 	code := func(parameters string) {
 		line = append(line, "\x1b["...)
 		line = append(line, parameters...)
 		line = append(line, 'm')
 	}
+	set := func(a *attribute, isOn bool) {
+		switch {
+		case isOn == a.isOn:
+		case isOn:
+			code(a.on)
+		default:
+			code(a.off)
+		}
+		a.isOn = isOn
+	}
 	for _, cell := range cells {
 		if cell.Glyph == spill {
 			continue
 		}
-		// The text colour can be a background only in reverse video.
-		reverse := cell.Back == Pen
-		if reverse != reversed {
-			reversed = reverse
-			if reverse {
-				code(reverseOn)
-			} else {
-				code(reverseOff)
-			}
-		}
+		set(&reverse, cell.Back == Pen) // the text colour can be a background only in reverse video
+		set(&underline, cell.isUnderlined)
+		set(&bold, cell.isBold && c.Palette.profile != termenv.ANSI) // where bold black would turn grey
 		if !c.Palette.Colourless() {
 			if cell.Back != back {
 				back = cell.Back
 				code(c.Palette.back[back])
 			}
-			if cell.Front != front && (cell.Glyph > ' ' || reversed) {
+			if cell.Front != front && (cell.Glyph > ' ' || reverse.isOn || underline.isOn) {
 				front = cell.Front
 				code(c.Palette.front[front])
 			}
 		}
 		line = utf8.AppendRune(line, max(cell.Glyph, ' '))
 	}
-	if front != Pen || back != Paper || reversed {
+	if front != Pen || back != Paper || reverse.isOn || underline.isOn || bold.isOn {
 		code(resetAll)
 	}
 	return line

@@ -3,6 +3,7 @@ package canvas
 import (
 	"fmt"
 	"image/color"
+	"slices"
 	"strconv"
 
 	"github.com/muesli/termenv"
@@ -42,7 +43,10 @@ func District(colour draw.Colour, tone Tone) Ink {
 	return firstDistrict + Ink(colour)*Ink(tones) + Ink(tone)
 }
 
-const inks = int(firstDistrict) + draw.ColourCount*int(tones)
+const (
+	firstShade = firstDistrict + draw.ColourCount*Ink(tones)
+	inks       = int(firstShade) + mostShades
+)
 
 // With no colour, a texture tells districts apart.
 var textures = [draw.ColourCount]rune{'░', '▒', '▓', '/', '=', ':', '\\', '~', '%', '+', '"'}
@@ -90,6 +94,9 @@ func NewPalette(profile termenv.Profile) *Palette {
 		for tone := range tones {
 			p.define(District(colour, tone), districtShade(colour, tone))
 		}
+		// A number may lie across several units of its district.
+		p.contrast[District(colour, Paler)] = p.contrast[District(colour, Plain)]
+		p.contrast[District(colour, Darker)] = p.contrast[District(colour, Plain)]
 	}
 	return p
 }
@@ -106,12 +113,19 @@ func districtShade(colour draw.Colour, tone Tone) shade {
 // darkBelow is the brightness, of 255, below which white glyphs read better than black.
 const darkBelow = 105
 
-// isDark weighs red, green and blue as the eye does, in per cent.
-func isDark(c color.RGBA) bool { return 30*int(c.R)+59*int(c.G)+11*int(c.B) < 100*darkBelow }
+// brightness weighs red, green and blue as the eye does.
+func brightness(c color.RGBA) int { return (30*int(c.R) + 59*int(c.G) + 11*int(c.B)) / 100 }
+
+// darkIn16 are the 16 colours on which white reads better than black, in the usual themes.
+var darkIn16 = []int{0, 1, 4, 5, 8, 12}
 
 func (p *Palette) define(ink Ink, s shade) {
 	p.contrast[ink] = Black
-	if isDark(s.rgb) {
+	isDark := brightness(s.rgb) < darkBelow
+	if p.profile == termenv.ANSI {
+		isDark = slices.Contains(darkIn16, s.in16)
+	}
+	if isDark {
 		p.contrast[ink] = White
 	}
 	switch p.profile {
@@ -131,9 +145,14 @@ func (p *Palette) define(ink Ink, s shade) {
 // Colourless reports whether the terminal shows no colour.
 func (p *Palette) Colourless() bool { return p.profile == termenv.Ascii }
 
+// HasTones reports whether the terminal can tell the tones of a district apart.
+func (p *Palette) HasTones() bool { return p.profile == termenv.TrueColor }
+
 // Texture returns the character that stands for an ink where there is no colour.
 func Texture(ink Ink) rune {
 	switch {
+	case ink >= firstShade:
+		return shadeTextures[ink-firstShade]
 	case ink >= firstDistrict:
 		return textures[(ink-firstDistrict)/Ink(tones)]
 	case ink == Leftover:

@@ -25,6 +25,10 @@ const (
 	CenterMark   = '●'
 	LeftoverMark = '×'
 	OffMark      = '·'
+	SelectedMark = '✓'
+
+	SelectedHatch = '╳'
+	TargetHatch   = '◦'
 )
 
 // maxStrokes keeps a dense graph from turning into a slow blur.
@@ -36,28 +40,57 @@ func (p *painting) overlay() {
 	case draw.Network:
 		p.borders()
 	case draw.Timeline:
+		p.hatches()
 		p.timeline()
+		p.numbers()
 		p.guides()
 		return
 	}
+	p.clearIfBare()
+	p.hatches()
+	p.outlines()
 	p.stars()
 	p.marks()
+	p.numbers()
 	p.names()
 	p.guides()
 }
 
-// stars draws every district's spokes if there is room, and the cursor's anyway.
-func (p *painting) stars() {
-	// Without colour, a lattice's stars read best as bare lines.
-	bare := p.Palette.Colourless() && p.Scene.Kind == draw.Cells && p.pitch >= roomForMarks
-	if bare {
-		for row := range p.Rows {
-			for column := range p.Columns {
-				p.Draw(column, row, ' ')
-			}
+// isBare reports whether the map is a lattice with no colour, whose stars read best as bare lines.
+func (p *painting) isBare() bool {
+	return p.Palette.Colourless() && p.Shading == nil && p.Scene.Kind == draw.Cells && p.pitch >= roomForMarks
+}
+
+func (p *painting) clearIfBare() {
+	if !p.isBare() {
+		return
+	}
+	for row := range p.Rows {
+		for column := range p.Columns {
+			p.Draw(column, row, ' ')
 		}
 	}
-	hasRoom := p.pitch >= roomForSpokes || p.onSquares() || bare || p.Scene.Kind == draw.Network
+}
+
+// hatches covers the selected units, and more thinly those where they can go.
+func (p *painting) hatches() {
+	for at, unit := range p.grounds {
+		column, row := at%p.Columns, at/p.Columns
+		switch {
+		case p.Selected.At(int(unit)):
+			p.Draw(column, row, SelectedHatch)
+		case p.Targets.At(int(unit)) && (column+row)%2 == 0:
+			p.Draw(column, row, TargetHatch)
+		}
+	}
+}
+
+// stars draws every district's spokes if there is room, and the cursor's anyway.
+func (p *painting) stars() {
+	hasRoom := p.pitch >= roomForSpokes || p.onSquares() || p.isBare() || p.Scene.Kind == draw.Network
+	if p.hasOutlines {
+		hasRoom = false // two kinds of line would tangle
+	}
 	if p.Scene.Map.Question().Connected {
 		if hasRoom && p.Scene.Kind != draw.Polygons {
 			p.meshes()
@@ -186,12 +219,16 @@ func (p *painting) glyph(unit int) rune {
 	switch {
 	case !p.graph.Has(unit):
 		return OffMark
+	case p.Selected.At(unit):
+		return SelectedMark
 	case p.Badges[unit] != 0:
 		return p.Badges[unit]
 	case star == nil:
 		return LeftoverMark
 	case star.Center == unit && (p.wide(unit) || unit == p.Cursor):
 		return CenterMark
+	case p.Targets.At(unit):
+		return TargetHatch
 	}
 	return 0
 }
@@ -214,7 +251,8 @@ func (p *painting) mark(unit int) {
 func (p *painting) wide(unit int) bool {
 	const roundOff = 0.01 // so that a unit of just that width counts
 	box := p.Scene.Box(unit)
-	return (box.Right()-box.Left())*p.Camera.across > roomForMarks-roundOff || !p.Scene.Map.HasShapes()
+	isDiagram := p.Scene.Kind == draw.Network || p.Scene.Kind == draw.Timeline
+	return isDiagram || (box.Right()-box.Left())*p.Camera.across > roomForMarks-roundOff
 }
 
 // name writes a unit's name under or over its mark, if it fits.

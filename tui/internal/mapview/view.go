@@ -2,6 +2,7 @@
 package mapview
 
 import (
+	"image/color"
 	"slices"
 
 	"districts/grid"
@@ -42,11 +43,17 @@ type Frame struct {
 // until the camera moves or the grid grows.
 type View struct {
 	Palette *canvas.Palette
+	// The scene is the Nth of [draw.Views], of the Usual one if that is not nil.
+	Usual *draw.Scene
+	Nth   int
 
 	camera  Camera
 	cells   *grid.Set
 	pixels  []int32 // the unit under each, four to a cell
 	visible []int   // the units in view, sorted; none if they are too small to mark
+
+	shades []color.RGBA
+	shaded *canvas.Palette // with those shades
 }
 
 // look brings pixels and visible up to date.
@@ -103,18 +110,22 @@ func (v *View) Paint(frame Frame) *canvas.Canvas {
 	v.look(frame.Scene, frame.Camera)
 	p := painting{
 		Frame:   frame,
-		Canvas:  canvas.New(frame.Camera.Columns, frame.Camera.Rows, v.Palette),
+		Canvas:  canvas.New(frame.Camera.Columns, frame.Camera.Rows, v.paletteFor(frame.Shading)),
 		graph:   frame.Scene.Map.Graph(),
+		pixels:  v.pixels,
 		visible: v.visible,
 		pitch:   frame.Camera.across * frame.Scene.Pitch(),
+		shades:  map[int]canvas.Ink{},
 	}
 	// Pixels come in runs of one unit, so the last unit's ink is kept.
 	last := int32(NoUnit)
 	ink := canvas.Paper
+	p.grounds = make([]int32, 0, p.Columns*p.Rows)
 	for row := range p.Rows {
 		for column := range p.Columns {
 			var inks [4]canvas.Ink
-			for i, at := range v.corners(column, row) {
+			corners := v.corners(column, row)
+			for i, at := range corners {
 				if unit := v.pixels[at]; unit != last {
 					last = unit
 					ink = p.inkOf(int(unit))
@@ -122,10 +133,23 @@ func (v *View) Paint(frame Frame) *canvas.Canvas {
 				inks[i] = ink
 			}
 			p.Fill(column, row, inks)
+			ground := slices.Index(inks[:], p.At(column, row).Ground)
+			p.grounds = append(p.grounds, v.pixels[corners[ground]])
 		}
 	}
 	p.overlay()
 	return p.Canvas
+}
+
+func (v *View) paletteFor(shading *Shading) *canvas.Palette {
+	if shading == nil {
+		return v.Palette
+	}
+	if v.shaded == nil || !slices.Equal(v.shades, shading.Scale.Colours) {
+		v.shades = shading.Scale.Colours
+		v.shaded = v.Palette.WithShades(v.shades)
+	}
+	return v.shaded
 }
 
 // A painting is a frame being painted.
@@ -133,8 +157,22 @@ type painting struct {
 	Frame
 	*canvas.Canvas
 	graph   *graph.Layered
+	pixels  []int32
+	grounds []int32 // the unit that fills most of each cell
 	visible []int
-	pitch   float64 // columns from a usual unit to its neighbour
+	pitch   float64            // columns from a usual unit to its neighbour
+	shades  map[int]canvas.Ink // of the units that have been asked about
+
+	hasOutlines bool
+}
+
+func (p *painting) shadeOf(unit int) canvas.Ink {
+	ink, isKnown := p.shades[unit]
+	if !isKnown {
+		ink = p.Shading.inkOf(unit)
+		p.shades[unit] = ink
+	}
+	return ink
 }
 
 func (p *painting) inkOf(unit int) canvas.Ink {
@@ -150,6 +188,8 @@ func (p *painting) inkOf(unit int) canvas.Ink {
 		return canvas.District(p.Colours.Of(p.Hosts[unit].Center), canvas.Lit)
 	case p.Blamed.At(unit):
 		return canvas.Alarm
+	case p.Shading != nil && (star != nil || p.shadeOf(unit) != canvas.Faint):
+		return p.shadeOf(unit)
 	case star == nil:
 		return canvas.Leftover
 	case p.Lit.At(unit):

@@ -1,0 +1,69 @@
+package mapview
+
+import (
+	"math"
+
+	"districts/maps/draw"
+	"districts/tui/internal/canvas"
+)
+
+// Colours and tones part districts and units by themselves. A shading hides both,
+// and a terminal with few colours has no tones. There, lines do it.
+
+// The columns that a usual district, and a usual unit, must take before lines leave enough of them to see.
+const (
+	roomForDistrictLines = 3
+	roomForUnitLines     = 4
+)
+
+// needsOutlines reports whether lines would show what the colours do not, and have room.
+func (p *painting) needsOutlines() bool {
+	if p.Plan.Len() == 0 || p.isBare() || p.Scene.Kind != draw.Polygons && p.Scene.Kind != draw.Cells {
+		return false
+	}
+	districtPitch := p.pitch * math.Sqrt(float64(p.Plan.Placed())/float64(p.Plan.Len()))
+	lacksTones := !p.Palette.HasTones() && !p.onSquares() // on squares, the spokes serve
+	return districtPitch >= roomForDistrictLines && (p.Shading != nil || lacksTones)
+}
+
+// outlines draws solid lines between districts, and dotted ones between their units. The map's own edge needs none.
+func (p *painting) outlines() {
+	p.hasOutlines = p.needsOutlines()
+	if !p.hasOutlines {
+		return
+	}
+	showsUnits := p.Scene.Kind == draw.Polygons && p.pitch >= roomForUnitLines
+	for at, unit := range p.grounds {
+		column, row := at%p.Columns, at/p.Columns
+		right, below := unit, unit
+		if column+1 < p.Columns {
+			right = p.grounds[at+1]
+		}
+		if row+1 < p.Rows {
+			below = p.grounds[at+p.Columns]
+		}
+		if !p.graph.Has(int(unit)) {
+			continue
+		}
+		p.Flatten(column, row)
+		if right == unit && below == unit {
+			continue
+		}
+		var solid, dotted canvas.Sides
+		solid.Right, dotted.Right = p.lineBetween(int(unit), int(right))
+		solid.Bottom, dotted.Bottom = p.lineBetween(int(unit), int(below))
+		if !showsUnits {
+			dotted = canvas.Sides{}
+		}
+		p.Border(column, row, solid, dotted)
+	}
+}
+
+func (p *painting) lineBetween(unit, other int) (isSolid, isDotted bool) {
+	if unit == other || !p.graph.Has(other) {
+		return false, false
+	}
+	district := p.Plan.District(unit)
+	isShared := district != nil && district == p.Plan.District(other)
+	return !isShared, isShared
+}
