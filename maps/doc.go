@@ -11,7 +11,8 @@
 //   - From units to names: [Map.ID], [Map.IDs], [Map.AppendID], [Map.IDField],
 //     [Map.UnitName], [Map.Label], [Map.Labels], [Map.Role].
 //   - From names to units: [Map.Find], [Map.Lookup], [Map.LookupList], [Map.LookupPair], [Map.Search].
-//   - Fields: [Map.Fields], [Map.Properties], [Map.Column], [Map.Numbers], [Map.Join], [Map.JoinOn].
+//   - Fields: [Map.Fields], [Map.Properties], [Map.Column], [Map.Numbers], [Map.Join], [Map.JoinOn],
+//     [Map.LastJoin], [Map.Unjoin].
 //   - Editing the map: [Map.Switch], [Map.Link], [Map.Grow], [Map.Tessellate].
 //   - The question: [Map.Question] and [Map.Ask], or one rule at a time with [Map.Tie], [Map.Tied],
 //     [Map.Pin], [Map.WithPopulation] and [Map.WithMaxDeviation]. [Map.Constraints] is the solvers' form of it.

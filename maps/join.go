@@ -24,6 +24,7 @@ func (m *Map) Join(path string) (*Map, error) { return m.JoinOn(path, "") }
 // JoinOn is [Map.Join] by a given key: FIELD=COLUMN, or several such pairs
 // parted by commas. [IndexID] is the position on either side.
 func (m *Map) JoinOn(path, key string) (*Map, error) {
+	named := path
 	path, sheetName := cutSheet(path)
 	file, err := fetch(path)
 	if err != nil {
@@ -50,6 +51,7 @@ func (m *Map) JoinOn(path, key string) (*Map, error) {
 	}
 	joined := m.withSource(&src)
 	joined.witness = seen
+	joined.joined = &lastJoin{path: named, key: key, fields: j.fields(), before: m.loaded}
 	return joined, nil
 }
 
@@ -156,6 +158,14 @@ func (j *join) nameColumns() {
 	if known != nil {
 		j.notes = append(j.notes, "the map has the same values already for "+firstFew(known))
 	}
+}
+
+// fields returns the names of the fields that the join adds.
+func (j *join) fields() (names []string) {
+	for _, column := range j.added {
+		names = append(names, column.name.Text())
+	}
+	return names
 }
 
 func (j *join) isKeyOfSameName(column int) bool {

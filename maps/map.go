@@ -38,6 +38,7 @@ type loaded struct {
 	snap      *float64  // as in Options
 	decimal   text.Mark // of numbers that are written as text, if it was given
 	witness   witness
+	joined    *lastJoin // nil if no table was joined
 }
 
 func newMap(l *loaded) *Map {

@@ -2,6 +2,7 @@ package editor
 
 import (
 	"cmp"
+	"errors"
 	"sync"
 	"time"
 
@@ -44,6 +45,8 @@ type Editor struct {
 
 	figures  figures
 	remedies remedies
+	settings settings
+	reporter reporter
 
 	worker  worker
 	writing sync.WaitGroup
@@ -82,6 +85,7 @@ func (e *Editor) Init() tea.Cmd {
 	if e.options.Elections != nil {
 		w.elections = e.options.Elections
 	}
+	defer e.followSettings()
 	if e.options.Plan == nil {
 		return e.show(w, true)
 	}
@@ -95,6 +99,7 @@ func (e *Editor) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	if e.workspace == nil {
 		return e, cmd
 	}
+	e.followSettings()
 	return e, tea.Batch(cmd, e.followGoal(), e.followFigures(), e.followRemedies())
 }
 
@@ -151,14 +156,17 @@ func (e *Editor) ask(d dialog.Dialog) tea.Cmd {
 	return nil
 }
 
-// Close stops the solver, finishes any write, and keeps work that is unsaved.
+// Close stops all background work, finishes any write, and keeps work that is unsaved.
 func (e *Editor) Close() error {
 	e.worker.cancel()
+	e.remedies.worker.cancel()
+	e.settings.reader.cancel()
+	unwritten := e.reporter.abandon()
 	e.stopFigures()
 	e.writing.Wait()
 	if e.workspace == nil {
 		return nil
 	}
 	keep := e.keeper()
-	return keep()
+	return errors.Join(keep(), unwritten)
 }

@@ -10,7 +10,6 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"districts/maps"
-	"districts/solvers"
 	"districts/tui/internal/dialog"
 )
 
@@ -35,16 +34,20 @@ func (f form) on(q maps.Question) maps.Question {
 	return q
 }
 
-// String returns the form as it is typed.
-func (f form) String() string {
-	sizes := fmt.Sprintf("%d-%d", f.least, f.most)
+// sizes returns the sizes as they are typed.
+func (f form) sizes() string {
 	switch f.most {
 	case f.least:
-		sizes = strconv.Itoa(f.least)
+		return strconv.Itoa(f.least)
 	case maps.AnySize:
-		sizes = fmt.Sprintf("%d-", f.least)
+		return fmt.Sprintf("%d-", f.least)
 	}
-	text := sizes + " " + f.on(maps.Question{}).Shape()
+	return fmt.Sprintf("%d-%d", f.least, f.most)
+}
+
+// String returns the form as it is typed.
+func (f form) String() string {
+	text := f.sizes() + " " + f.on(maps.Question{}).Shape()
 	if f.districts > 0 {
 		text += fmt.Sprint(" k=", f.districts)
 	}
@@ -161,16 +164,14 @@ func (e *Editor) useForm(f form) tea.Cmd {
 	if f == formOf(e.Question()) {
 		return nil
 	}
-	unlocked := e.withoutLocks()
-	m, err := unlocked.Ask(f.on(unlocked.Question()))
+	free := e.undrawn()
+	m, err := free.Ask(f.on(free.Question()))
 	if err != nil {
-		return e.fail(err.Error(), dialog.Nothing)
+		return e.refuseSetting(err, dialog.Nothing)
 	}
-	if len(e.locks()) > 0 {
+	if e.hasDrawn() {
 		e.say("locks were released for the new districts")
 	}
-	return e.startOver(func() {
-		e.Map = m
-		e.plan = solvers.Plan{}
-	})
+	e.options.Seed++
+	return e.changeRules(m, func() {})
 }

@@ -1,8 +1,7 @@
 package editor
 
 import (
-	tea "github.com/charmbracelet/bubbletea"
-
+	"districts/maps/draw"
 	"districts/solvers"
 	"districts/tui/internal/style"
 )
@@ -12,12 +11,10 @@ func (e *Editor) describeReason(s *section) {
 	case e.refusal != "":
 		s.heading("Not solved")
 		s.text(e.refusal + ". Press v for another.")
-	case e.result != nil && e.result.Reason != nil:
+	case e.reason() != nil:
 		s.heading("No partition")
-		s.text(e.Explain(e.result.Reason, e.size()) + ".")
-		if e.water != nil {
-			s.text("Switch off " + e.Labels(e.water) + ", or start with " + e.WaterRemedy(e.water) + ".")
-		}
+		e.describeCause(s)
+		e.describeRemedies(s)
 		if e.leftoverCount() > 0 {
 			s.lines = append(s.lines, style.Hint("n", "next leftover"))
 		}
@@ -27,8 +24,44 @@ func (e *Editor) describeReason(s *section) {
 	}
 }
 
-// remedies is what is known of the ways out of a question with no partition.
-type remedies struct{}
+// reason returns why there is no partition, or nil if that is not known.
+func (d document) reason() *solvers.Reason {
+	if d.result == nil {
+		return nil
+	}
+	return d.result.Reason
+}
 
-// followRemedies runs after every message.
-func (e *Editor) followRemedies() tea.Cmd { return nil }
+// reasonShare gives a reason one row of the screen in so many. A larger part would crowd out its remedies.
+const reasonShare = 5
+
+func (e *Editor) describeCause(s *section) {
+	lines := style.Wrap(draw.Safe(e.Explain(e.reason(), e.size())+"."), s.width)
+	if room := max(1, e.rows/reasonShare); len(lines) > room {
+		lines = lines[:room]
+		lines[room-1] += "…"
+	}
+	s.lines = append(s.lines, lines...)
+}
+
+// remediesInPanel is how many are shown without asking. More would crowd out the other sections.
+const remediesInPanel = 3
+
+func (e *Editor) describeRemedies(s *section) {
+	hint := func(key, text string) {
+		s.lines = append(s.lines, style.Wrap(style.Hint(key, draw.Safe(text)), s.width)...)
+	}
+	offers := e.offers()
+	for i, offer := range offers[:min(len(offers), remediesInPanel)] {
+		if i == 0 {
+			hint("y", offer.String())
+		} else {
+			s.text("or " + offer.String())
+		}
+	}
+	if len(offers) == 0 && !e.remedies.isDone {
+		s.lines = append(s.lines, style.Faint.Render("looking for a way out…"))
+		return
+	}
+	hint("Y", "reason and all remedies")
+}

@@ -1,3 +1,218 @@
 package editor
 
-func settingKeys() []binding { return nil }
+import (
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"districts/maps"
+	"districts/tui/internal/dialog"
+	"districts/tui/internal/style"
+)
+
+func settingKeys() []binding {
+	return []binding{
+		bind(", O", ", O", "table, votes, plan, limits", (*Editor).askSettings).mainKey("settings"),
+		bindEach("y Y", "y Y", "first remedy; pick one", func(e *Editor, pressed string) tea.Cmd {
+			if pressed == "Y" {
+				return e.askRemedy()
+			}
+			return e.applyFirstRemedy()
+		}),
+	}
+}
+
+// A setting is a row of the list of settings.
+type setting struct {
+	name, about string
+	// value is empty if nothing is set, and then unset is shown.
+	value, unset  string
+	change, clear dialog.Action
+}
+
+// settingRows are in the order in which a new map needs them.
+func (e *Editor) settingRows() []setting {
+	return []setting{
+		e.tableSetting(), e.keySetting(), e.votesSetting(), e.planSetting(), e.populationSetting(), e.formSetting(),
+		e.limitSetting(deviationLimit), e.limitSetting(leastLimit), e.limitSetting(mostLimit),
+		e.seatsSetting(), e.moreVotesSetting(), e.solverSetting(), e.timeSetting(),
+	}
+}
+
+// settings is the state of the list, and what is set that no document holds.
+type settings struct {
+	// list comes back whenever another dialog closes. It is nil once the user has left it.
+	list   *menu
+	reader worker
+
+	of     *workspace // which the rest is about
+	opened document
+	memo
+	// memos are by revision, so that undo brings them back.
+	memos map[int]memo
+}
+
+// A memo goes with a document, and is not saved with it.
+type memo struct {
+	searchTime time.Duration
+	// given is the plan that was read from planSource, if any was.
+	given      *maps.Assignment
+	planSource string
+}
+
+// followSettings runs after every message.
+func (e *Editor) followSettings() {
+	s := &e.settings
+	if s.of != e.workspace {
+		s.list = nil
+		s.of = e.workspace
+		s.opened = e.document
+		s.memos = map[int]memo{}
+		s.memo = memo{searchTime: e.options.Time}
+		if e.Map == e.options.Map && e.options.Plan != nil {
+			s.given = e.options.Plan
+			s.planSource = "the command line"
+		}
+	}
+	if known, ok := s.memos[e.revision]; ok && known != s.memo {
+		s.memo = known
+		e.options.Time = known.searchTime
+	}
+	s.memos[e.revision] = s.memo
+	if s.list != nil && e.dialog == nil {
+		e.dialog = s.list
+	}
+}
+
+func (e *Editor) askSettings() tea.Cmd {
+	list := &menu{
+		title: "Settings",
+		hints: style.Hint("enter", "change") + "  " + style.Hint("del", "clear") + "  " +
+			style.Hint("u", "undo") + "  " + style.Hint("esc", "close"),
+		leave: e.leaveSettings,
+		press: e.pressInSettings,
+	}
+	list.rows = func() (rows []menuRow) {
+		for _, s := range e.settingRows() {
+			rows = append(rows, menuRow{name: s.name, value: s.value, aside: s.unset, choose: e.inSettings(s.change)})
+		}
+		return rows
+	}
+	list.words = func() notice {
+		if e.notice.text != "" {
+			return e.notice
+		}
+		return notice{text: e.settingRows()[list.selected].about}
+	}
+	e.settings.list = list
+	e.say("")
+	return e.ask(list)
+}
+
+func (e *Editor) leaveSettings() tea.Cmd {
+	e.settings.list = nil
+	return nil
+}
+
+// inSettings keeps the list open behind an action, even for keys that came in the same read.
+func (e *Editor) inSettings(action dialog.Action) dialog.Action {
+	return func() tea.Cmd {
+		e.dialog = e.settings.list
+		e.say("")
+		return action()
+	}
+}
+
+func (e *Editor) pressInSettings(key tea.KeyMsg) dialog.Action {
+	switch key.String() {
+	case ",", "O":
+		return e.leaveSettings
+	case "u", "ctrl+z":
+		return e.inSettings(e.undo)
+	case "ctrl+r", "ctrl+y":
+		return e.inSettings(e.redo)
+	case "delete", "backspace", "ctrl+h":
+		s := e.settingRows()[e.settings.list.selected]
+		if s.value == "" {
+			return e.inSettings(func() tea.Cmd { return e.say("there is nothing to clear") })
+		}
+		return e.inSettings(s.clear)
+	}
+	e.say("") // so that each row's own words show
+	return nil
+}
+
+// changeRules is one step for undo. Districts that fit the new map stay, and the rest is solved.
+func (e *Editor) changeRules(m *maps.Map, besides func()) tea.Cmd {
+	e.checkpoint()
+	besides()
+	e.putDown()
+	e.revise(m)
+	e.take(m.Keep(e.plan), nil)
+	return tea.Batch(e.solve(), e.keepSoon())
+}
+
+// changeFacts is one step for undo, which leaves the plan just as it is. The new map must allow it.
+func (e *Editor) changeFacts(m *maps.Map, besides func()) tea.Cmd {
+	wasSolving := e.worker.busy && !e.ended
+	e.checkpoint()
+	besides()
+	e.revise(m)
+	if wasSolving {
+		return tea.Batch(e.solve(), e.keepSoon())
+	}
+	return tea.Batch(e.resume(), e.keepSoon())
+}
+
+// refuseSetting shows an error of the library's, and then lets the user try again.
+func (e *Editor) refuseSetting(err error, retry dialog.Action) tea.Cmd {
+	return e.fail(inEditorWords(err.Error()), retry)
+}
+
+// A prompt asks for a value that is typed.
+type prompt struct {
+	title, hint, present string
+	// use makes the change, unless it returns an error.
+	use func(text string) (tea.Cmd, error)
+}
+
+func (e *Editor) askValue(p prompt, typed string) tea.Cmd {
+	accept := func(text string) tea.Cmd {
+		if text == p.present {
+			return nil
+		}
+		cmd, err := p.use(text)
+		if err != nil {
+			return e.refuseSetting(err, func() tea.Cmd { return e.askValue(p, text) })
+		}
+		return cmd
+	}
+	picker := &dialog.Picker{Title: p.title, Hint: p.hint, Suggestion: p.present, Accept: accept}
+	return e.ask(picker.Type(typed))
+}
+
+func (e *Editor) formSetting() setting {
+	usual := form{least: 3, most: 3}
+	s := setting{
+		name:   "Districts",
+		about:  "How many units a district has, its shape, and how many districts there are. Outside this list, press d.",
+		unset:  e.Question().Kind(),
+		change: e.askForm,
+		clear:  func() tea.Cmd { return e.useForm(usual) },
+	}
+	if formOf(e.Question()) != usual {
+		s.value = s.unset
+	}
+	return s
+}
+
+func (e *Editor) solverSetting() setting {
+	return setting{
+		name:   "Solver",
+		about:  "Force one method of solving. Left alone, each piece of the map gets the one that fits it.",
+		value:  e.solver,
+		unset:  "automatic",
+		change: e.askSolver,
+		clear:  func() tea.Cmd { return e.useSolver("") },
+	}
+}
