@@ -26,7 +26,7 @@ func TestFindIgnoresCaseAndAccents(t *testing.T) {
 }
 
 func TestPanelOffersToDropWater(t *testing.T) {
-	if screen := ansi.Strip(driveShore(t).View()); !strings.Contains(screen, "--exclude 09ZZZ") {
+	if screen := ansi.Strip(driveShore(t).remedied().View()); !strings.Contains(screen, "y switch off 09ZZZ") {
 		t.Errorf("no offer in:\n%s", screen)
 	}
 }

@@ -44,15 +44,15 @@ func (e *Editor) describeCause(s *section) {
 	s.lines = append(s.lines, lines...)
 }
 
-// remediesInPanel is how many are shown without asking. More would crowd out the other sections.
-const remediesInPanel = 3
+// rowsForRemedy is the height of screen that earns each remedy a place. Less would crowd out the other sections.
+const rowsForRemedy = 16
 
 func (e *Editor) describeRemedies(s *section) {
 	hint := func(key, text string) {
 		s.lines = append(s.lines, style.Wrap(style.Hint(key, draw.Safe(text)), s.width)...)
 	}
 	offers := e.offers()
-	for i, offer := range offers[:min(len(offers), remediesInPanel)] {
+	for i, offer := range offers[:min(len(offers), max(1, e.rows/rowsForRemedy))] {
 		if i == 0 {
 			hint("y", offer.String())
 		} else {

@@ -1,0 +1,107 @@
+package editor
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/charmbracelet/x/ansi"
+	"github.com/muesli/termenv"
+
+	"districts/maps"
+	"districts/solvers"
+	"districts/solvers/graph"
+)
+
+// remedied waits until all remedies have been tried.
+func (d *driver) remedied() *driver {
+	return d.settle().until(func() bool { return d.remedies.isDone })
+}
+
+func (d *driver) deeds() (deeds []string) {
+	for _, offer := range d.offers() {
+		deeds = append(deeds, offer.String())
+	}
+	return deeds
+}
+
+func troubledMaps(t *testing.T) map[string]*maps.Map {
+	ring := must(maps.Read("lake.edges", strings.NewReader("a b\nb c\nc 09ZZZ\n"), maps.Options{}))
+	return map[string]*maps.Map{
+		"allow sizes 3-4":                   load(t, "texas"),
+		"switch off 09ZZZ":                  ring,
+		"drop r0c0 and r2c2 together":       load(t, "grid:3x3").Tie(maps.Together, graph.Edge{A: 0, B: 8}),
+		"allow a deviation of":              must(must(load(t, "house").WithPopulation("POP")).WithMaxDeviation(0)),
+		"make 6 star districts of 2 to 3":   inForm(load(t, "grid:3x4"), "2-3 k=9"),
+		"allow sizes 3-4, releasing all lo": lock(load(t, "grid:4x4"), &graph.Star{Center: 1, Leaves: []int{0, 2}}),
+	}
+}
+
+func TestTheFirstRemedyIsInViewAndIsOneStep(t *testing.T) {
+	for want, m := range troubledMaps(t) {
+		t.Run(want, func(t *testing.T) {
+			d := drive(t, m, 80, 24, termenv.Ascii).remedied()
+			if deeds := d.deeds(); len(deeds) == 0 || !strings.HasPrefix(deeds[0], want) {
+				t.Fatalf("the remedies are %q", deeds)
+			}
+			if screen := ansi.Strip(d.View()); !strings.Contains(screen, "│ y "+strings.Fields(want)[0]) {
+				t.Errorf("it is not in view:\n%s", screen)
+			}
+			before := d.document
+			if d.typed("y").settle(); !d.isPartition(d.plan) {
+				t.Errorf("no partition:\n%s", d.View())
+			}
+			if d.typed("u"); d.Map != before.Map || d.plan.Placed() != before.plan.Placed() {
+				t.Error("one undo did not take it back")
+			}
+		})
+	}
+}
+
+func TestRemediesClaimOnlyWhatHolds(t *testing.T) {
+	troubled := troubledMaps(t)
+	troubled["cross"] = load(t, "cross")
+	for name, m := range troubled {
+		for _, offer := range drive(t, m, 80, 24, termenv.Ascii).remedied().offers() {
+			result := must(offer.changed().Solve(t.Context(), solvers.Options{Decide: true}))
+			if offer.verdict != solvers.Undecided && result.Verdict != offer.verdict {
+				t.Errorf("%s: %s is %v", name, offer, result.Verdict)
+			}
+		}
+	}
+}
+
+func TestALockThatShutsOutAPartitionIsReleased(t *testing.T) {
+	middle := &graph.Star{Center: 2, Leaves: []int{1, 3}}
+	d := drive(t, lock(load(t, "grid:1x6"), middle), 80, 24, termenv.Ascii).remedied()
+	if deeds := d.deeds(); !strings.HasPrefix(deeds[0], "release") {
+		t.Fatalf("the remedies are %q", deeds)
+	}
+	if d.typed("y").settle(); !d.isPartition(d.plan) || countConstraints(d.Map) > 0 {
+		t.Errorf("still held:\n%s", d.View())
+	}
+}
+
+func TestAnyRemedyCanBePicked(t *testing.T) {
+	d := drive(t, load(t, "texas"), 80, 24, termenv.Ascii).remedied()
+	at := slices.Index(d.deeds(), "switch off the 2 units left over")
+	d.typed("Y").shows("do not divide").typed(strings.Repeat("j", at) + "\r").settle()
+	if d.Graph().Live() != 252 || !d.isPartition(d.plan) {
+		t.Errorf("%d units:\n%s", d.Graph().Live(), d.View())
+	}
+}
+
+func TestARemedyThatIsAskedForEarlyComesWhenFound(t *testing.T) {
+	d := drive(t, load(t, "grid:2x2"), 80, 24, termenv.Ascii).typed("y")
+	d.until(func() bool { return d.isPartition(d.plan) })
+	if d.typed("y"); d.notice.text != nothingToRemedy || len(d.undone) != 1 {
+		t.Errorf("%d steps, and %q", len(d.undone), d.notice.text)
+	}
+}
+
+func TestCloseStopsTheSearchForRemedies(t *testing.T) {
+	d := drive(t, load(t, "texas"), 80, 24, termenv.Ascii)
+	if d.Close(); d.remedies.worker.busy {
+		t.Error("it goes on")
+	}
+}
