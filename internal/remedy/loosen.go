@@ -20,7 +20,7 @@ const MostSingly = 4
 func Releases(m *maps.Map, named, all solvers.Constraints) (remedies []Remedy) {
 	each := singly(named)
 	for _, one := range each[:min(len(each), MostSingly)] {
-		remedies = append(remedies, release(m, one, "drop "+m.ListConstraints(one)))
+		remedies = append(remedies, release(m, one, "stop keeping "+m.ListConstraints(one)))
 	}
 	total := len(singly(all))
 	if len(each) > 1 && len(each) < total {
@@ -30,7 +30,7 @@ func Releases(m *maps.Map, named, all solvers.Constraints) (remedies []Remedy) {
 		remedies = append(remedies, release(m, all, fmt.Sprintf("drop all %d constraints", total)))
 	}
 	if total == 1 && len(each) == 0 {
-		remedies = append(remedies, release(m, all, "drop "+m.ListConstraints(all)))
+		remedies = append(remedies, release(m, all, "stop keeping "+m.ListConstraints(all)))
 	}
 	return remedies
 }

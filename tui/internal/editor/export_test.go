@@ -88,8 +88,8 @@ func TestTheReportCountsPlansThatLocksRuleOut(t *testing.T) {
 
 func TestPaintedCellsHaveNoVotesInTheReport(t *testing.T) {
 	t.Chdir(t.TempDir())
-	os.WriteFile("votes.csv", []byte("id,A,B\nr0c0,5,1\nr0c1,5,1\nr0c2,5,1\n"), 0o666)
-	m := must(load(t, "grid:1x3").Join("votes.csv"))
+	os.WriteFile("votes.csv", []byte("A,B\n5,1\n5,1\n5,1\n"), 0o666)
+	m := must(load(t, "grid:1x3").JoinOn("votes.csv", maps.IndexID))
 	d := driveOptions(t, Options{Map: m, Elections: []*audit.Election{must(audit.NewElection(m, 1, "A", "B"))}})
 	grown := d.Grow(grid.Cell{Row: 0, Column: 3}, grid.Cell{Row: 0, Column: 4}, grid.Cell{Row: 0, Column: 5})
 	d.run(d.edit(grown, 3, 4, 5))
@@ -97,7 +97,7 @@ func TestPaintedCellsHaveNoVotesInTheReport(t *testing.T) {
 	if least, most := report.Findings.Tallies[0][0].Range(); least != 1 || most != 1 {
 		t.Errorf("from %d to %d seats", least, most)
 	}
-	wantPhrases(t, d.exported("grown.html", "grown.html"), "switched on or painted: r0c3, r0c4, r0c5")
+	wantPhrases(t, d.exported("grown.html", "grown.html"), "switched on or painted: "+d.ID(3))
 	if got := d.set("Seats a district", "2\r").elections[0].Seats(maps.Groups(d.plan)); got[0] != 2 {
 		t.Errorf("the seats are %v", got)
 	}

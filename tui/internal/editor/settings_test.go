@@ -221,7 +221,7 @@ func TestTheEditorStartsWithVotesASolverAndAGoal(t *testing.T) {
 
 func TestFlagsWaitForAMapThatIsOpenedFromInside(t *testing.T) {
 	streetFolder(t)
-	os.WriteFile("pair.csv", []byte("who,code,start,end\nAnn,x,1,3\nBo,y,2,4\n"), 0o666)
+	os.WriteFile("pair.csv", []byte("id,start,end,code\nAnn,1,3,x\nBo,2,4,y\n"), 0o666)
 	d := driveOptions(t, Options{Size: 2, Solver: "interval", Open: maps.Options{ID: "code"}})
 	d.typed("pair.csv\r").until(func() bool { return d.workspace != nil }).settle()
 	if d.ID(0) != "x" || d.solver != "interval" || !d.isPartition(d.plan) {
