@@ -42,7 +42,7 @@ func (e *Editor) votesSetting() setting {
 	}
 	return setting{
 		name:   "Votes",
-		about:  "The fields that hold each side's votes. Seats and fairness are told for the first side. The report needs them.",
+		about:  "The fields that hold each side's votes. Seats are told for the first side. The report needs them.",
 		value:  contests(e.elections[:min(1, len(e.elections))]),
 		unset:  "none",
 		change: func() tea.Cmd { return e.askElection(replaceFirst) },

@@ -47,7 +47,8 @@ func TestEveryKindThatIsListedCanBeExported(t *testing.T) {
 			t.Errorf("%s is empty", item.Text)
 		}
 	}
-	for path, want := range map[string]int{"house-plan.geojson": d.Graph().Live(), "house-dissolved.geojson": d.plan.Len()} {
+	features := map[string]int{"house-plan.geojson": d.Graph().Live(), "house-dissolved.geojson": d.plan.Len()}
+	for path, want := range features {
 		if got := strings.Count(string(must(os.ReadFile(path))), `"type":"Feature"`); got != want {
 			t.Errorf("%s has %d features, want %d", path, got, want)
 		}

@@ -48,7 +48,8 @@ func (h history) notes(d document) []string {
 func (h history) joins(d document) (changes []string) {
 	before, now := joinedTables(h.opened.Map), joinedTables(d.Map)
 	lacks := func(tables []joinedTable, t joinedTable) bool {
-		return !slices.ContainsFunc(tables, func(other joinedTable) bool { return other.path == t.path && other.key == t.key })
+		isSame := func(other joinedTable) bool { return other.path == t.path && other.key == t.key }
+		return !slices.ContainsFunc(tables, isSame)
 	}
 	for _, table := range before {
 		if lacks(now, table) {
@@ -125,7 +126,8 @@ func (h history) borders(m *maps.Map) []string {
 		return pairs
 	}
 	before, now := h.opened.Graph(), m.Graph()
-	return slices.Concat(listChange("borders added", onlyIn(now, before)), listChange("borders removed", onlyIn(before, now)))
+	added := listChange("borders added", onlyIn(now, before))
+	return slices.Concat(added, listChange("borders removed", onlyIn(before, now)))
 }
 
 func (h history) planNote(d document) string {

@@ -48,10 +48,12 @@ func TestTheFirstRemedyIsInViewAndIsOneStep(t *testing.T) {
 				t.Errorf("it is not in view:\n%s", screen)
 			}
 			before := d.document
-			if d.typed("y").settle(); !d.isPartition(d.plan) {
+			d.typed("y").settle()
+			if !d.isPartition(d.plan) {
 				t.Errorf("no partition:\n%s", d.View())
 			}
-			if d.typed("u"); d.Map != before.Map || d.plan.Placed() != before.plan.Placed() {
+			d.typed("u")
+			if d.Map != before.Map || d.plan.Placed() != before.plan.Placed() {
 				t.Error("one undo did not take it back")
 			}
 		})
@@ -77,7 +79,8 @@ func TestALockThatShutsOutAPartitionIsReleased(t *testing.T) {
 	if deeds := d.deeds(); !strings.HasPrefix(deeds[0], "release") {
 		t.Fatalf("the remedies are %q", deeds)
 	}
-	if d.typed("y").settle(); !d.isPartition(d.plan) || countConstraints(d.Map) > 0 {
+	d.typed("y").settle()
+	if !d.isPartition(d.plan) || countConstraints(d.Map) > 0 {
 		t.Errorf("still held:\n%s", d.View())
 	}
 }
@@ -94,14 +97,16 @@ func TestAnyRemedyCanBePicked(t *testing.T) {
 func TestARemedyThatIsAskedForEarlyComesWhenFound(t *testing.T) {
 	d := drive(t, load(t, "grid:2x2"), 80, 24, termenv.Ascii).typed("y")
 	d.until(func() bool { return d.isPartition(d.plan) })
-	if d.typed("y"); d.notice.text != nothingToRemedy || len(d.undone) != 1 {
+	d.typed("y")
+	if d.notice.text != nothingToRemedy || len(d.undone) != 1 {
 		t.Errorf("%d steps, and %q", len(d.undone), d.notice.text)
 	}
 }
 
 func TestCloseStopsTheSearchForRemedies(t *testing.T) {
 	d := drive(t, load(t, "texas"), 80, 24, termenv.Ascii)
-	if d.Close(); d.remedies.worker.busy {
+	d.Close()
+	if d.remedies.worker.busy {
 		t.Error("it goes on")
 	}
 }

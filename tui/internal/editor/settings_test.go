@@ -119,7 +119,8 @@ func TestEachSettingIsOneStepThatCanBeClearedAndUndone(t *testing.T) {
 			t.Errorf("undoing the clearing of %s left %q", s.name, got)
 		}
 	}
-	if d.clearSetting("Population").clearSetting("Districts"); !d.Question().IsPlain() || limitsPopulation(d.Question()) {
+	d.clearSetting("Population").clearSetting("Districts")
+	if !d.Question().IsPlain() || limitsPopulation(d.Question()) {
 		t.Errorf("the question is %+v", d.Question())
 	}
 }
@@ -173,7 +174,8 @@ func TestBadSettingsAreRefusedInTheEditorsWords(t *testing.T) {
 		if !said.bad || !strings.Contains(said.text, bad.want) || strings.Contains(said.text, "--") {
 			t.Errorf("%s %q: %s", bad.name, bad.keys, said.text)
 		}
-		if d.typed("\x1b"); d.revision != revision {
+		d.typed("\x1b")
+		if d.revision != revision {
 			t.Errorf("%s %q changed the work", bad.name, bad.keys)
 		}
 	}
@@ -222,9 +224,9 @@ func TestTheEditorStartsWithVotesASolverAndAGoal(t *testing.T) {
 func TestFlagsWaitForAMapThatIsOpenedFromInside(t *testing.T) {
 	streetFolder(t)
 	os.WriteFile("pair.csv", []byte("id,start,end,code\nAnn,1,3,x\nBo,2,4,y\n"), 0o666)
-	d := driveOptions(t, Options{Size: 2, Solver: "interval", Open: maps.Options{ID: "code"}})
+	d := driveOptions(t, Options{Size: 2, Solver: "forest", Open: maps.Options{ID: "code"}})
 	d.typed("pair.csv\r").until(func() bool { return d.workspace != nil }).settle()
-	if d.ID(0) != "x" || d.solver != "interval" || !d.isPartition(d.plan) {
+	if d.ID(0) != "x" || d.solver != "forest" || !d.isPartition(d.plan) {
 		t.Error(d.View())
 	}
 }
