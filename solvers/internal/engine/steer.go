@@ -24,14 +24,11 @@ const (
 // steer runs a weighting search that beliefs guide. After a burst that gains nothing it
 // returns to the best plan of any lane and walks the free units together.
 func steer(p *piece, l *lane) {
-	if !local.CanGuide(p.Problem) {
+	if !local.CanGuide(p.Problem) || !l.wait(p, steerWait) {
 		return
 	}
 	l.leads = p.needsPartition() && p.Units > nearEnough && !isLattice(p.Problem)
 	defer func() { l.leads = false }()
-	if !l.leads && !l.wait(p, steerWait) {
-		return
-	}
 	search := local.NewWeighting(p.Problem, p.plan, p.job.engine.Seed+1)
 	if p.needsPartition() {
 		pruned := search.Prune(l.Meter)
