@@ -9,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"districts/maps"
 	"districts/maps/draw"
@@ -20,6 +21,7 @@ type Election struct {
 	sides []string
 	votes [][]float64 // by side, then unit
 	seats int         // of each district
+	blank []int       // the units that lack a value for some side
 }
 
 // mostSeats bounds the seats of a district, since a tally keeps a number for each total.
@@ -41,8 +43,43 @@ func NewElection(m *maps.Map, seats int, sides ...string) (*Election, error) {
 			return nil, err
 		}
 		e.votes = append(e.votes, votes)
+		e.blank = append(e.blank, blanks(m, side, votes)...)
 	}
+	slices.Sort(e.blank)
+	e.blank = slices.Compact(e.blank)
 	return e, nil
+}
+
+// blanks lists the units whose 0 votes are not what their field says, which only one switched off or painted may be.
+func blanks(m *maps.Map, side string, votes []float64) (units []int) {
+	if !slices.Contains(votes, 0) {
+		return nil
+	}
+	values, _ := m.Column(side) // the votes came from it
+	for unit, value := range values {
+		saysZero := strings.Contains(value, "0") && strings.Trim(value, "0.,+-eE") == ""
+		if votes[unit] == 0 && !saysZero {
+			units = append(units, unit)
+		}
+	}
+	return units
+}
+
+// Unknown lists the units of an edited map that are switched on and lack a side's votes, which then count as 0.
+func (e *Election) Unknown(m *maps.Map) []int {
+	units := slices.Clone(e.blank)
+	for unit := len(e.votes[0]); unit < m.Graph().Len(); unit++ {
+		units = append(units, unit)
+	}
+	return slices.DeleteFunc(units, func(unit int) bool { return !m.Graph().Has(unit) })
+}
+
+// For returns the same election with one of its sides, given by its place in [Election.Sides], as the first.
+func (e *Election) For(side int) *Election {
+	turned := *e
+	turned.sides = slices.Concat(e.sides[side:], e.sides[:side])
+	turned.votes = slices.Concat(e.votes[side:], e.votes[:side])
+	return &turned
 }
 
 // Sides returns the fields that hold the votes.
@@ -122,15 +159,7 @@ func (e *Election) Won(members []int) []int {
 }
 
 // Seats returns how many seats each side wins in any districts.
-func (e *Election) Seats(districts []maps.Group) []int {
-	seats := make([]int, len(e.sides))
-	for _, district := range districts {
-		for side, won := range e.Won(district.Units) {
-			seats[side] += won
-		}
-	}
-	return seats
-}
+func (e *Election) Seats(districts []maps.Group) []int { return e.returnsIn(districts).seats }
 
 func total[Number int | float64](numbers []Number) (sum Number) {
 	for _, number := range numbers {

@@ -21,14 +21,16 @@ type Figures struct {
 
 // Figures measures any districts.
 func (e *Election) Figures(districts []maps.Group) Figures {
-	f := Figures{Seats: e.Seats(districts)[0]}
+	returns := e.returnsIn(districts)
+	f := Figures{Seats: returns.seats[0]}
 	var shares []float64
 	for _, district := range districts {
 		if share, ok := e.Share(district.Units); ok {
 			shares = append(shares, share)
 		}
 	}
-	if !e.IsHeadToHead() || len(shares) == 0 {
+	gap, ok := returns.EfficiencyGap()
+	if !ok {
 		return f
 	}
 	mean := total(shares) / float64(len(shares))
@@ -38,27 +40,10 @@ func (e *Election) Figures(districts []maps.Group) Figures {
 			above++
 		}
 	}
-	f.EfficiencyGap = new(e.efficiencyGap(districts))
+	f.EfficiencyGap = &gap
 	f.MeanMedian = new(median(shares) - mean)
 	f.PartisanBias = new(float64(above)/float64(len(shares)) - 0.5)
 	return f
-}
-
-// efficiencyGap takes a loser to waste all its votes, and a winner those above half. The first side loses a tie.
-func (e *Election) efficiencyGap(districts []maps.Group) float64 {
-	var gap, all float64
-	for _, district := range districts {
-		wasted := e.Votes(district.Units)
-		cast := total(wasted)
-		if exceeds(wasted[0], wasted[1]) {
-			wasted[0] -= cast / 2
-		} else {
-			wasted[1] -= cast / 2
-		}
-		gap += wasted[1] - wasted[0]
-		all += cast
-	}
-	return gap / all
 }
 
 func median(numbers []float64) float64 {

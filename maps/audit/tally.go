@@ -92,13 +92,14 @@ type Standing struct {
 // Place returns the standing of a plan made anywhere.
 func (t *Tally) Place(plan maps.Assignment) Standing {
 	seats := t.election.Seats(plan.Groups)[t.side]
-	return Standing{
-		Seats:  seats,
-		Valid:  t.ensemble.Has(plan),
-		AsFew:  t.share(t.between(0, seats)),
-		AsMany: t.share(t.between(seats, len(t.counts))),
-	}
+	return Standing{Seats: seats, Valid: t.ensemble.Has(plan), AsFew: t.AsFew(seats), AsMany: t.AsMany(seats)}
 }
+
+// AsFew returns the share of partitions that give at most so many seats.
+func (t *Tally) AsFew(seats int) float64 { return t.share(t.between(0, seats)) }
+
+// AsMany returns the share of partitions that give at least so many seats.
+func (t *Tally) AsMany(seats int) float64 { return t.share(t.between(seats, len(t.counts))) }
 
 // Histogram returns the tally as a chart, with a plan marked if it is not nil.
 func (t *Tally) Histogram(plan *Standing) draw.Histogram {

@@ -12,10 +12,13 @@ import (
 	"districts/tui/internal/style"
 )
 
-// A section is a heading and its lines, wrapped to the panel.
+// A section is a heading and its lines, wrapped to the panel. The last lines are the first to go.
 type section struct {
 	width int
 	lines []string
+	// chart, if not nil, fills the rows that the section gets beyond its lines.
+	chart func(rows int) []string
+	rows  int // that it has been given
 }
 
 func (s *section) heading(text string) {
@@ -34,48 +37,93 @@ func (s *section) fact(name, value string) {
 	s.lines = append(s.lines, lines...)
 }
 
-// panel gives the unit, its district and the map their room, and the properties what is left.
+// A claim asks that a section have so many rows of text in all, or so many for its chart.
+type claim struct {
+	*section
+	text, chartRows int
+}
+
+// panel shares its rows out among the sections, and gives the properties what is left.
 func (e *Editor) panel(width, rows int) (lines []string) {
 	var sections []*section
-	parts := []func(*section){e.describeUnit, e.describeDistrict, e.describeReason, e.describeGadget, e.describeMap}
-	for _, describe := range parts {
+	add := func(describe func(*section)) *section {
 		s := &section{width: width}
 		describe(s)
 		sections = append(sections, s)
+		return s
 	}
-	for height(sections) > rows {
-		longest := slices.MaxFunc(sections, func(a, b *section) int { return len(a.lines) - len(b.lines) })
-		longest.shorten()
+	unit := add(e.describeUnit)
+	district := add(e.describeDistrict)
+	reason := add(e.describeReason)
+	gadget := add(e.describeGadget)
+	votes := add(e.describeVotes)
+	whole := add(e.describeMap)
+	offer := add(e.offerVotes)
+
+	// The claims are met in this order, for as long as there is room.
+	all := rows
+	free := rows + 1 // the last section needs no blank row after it
+	for _, c := range []claim{
+		{section: unit, text: 2},
+		{section: reason, text: all},
+		{section: gadget, text: rows / 3},
+		{section: district, text: 3},
+		{section: votes, text: all},
+		{section: votes, chartRows: lowestChart},
+		{section: unit, text: 3},
+		{section: district, text: 4},
+		{section: votes, chartRows: lowestChart + 1},
+		{section: gadget, text: all},
+		{section: whole, text: 3},
+		{section: offer, text: all},
+		{section: district, text: all},
+		{section: unit, text: all},
+		{section: whole, text: all},
+		{section: votes, chartRows: min(tallestChart, rows/4)},
+	} {
+		free -= c.grant(free)
 	}
 
-	properties := &section{}
-	e.describeProperties(properties, rows-height(sections)-1)
-	for _, s := range append(sections, properties) {
-		if len(s.lines) > 0 {
-			lines = append(lines, s.lines...)
+	for _, s := range sections {
+		if s.rows > 0 {
+			lines = append(lines, s.fitted()...)
 			lines = append(lines, "")
 		}
 	}
-	return lines
+	properties := &section{width: width}
+	e.describeProperties(properties, free-1)
+	return append(lines, properties.lines...)
 }
 
-// height returns the rows that sections take, with a blank one between each two.
-func height(sections []*section) int {
-	rows := 0
-	for _, s := range sections {
-		if len(s.lines) > 0 {
-			rows += len(s.lines) + 1
-		}
+// grant meets as much of a claim as is of use, and returns how many of the free rows that took.
+func (c claim) grant(free int) (taken int) {
+	gap := 0
+	if c.rows == 0 {
+		gap = 1
 	}
-	return rows - 1
+	room := c.rows + free - gap
+	rows := min(c.text, len(c.lines), room)
+	if c.chart != nil && c.chartRows > 0 && room >= len(c.lines)+lowestChart {
+		rows = min(len(c.lines)+c.chartRows, room)
+	}
+	isBareHeading := rows == 1 && len(c.lines) > 1
+	if rows <= c.rows || isBareHeading {
+		return 0
+	}
+	taken = rows - c.rows + gap
+	c.rows = rows
+	return taken
 }
 
-// shorten drops the last line, and marks the cut unless only the heading is left.
-func (s *section) shorten() {
-	s.lines = s.lines[:len(s.lines)-1]
-	if len(s.lines) > 1 {
-		s.lines[len(s.lines)-1] += "…"
+// fitted returns as many lines as the section has rows, and marks a cut.
+func (s *section) fitted() []string {
+	switch {
+	case s.rows > len(s.lines):
+		return append(s.lines, s.chart(s.rows-len(s.lines))...)
+	case s.rows < len(s.lines) && !strings.HasSuffix(s.lines[s.rows-1], "…"):
+		s.lines[s.rows-1] += "…"
 	}
+	return s.lines[:s.rows]
 }
 
 func (e *Editor) names(units []int) string {
@@ -107,6 +155,10 @@ func (e *Editor) describeUnit(s *section) {
 	if slices.Contains(e.Unweighed(), e.cursor) {
 		s.fact("population", "no value, so 0")
 	}
+	if slices.Contains(e.figures.unknown, e.cursor) {
+		s.fact("votes", "no value, so 0")
+	}
+	e.describeShade(s)
 	s.fact("borders", e.names(e.Graph().Neighbours(e.cursor)))
 	if e.isLocked(e.cursor) {
 		return
@@ -122,14 +174,25 @@ func (e *Editor) describeDistrict(s *section) {
 		return
 	}
 	star := e.plan.District(e.cursor)
-	switch {
-	case star == nil:
+	if star == nil {
 		s.heading("In no district")
 		return
-	case e.isLocked(e.cursor):
-		s.heading("District, locked")
-	default:
-		s.heading("District")
+	}
+	heading := "District " + e.labelOf(e.cursor)
+	if e.isLocked(e.cursor) {
+		heading += ", locked"
+	}
+	s.heading(heading)
+	measured := e.measured(star)
+	if election := e.figures.election; election != nil {
+		s.fact("share", measured.shareInWords(election))
+	}
+	if e.HasPopulation() {
+		people := wholeNumber(measured.population)
+		if e.Question().HasIdeal() {
+			people += " (" + draw.Signed(measured.deviation) + ")"
+		}
+		s.fact("population", people)
 	}
 	s.fact("center", e.UnitName(star.Center))
 	if !e.hasOneSize() {
@@ -139,14 +202,6 @@ func (e *Editor) describeDistrict(s *section) {
 		s.fact("with", e.names(star.Leaves))
 	} else {
 		s.fact("leaves", e.names(star.Leaves))
-	}
-	if e.HasPopulation() {
-		members := star.Members()
-		people := draw.Grouped(fmt.Sprintf("%.0f", e.Population(members...)))
-		if e.Question().HasIdeal() {
-			people += fmt.Sprintf(" (%+.1f%%)", 100*e.Deviation(members, e.size()))
-		}
-		s.fact("population", people)
 	}
 }
 

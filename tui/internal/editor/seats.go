@@ -1,0 +1,101 @@
+package editor
+
+import (
+	"fmt"
+	"strings"
+
+	"districts/maps/draw"
+	"districts/tui/internal/style"
+)
+
+// seatsWon are those of the side in view.
+func (e *Editor) seatsWon() int { return e.figures.returns.Seats()[0] }
+
+// isAmongAll reports whether there is a tally, and the plan is one of those in it.
+func (e *Editor) isAmongAll() bool {
+	return e.figures.tallies.current.counts != nil && e.isPartition(e.plan)
+}
+
+func (e *Editor) describeVotes(s *section) {
+	f := &e.figures
+	if f.election == nil {
+		return
+	}
+	next := style.Faint.Render("  E " + draw.Safe(e.partyAfter(e.parties()).name()))
+	s.lines = append(s.lines, style.Title.Render("Votes for "+draw.Safe(f.party.name()))+next)
+
+	seats := style.Bold.Render(draw.Count(e.seatsWon(), "seat"))
+	seats += " of " + draw.Grouped(fmt.Sprint(e.plan.Len()*f.election.SeatsEach()))
+	if !e.isPartition(e.plan) {
+		seats += " so far"
+	}
+	s.lines = append(s.lines, seats)
+	if len(f.unknown) > 0 {
+		s.lines = append(s.lines, style.Wrap(style.Bad.Render(e.unknownVotes())+", counted as 0", s.width)...)
+	}
+	if gap, ok := f.returns.EfficiencyGap(); ok {
+		s.fact("efficiency gap", draw.Signed(gap))
+	}
+	if sides := f.election.Sides(); len(sides) > 2 {
+		var others []string
+		for side, won := range f.returns.Seats()[1:] {
+			others = append(others, fmt.Sprint(sides[side+1], " ", won))
+		}
+		s.fact("others", strings.Join(others, ", "))
+	}
+	e.describeTally(s)
+}
+
+func (e *Editor) unknownVotes() string {
+	return "no votes for " + draw.Count(len(e.figures.unknown), "unit")
+}
+
+func (e *Editor) describeTally(s *section) {
+	t := e.figures.tallies.current
+	histogram := t.histogram
+	switch {
+	case t.excuse != "":
+		s.text(t.excuse)
+		return
+	case t.counts == nil:
+		s.lines = append(s.lines, style.Faint.Render("tallying all plans…"))
+		return
+	case e.isAmongAll():
+		seats := e.seatsWon()
+		histogram.Marked = &seats
+		s.text(fmt.Sprintf("%s of all plans give as few, %s as many",
+			draw.Percent(t.counts.AsFew(seats)), draw.Percent(t.counts.AsMany(seats))))
+	default:
+		s.text("This is no partition, so not one of all plans:")
+	}
+	s.chart = func(rows int) []string { return barChart(histogram, s.width, rows) }
+}
+
+// offerVotes says how to get what describeVotes would show.
+func (e *Editor) offerVotes(s *section) {
+	if len(e.elections) == 0 {
+		s.lines = append(s.lines, style.Hint(",", "set votes, to see seats"))
+	}
+}
+
+// figuresInBrief is for the status line, which is in view even when the panel is not.
+func (e *Editor) figuresInBrief() string {
+	f := &e.figures
+	if f.election == nil || e.plan.Len() == 0 {
+		return ""
+	}
+	brief := draw.Count(e.seatsWon(), "seat")
+	if !e.isPartition(e.plan) {
+		brief += " so far"
+	}
+	if e.panelColumns() > 0 && e.notice.text != "" {
+		return brief // the notice needs the room, and the panel has the rest
+	}
+	if len(f.unknown) > 0 {
+		return brief + " (" + e.unknownVotes() + ")"
+	}
+	if e.isAmongAll() {
+		brief += ", " + draw.Percent(f.tallies.current.counts.AsFew(e.seatsWon())) + " give as few"
+	}
+	return brief
+}
