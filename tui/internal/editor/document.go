@@ -1,8 +1,6 @@
 package editor
 
 import (
-	"strconv"
-
 	"districts/maps"
 	"districts/maps/audit"
 	"districts/maps/draw"
@@ -18,6 +16,9 @@ type document struct {
 	solver  string // the one that the user picked, if any
 	plan    solvers.Plan
 	colours draw.Colours
+	numbers maps.Numbering
+	// hasGivenNumbers says that they came with a plan made elsewhere, and so are handed on whatever happens.
+	hasGivenNumbers bool
 	// elections are those whose votes are shown, the first above all.
 	elections []*audit.Election
 	// revision is the same in two documents only if the user changed nothing between them.
@@ -35,6 +36,8 @@ type findings struct {
 	classes  []string
 	plans    string // how many there are
 	ended    bool   // the search ran its course
+	// isDraft says that the search for a plan from nothing is still on, so its numbers are not yet settled.
+	isDraft bool
 }
 
 // size is the least, if the question has a range.
@@ -86,29 +89,30 @@ func (d *document) adopt(plan solvers.Plan) (moved []graph.Star) {
 	return moved
 }
 
-// take makes a plan the document's. Its new districts take over the looks of those that they replace.
+// take makes a plan the document's. Its new districts take over the colours and numbers of those that they replace.
 func (d *document) take(plan solvers.Plan, moved []graph.Star) {
+	if d.plan.Len() == 0 && !d.hasGivenNumbers {
+		d.isDraft = true
+	}
+	if d.isDraft {
+		d.numbers = maps.Numbering{}
+	}
 	d.plan = plan
 	d.colours = d.colours.Update(d.Graph(), plan, moved)
+	d.numbers = d.numbers.Follow(plan)
 }
 
 // labelOf returns the number or name of a placed unit's district.
-func (d document) labelOf(unit int) string {
-	for number, star := range d.plan.Districts() {
-		if star == d.plan.District(unit) {
-			return strconv.Itoa(number)
-		}
-	}
-	return ""
-}
+func (d document) labelOf(unit int) string { return d.numbers.Of(unit) }
 
-// groups returns the districts with their labels.
-func (d document) groups() []maps.Group { return maps.Groups(d.plan) }
+// groups returns the districts with their labels, in the plan's order.
+func (d document) groups() []maps.Group { return d.numbers.Follow(d.plan).Groups() }
 
 // learn notes what a search has found, apart from its plan.
 func (d *document) learn(result solvers.Result) {
 	result.Plan = solvers.Plan{} // the document's own is the one shown
 	d.result = &result
+	d.isDraft = d.isDraft && !d.ended
 	d.leftover = d.plan.Leftover(d.Graph())
 	blamed := graph.Table[bool]{}.Draft()
 	if result.Reason != nil {

@@ -39,12 +39,13 @@ func (d document) overlay(assignment maps.Assignment) proposal {
 	if len(problems) > 0 {
 		outcome += "; " + problems[0].Text
 	}
-	return proposal{plan: plan, outcome: outcome}
+	numbers := maps.NewNumbering(assignment.Groups).Follow(plan)
+	return proposal{plan: plan, outcome: outcome, numbers: &numbers}
 }
 
 // startFrom gives a new workspace a plan made elsewhere, and returns a word on it.
 func (w *workspace) startFrom(assignment maps.Assignment) string {
 	given := w.overlay(assignment)
-	w.adopt(given.plan)
+	w.takeUp(given)
 	return given.outcome
 }

@@ -41,6 +41,7 @@ func (d document) countPlans(ctx context.Context) string {
 type proposal struct {
 	plan    solvers.Plan
 	outcome string
+	numbers *maps.Numbering // of a plan made elsewhere
 }
 
 // A proposer runs off the UI loop, on a copy of the document.
@@ -70,10 +71,20 @@ func (e *Editor) replan(doing string, propose proposer) tea.Cmd {
 	})
 }
 
+// takeUp adopts a proposed plan, with its own numbers if it has any.
+func (d *document) takeUp(found proposal) {
+	if found.numbers != nil {
+		d.numbers = *found.numbers
+		d.hasGivenNumbers = true
+	}
+	d.adopt(found.plan)
+	d.isDraft = false
+}
+
 func (e *Editor) accept(found proposal) tea.Cmd {
 	e.checkpoint()
 	e.revise(e.Map)
-	e.adopt(found.plan)
+	e.takeUp(found)
 	e.say(found.outcome)
 	return tea.Batch(e.judge(), e.keepSoon())
 }

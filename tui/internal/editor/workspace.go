@@ -31,6 +31,8 @@ type workspace struct {
 	slot     *recovery.Slot
 	keeping  bool // an update of the slot is due
 
+	namesakes map[int]string // what tells a unit from others of its name
+
 	scene     *draw.Scene
 	view      mapview.View
 	camera    mapview.Camera
@@ -60,7 +62,9 @@ func newWorkspace(m *maps.Map, palette *canvas.Palette) *workspace {
 		w.solver = work.Solver
 		w.plan = m.Keep(work.Plan) // flags may have changed the map since
 		w.colours = draw.ColoursFrom(m.Graph(), w.plan, work.Colours)
+		w.numbers = w.numbers.Follow(w.plan)
 	}
+	w.namesakes = markNamesakes(m)
 	w.slot = recovery.NewSlot(w.origin)
 	w.place(w.firstShown())
 	return w
