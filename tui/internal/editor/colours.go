@@ -45,15 +45,19 @@ type shades struct {
 type basis struct {
 	election   *audit.Election
 	population string
-	hasIdeal   bool
+	form       form
 	hasPlan    bool
+	table, key string // of the last join
 }
 
 func (e *Editor) basis() basis {
+	table, key := e.LastJoin()
 	return basis{
+		table:      table,
+		key:        key,
 		election:   e.figures.election,
 		population: e.Question().Population,
-		hasIdeal:   e.Question().HasIdeal(),
+		form:       formOf(e.Question()),
 		hasPlan:    e.plan.Len() > 0,
 	}
 }

@@ -2,21 +2,21 @@ package editor
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/charmbracelet/x/ansi"
 
 	"districts/maps/draw"
 	"districts/tui/internal/canvas"
 	"districts/tui/internal/mapview"
-	"districts/tui/internal/style"
 )
 
 // A legend is kept from frame to frame, since matching its colours to the terminal's is slow.
 type legend struct {
 	columns int
 	lines   []string
-	blank   string // the key to units with no value, for which the last line has room
+	// blank is the key to units with no value. One line keeps room for it.
+	blank     string
+	blankLine int
 }
 
 // Limits on a legend of categories. Higher names more of them in full, and leaves less for the map.
@@ -35,37 +35,48 @@ func (e *Editor) legend(columns int) []string {
 		c.legend = c.shades.legend(e.palette, columns)
 	}
 	lines := slices.Clone(c.legend.lines)
-	if most := max(1, e.rows/legendShare); len(lines) > most {
+	if c.sawBlank {
+		lines[c.legend.blankLine] += c.legend.blank
+	}
+	most := max(1, e.rows/legendShare)
+	switch {
+	case len(lines) <= most:
+	case c.shades.isRamp():
+		lines = lines[len(lines)-1:] // the title goes first
+	default:
 		lines = lines[:most]
 		lines[most-1] += " …"
-	}
-	if c.sawBlank {
-		lines[len(lines)-1] += c.legend.blank
 	}
 	return lines
 }
 
+// isRamp reports whether the labels are those of breaks between numbers, and not of categories.
+func (s *shades) isRamp() bool { return len(s.scale.Labels) < len(s.scale.Colours) }
+
 func (s *shades) legend(palette *canvas.Palette, columns int) legend {
-	l := legend{columns: columns, blank: " " + swatch(palette, canvas.Faint) + " " + noValue}
 	title := " " + draw.Safe(s.scale.Title)
+	l := legend{columns: columns, lines: []string{title}, blank: " " + swatch(palette, canvas.Faint) + " " + noValue}
 	switch {
-	case s.note != "":
-		l.lines = []string{title + ": " + s.note}
-	case len(s.scale.Labels) < len(s.scale.Colours):
-		shading := mapview.Shading{Scale: s.scale}
-		l.lines = []string{shading.Legend(palette, columns)}
-		if ansi.StringWidth(l.lines[0]+l.blank) > columns || !strings.HasPrefix(l.lines[0], title) {
-			shading.Scale.Title = ""
-			l.lines = []string{shading.Legend(palette, columns), title}
+	case s.isRamp():
+		untitled := mapview.Shading{Scale: s.scale}
+		untitled.Scale.Title = ""
+		ramp := untitled.Legend(palette, columns)
+		if ansi.StringWidth(title+ramp+l.blank) > columns {
+			l.lines = append(l.lines, "")
 		}
+		l.lines[len(l.lines)-1] += ramp
+		return l
+	case s.note != "":
+		l.lines[0] += ": " + s.note
 	default:
-		l.lines = []string{title}
 		shaded := palette.WithShades(s.scale.Colours)
 		for class, label := range s.scale.Labels {
-			l.add(" " + swatch(shaded, canvas.Shade(class)) + " " + ansi.Truncate(draw.Safe(label), longestCategory, "…"))
+			name := ansi.Truncate(draw.Safe(label), longestCategory, "…")
+			l.add(" " + swatch(shaded, canvas.Shade(class)) + " " + name)
 		}
 	}
 	l.makeRoom(l.blank)
+	l.blankLine = len(l.lines) - 1
 	return l
 }
 
@@ -87,5 +98,5 @@ func swatch(palette *canvas.Palette, ink canvas.Ink) string {
 	for column := range columns {
 		patch.Fill(column, 0, [4]canvas.Ink{ink, ink, ink, ink})
 	}
-	return style.Fit(patch.Lines()[0], columns, "")
+	return patch.Lines()[0]
 }

@@ -58,7 +58,7 @@ func (e *Editor) panel(width, rows int) (lines []string) {
 	gadget := add(e.describeGadget)
 	votes := add(e.describeVotes)
 	whole := add(e.describeMap)
-	offer := add(e.offerVotes)
+	offer := add(e.offerFigures)
 
 	// The claims are met in this order, for as long as there is room.
 	all := rows
@@ -130,7 +130,7 @@ func (e *Editor) names(units []int) string {
 	const most = 12 // more would crowd out the other sections
 	names := make([]string, min(len(units), most))
 	for i := range names {
-		names[i] = e.UnitName(units[i])
+		names[i] = e.nameOf(units[i])
 	}
 	if len(units) > most {
 		names[most-1] = fmt.Sprintf("%d more", len(units)-most+1)
@@ -194,7 +194,7 @@ func (e *Editor) describeDistrict(s *section) {
 		}
 		s.fact("population", people)
 	}
-	s.fact("center", e.UnitName(star.Center))
+	s.fact("center", e.nameOf(star.Center))
 	if !e.hasOneSize() {
 		s.fact("size", draw.Count(len(star.Leaves)+1, "unit"))
 	}

@@ -34,7 +34,7 @@ func (e *Editor) describeVotes(s *section) {
 		s.lines = append(s.lines, style.Wrap(style.Bad.Render(e.unknownVotes())+", counted as 0", s.width)...)
 	}
 	if gap, ok := f.returns.EfficiencyGap(); ok {
-		s.fact("efficiency gap", draw.Signed(gap))
+		e.describeGap(s, gap)
 	}
 	if sides := f.election.Sides(); len(sides) > 2 {
 		var others []string
@@ -44,6 +44,21 @@ func (e *Editor) describeVotes(s *section) {
 		s.fact("others", strings.Join(others, ", "))
 	}
 	e.describeTally(s)
+}
+
+// describeGap also says whom the gap favours, if that fits on its line.
+func (e *Editor) describeGap(s *section, gap float64) {
+	const name = "efficiency gap"
+	value := draw.Signed(gap)
+	favoured := e.figures.election.Sides()[0]
+	if gap < 0 {
+		favoured = e.figures.election.Sides()[1]
+	}
+	inFull := value + ", favours " + favoured
+	if value != draw.Signed(0) && len(name+" "+inFull) <= s.width {
+		value = inFull
+	}
+	s.fact(name, value)
 }
 
 func (e *Editor) unknownVotes() string {
@@ -66,16 +81,17 @@ func (e *Editor) describeTally(s *section) {
 		s.text(fmt.Sprintf("%s of all plans give as few, %s as many",
 			draw.Percent(t.counts.AsFew(seats)), draw.Percent(t.counts.AsMany(seats))))
 	default:
-		s.text("This is no partition, so not one of all plans:")
+		s.text("Not a partition, so not among all plans:")
 	}
 	s.chart = func(rows int) []string { return barChart(histogram, s.width, rows) }
 }
 
-// offerVotes says how to get what describeVotes would show.
-func (e *Editor) offerVotes(s *section) {
+// offerFigures points to the figures that are not in view.
+func (e *Editor) offerFigures(s *section) {
 	if len(e.elections) == 0 {
 		s.lines = append(s.lines, style.Hint(",", "set votes, to see seats"))
 	}
+	s.lines = append(s.lines, style.Hint("C", "colours")+"  "+style.Hint("T", "table"))
 }
 
 // figuresInBrief is for the status line, which is in view even when the panel is not.
@@ -88,14 +104,19 @@ func (e *Editor) figuresInBrief() string {
 	if !e.isPartition(e.plan) {
 		brief += " so far"
 	}
-	if e.panelColumns() > 0 && e.notice.text != "" {
-		return brief // the notice needs the room, and the panel has the rest
-	}
-	if len(f.unknown) > 0 {
+	hasNotice := e.notice.text != "" // which needs the room
+	switch {
+	case hasNotice && e.panelColumns() > 0:
+		return brief
+	case len(f.unknown) > 0:
 		return brief + " (" + e.unknownVotes() + ")"
+	case !e.isAmongAll():
+		return brief
 	}
-	if e.isAmongAll() {
-		brief += ", " + draw.Percent(f.tallies.current.counts.AsFew(e.seatsWon())) + " give as few"
+	asFew := draw.Percent(f.tallies.current.counts.AsFew(e.seatsWon()))
+	if hasNotice {
+		return brief + " (" + asFew + ")"
 	}
+	brief += ", " + asFew + " of plans give as few"
 	return brief
 }

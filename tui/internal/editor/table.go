@@ -31,6 +31,8 @@ type districtTable struct {
 	editor *Editor
 	order  tableOrder
 	listing
+	written map[*graph.Star][]string // the cells of rows that have been in view
+
 	isSorting bool
 	isDue     bool // the listing is not that of the plan and the order
 	// isResorted says that the next listing is in a new order, and so is shown from its top.
@@ -104,6 +106,7 @@ func (t *districtTable) take(l listing) {
 		unit = t.rows[t.selected].Center
 	}
 	t.listing = l
+	t.written = map[*graph.Star][]string{}
 	t.isSorting = false
 	t.selected = max(0, slices.Index(l.rows, t.editor.plan.District(unit)))
 	if t.isResorted {
@@ -212,9 +215,8 @@ func (t *districtTable) Lines(columns, rows int) []string {
 			lines[firstRow+i] = style.Title.Render("▸ " + t.line(row))
 		}
 	}
-	hints := strings.Join([]string{
-		style.Hint("←→", "sort"), style.Hint("space", "reverse"), style.Hint("enter", "go there"), style.Hint("esc", "back"),
-	}, "  ")
+	hints := style.Hint("←→", "sort") + "  " + style.Hint("space", "reverse") + "  " +
+		style.Hint("enter", "go there") + "  " + style.Hint("esc", "back")
 	lines[len(lines)-1] = hints
 
 	width := min(columns, max(ansi.StringWidth(lines[headingsRow]), ansi.StringWidth(hints)))
@@ -254,10 +256,15 @@ func (t *districtTable) headings() (cells []string) {
 	return cells
 }
 
-func (t *districtTable) cellsOf(star *graph.Star) (cells []string) {
+func (t *districtTable) cellsOf(star *graph.Star) []string {
+	cells, isWritten := t.written[star]
+	if isWritten {
+		return cells
+	}
 	for _, column := range t.columns {
 		cells = append(cells, draw.Safe(column.text(star)))
 	}
+	t.written[star] = cells
 	return cells
 }
 

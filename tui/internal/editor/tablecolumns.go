@@ -58,7 +58,7 @@ func (d document) tableColumns(election *audit.Election) (columns []tableColumn)
 		}
 		return ""
 	})
-	addText("Center", func(star *graph.Star) string { return d.UnitName(star.Center) })
+	addText("Center", func(star *graph.Star) string { return d.Label(star.Center) })
 	return columns
 }
 
