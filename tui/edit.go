@@ -12,18 +12,15 @@ import (
 
 // Options say what the editor starts with. The fields are:
 //
-//	Map       *maps.Map         // nil for the start screen
-//	Plan      *maps.Assignment  // if not nil, is shown over the map
-//	Size      int               // of a district; 0, or the least of a range, keeps the map's question
-//	Time      time.Duration     // limits the search after each edit
-//	Seed      uint64
-//	Open      maps.Options      // how maps opened from inside the editor are read
-//	Elections []*audit.Election // of Map, whose votes are shown
-//	Solver    string            // is forced on Map or, if that is nil, on each map that is opened
-//	Goal      string            // by which the first plan of Map is made best, as maps.Map.Goal names it
-//	Command   string            // that started the editor, for an exported report
-//	Version   string            // of the program, likewise
-//	Notes     []string          // on how Map and Plan were read, likewise
+//	Map    *maps.Map        // nil for the start screen
+//	Plan   *maps.Assignment // if not nil, is shown over the map
+//	Size   int              // of a district; 0, or the least of a range, keeps the map's question
+//	Time   time.Duration    // limits the search after each edit
+//	Seed   uint64
+//	Open   maps.Options     // how maps opened from inside the editor are read
+//	Solver string           // is forced on Map or, if that is nil, on each map that is opened
+//	Goal   string           // by which the first plan of Map is made best, as maps.Map.Goal names it
+//	Audit  *Audit           // may be nil
 type Options editor.Options
 
 // ErrInterrupted says that the editor was left by Ctrl-C or because its context

@@ -106,11 +106,11 @@ func (f *editFlags) read(cmd *cobra.Command, c *console, args []string) (tui.Opt
 	if f.plan.isGiven(args) { // the editor takes up saved work by itself, colours and all
 		options.Plan, planErr = f.plan.read(c, m, args)
 	}
-	options.Elections, votesErr = f.votes.read(m)
+	options.Audit.Elections, votesErr = f.votes.read(m)
 	if f.goal != "" {
 		_, goalErr = m.Goal(f.goal, options.Size)
 	}
-	options.Notes = c.noted
+	options.Audit.Notes = c.noted
 	return options, cmp.Or(err, planErr, votesErr, goalErr)
 }
 
@@ -119,12 +119,11 @@ func (in *input) editorOptions(m *maps.Map) (tui.Options, error) {
 	reading, err := in.readOptions()
 	reading.Fingerprint = true
 	options := tui.Options{
-		Map:     m,
-		Time:    in.limit.Duration,
-		Seed:    in.seed,
-		Open:    reading,
-		Command: commandLine(),
-		Version: version().build(),
+		Map:   m,
+		Time:  in.limit.Duration,
+		Seed:  in.seed,
+		Open:  reading,
+		Audit: &tui.Audit{Command: commandLine(), Version: version().build()},
 	}
 	if m != nil {
 		options.Size = m.Question().Size

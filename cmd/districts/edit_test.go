@@ -66,7 +66,7 @@ func TestEditorKeepsReadingFlagsForTheMapsThatTheyFit(t *testing.T) {
 		t.Errorf("with no map: %+v, %v", bare, err)
 	}
 	named, err := startEditor("house --id ID --adjacency queen --votes BLUE,RED --seats 2")
-	if open := named.Open; err != nil || open.ID != "" || !open.Queen || named.Elections[0].SeatsEach() != 2 {
+	if open := named.Open; err != nil || open.ID != "" || !open.Queen || named.Audit.Elections[0].SeatsEach() != 2 {
 		t.Errorf("with a map: %+v, %v", named, err)
 	}
 	if !bare.Open.Fingerprint || !named.Open.Fingerprint {

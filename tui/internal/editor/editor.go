@@ -23,13 +23,17 @@ type Options struct {
 	Seed uint64
 	Open maps.Options
 
-	Elections []*audit.Election
-	Solver    string
-	Goal      string
+	Solver string
+	Goal   string
+	Audit  *Audit // a pointer, so that options can be compared
+}
 
-	Command string
-	Version string
-	Notes   []string
+// An Audit is what is needed for votes and the report. It is public, as tui.Audit, which describes it.
+type Audit struct {
+	Elections []*audit.Election
+	Command   string
+	Version   string
+	Notes     []string
 }
 
 // An Editor shows one map at a time.
@@ -68,6 +72,7 @@ func after(delay time.Duration, then event) tea.Cmd {
 
 // New returns an editor. It must be closed.
 func New(options Options, palette *canvas.Palette) *Editor {
+	options.Audit = cmp.Or(options.Audit, &Audit{})
 	return &Editor{options: options, palette: palette}
 }
 
@@ -82,8 +87,8 @@ func (e *Editor) Init() tea.Cmd {
 	}
 	w := newWorkspace(m, e.palette)
 	w.solver = cmp.Or(e.options.Solver, w.solver)
-	if e.options.Elections != nil {
-		w.elections = e.options.Elections
+	if e.options.Audit.Elections != nil {
+		w.elections = e.options.Audit.Elections
 	}
 	defer e.followSettings()
 	if e.options.Plan == nil {

@@ -90,7 +90,7 @@ func (e *Editor) askSide(b ballot) tea.Cmd {
 	free := slices.DeleteFunc(slices.Clone(b.fields), func(f fieldChoice) bool { return slices.Contains(b.sides, f.name) })
 	choose := func(name string) tea.Cmd { return e.askSide(with(name)) }
 	picker := fieldPicker("Votes of the first side", free, choose)
-	picker.Hint = "type to filter, or all sides at once, as A,B"
+	picker.Hint = "type to filter, or all sides as A,B; join a table if they are not here"
 	picker.Accept = func(text string) tea.Cmd {
 		names := strings.Split(text, ",")
 		for i, name := range names {

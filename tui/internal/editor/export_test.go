@@ -14,7 +14,6 @@ import (
 
 	"districts/grid"
 	"districts/maps"
-	"districts/maps/audit"
 	"districts/solvers/graph"
 )
 
@@ -79,7 +78,7 @@ func TestTheReportTellsWhatWasDoneInTheEditor(t *testing.T) {
 
 func TestTheReportCountsPlansThatLocksRuleOut(t *testing.T) {
 	m := load(t, "house")
-	d := driveOptions(t, Options{Map: m, Elections: []*audit.Election{must(audit.NewElection(m, 1, "BLUE", "RED"))}})
+	d := driveOptions(t, Options{Map: m, Audit: auditOf(m, 1, "BLUE", "RED")})
 	all := must(d.report(t.Context(), d.history(), d.options)).Findings.Plans
 	locked := must(d.typed("x").settle().report(t.Context(), d.history(), d.options)).Findings.Plans
 	if len(d.locks()) != 1 || locked.Cmp(all) != 0 {
@@ -91,7 +90,7 @@ func TestPaintedCellsHaveNoVotesInTheReport(t *testing.T) {
 	t.Chdir(t.TempDir())
 	os.WriteFile("votes.csv", []byte("A,B\n5,1\n5,1\n5,1\n"), 0o666)
 	m := must(load(t, "grid:1x3").JoinOn("votes.csv", maps.IndexID))
-	d := driveOptions(t, Options{Map: m, Elections: []*audit.Election{must(audit.NewElection(m, 1, "A", "B"))}})
+	d := driveOptions(t, Options{Map: m, Audit: auditOf(m, 1, "A", "B")})
 	grown := d.Grow(grid.Cell{Row: 0, Column: 3}, grid.Cell{Row: 0, Column: 4}, grid.Cell{Row: 0, Column: 5})
 	d.run(d.edit(grown, 3, 4, 5))
 	report := must(d.settle().report(t.Context(), d.history(), d.options))

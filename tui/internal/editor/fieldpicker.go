@@ -32,11 +32,19 @@ func numericFields(m *maps.Map) (fields []fieldChoice) {
 			break
 		}
 	}
-	for _, name := range slices.Concat(m.Quantities()) {
+	names := slices.Concat(m.Quantities())
+	for _, name := range m.Fields() { // a shapefile often has its numbers as text
+		if !slices.Contains(names, name) && !slices.ContainsFunc(examples[name], isNoNumber) {
+			names = append(names, name)
+		}
+	}
+	for _, name := range names {
 		fields = append(fields, fieldChoice{name, strings.Join(examples[name], "  ") + " …"})
 	}
 	return fields
 }
+
+func isNoNumber(text string) bool { return text == "" || strings.Trim(text, "0123456789.,") != "" }
 
 // fieldItems lists the fields whose names hold a text.
 func fieldItems(fields []fieldChoice, text string, choose func(name string) tea.Cmd) (items []dialog.Item) {
@@ -53,7 +61,7 @@ func fieldItems(fields []fieldChoice, text string, choose func(name string) tea.
 func fieldPicker(title string, fields []fieldChoice, choose func(name string) tea.Cmd) *dialog.Picker {
 	return &dialog.Picker{
 		Title:  title,
-		Hint:   "type to filter",
+		Hint:   "type to filter; if the field is not here, join a table first",
 		Items:  func(text string) []dialog.Item { return fieldItems(fields, text, choose) },
 		Accept: choose,
 	}

@@ -20,7 +20,7 @@ type figures struct {
 	m    *maps.Map
 	plan solvers.Plan
 
-	party  party
+	party    party
 	election *audit.Election // the party's, with its side first; nil if there are no votes
 	returns  *audit.Returns  // in the plan
 	unknown  []int           // the units that are switched on and lack votes

@@ -21,7 +21,7 @@ type history struct {
 }
 
 func (e *Editor) history() history {
-	h := history{opened: e.settings.opened, memo: e.settings.memo, readNotes: e.options.Notes}
+	h := history{opened: e.settings.opened, memo: e.settings.memo, readNotes: e.options.Audit.Notes}
 	if h.opened.Map != e.options.Map {
 		h.readNotes = []string{"Opened in the editor: " + h.opened.Name()}
 		h.readNotes = append(h.readNotes, h.opened.Notes()...)

@@ -134,7 +134,7 @@ func (d document) dropLeftovers() []offer {
 		return nil
 	}
 	return []offer{{
-		deed:    fmt.Sprintf("switch off the %s left over", draw.Count(d.leftoverCount(), "unit")),
+		deed:    fmt.Sprintf("switch off what is left over (%s)", draw.Count(d.leftoverCount(), "unit")),
 		verdict: solvers.Partition,
 		changed: func() *maps.Map { return d.Switch(false, d.plan.Leftover(d.Graph())...) },
 	}}

@@ -87,7 +87,7 @@ func TestALockThatShutsOutAPartitionIsReleased(t *testing.T) {
 
 func TestAnyRemedyCanBePicked(t *testing.T) {
 	d := drive(t, load(t, "texas"), 80, 24, termenv.Ascii).remedied()
-	at := slices.Index(d.deeds(), "switch off the 2 units left over")
+	at := slices.Index(d.deeds(), "switch off what is left over (2 units)")
 	d.typed("Y").shows("do not divide").typed(strings.Repeat("j", at) + "\r").settle()
 	if d.Graph().Live() != 252 || !d.isPartition(d.plan) {
 		t.Errorf("%d units:\n%s", d.Graph().Live(), d.View())

@@ -80,8 +80,8 @@ func (d document) report(ctx context.Context, h history, options Options) (expor
 	report := export.Report{
 		Ensemble: ensemble,
 		Findings: findings,
-		Command:  options.Command,
-		Version:  options.Version,
+		Command:  options.Audit.Command,
+		Version:  options.Audit.Version,
 		Notes:    h.notes(d),
 	}
 	if d.plan.Len() > 0 {

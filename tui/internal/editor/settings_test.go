@@ -201,6 +201,10 @@ func TestTheListFitsAnyScreenAndTakesClicks(t *testing.T) {
 	d.shows("Votes of the first side")
 }
 
+func auditOf(m *maps.Map, seats int, sides ...string) *Audit {
+	return &Audit{Elections: []*audit.Election{must(audit.NewElection(m, seats, sides...))}}
+}
+
 func driveOptions(t *testing.T, options Options) *driver {
 	t.Setenv("XDG_STATE_HOME", t.TempDir())
 	options.Time = time.Minute
@@ -213,8 +217,7 @@ func driveOptions(t *testing.T, options Options) *driver {
 
 func TestTheEditorStartsWithVotesASolverAndAGoal(t *testing.T) {
 	m := load(t, "house")
-	election := must(audit.NewElection(m, 3, "BLUE", "RED"))
-	d := driveOptions(t, Options{Map: m, Elections: []*audit.Election{election}, Solver: "search", Goal: "cut-edges"})
+	d := driveOptions(t, Options{Map: m, Audit: auditOf(m, 3, "BLUE", "RED"), Solver: "search", Goal: "cut-edges"})
 	d.until(func() bool { return strings.Contains(d.notice.text, "proved best") })
 	if d.solver != "search" || d.seatsEach() != 3 {
 		t.Errorf("the settings are %q", d.settingValues())

@@ -46,9 +46,9 @@ type tally struct {
 // A subject is all that a tally depends on.
 type subject struct {
 	party party
-	graph   *graph.Layered
-	size    int
-	rules   solvers.Constraints
+	graph *graph.Layered
+	size  int
+	rules solvers.Constraints
 }
 
 func (s subject) equals(other subject) bool {
