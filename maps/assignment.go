@@ -15,6 +15,8 @@ import (
 type Assignment struct {
 	// Groups are the districts, in the order first named.
 	Groups []Group
+	// Field is the map's own field that it was taken from, if any.
+	Field string
 	// Notes say how the file was read.
 	Notes []string
 	// Inputs are the files that it came from, if the map was read with [Options.Fingerprint].
@@ -86,6 +88,7 @@ func (m *Map) FieldAssignment(field string) (Assignment, error) {
 		return Assignment{}, err
 	}
 	a := m.newAssigner()
+	a.Field, _ = resolveField(m.src, field) // it has been found once
 	for unit := range graph.Vertices(m.graph) {
 		a.assign(unit, labels[unit])
 	}

@@ -78,10 +78,8 @@ func (m *Map) newGeoJSONWriter(options GeoJSONOptions) *geoJSONWriter {
 	g.saved.ID, g.addID = m.exportedIDField(fields, len(g.units))
 	g.saved.ID = cmp.Or(g.renamed[g.saved.ID], g.saved.ID)
 	if options.Work != nil {
-		work := m.describeWork(*options.Work)
-		work.Population = cmp.Or(g.renamed[work.Population], work.Population)
 		g.saved.Size = cmp.Or(options.Work.Size, m.question.Size)
-		g.saved.Work = work
+		g.saved.Work = m.describeWork(*options.Work, g.renamed)
 	}
 	return g
 }

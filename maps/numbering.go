@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"districts/maps/internal/heirs"
+	"districts/maps/internal/jsonscan"
 	"districts/solvers"
 	"districts/solvers/graph"
 )
@@ -70,6 +71,17 @@ func (n Numbering) Of(unit int) string {
 	return strconv.Itoa(tag)
 }
 
+// JSON returns the label as a JSON value: a number if it is a plain whole number, and otherwise text.
+func (n Numbering) JSON(unit int) string {
+	const mostDigits = 15 // that every reader of JSON keeps exactly
+	label := n.Of(unit)
+	number, err := strconv.ParseInt(label, 10, 64)
+	if err == nil && strconv.FormatInt(number, 10) == label && len(label) <= mostDigits {
+		return label
+	}
+	return string(jsonscan.Quote(label))
+}
+
 // Groups is [Groups] for the plan last followed, with these labels.
 func (n Numbering) Groups() (groups []Group) {
 	for _, star := range n.plan.Districts() {
@@ -82,10 +94,11 @@ func (n Numbering) Groups() (groups []Group) {
 // keep theirs, and any other takes the lowest free number. The cost follows the change.
 func (n Numbering) Follow(plan solvers.Plan) Numbering {
 	inUse := tagSet{n.inUse.Draft()}
-	for _, gone := range n.plan.Since(plan) {
-		inUse.remove(int(n.tagOf.At(gone.Center)))
+	gone, added := plan.Changes(n.plan)
+	for _, star := range gone {
+		inUse.remove(int(n.tagOf.At(star.Center)))
 	}
-	added := plan.Since(n.plan)
+	sortByFirstUnit(added)
 	claims := make([][]heirs.Claim, len(added))
 	for i, star := range added {
 		claims[i] = n.claims(star)
@@ -108,6 +121,16 @@ func (n Numbering) Follow(plan solvers.Plan) Numbering {
 		}
 	}
 	return Numbering{plan: plan, tagOf: tagOf.Done(), inUse: inUse.Done(), spelling: n.spelling}
+}
+
+func sortByFirstUnit(stars []*graph.Star) {
+	first := func(star *graph.Star) int {
+		if len(star.Leaves) == 0 {
+			return star.Center
+		}
+		return min(star.Center, slices.Min(star.Leaves))
+	}
+	slices.SortFunc(stars, func(a, b *graph.Star) int { return first(a) - first(b) })
 }
 
 // claims counts a new district's units by their tags, the center's first, which so wins a tie.

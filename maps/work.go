@@ -2,6 +2,7 @@ package maps
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"districts/maps/internal/source"
@@ -18,8 +19,20 @@ type Work struct {
 	Solver string
 	// Colours has an entry for each district of Plan.Stars, or is nil.
 	Colours []uint8
+	// Numbering labels the districts, or is nil if they are simply numbered in order.
+	Numbering *Numbering
+	// Elections are those whose votes were shown.
+	Elections []SavedElection
+	// PlanFields are the fields that plans were taken from.
+	PlanFields []string
 	// Refitted says what became of the work, if another program changed the file's features. It is not saved.
 	Refitted string
+}
+
+// A SavedElection names the fields that hold each side's votes, and the seats of a district.
+type SavedElection struct {
+	Sides []string
+	Seats int
 }
 
 // SavedWork returns the work in the file that the map was read from, if it held any.
@@ -36,7 +49,28 @@ func (m *Map) SavedWork() (Work, bool) {
 	for _, colour := range saved.Work.Colours {
 		work.Colours = append(work.Colours, uint8(colour))
 	}
+	work.Numbering = savedNumbering(saved.Work, work.Plan)
+	work.PlanFields = slices.Clone(saved.Work.PlanFields)
+	for _, election := range saved.Work.Elections {
+		work.Elections = append(work.Elections, SavedElection(election))
+	}
 	return work, true
+}
+
+func savedNumbering(saved *source.Work, plan solvers.Plan) *Numbering {
+	if !slices.ContainsFunc(saved.Labels, func(label string) bool { return label != "" }) {
+		return nil
+	}
+	groups := make([]Group, len(saved.Labels))
+	for i, label := range saved.Labels {
+		groups[i] = Group{label, saved.Districts[i]}
+	}
+	return new(NewNumbering(groups).Follow(plan))
+}
+
+// IsAddedField reports whether districts itself wrote a field into the map's file, to show the plan of that time.
+func (m *Map) IsAddedField(field string) bool {
+	return m.src.Saved != nil && slices.Contains(m.src.Saved.Added, field)
 }
 
 // savedQuestion returns the districts that a file is meant for.
@@ -111,27 +145,46 @@ func (m *Map) resumed(options Options) *Map {
 }
 
 // describeWork returns the part of the work that does not grow with the map.
-func (m *Map) describeWork(work Work) *source.Work {
+// Fields that are written under other names go by those.
+func (m *Map) describeWork(work Work, renamed map[string]string) *source.Work {
 	q := m.question
+	written := func(fields ...string) (names []string) {
+		for _, field := range fields {
+			names = append(names, cmp.Or(renamed[field], field))
+		}
+		return names
+	}
+	var elections []source.Election
+	for _, election := range work.Elections {
+		elections = append(elections, source.Election{Sides: written(election.Sides...), Seats: election.Seats})
+	}
 	return &source.Work{
 		Solver:        work.Solver,
-		Population:    q.Population,
+		Population:    cmp.Or(renamed[q.Population], q.Population),
 		MinPopulation: q.MinPopulation,
 		MaxPopulation: q.MaxPopulation,
 		MaxDeviation:  q.MaxDeviation,
 		Together:      source.Pairs(q.Together),
 		Apart:         source.Pairs(q.Apart),
 		Centers:       q.Centers,
+		Elections:     elections,
+		PlanFields:    written(work.PlanFields...),
 	}
 }
 
 // describeDistricts returns the plan's districts by their centers.
 func (w Work) describeDistricts() map[int]*source.SavedDistrict {
 	districts := make(map[int]*source.SavedDistrict, w.Plan.Len())
+	if w.Numbering != nil {
+		w.Numbering = new(w.Numbering.Follow(w.Plan))
+	}
 	for number, star := range w.Plan.Districts() {
 		district := &source.SavedDistrict{Units: append([]int{star.Center}, star.Leaves...)}
 		if len(w.Colours) == w.Plan.Len() {
 			district.Colour = new(int(w.Colours[number-1]))
+		}
+		if w.Numbering != nil {
+			district.Label = w.Numbering.Of(star.Center)
 		}
 		districts[star.Center] = district
 	}

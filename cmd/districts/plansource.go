@@ -24,6 +24,9 @@ func (p *planSource) read(c *console, m *maps.Map, args []string) (*maps.Assignm
 		if !saved {
 			return nil, nil
 		}
+		if work.Numbering != nil {
+			return &maps.Assignment{Groups: work.Numbering.Groups()}, nil
+		}
 		return &maps.Assignment{Groups: maps.Groups(work.Plan)}, nil
 	}
 	if len(args) == 1 {

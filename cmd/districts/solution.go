@@ -3,7 +3,9 @@ package main
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"districts/maps"
 	"districts/maps/draw"
@@ -17,7 +19,8 @@ type solution struct {
 	*maps.Map
 	solvers.Result
 	size      int
-	partial   bool // leftovers are expected
+	partial   bool            // leftovers are expected
+	numbering *maps.Numbering // of saved work; nil numbers the districts in order
 	hosts     map[int]*graph.Star
 	objective *objectiveReport
 	outside   *outsideReport
@@ -84,6 +87,9 @@ func (s solution) print(c *console) error {
 			Colours: draw.ColourPlan(s.Graph(), s.Plan),
 			Hosts:   s.hosts,
 		}
+		if s.numbering != nil {
+			picture.Number = s.numbering.Of
+		}
 		const forPrompt, leastRows = 4, 10
 		c.out.WriteString(tui.Paint(picture, columns, max(rows-len(summary)-forPrompt, leastRows)) + "\n")
 	} else {
@@ -95,9 +101,19 @@ func (s solution) print(c *console) error {
 	return nil
 }
 
+func (s solution) districtLabel(number int, star *graph.Star) string {
+	if s.numbering == nil {
+		return strconv.Itoa(number)
+	}
+	return s.numbering.Of(star.Center)
+}
+
 // printDistricts lists each district, center first.
 func (s solution) printDistricts(c *console) {
-	width := len(fmt.Sprint(s.Plan.Len()))
+	width := 0
+	for number, star := range s.Plan.Districts() {
+		width = max(width, utf8.RuneCountInString(s.districtLabel(number, star)))
+	}
 	absorbed := s.absorbed()
 	for number, star := range s.Plan.Districts() {
 		leaves := make([]string, len(star.Leaves))
@@ -108,7 +124,7 @@ func (s solution) printDistricts(c *console) {
 			leaves = append(leaves, s.Label(unit)+" [absorbed]")
 		}
 		members := s.Label(star.Center) + ": " + strings.Join(leaves, ", ")
-		c.linef("%*d  %s", width, number, strings.TrimSuffix(members, ": "))
+		c.linef("%*s  %s", width, s.districtLabel(number, star), strings.TrimSuffix(members, ": "))
 	}
 }
 

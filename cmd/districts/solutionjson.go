@@ -71,7 +71,12 @@ func (s solution) streamDistricts(c *console) {
 		}
 		members = append(append(members[:0], star.Center), star.Leaves...)
 		slices.Sort(members)
-		text = strconv.AppendInt(append(text, `{"id":`...), int64(number), 10)
+		text = append(text, `{"id":`...)
+		if s.numbering == nil {
+			text = strconv.AppendInt(text, int64(number), 10)
+		} else {
+			text = append(text, s.numbering.JSON(star.Center)...)
+		}
 		text = s.appendID(append(text, `,"center":`...), star.Center)
 		text = s.appendIDs(append(text, `,"units":`...), members)
 		if guests := absorbed[star]; guests != nil {

@@ -89,6 +89,7 @@ func (f *solveFlags) run(cmd *cobra.Command, c *console, name string) error {
 		s.hosts = solvers.Absorb(m.Graph(), s.Plan, m.Constraints(s.size))
 	}
 	written.Hosts = s.hosts
+	written.Numbering = s.numbering
 	if err := written.Write(f.outputs...); err != nil {
 		return err
 	}
@@ -132,6 +133,9 @@ func (f *solveFlags) solve(cmd *cobra.Command, s *solution) error {
 	err := f.reachGoal(ctx, s, solving)
 	seekWaysOut(s.Result)
 	s.waysOut = finder.found()
+	if work.Numbering != nil && s.Keep(work.Plan).Len() > 0 { // else the flags ask for another kind of plan
+		s.numbering = new(work.Numbering.Follow(s.Plan))
+	}
 	return err
 }
 

@@ -1,9 +1,6 @@
 package draw
 
-import (
-	"slices"
-	"strconv"
-)
+import "slices"
 
 // The mark of a center. A larger one is easier to read, and hides more of its unit.
 const (
@@ -47,7 +44,7 @@ func (p planPage) paintCenters() {
 			p.Dot(at, radius, Style{Fill: ink, Stroke: paper, Width: unitStroke * p.line})
 		default:
 			p.Dot(at, radius/3, Style{Fill: ink}) // seen only if the number finds no room here
-			numbers = append(numbers, badge{strconv.Itoa(number), at, numberSize * radius, ink, paper})
+			numbers = append(numbers, badge{p.districtLabel(number, star), at, numberSize * radius, ink, paper})
 		}
 	}
 	p.letters.pin(p, numbers)

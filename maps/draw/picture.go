@@ -1,9 +1,9 @@
 package draw
 
 import (
-	"fmt"
 	"image/color"
 	"math"
+	"strconv"
 
 	"github.com/paulmach/orb"
 
@@ -17,6 +17,8 @@ type PlanPicture struct {
 	Scene   *Scene
 	Plan    solvers.Plan
 	Colours Colours
+	// Number returns the label of a unit's district. If it is nil, districts are numbered in order.
+	Number func(unit int) string
 	// Hosts gives the district of each absorbed leftover.
 	Hosts   map[int]*graph.Star
 	Caption string
@@ -147,6 +149,13 @@ func (p planPage) leftoverStyle(unit int) Style {
 
 func (p planPage) fill(unit int) color.RGBA { return Tint(p.Colours.Of(unit).RGB(), fillTint) }
 
+func (p planPage) districtLabel(number int, star *graph.Star) string {
+	if p.Number == nil {
+		return strconv.Itoa(number)
+	}
+	return Safe(p.Number(star.Center))
+}
+
 func (p planPage) title(unit int, role string) string {
 	return Safe(p.Scene.Map.Label(unit) + ": " + role)
 }
@@ -165,7 +174,7 @@ func (p planPage) paintDistrict(number int, star *graph.Star) {
 
 	fill := p.fill(star.Center)
 	style := Style{Fill: fill, Stroke: Tint(fill, unitEdgeTint), Width: unitStroke * p.line}
-	role := fmt.Sprint("district ", number)
+	role := "district " + p.districtLabel(number, star)
 	for i, unit := range members {
 		style.Title = p.title(unit, role)
 		p.Path(outlines[i], style)

@@ -3,7 +3,6 @@ package export
 import (
 	"bufio"
 	"encoding/csv"
-	"strconv"
 
 	"districts/maps/internal/text"
 	"districts/solvers/graph"
@@ -11,6 +10,7 @@ import (
 
 func writeAssignment(w *bufio.Writer, d Document) error {
 	numbers := d.numbers()
+	labels := d.labels()
 	table := csv.NewWriter(w)
 	idField := d.Map.IDField()
 	if idField == "district" {
@@ -18,11 +18,7 @@ func writeAssignment(w *bufio.Writer, d Document) error {
 	}
 	table.Write([]string{text.Guard(idField), "district"})
 	for unit := range graph.Vertices(d.Map.Graph()) {
-		district := ""
-		if numbers[unit] > 0 {
-			district = strconv.Itoa(numbers[unit])
-		}
-		table.Write([]string{text.Guard(d.Map.ID(unit)), district})
+		table.Write([]string{text.Guard(d.Map.ID(unit)), text.Guard(labels[numbers[unit]])})
 	}
 	table.Flush()
 	return table.Error()

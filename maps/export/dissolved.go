@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
 	"districts/maps"
@@ -52,10 +51,11 @@ func writeDissolved(w *bufio.Writer, d Document) error {
 	}
 	figures := d.Map.Figures(groups, d.Size)
 	colours := d.colours()
+	labels, jsonLabels := d.labels(), d.jsonLabels()
 	regions := make([]maps.Region, len(groups))
 	for number, star := range d.Plan.Districts() {
-		regions[number-1] = d.region(strconv.Itoa(number), outlined{
-			number:  &number,
+		regions[number-1] = d.region(labels[number], outlined{
+			label:   jsonLabels[number],
 			center:  new(d.Map.ID(star.Center)),
 			units:   groups[number-1].Units,
 			fill:    draw.Hex(colours.Of(star.Center).RGB()),
@@ -65,9 +65,9 @@ func writeDissolved(w *bufio.Writer, d Document) error {
 	return d.Map.WriteRegions(w, append(regions, leftover...))
 }
 
-// outlined is a district, or a leftover unit with no number, center or figures.
+// outlined is a district, or a leftover unit with no label, center or figures.
 type outlined struct {
-	number  *int
+	label   string // in JSON
 	center  *string
 	units   []int
 	fill    string
@@ -75,12 +75,12 @@ type outlined struct {
 }
 
 func (d Document) leftoverRegion(unit int) maps.Region {
-	return d.region("leftover "+d.Map.ID(unit), outlined{units: []int{unit}, fill: leftoverFill})
+	return d.region("leftover "+d.Map.ID(unit), outlined{label: "null", units: []int{unit}, fill: leftoverFill})
 }
 
 func (d Document) region(id string, o outlined) maps.Region {
 	properties := []maps.Property{
-		property("district", o.number),
+		{Name: "district", JSON: o.label},
 		property("center", o.center),
 		property("units", d.Map.IDs(o.units)),
 		property("fill", &o.fill),
@@ -103,7 +103,7 @@ func (d Document) region(id string, o outlined) maps.Region {
 	return maps.Region{ID: id, Units: o.units, Properties: properties}
 }
 
-func property[T *int | *float64 | *string | []string](name string, value T) maps.Property {
+func property[T *float64 | *string | []string](name string, value T) maps.Property {
 	written, _ := json.Marshal(value) // a figure that is not a number is null
 	return maps.Property{Name: name, JSON: string(written)}
 }

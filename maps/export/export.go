@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
 	"districts/maps"
@@ -24,6 +25,8 @@ type Document struct {
 	Plan *solvers.Plan
 	// Colours are chosen afresh if nil.
 	Colours *draw.Colours
+	// Numbering labels the districts. If it is nil, they are numbered in order.
+	Numbering *maps.Numbering
 	// Hosts gives the district of each absorbed leftover.
 	Hosts map[int]*graph.Star
 	// Dissolve gives .geojson files a feature for each district, not each unit. [Document.Save] is not affected.
@@ -141,6 +144,27 @@ func (d Document) numbers() []int {
 		numbers[unit] = numbers[host.Center]
 	}
 	return numbers
+}
+
+// labels returns each district's label by its number. That of 0 is empty.
+func (d Document) labels() []string { return d.spell(maps.Numbering.Of, "") }
+
+// jsonLabels is labels, as JSON values.
+func (d Document) jsonLabels() []string { return d.spell(maps.Numbering.JSON, "null") }
+
+func (d Document) spell(labelOf func(maps.Numbering, int) string, none string) []string {
+	labels := append(make([]string, 0, d.Plan.Len()+1), none)
+	if d.Numbering == nil {
+		for number := range d.Plan.Len() {
+			labels = append(labels, strconv.Itoa(number+1))
+		}
+		return labels
+	}
+	numbering := d.Numbering.Follow(*d.Plan)
+	for _, star := range d.Plan.Districts() {
+		labels = append(labels, labelOf(numbering, star.Center))
+	}
+	return labels
 }
 
 func (d Document) colours() draw.Colours {

@@ -32,6 +32,7 @@ const leftoverFill = "#d0d7de"
 // planProperties returns a function that gives a unit's place in the plan.
 func (d Document) planProperties() func(unit int) []maps.Property {
 	numbers := d.numbers()
+	labels := d.jsonLabels()
 	colours := d.colours()
 	return func(unit int) []maps.Property {
 		star := d.Plan.District(unit)
@@ -39,14 +40,12 @@ func (d Document) planProperties() func(unit int) []maps.Property {
 		if star == nil {
 			star = d.Hosts[unit]
 		}
-		district := "null"
 		fill := leftoverFill
 		if star != nil {
-			district = strconv.Itoa(numbers[unit])
 			fill = draw.Hex(colours.Of(star.Center).RGB())
 		}
 		added := []maps.Property{
-			{Name: "district", JSON: district},
+			{Name: "district", JSON: labels[numbers[unit]]},
 			{Name: "center", JSON: strconv.FormatBool(isCenter)},
 			{Name: "fill", JSON: strconv.Quote(fill)},
 		}

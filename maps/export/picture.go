@@ -40,6 +40,9 @@ func (d Document) picture() draw.Picture {
 	}
 	picture.Plan = *d.Plan
 	picture.Colours = d.colours()
+	if d.Numbering != nil {
+		picture.Number = d.Numbering.Follow(*d.Plan).Of
+	}
 	picture.Hosts = d.Hosts
 	picture.Caption += fmt.Sprintf(": %s of %s", draw.Count(d.Plan.Len(), "district"), d.question().Sizes())
 	leftover := d.Map.Graph().Live() - d.Plan.Placed()

@@ -3,6 +3,9 @@ package refit
 import (
 	"slices"
 	"strconv"
+	"strings"
+
+	"districts/maps/internal/source"
 )
 
 // A label is a unit's part in the plan, as the properties "district" and "center" give it.
@@ -21,20 +24,39 @@ func (f Features) labels() []label {
 	}
 	labels := make([]label, len(f.Records))
 	found := false
+	words := districtWords{}
 	for feature, record := range f.Records {
 		center, err := strconv.ParseBool(record.Get("center").Text())
 		if err != nil {
 			labels[feature] = unlabelled
 			continue
 		}
-		district, _ := strconv.ParseFloat(record.Get("district").Text(), 64) // null is left over
-		labels[feature] = label{int(district), center}
+		district := words.number(record.Get("district").Text())
+		labels[feature] = label{district, center}
 		found = found || district > 0
 	}
 	if !found {
 		return nil
 	}
 	return labels
+}
+
+// districtWords numbers the districts that go by other text than a plain number, such as "0", "07" or "Clwyd".
+type districtWords map[string]int
+
+// number returns a district's own number, or one above all those, or 0 for no district.
+func (words districtWords) number(text string) int {
+	if text == "" || text == "-1" {
+		return 0
+	}
+	plain, err := strconv.Atoi(strings.TrimSuffix(text, ".0"))
+	if err == nil && text[0] != '0' && 0 < plain && plain <= source.MaxUnits {
+		return plain
+	}
+	if words[text] == 0 {
+		words[text] = source.MaxUnits + 1 + len(words)
+	}
+	return words[text]
 }
 
 // savedLabels returns the label that each saved unit of format 1 was written with, or nil if that is not known.

@@ -144,6 +144,9 @@ func (f Features) regroup() {
 		whole := f.Saved.Fits(len(members))
 		if label.center && !taken[feature] && whole && graph.IsCenter(borders, feature, members) {
 			work.Districts = append(work.Districts, append([]int{feature}, graph.Around(feature, members).Leaves...))
+			if f.Saved.Version >= 2 {
+				work.Labels = append(work.Labels, f.Records[feature].Get("district").Text())
+			}
 			delete(groups, label.district)
 		}
 	}
@@ -161,6 +164,9 @@ func sortDistricts(work *source.Work) {
 		work.Colours = pick(work.Colours, order)
 	} else {
 		work.Colours = nil
+	}
+	if work.Labels != nil {
+		work.Labels = pick(work.Labels, order)
 	}
 	work.Districts = pick(work.Districts, order)
 }

@@ -86,6 +86,7 @@ func (r renumbering) pairs(saved [][2]int) (kept [][2]int) {
 func (r renumbering) districts(work *source.Work) {
 	var districts [][]int
 	var colours []int
+	var labels []string
 	for at, saved := range work.Districts {
 		units := r.units(saved)
 		if len(units) < len(saved) {
@@ -95,8 +96,12 @@ func (r renumbering) districts(work *source.Work) {
 		if len(work.Colours) == len(work.Districts) {
 			colours = append(colours, work.Colours[at])
 		}
+		if work.Labels != nil {
+			labels = append(labels, work.Labels[at])
+		}
 	}
 	work.Districts, work.Colours = districts, colours
+	work.Labels = labels
 }
 
 // measures returns nil if a unit has none, since figures would then be wrong.

@@ -73,6 +73,17 @@ type Work struct {
 	// Districts list their center first. Colours has an entry for each, or is nil.
 	Districts [][]int `json:"districts,omitempty"`
 	Colours   []int   `json:"colours,omitempty"`
+	// Labels has an entry for each district, which may be empty. Format 1 has none.
+	Labels    []string   `json:"-"`
+	Elections []Election `json:"elections,omitempty"`
+	// PlanFields are the properties that plans were taken from.
+	PlanFields []string `json:"plan_fields,omitempty"`
+}
+
+// An Election names the properties that hold each side's votes, and the seats of a district.
+type Election struct {
+	Sides []string `json:"sides"`
+	Seats int      `json:"seats"`
 }
 
 // Fits reports whether a district may have so many units.

@@ -41,8 +41,9 @@ type UnitMeasures struct {
 // A SavedDistrict is one district of the editor's plan.
 type SavedDistrict struct {
 	// Units has the center first.
-	Units  []int `json:"units"`
-	Colour *int  `json:"colour,omitempty"`
+	Units  []int  `json:"units"`
+	Colour *int   `json:"colour,omitempty"`
+	Label  string `json:"label,omitempty"`
 }
 
 // Unsaved stands for the saved position of a feature that has none.
@@ -150,6 +151,7 @@ func (g *gatherer) addDistrict(district SavedDistrict) {
 		g.placed[unit] = true
 	}
 	g.Work.Districts = append(g.Work.Districts, district.Units)
+	g.Work.Labels = append(g.Work.Labels, district.Label)
 	if district.Colour != nil {
 		g.Work.Colours = append(g.Work.Colours, *district.Colour)
 	}

@@ -30,6 +30,8 @@ type Picker struct {
 	items    []Item
 	listed   bool // the items are those of the text
 	selected int
+	// The items as last drawn: the row of the top one, its place in the list, and how many are shown.
+	topRow, topItem, shown int
 }
 
 // An Item is one choice. With no Do, choosing it types its Text, as for a folder.
@@ -48,8 +50,9 @@ func (p *Picker) Type(text string) *Picker {
 
 func (p *Picker) list() []Item {
 	if !p.listed && p.Items != nil {
-		p.items = p.Items(string(p.text))
+		p.items = bestFirst(p.Items(string(p.text)), string(p.text))
 		p.selected = 0
+		p.shown = 0
 		p.listed = true
 	}
 	return p.items
@@ -65,9 +68,9 @@ func (p *Picker) Press(key tea.KeyMsg) Action {
 		p.selected = max(p.selected-1, 0)
 	case key.Type == tea.KeyDown || key.Type == tea.KeyCtrlN:
 		p.selected = max(0, min(p.selected+1, len(items)-1))
-	case len(items) > 0 && key.Type == tea.KeyEnter && items[p.selected].Do != nil:
-		return items[p.selected].Do
-	case len(items) > 0 && (key.Type == tea.KeyEnter || key.Type == tea.KeyTab):
+	case len(items) > 0 && key.Type == tea.KeyEnter:
+		return p.choose(items[p.selected])
+	case len(items) > 0 && key.Type == tea.KeyTab:
 		p.Type(items[p.selected].Text)
 	case key.Type == tea.KeyEnter:
 		text := cmp.Or(string(p.text), p.Suggestion)
@@ -78,6 +81,22 @@ func (p *Picker) Press(key tea.KeyMsg) Action {
 		p.editLine(key)
 	}
 	return nil
+}
+
+// Click chooses the item on a row of the picker's content.
+func (p *Picker) Click(_, row int) Action {
+	at := row - p.topRow
+	if !p.listed || at < 0 || at >= p.shown {
+		return nil
+	}
+	return p.choose(p.items[p.topItem+at])
+}
+
+func (p *Picker) choose(item Item) Action {
+	if item.Do == nil {
+		p.Type(item.Text)
+	}
+	return item.Do
 }
 
 func (p *Picker) editLine(key tea.KeyMsg) {
@@ -119,6 +138,7 @@ func (p *Picker) Lines(columns, rows int) []string {
 	}
 	if p.Items != nil {
 		room := max(1, min(rows-otherRows, mostItemsShown))
+		p.topRow = len(lines)
 		lines = append(lines, p.itemLines(columns, room)...)
 	}
 	lines = append(lines, style.Faint.Render(draw.Safe(p.Hint)))
@@ -133,6 +153,8 @@ func (p *Picker) itemLines(columns, rows int) []string {
 	items := p.list()
 	first := max(0, p.selected-rows+1)
 	shown := items[first:min(len(items), first+rows)]
+	p.topItem = first
+	p.shown = len(shown)
 
 	width := 0
 	for _, item := range shown {

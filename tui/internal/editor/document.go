@@ -17,8 +17,9 @@ type document struct {
 	plan    solvers.Plan
 	colours draw.Colours
 	numbers maps.Numbering
-	// hasGivenNumbers says that they came with a plan made elsewhere, and so are handed on whatever happens.
-	hasGivenNumbers bool
+	// numberedSize is the size of the districts that had those numbers. A plan of another size starts again from 1.
+	numberedSize int
+	imported     importedFields
 	// elections are those whose votes are shown, the first above all.
 	elections []*audit.Election
 	// revision is the same in two documents only if the user changed nothing between them.
@@ -91,15 +92,22 @@ func (d *document) adopt(plan solvers.Plan) (moved []graph.Star) {
 
 // take makes a plan the document's. Its new districts take over the colours and numbers of those that they replace.
 func (d *document) take(plan solvers.Plan, moved []graph.Star) {
-	if d.plan.Len() == 0 && !d.hasGivenNumbers {
+	if d.plan.Len() == 0 && d.numberedSize != d.size() {
 		d.isDraft = true
 	}
 	if d.isDraft {
 		d.numbers = maps.Numbering{}
 	}
+	d.numberedSize = d.size()
+	if plan.Len() == 0 && d.plan.Len() > 0 { // the plan is given up, and its numbers with it
+		d.numberedSize = 0
+	}
 	d.plan = plan
 	d.colours = d.colours.Update(d.Graph(), plan, moved)
 	d.numbers = d.numbers.Follow(plan)
+	if len(moved) > 0 {
+		d.imported.current = ""
+	}
 }
 
 // labelOf returns the number or name of a placed unit's district.

@@ -32,6 +32,12 @@ func (e *Editor) importPlan(path string) tea.Cmd {
 	})
 }
 
+// A givenPlan describes a plan made elsewhere.
+type givenPlan struct {
+	field     string // of the map, if it came from one
+	districts int    // sound or not
+}
+
 // overlay returns the districts of a plan made elsewhere that are sound, and a word on the others.
 func (d document) overlay(assignment maps.Assignment) proposal {
 	plan, problems := d.Check(assignment, d.size())
@@ -39,8 +45,12 @@ func (d document) overlay(assignment maps.Assignment) proposal {
 	if len(problems) > 0 {
 		outcome += "; " + problems[0].Text
 	}
-	numbers := maps.NewNumbering(assignment.Groups).Follow(plan)
-	return proposal{plan: plan, outcome: outcome, numbers: &numbers}
+	return proposal{
+		plan:    plan,
+		outcome: outcome,
+		numbers: new(maps.NewNumbering(assignment.Groups).Follow(plan)), // the others' labels wait for their heirs
+		given:   &givenPlan{assignment.Field, len(assignment.Groups)},
+	}
 }
 
 // startFrom gives a new workspace a plan made elsewhere, and returns a word on it.

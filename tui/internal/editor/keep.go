@@ -31,7 +31,7 @@ func (e *Editor) keepSoon() tea.Cmd {
 		if w != e.workspace {
 			return nil
 		}
-		return e.write(e.keeper(), func(err error) tea.Cmd {
+		return e.write(e.slotUpdate(), func(err error) tea.Cmd {
 			if err != nil {
 				e.warn(err.Error())
 			}
@@ -40,8 +40,18 @@ func (e *Editor) keepSoon() tea.Cmd {
 	})
 }
 
-// keeper returns the call that brings the recovery file up to date. Any goroutine may make it.
+// keeper returns the editor's last call, which leaves any unsaved work for another editor to offer.
 func (e *Editor) keeper() func() error {
+	update := e.slotUpdate()
+	slot := e.slot
+	return func() error {
+		defer slot.Release()
+		return update()
+	}
+}
+
+// slotUpdate returns the call that brings the recovery file up to date. Any goroutine may make it.
+func (e *Editor) slotUpdate() func() error {
 	turn := e.nextTurn()
 	slot := e.slot
 	snapshot := e.document
@@ -91,11 +101,18 @@ func (e *Editor) offerKept() {
 }
 
 func (e *Editor) recover(kept recovery.Kept) tea.Cmd {
+	if !kept.IsAbandoned() {
+		then := dialog.Nothing
+		if e.workspace == nil {
+			then = e.askOpen
+		}
+		return e.tell("Another editor has taken up that work.", then)
+	}
 	return e.load(kept.Path, false, func(w *workspace) {
 		w.origin = kept.Origin
 		w.savePath = ""
 		w.saved = neverSaved
-		w.slot = &recovery.Slot{Kept: kept}
+		w.slot = kept.TakeOver()
 	})
 }
 

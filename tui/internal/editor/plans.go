@@ -41,7 +41,9 @@ func (d document) countPlans(ctx context.Context) string {
 type proposal struct {
 	plan    solvers.Plan
 	outcome string
-	numbers *maps.Numbering // of a plan made elsewhere
+	// numbers are its own, or else worked out ahead, off the UI loop. They may be nil.
+	numbers *maps.Numbering
+	given   *givenPlan // nil unless it was made elsewhere
 }
 
 // A proposer runs off the UI loop, on a copy of the document.
@@ -61,6 +63,9 @@ func (e *Editor) replan(doing string, propose proposer) tea.Cmd {
 		if errors.Is(err, context.DeadlineExceeded) {
 			err = errors.New("the map is too wide to sweep in the time")
 		}
+		if err == nil && found.numbers == nil && d.plan.Len() > 0 {
+			found.numbers = new(d.numbers.Follow(found.plan))
+		}
 		send(func() tea.Cmd {
 			if err != nil {
 				e.warn(err.Error())
@@ -71,14 +76,18 @@ func (e *Editor) replan(doing string, propose proposer) tea.Cmd {
 	})
 }
 
-// takeUp adopts a proposed plan, with its own numbers if it has any.
+// takeUp adopts a proposed plan.
 func (d *document) takeUp(found proposal) {
 	if found.numbers != nil {
 		d.numbers = *found.numbers
-		d.hasGivenNumbers = true
+		d.numberedSize = d.size()
 	}
 	d.adopt(found.plan)
 	d.isDraft = false
+	if found.given != nil {
+		d.numberedSize = d.size() // even if every district needs mending
+		d.imported = d.imported.with(found.given.field, found.given.districts)
+	}
 }
 
 func (e *Editor) accept(found proposal) tea.Cmd {

@@ -14,6 +14,9 @@ func (e *Editor) describeProperties(s *section, rows int) {
 		return
 	}
 	for property := range e.Properties(e.cursor) {
+		if e.IsAddedField(property.Name) {
+			continue
+		}
 		if s.lines == nil {
 			s.heading("Properties")
 		}
@@ -22,6 +25,10 @@ func (e *Editor) describeProperties(s *section, rows int) {
 		}
 		value := property.Text()
 		value = value[:min(len(value), longestValue)]
-		s.lines = append(s.lines, style.Faint.Render(draw.Safe(property.Name))+" "+draw.Safe(value))
+		name := property.Name
+		if e.isStale(name) {
+			name = "old plan: " + name
+		}
+		s.lines = append(s.lines, style.Faint.Render(draw.Safe(name))+" "+draw.Safe(value))
 	}
 }

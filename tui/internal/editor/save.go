@@ -8,16 +8,23 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"districts/maps"
 	"districts/maps/export"
 	"districts/tui/internal/dialog"
 	"districts/tui/internal/recovery"
 )
 
 func (d document) exportable() export.Document {
-	return export.Document{Map: d.Map, Size: d.size(), Plan: &d.plan, Colours: &d.colours}
+	return export.Document{Map: d.Map, Size: d.size(), Plan: &d.plan, Colours: &d.colours, Numbering: &d.numbers}
 }
 
-func (d document) saveFile(path string) error { return d.exportable().Save(path, d.solver) }
+func (d document) saveFile(path string) error {
+	work := maps.Work{Solver: d.solver, PlanFields: d.imported.all}
+	for _, election := range d.elections {
+		work.Elections = append(work.Elections, maps.SavedElection{Sides: election.Sides(), Seats: election.SeatsEach()})
+	}
+	return d.exportable().SaveWork(path, work)
+}
 
 func hasExtension(path string, extensions []string) bool {
 	return slices.Contains(extensions, strings.ToLower(filepath.Ext(path)))
@@ -69,10 +76,29 @@ func (e *Editor) saveAs() tea.Cmd { return e.askSave(dialog.Nothing) }
 
 // saveThen saves, asking where if need be, and goes on only if that succeeds.
 func (e *Editor) saveThen(then dialog.Action) tea.Cmd {
-	if e.savePath == "" {
+	if e.saving { // which changes the file, and is no reason to ask
+		e.nextSave = func() tea.Cmd { return e.saveThen(then) }
+		return nil
+	}
+	path := e.savePath
+	if path == "" {
 		return e.askSave(then)
 	}
-	return e.saveTo(e.savePath, then)
+	write := func() tea.Cmd { return e.saveTo(path, then) }
+	now := stampOf(path)
+	if now.matches(e.onDisk) {
+		return write()
+	}
+	text := path + " has changed on disk since you opened or saved it. Overwrite those changes?"
+	answer := "overwrite"
+	if now.isMissing() {
+		text = path + " was moved or deleted since you opened or saved it. Write it again?"
+		answer = "write it"
+	}
+	return e.ask(&dialog.Question{Text: text, Answers: []dialog.Answer{
+		{Key: "y", Help: answer, Do: write},
+		{Key: "s", Help: "save as", Do: func() tea.Cmd { return e.askSave(then) }},
+	}})
 }
 
 func (e *Editor) askSave(then dialog.Action) tea.Cmd {
@@ -94,17 +120,30 @@ func (e *Editor) saveTo(path string, then dialog.Action) tea.Cmd {
 	w := e.workspace
 	snapshot := e.document
 	e.say("saving…")
-	write := func() error { return snapshot.saveFile(path) }
+	w.saving = true
+	var written fileStamp
+	write := func() error {
+		err := snapshot.saveFile(path)
+		written = stampOf(path)
+		return err
+	}
 	return e.write(write, func(err error) tea.Cmd {
+		next := w.nextSave
+		w.nextSave = nil
+		w.saving = false
 		if err != nil {
 			return e.failToWrite(err)
 		}
 		w.savePath = path
+		w.onDisk = written
 		w.saved = snapshot.revision
 		if w != e.workspace {
 			return nil
 		}
 		e.say("saved " + path)
+		if next != nil {
+			return next()
+		}
 		if e.unsaved() { // edited while it was being written
 			return nil
 		}

@@ -7,6 +7,7 @@ import (
 
 	"districts/grid"
 	"districts/maps"
+	"districts/maps/audit"
 	"districts/maps/draw"
 	"districts/solvers/graph"
 	"districts/tui/internal/canvas"
@@ -24,12 +25,16 @@ type workspace struct {
 	undone, redone []document
 	revisions      int // how many there have been
 
-	origin   string // where the map came from
-	refitted string // what became of saved work that another program changed
-	savePath string // empty until the user has picked one
-	saved    int    // the revision on disk
-	slot     *recovery.Slot
-	keeping  bool // an update of the slot is due
+	origin    string // where the map came from
+	refitted  string // what became of saved work that another program changed
+	lostVotes string // why a saved election could not be read
+	savePath  string // empty until the user has picked one
+	saved     int    // the revision on disk
+	slot      *recovery.Slot
+	onDisk    fileStamp // the file at savePath, as it was opened or last saved
+	saving    bool
+	nextSave  dialog.Action // asked for while saving
+	keeping   bool          // an update of the slot is due
 
 	namesakes map[int]string // what tells a unit from others of its name
 
@@ -47,6 +52,7 @@ type workspace struct {
 
 // newWorkspace lays the map out, which can take a while, and touches nothing shared.
 func newWorkspace(m *maps.Map, palette *canvas.Palette) *workspace {
+	opened := stampOf(m.Name()) // first, so that a change during the layout is noticed
 	w := &workspace{
 		document: document{Map: m},
 		origin:   recovery.Origin(m.Name()),
@@ -57,17 +63,36 @@ func newWorkspace(m *maps.Map, palette *canvas.Palette) *workspace {
 	if work, saved := m.SavedWork(); saved {
 		if filepath.IsAbs(w.origin) && isSaveFormat(w.origin) {
 			w.savePath = m.Name()
+			w.onDisk = opened
 		}
-		w.refitted = work.Refitted
-		w.solver = work.Solver
-		w.plan = m.Keep(work.Plan) // flags may have changed the map since
-		w.colours = draw.ColoursFrom(m.Graph(), w.plan, work.Colours)
-		w.numbers = w.numbers.Follow(w.plan)
+		w.reopen(work)
 	}
 	w.namesakes = markNamesakes(m)
 	w.slot = recovery.NewSlot(w.origin)
 	w.place(w.firstShown())
 	return w
+}
+
+// reopen takes up saved work.
+func (w *workspace) reopen(work maps.Work) {
+	w.refitted = work.Refitted
+	w.solver = work.Solver
+	w.plan = w.Keep(work.Plan) // flags may have changed the map since
+	w.colours = draw.ColoursFrom(w.Graph(), w.plan, work.Colours)
+	if work.Numbering != nil {
+		w.numbers = *work.Numbering
+		w.numberedSize = work.Size
+	}
+	w.numbers = w.numbers.Follow(w.plan)
+	w.recallFields(work.PlanFields)
+	for _, saved := range work.Elections {
+		election, err := audit.NewElection(w.Map, saved.Seats, saved.Sides...)
+		if err != nil {
+			w.lostVotes = "The saved votes are left out: " + err.Error() + "."
+			continue
+		}
+		w.elections = append(w.elections, election)
+	}
 }
 
 func (w *workspace) firstShown() int {
@@ -114,6 +139,9 @@ func (e *Editor) show(w *workspace, offerKept bool) tea.Cmd {
 	}
 	if w.refitted != "" && e.dialog == nil {
 		e.tell(filepath.Base(w.Name())+": "+w.refitted+".", dialog.Nothing)
+	}
+	if w.lostVotes != "" && e.dialog == nil {
+		e.tell(w.lostVotes, dialog.Nothing)
 	}
 	if notes := w.Notes(); len(notes) > 0 {
 		e.say(notes[len(notes)-1])

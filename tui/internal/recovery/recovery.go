@@ -2,18 +2,15 @@
 //
 // Each map has a folder, named by a hash of where it came from. That holds the
 // origin in full, and a saved file from each editor that has unsaved work on it.
+// Beside each file is a lock, which its editor holds for as long as it runs.
 package recovery
 
 import (
 	"cmp"
-	"fmt"
-	"hash/fnv"
-	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"runtime"
 	"slices"
-	"sync"
 	"time"
 )
 
@@ -47,7 +44,7 @@ type Kept struct {
 	When         time.Time
 }
 
-// List returns all kept work, the newest first.
+// List returns the kept work that no running editor holds, the newest first.
 func List() (all []Kept) {
 	base, _ := root()
 	folders, _ := os.ReadDir(base) // no folder is no work
@@ -67,72 +64,17 @@ func keptIn(folder string) (kept []Kept) {
 		if err != nil || filepath.Ext(file.Name()) != ".geojson" {
 			continue
 		}
-		kept = append(kept, Kept{
+		work := Kept{
 			Origin: cmp.Or(string(origin), "a map"),
 			Path:   filepath.Join(folder, file.Name()),
 			When:   info.ModTime(),
-		})
+		}
+		if work.IsAbandoned() {
+			kept = append(kept, work)
+		}
 	}
 	return kept
 }
 
-// Discard deletes kept work, and its folder if that was the last.
-func (k Kept) Discard() {
-	folder := filepath.Dir(k.Path)
-	os.Remove(k.Path)
-	rest, _ := os.ReadDir(folder)
-	if len(rest) == 1 && rest[0].Name() == originFile {
-		os.RemoveAll(folder)
-	}
-}
-
-// A Slot is one editor's file. Its methods may be called from any goroutine, and
-// one with a lower turn than an earlier call does nothing.
-type Slot struct {
-	Kept
-	lock sync.Mutex
-	turn int
-}
-
-// NewSlot returns a slot that no other editor uses.
-func NewSlot(origin string) *Slot { return &Slot{Kept: Kept{Origin: origin}} }
-
-// Keep has save write the work to the slot's path.
-func (s *Slot) Keep(turn int, save func(path string) error) error {
-	s.lock.Lock()
-	defer s.lock.Unlock()
-	if turn < s.turn {
-		return nil
-	}
-	s.turn = turn
-	if s.Path == "" {
-		base, err := root()
-		if err != nil {
-			return err
-		}
-		hash := fnv.New64a()
-		hash.Write([]byte(s.Origin))
-		folder := fmt.Sprintf("%016x", hash.Sum64())
-		s.Path = filepath.Join(base, folder, fmt.Sprintf("%x.geojson", rand.Uint32()))
-	}
-	if err := os.MkdirAll(filepath.Dir(s.Path), 0o700); err != nil {
-		return err
-	}
-	if err := os.WriteFile(filepath.Join(filepath.Dir(s.Path), originFile), []byte(s.Origin), 0o600); err != nil {
-		return err
-	}
-	return save(s.Path)
-}
-
-// Clear deletes the slot's file.
-func (s *Slot) Clear(turn int) {
-	s.lock.Lock()
-	defer s.lock.Unlock()
-	if turn < s.turn {
-		return
-	}
-	s.turn = turn
-	if s.Path != "" {
-		s.Discard()
-	}
-}
+// Discard deletes kept work, unless an editor has taken it up since it was listed.
+func (k Kept) Discard() { k.TakeOver().Clear(0) }
