@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
+	"path/filepath"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -100,11 +102,26 @@ func (f *auditFlags) check(cmd *cobra.Command, args []string) error {
 		return errors.New("audit needs --votes A,B: the two fields that hold votes")
 	}
 	return cmp.Or(
+		checkDistinct(f.least, f.most, f.pairs),
 		f.votes.check(cmd),
 		f.checkOutputs(export.CheckAudit, f.outputs, args...),
 		f.checkOutputs(export.Document{Plan: &solvers.Plan{}}.Check, plans, args...),
 		f.checkOutputs(export.CheckPairs, f.pairs, args...),
 	)
+}
+
+// checkDistinct refuses a path that is given for two kinds of output, of which one would be lost.
+func checkDistinct(kinds ...[]string) error {
+	kindOf := map[string]int{}
+	for kind, paths := range kinds {
+		for _, path := range paths {
+			if other, isTaken := kindOf[filepath.Clean(path)]; isTaken && other != kind {
+				return fmt.Errorf("cannot write two things to %s; give each output a name of its own", path)
+			}
+			kindOf[filepath.Clean(path)] = kind
+		}
+	}
+	return nil
 }
 
 func (f *auditFlags) files(r export.Report) []export.File {
