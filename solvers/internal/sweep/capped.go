@@ -84,10 +84,12 @@ func (r *Record) Within(meter *work.Meter, caps []Cap, memory int) (Track, Outco
 			return nil, Empty
 		}
 	}
-	c.bytes += moveBytes * c.mostMoves()
+	mostMoves := c.mostMoves()
+	c.bytes += moveBytes * mostMoves
 	if c.bytes > memory {
 		return nil, TooWide
 	}
+	c.moves = make([]Move, 0, mostMoves)
 	return c, Reached
 }
 

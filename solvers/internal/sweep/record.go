@@ -88,6 +88,14 @@ func (r *Record) Trim(meter *work.Meter) {
 
 // Play gives every step of a track to an arithmetic without costs, within about so many bytes.
 func Play(meter *work.Meter, track Track, arithmetic Arithmetic, memory int) Outcome {
+	if several, ok := arithmetic.(Several); ok { // one at a time, they need less memory
+		for _, one := range several {
+			if outcome := Play(meter, track, one, memory); outcome != Reached {
+				return outcome
+			}
+		}
+		return Reached
+	}
 	for step := range track.Len() {
 		moves, states := track.Moves(step)
 		held := arithmetic.Step(moves, states)

@@ -81,8 +81,18 @@ func (t *Tally) Step(moves []Move, states int) int {
 		t.ways.widen()
 	}
 	t.meter.Spend(stepsPerWord * len(moves) * t.ways.scores * t.ways.limbs)
-	held := wordBytes * (cap(t.ways.words) + cap(t.spare))
-	return 2 * held // the next step may need as much again
+	return wordBytes * (cap(t.ways.words) + cap(t.spare) + 2*len(t.ways.words)) // the next step may need twice as much
+}
+
+// zeroed returns so many zeros, in a spare list if that is about the right size. Lists
+// grow by half at a time, which leaves less garbage than append does, and shrink at the sweep's end.
+func zeroed(spare []uint64, length int) []uint64 {
+	const tooRoomy = 64 // times the length
+	if length > cap(spare) || tooRoomy*length < cap(spare) {
+		return make([]uint64, length, length+length/2)
+	}
+	clear(spare[:length])
+	return spare[:length]
 }
 
 // usedScores returns the range of scores that any state has ways for.
@@ -111,7 +121,7 @@ func (t *Tally) add(moves []Move, states, first, last int) bool {
 	to := block{scores: last - first + 1, limbs: from.limbs, lowest: from.lowest + first}
 	length := to.scores * to.limbs // the words that a move carries
 	to.scores += t.highest         // room to shift into
-	to.words = append(t.spare[:0], make([]uint64, states*to.scores*to.limbs)...)
+	to.words = zeroed(t.spare, states*to.scores*to.limbs)
 	var overflow uint64
 	for _, move := range moves {
 		score := 0
