@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"districts/grid"
@@ -21,9 +22,11 @@ func GadgetKinds() []string { return []string{"grid", "bipartite", "chordal", "s
 // A Gadget is a hardness reduction as a map, in its source's own names.
 type Gadget struct {
 	*Map
+	kind   string
 	gadget *gadgets.Gadget
-	names  []string // of the source's elements
-	sets   [][]int
+	names  []string     // of the source's elements
+	sets   [][]int      // the source of any gadget but the grid
+	planar *graph.Graph // the source of the grid gadget
 }
 
 // LoadGadget builds a gadget from a source: any map for the grid gadget, and
@@ -33,7 +36,7 @@ func LoadGadget(kind, name string, options Options) (*Gadget, error) {
 	if !slices.Contains(GadgetKinds(), kind) {
 		return nil, fmt.Errorf("there is no gadget %q; the kinds are %s", kind, strings.Join(GadgetKinds(), ", "))
 	}
-	g := &Gadget{}
+	g := &Gadget{kind: kind}
 	var err error
 	if kind == "grid" {
 		err = g.fromMap(name, options)
@@ -54,7 +57,8 @@ func (g *Gadget) fromMap(name string, options Options) error {
 	}
 	whole := graph.Whole(m.Graph())
 	g.names = m.IDs(whole.Origin)
-	g.gadget, err = gadgets.Grid(whole.Graph)
+	g.planar = whole.Graph
+	g.gadget, err = gadgets.Grid(g.planar)
 	if refusal, ok := errors.AsType[*gadgets.DegreeError](err); ok {
 		err = fmt.Errorf("%s has degree %d", m.Label(whole.Origin[refusal.Vertex]), refusal.Degree)
 	}
@@ -108,9 +112,18 @@ func (g *Gadget) source() *source.Source {
 		}
 		taken[id] = true
 		record := jsonscan.Value{}.With("id", jsonscan.Quote(id)).With(roleField, jsonscan.Quote(meaning))
+		if role.Kind == gadgets.Vertex {
+			record = record.With(vertexField, jsonscan.Value(strconv.Itoa(role.Element+1)))
+		}
 		src.Records = append(src.Records, record)
 	}
 	return src
+}
+
+// Part returns a unit's role, and the name of the vertex or element that it is for.
+func (g *Gadget) Part(unit int) (role gadgets.Role, name string) {
+	role = g.gadget.Roles[unit]
+	return role, g.names[role.Element]
 }
 
 func (g *Gadget) describeRole(role gadgets.Role) (id, meaning string) {
@@ -118,18 +131,19 @@ func (g *Gadget) describeRole(role gadgets.Role) (id, meaning string) {
 	number := role.Set + 1
 	switch role.Kind {
 	case gadgets.Vertex:
-		return element, "Vertex " + element
+		return element, vertexRole + element
 	case gadgets.Wire:
-		return "", fmt.Sprintf("Wire of the edge %s–%s", g.names[role.Edge.A], g.names[role.Edge.B])
+		return "", wireRole + g.names[role.Edge.A] + wireDash + g.names[role.Edge.B]
 	case gadgets.Element:
-		return element, "Element " + element
+		return element, elementRole + element
 	case gadgets.Pendant:
 		return element + "'", "Pendant that makes element " + element + " a center"
 	case gadgets.TripleMember:
 		triple := strings.Join(g.named(g.sets[role.Set]), " ")
-		return fmt.Sprintf("t%d.%s", number, element), fmt.Sprintf("%s in triple %d (%s)", element, number, triple)
+		return fmt.Sprintf("t%d.%s", number, element), fmt.Sprintf("%s%s%d (%s)", element, memberRole, number, triple)
 	case gadgets.Set:
-		return fmt.Sprint("S", number), fmt.Sprintf("Set %d (%s)", number, strings.Join(g.named(g.sets[role.Set]), " "))
+		set := strings.Join(g.named(g.sets[role.Set]), " ")
+		return fmt.Sprint("S", number), fmt.Sprintf("%s%d (%s)", setRole, number, set)
 	case gadgets.Dummy:
 		return fmt.Sprint("D", number), "Dummy that takes up sets not chosen"
 	}

@@ -24,7 +24,7 @@ type Kind int
 const (
 	Polygons Kind = iota
 	Cells
-	Timeline // bars along an axis
+	Timeline // bars in lanes: stretches of time, or the diagram of a class or a gadget
 	Network  // discs, with borders drawn as lines
 )
 
@@ -38,7 +38,9 @@ type Scene struct {
 	anchors []orb.Point
 	bound   orb.Bound
 	pitch   float64
-	axis    *axis
+	axis    *axis    // only if the bars are times
+	diagram *diagram // only if they are not
+	gadget  *Gadget  // nil unless the map is one
 }
 
 // NewScene lays a map out.
@@ -48,7 +50,7 @@ func NewScene(m *maps.Map) *Scene { return newScene(m, m.Cells() != nil) }
 func NewTrueScene(m *maps.Map) *Scene { return newScene(m, m.Cells() != nil && !m.HasOutlines()) }
 
 func newScene(m *maps.Map, asCells bool) *Scene {
-	s := &Scene{Map: m}
+	s := &Scene{Map: m, gadget: gadgetOf(m)}
 	timeline, isTimeline := m.Timeline()
 	switch {
 	case isTimeline:
@@ -59,11 +61,8 @@ func newScene(m *maps.Map, asCells bool) *Scene {
 	case m.HasShapes():
 		s.Kind = Polygons
 		s.setShapes(flatShapes(m))
-	case placed(s):
 	default:
-		s.Kind = Network
-		s.setShapes(discs(m))
-		s.pitch /= 2 * discRadius // from the width of a disc to the distance between two
+		return graphScene(s)
 	}
 	return s
 }
@@ -89,6 +88,10 @@ func flatShapes(m *maps.Map) []orb.MultiPolygon {
 func (s *Scene) For(m *maps.Map) *Scene {
 	next := *s
 	next.Map = m
+	if m.Graph() != s.Map.Graph() {
+		next.diagram = s.diagram.after(m)
+		next.gadget = s.gadget.after(m)
+	}
 	return &next
 }
 
@@ -125,14 +128,14 @@ const discRadius = 0.22
 
 // discs puts each unit at its own point, or lays the graph out if the map has no points.
 func discs(m *maps.Map) []orb.MultiPolygon {
-	all := m.Graph().Switch(true, switchedOff(m.Graph())...)
-	points := m.Points()
-	if points == nil {
-		points = layout.Spread(all)
-	} else {
-		points = flatPoints(m.Space(), points)
+	if m.Points() == nil {
+		return discsAt(m, layout.Spread(allOn(m)))
 	}
-	radius := discRadius * layout.Spacing(all, points)
+	return discsAt(m, flatPoints(m.Space(), m.Points()))
+}
+
+func discsAt(m *maps.Map, points []orb.Point) []orb.MultiPolygon {
+	radius := discRadius * layout.Spacing(allOn(m), points)
 	shapes := make([]orb.MultiPolygon, len(points))
 	for unit, p := range points {
 		shapes[unit] = orb.MultiPolygon{{Circle(p, radius)}}
@@ -151,6 +154,9 @@ func flatPoints(space geo.Space, points []orb.Point) (flat []orb.Point) {
 	}
 	return flat
 }
+
+// allOn returns a map's graph with every unit switched on, so that each gets a place.
+func allOn(m *maps.Map) *graph.Layered { return m.Graph().Switch(true, switchedOff(m.Graph())...) }
 
 func switchedOff(g graph.View) (units []int) {
 	for unit := range g.Len() {
@@ -186,6 +192,9 @@ func (s *Scene) Bound() orb.Bound {
 	if first.Row < last.Row { // rows of hexagons take turns to stick out
 		first.Row, last.Row = first.Row+1, last.Row-1
 		box = box.Union(lattice.Outline(first).Bound()).Union(lattice.Outline(last).Bound())
+	}
+	if s.gadget != nil {
+		box.Max[0] += vertexNameRoom
 	}
 	return box
 }
@@ -237,8 +246,12 @@ func (s *Scene) Units(r geo.Raster) []int32 {
 }
 
 // Spoke returns the ends of the line from a center to a leaf. On a timeline it
-// stands upright, where the two overlap.
+// stands upright, where the two overlap. In a layered scene it is the first stretch of their [Scene.Route].
 func (s *Scene) Spoke(center, leaf int) (from, to orb.Point) {
+	if s.IsLayered() {
+		route := s.Route(center, leaf)
+		return route[0], route[1]
+	}
 	from, to = s.Anchor(center), s.Anchor(leaf)
 	a, b := s.Box(center), s.Box(leaf)
 	if s.Kind == Timeline && a.Left() <= b.Right() && b.Left() <= a.Right() {

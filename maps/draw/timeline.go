@@ -47,10 +47,17 @@ func newAxis(timeline maps.Timeline) *axis {
 	return &axis{Timeline: timeline, origin: first, stretch: max(usualBarLength/usual, leastAxisLength/whole)}
 }
 
-// bars takes the intervals in order of their starts, and puts each in the highest
-// lane that is free. A lane is opened only when all are busy, so none is wasted.
 func (a *axis) bars() []orb.MultiPolygon {
-	spans := a.Spans
+	spans := make([][2]float64, len(a.Spans))
+	for unit, span := range a.Spans {
+		spans[unit] = [2]float64{a.x(span[0]), a.x(span[1])}
+	}
+	return inLanes(spans)
+}
+
+// inLanes takes spans of x in order of their starts, and puts each in the highest
+// lane that is free. A lane is opened only when all are busy, so none is wasted.
+func inLanes(spans [][2]float64) []orb.MultiPolygon {
 	order := make([]int, len(spans))
 	for unit := range order {
 		order[unit] = unit
@@ -60,19 +67,22 @@ func (a *axis) bars() []orb.MultiPolygon {
 	shapes := make([]orb.MultiPolygon, len(spans))
 	var busyUntil []float64 // of each lane
 	for _, unit := range order {
-		left := a.x(spans[unit][0])
-		right := max(a.x(spans[unit][1]), left+barGap)
+		left := spans[unit][0]
+		right := max(spans[unit][1], left+barGap)
 		lane := slices.IndexFunc(busyUntil, func(until float64) bool { return until+barGap < left })
 		if lane < 0 {
 			lane = len(busyUntil)
 			busyUntil = append(busyUntil, 0)
 		}
 		busyUntil[lane] = right
-		top := float64(-lane)
-		bar := orb.Bound{Min: orb.Point{left, top - barHeight}, Max: orb.Point{right, top}}
-		shapes[unit] = orb.MultiPolygon{bar.ToPolygon()}
+		shapes[unit] = bar(left, right, float64(-lane))
 	}
 	return shapes
+}
+
+func bar(left, right, top float64) orb.MultiPolygon {
+	box := orb.Bound{Min: orb.Point{left, top - barHeight}, Max: orb.Point{right, top}}
+	return orb.MultiPolygon{box.ToPolygon()}
 }
 
 func (a *axis) moment(x float64) float64 { return a.origin + x/a.stretch }

@@ -25,6 +25,7 @@ const cellAspect = 2
 const (
 	widestFittedUnit = 18
 	widestFittedCell = 6
+	widestFittedLane = 8 // for a length of one lane's height
 	widestZoomedCell = 24
 	widestZoomedUnit = 1e5 // polygons can be far smaller than the usual one
 )
@@ -43,12 +44,7 @@ func Fit(scene *draw.Scene, columns, rows int) Camera {
 	box := scene.Bound()
 	c := Camera{Columns: columns, Rows: rows, middle: box.Center()}
 	if scene.Kind == draw.Timeline {
-		// Time fills the width, and the top lane stays in view.
-		c.across = float64(columns) / (box.Right() - box.Left())
-		c.down = rowsPerLane
-		c.snapped = true
-		c.middle[1] = max(c.middle[1], box.Top()-float64(rows)/2/c.down)
-		return c
+		return c.fitLanes(scene)
 	}
 	fillsWidth := float64(columns) / (box.Right() - box.Left())
 	fillsHeight := cellAspect * float64(rows) / stretch(scene) / (box.Top() - box.Bottom())
@@ -57,6 +53,23 @@ func Fit(scene *draw.Scene, columns, rows int) Camera {
 		return c.scaled(scene, latticeScale(min(across, widestFittedCell)))
 	}
 	return c.scaled(scene, min(across, widestFittedUnit/scene.Pitch()))
+}
+
+// fitLanes fills the width, and keeps the top lane in view.
+func (c Camera) fitLanes(scene *draw.Scene) Camera {
+	box := scene.Bound()
+	c.across = float64(c.Columns) / (box.Right() - box.Left())
+	c.down = rowsPerLane
+	c.snapped = true
+	if scene.IsLayered() {
+		c.across = min(c.across, widestFittedLane)
+		const tall = 2 * rowsPerLane // at which bars still cover whole rows
+		if tall*(box.Top()-box.Bottom()) <= float64(c.Rows) && c.across >= tall {
+			c.down = tall
+		}
+	}
+	c.middle[1] = max(c.middle[1], box.Top()-float64(c.Rows)/2/c.down)
+	return c
 }
 
 // stretch makes a row of hexagons as tall as a row of squares.

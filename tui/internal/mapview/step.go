@@ -6,9 +6,6 @@ import (
 	"districts/maps/draw"
 )
 
-// Step returns the unit that an arrow key leads to: the nearest neighbour that
-// way, or else the nearest unit of all, so that islands can be reached. The
-// direction has y running up.
 const (
 	// asideCost is what a length off to the side costs, against one ahead. More keeps straighter, and skips more units.
 	asideCost = 2
@@ -20,6 +17,9 @@ const (
 // way, or else the nearest unit of all, so that islands can be reached. The
 // direction has y running up.
 func Step(scene *draw.Scene, from int, dx, dy float64) int {
+	if scene.Kind == draw.Timeline {
+		return stepInLanes(scene, from, dx, dy)
+	}
 	origin := scene.Anchor(from)
 	best := from
 	leastCost := math.Inf(1)
@@ -30,6 +30,10 @@ func Step(scene *draw.Scene, from int, dx, dy float64) int {
 		aside := math.Abs(x*dy - y*dx)
 		thatWay := ahead > 0 && aside <= spread*ahead
 		cost := ahead + asideCost*aside
+		if anchor == origin { // units on one spot are taken in turn, from left to right
+			thatWay = float64(unit-from)*dx > 0
+			cost = -1 / math.Abs(float64(unit-from))
+		}
 		if scene.Shows(unit) && thatWay && cost < leastCost {
 			best = unit
 			leastCost = cost
@@ -46,6 +50,25 @@ func Step(scene *draw.Scene, from int, dx, dy float64) int {
 		}
 		for unit := range scene.Map.Graph().Len() {
 			consider(unit, spread)
+		}
+	}
+	return best
+}
+
+// stepInLanes goes sideways to the next bar of the lane, and up or down to the
+// nearest bar of the next lane, so that every bar can be reached.
+func stepInLanes(scene *draw.Scene, from int, dx, dy float64) int {
+	origin := scene.Box(from).Center()
+	best := from
+	leastRise, leastRun := math.Inf(1), math.Inf(1)
+	for unit := range scene.Map.Graph().Len() {
+		middle := scene.Box(unit).Center()
+		x, y := middle[0]-origin[0], middle[1]-origin[1]
+		rise, run := math.Abs(y), math.Abs(x)
+		isNearer := rise < leastRise || rise == leastRise && run < leastRun
+		if x*dx+y*dy > 0 && isNearer {
+			best = unit
+			leastRise, leastRun = rise, run
 		}
 	}
 	return best

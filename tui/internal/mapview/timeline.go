@@ -10,6 +10,10 @@ import (
 
 // timeline draws the axis, the spokes between the lanes, and each bar's mark and name.
 func (p *painting) timeline() {
+	if p.Scene.IsLayered() {
+		p.layers()
+		return
+	}
 	for _, unit := range p.visible {
 		p.laneSpoke(unit)
 	}
@@ -77,5 +81,7 @@ func (p *painting) barLabel(unit int) {
 	from = max(from+1, 0)
 	room := max(1, min(to, p.Columns)-from)
 	_, row := p.cellOf(unit)
-	p.Label(from, row, ansi.Truncate(label, room, ""))
+	label = ansi.Truncate(label, room, "")
+	p.Label(from, row, label)
+	p.keepClear(from+ansi.StringWidth(label), row)
 }
