@@ -63,9 +63,12 @@ func (c Camera) fitLanes(scene *draw.Scene) Camera {
 	c.snapped = true
 	if scene.IsLayered() {
 		c.across = min(c.across, widestFittedLane)
-		const tall = 2 * rowsPerLane // at which bars still cover whole rows
-		if tall*(box.Top()-box.Bottom()) <= float64(c.Rows) && c.across >= tall {
-			c.down = tall
+		// Only at half and twice the usual height do all bars look alike.
+		switch roomPerLane := float64(c.Rows) / (box.Top() - box.Bottom()); {
+		case roomPerLane < rowsPerLane:
+			c.down /= 2
+		case min(roomPerLane, c.across) >= 2*rowsPerLane:
+			c.down *= 2
 		}
 	}
 	c.middle[1] = max(c.middle[1], box.Top()-float64(c.Rows)/2/c.down)

@@ -27,6 +27,7 @@ func (p *painting) layers() {
 	if p.Cursor != NoUnit {
 		p.seatLabel(p.Cursor)
 	}
+	p.keepBarsClear()
 }
 
 // inView returns the lines that may cross the view, or only the cursor's if those would be a blur.
@@ -82,6 +83,11 @@ func (p *painting) seatLabel(unit int) {
 	if label == "" && unit == p.Cursor {
 		label = "○"
 	}
+	number := p.numberOf(unit)
+	if number != "" && ansi.StringWidth(label+number) < room {
+		label += " " + number
+		number = ""
+	}
 	label = ansi.Truncate(label, max(room, 1), "…")
 	middle := p.Camera.Place(box.Center())
 	_, row := p.Camera.CellOf(box.Center())
@@ -92,13 +98,24 @@ func (p *painting) seatLabel(unit int) {
 		}
 	}
 	p.Label(from, row, label)
-	p.keepClear(from-1, row)
-	p.keepClear(from+ansi.StringWidth(label), row)
+	if number != "" && room >= roomForMarks+len("#1") {
+		p.Tag(from, row-1, number)
+	}
 }
 
-// keepClear keeps a district's number from running into a name.
-func (p *painting) keepClear(column, row int) {
-	if cell := p.At(column, row); cell != nil {
-		cell.Marked = true
+// numberOf returns what a center's bar says of its district, and nothing for any other.
+func (p *painting) numberOf(unit int) string {
+	if star := p.Plan.District(unit); p.Number == nil || star == nil || star.Center != unit {
+		return ""
+	}
+	return "#" + p.label(unit)
+}
+
+// keepBarsClear keeps bare numbers off the bars, where they would pass for names.
+func (p *painting) keepBarsClear() {
+	for at, unit := range p.grounds {
+		if unit != NoUnit {
+			p.At(at%p.Columns, at/p.Columns).Marked = true
+		}
 	}
 }

@@ -1,6 +1,8 @@
 package mapview
 
 import (
+	"strings"
+
 	"github.com/charmbracelet/x/ansi"
 	"github.com/paulmach/orb"
 
@@ -21,6 +23,7 @@ func (p *painting) timeline() {
 	for _, unit := range p.visible {
 		p.barLabel(unit)
 	}
+	p.keepBarsClear()
 }
 
 // laneSpoke joins a leaf's bar to its center's or, in a connected district, to its neighbours'.
@@ -81,7 +84,8 @@ func (p *painting) barLabel(unit int) {
 	from = max(from+1, 0)
 	room := max(1, min(to, p.Columns)-from)
 	_, row := p.cellOf(unit)
-	label = ansi.Truncate(label, room, "")
-	p.Label(from, row, label)
-	p.keepClear(from+ansi.StringWidth(label), row)
+	if numbered := label + " " + p.numberOf(unit); ansi.StringWidth(numbered) <= room {
+		label = strings.TrimSuffix(numbered, " ")
+	}
+	p.Label(from, row, ansi.Truncate(label, room, ""))
 }
