@@ -43,7 +43,12 @@ func (m *Map) AsGadget() (*Gadget, bool) {
 		g.readSets(m, roles)
 		g.gadget, err = setGadgets[g.kind](g.sets)
 	}
-	if err != nil || len(g.gadget.Roles) == 0 || len(g.gadget.Roles) > len(roles) {
+	if err != nil {
+		return nil, false
+	}
+	units := len(g.gadget.Roles)
+	isPaintedOn := m.cells != nil && 0 < units && units < len(roles)
+	if units != len(roles) && !isPaintedOn {
 		return nil, false
 	}
 	g.Map, err = assemble(m.name, g.source(), nil, Options{})

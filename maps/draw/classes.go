@@ -1,10 +1,10 @@
 package draw
 
 import (
+	"math"
 	"slices"
 
 	"github.com/paulmach/orb"
-	"github.com/paulmach/orb/planar"
 
 	"districts/maps"
 	"districts/maps/draw/internal/layout"
@@ -32,31 +32,55 @@ const (
 
 // isDrawable reports whether a map is small enough for a diagram.
 func isDrawable(m *maps.Map) bool {
-	return m.Graph().Len() <= mostDrawnUnits && m.BorderCount() <= mostDrawnBorders
+	return m.Graph().Len() <= mostDrawnUnits && m.Unedited().EdgeCount() <= mostDrawnBorders
 }
 
 // graphScene completes the scene of a map that has no shapes.
 func graphScene(s *Scene) *Scene {
-	m := s.Map
-	if s.gadget != nil {
-		return s.gadget.scene(m)
-	}
-	if views, suiting := diagramViews(m); suiting > 0 {
-		best := views[0].Scene()
-		if m.Points() == nil || best.isAt(m.Points()) {
-			return best
-		}
+	if views := openingViews(s.Map, s.gadget); len(views) > 0 {
+		return views[0].Scene()
 	}
 	if placed(s) {
 		return s
 	}
-	return networkScene(m)
+	return networkScene(s.Map)
 }
 
-// isAt reports whether points are the scene's own, as they are in a file that was written from it.
-func (s *Scene) isAt(points []orb.Point) bool {
-	const roundOff = 1e-3
-	return slices.EqualFunc(s.anchors, points, func(a, b orb.Point) bool { return planar.Distance(a, b) < roundOff })
+// openingViews lists the diagrams of a map as it was read, if the first is better than a
+// network. Edits move nothing, so that an exported picture is laid out as the editor's is.
+func openingViews(m *maps.Map, g *Gadget) []View {
+	if g != nil {
+		return []View{{"the gadget's parts", func() *Scene { return g.scene(m) }}}
+	}
+	if m.Points() != nil && !areSeats(m.Points()) {
+		return nil
+	}
+	views, suits := diagramViews(m, m.Unedited())
+	switch {
+	case suits:
+		return views
+	case m.Points() != nil && isDrawable(m): // saved after edits that took it out of its class
+		return []View{{"rows", func() *Scene { return seatedScene(m) }}}
+	}
+	return nil
+}
+
+// areSeats reports whether points are the middles of bars, as in a file that was written from a diagram.
+func areSeats(points []orb.Point) bool {
+	const roundOff = 1e-4
+	return !slices.ContainsFunc(points, func(p orb.Point) bool {
+		return p[1] > 0 || math.Abs(math.Remainder(p[1]+barHeight/2, barHeight)) > roundOff
+	})
+}
+
+// seatedScene puts a bar on each of the map's points, and claims nothing of them.
+func seatedScene(m *maps.Map) *Scene {
+	spacing := barLength(m) + columnGap
+	var seats []layout.Seat
+	for _, p := range m.Points() {
+		seats = append(seats, layout.Seat{X: p[0] / spacing, Row: int(-p[1] / barHeight)})
+	}
+	return layeredScene(m, seats, &diagram{drawn: m.Unedited()}, barHeight)
 }
 
 // classViews lists all the views of a graph with no geometry, that of [NewScene] first. It is empty for other maps.
@@ -64,34 +88,40 @@ func classViews(m *maps.Map) []View {
 	if _, isTimeline := m.Timeline(); isTimeline || m.Cells() != nil || m.HasShapes() {
 		return nil
 	}
-	views, suiting := diagramViews(m)
-	if g := gadgetOf(m); g != nil {
-		return slices.Concat([]View{{"the gadget's parts", func() *Scene { return g.scene(m) }}}, views, springs(m))
+	gadget := gadgetOf(m)
+	opening := openingViews(m, gadget)
+	present, _ := diagramViews(m, graph.Whole(allOn(m)).Graph)
+	if len(opening) == 0 {
+		return slices.Insert(present, 0, View{"network", func() *Scene { return networkScene(m) }})
 	}
-	if suiting > 0 && (m.Points() == nil || views[0].Scene().isAt(m.Points())) {
-		return append(views, springs(m)...)
+	first := opening[0]
+	if len(changedBorders(m.Unedited(), m.Graph())) > 0 {
+		first.Name += ", as opened"
 	}
-	return slices.Insert(views, 0, View{"network", func() *Scene { return networkScene(m) }})
+	present = slices.DeleteFunc(present, func(v View) bool { return v.Name == first.Name })
+	views := slices.Concat([]View{first}, present, []View{{"network", func() *Scene { return springScene(m) }}})
+	for i, view := range views {
+		views[i].Scene = func() *Scene {
+			s := view.Scene()
+			s.gadget = gadget // whose answer holds in any view
+			return s
+		}
+	}
+	return views
 }
 
-// springs is the view of a network that takes no notice of the map's points.
-func springs(m *maps.Map) []View {
-	return []View{{"network", func() *Scene {
-		s := &Scene{Kind: Network, Map: m, gadget: gadgetOf(m)}
-		s.setShapes(discsAt(m, layout.Spread(allOn(m))))
-		s.pitch /= 2 * discRadius
-		return s
-	}}}
+// springScene is a network that takes no notice of the map's points.
+func springScene(m *maps.Map) *Scene {
+	s := &Scene{Kind: Network, Map: m}
+	s.setShapes(discsAt(m, layout.Spread(allOn(m))))
+	s.pitch /= 2 * discRadius // from the width of a disc to the distance between two
+	return s
 }
 
-// diagramViews lists the diagrams of a map's classes, the best first, and how many are better than a network.
-func diagramViews(m *maps.Map) (views []View, suiting int) {
-	if !isDrawable(m) {
-		return nil, 0
-	}
-	g := graph.Whole(allOn(m)).Graph
-	if g.EdgeCount() == 0 {
-		return nil, 0
+// diagramViews lists the diagrams of a map with some borders, the best first, and whether that beats a network.
+func diagramViews(m *maps.Map, g *graph.Graph) (views []View, suits bool) {
+	if g.EdgeCount() == 0 || !isDrawable(m) {
+		return nil, false
 	}
 	models := solvers.ModelsOf(g)
 	if models.InClique != nil {
@@ -105,18 +135,18 @@ func diagramViews(m *maps.Map) (views []View, suiting int) {
 	}
 	seats := layout.Trees(g)
 	if seats == nil {
-		return views, len(views)
+		return views, len(views) > 0
 	}
 	trees := View{"trees", func() *Scene { return layeredScene(m, seats, &diagram{drawn: g}, treeRowGap) }}
 	box := seatsBound(seats)
 	rows := box.Top() + 1
 	switch {
 	case rows > tallestTree || box.Right()-box.Left() > widestForest:
-		return append(views, trees), len(views)
+		return append(views, trees), len(views) > 0
 	case rows > lowTree:
-		return append(views, trees), len(views) + 1
+		return append(views, trees), true
 	}
-	return slices.Insert(views, 0, trees), len(views) + 1
+	return slices.Insert(views, 0, trees), true
 }
 
 func splitScene(m *maps.Map, g *graph.Graph, inClique []bool) *Scene {

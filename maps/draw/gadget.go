@@ -38,7 +38,7 @@ func gadgetOf(m *maps.Map) *Gadget {
 	if !ok {
 		return nil
 	}
-	g := &Gadget{Built: built, WhyNot: built.WhyNot(), borders: graph.Whole(built.Graph()).Graph}
+	g := &Gadget{Built: built, WhyNot: built.WhyNot(), borders: built.Unedited()}
 	g.Vertices = g.units(gadgets.Vertex)
 	return g.after(m)
 }
@@ -72,10 +72,10 @@ const vertexNameRoom = 1
 // NameSpot returns the empty cell, at a corner of a vertex's own, where its name can go.
 func (s *Scene) NameSpot(vertex int) orb.Point {
 	at := s.Anchor(vertex)
-	if at[1]-1 < s.Bound().Bottom() {
-		return orb.Point{at[0] + 1, at[1] + 1}
+	if at[1]-s.pitch < s.Bound().Bottom() {
+		return orb.Point{at[0] + s.pitch, at[1] + s.pitch}
 	}
-	return orb.Point{at[0] + 1, at[1] - 1}
+	return orb.Point{at[0] + s.pitch, at[1] - s.pitch}
 }
 
 // scene lays out any gadget but the grid, which has its cells.

@@ -6,8 +6,8 @@ import (
 )
 
 const (
-	guideSize  = 14  // of a caption's letters, in pixels
-	vertexRing = 0.8 // the radius of the ring around a grid gadget's vertex, in cells
+	guideSize  = 14   // of a caption's letters, in pixels
+	vertexRing = 0.42 // the radius of the ring around a grid gadget's vertex, in cells
 )
 
 // paintGuides paints the captions and lines that explain a layout.
@@ -54,7 +54,7 @@ func (p page) paintVertices(g *Gadget) {
 	p.letters.write(p, Label{"ringed cells are vertices, and the wires between are edges", over, tickSize, ink})
 	for _, unit := range g.Vertices {
 		_, name := g.Built.Part(unit)
-		p.Dot(p.anchor(unit), vertexRing*p.pitch, Style{Stroke: ink, Width: ringStroke * p.line})
+		p.Dot(p.anchor(unit), vertexRing*p.pitch, Style{Stroke: ink, Width: districtStroke * p.line / 2})
 		p.letters.write(p, Label{Safe(name), p.place(p.scene.NameSpot(unit)), max(guideSize, p.pitch/2), ink})
 	}
 }

@@ -19,6 +19,7 @@ func (p *painting) layers() {
 	for _, link := range p.inView(p.Scene.Links(p.Plan)) {
 		p.route(link, canvas.District(p.Colours.Of(link.B), canvas.Plain))
 	}
+	p.guides() // before the numbers, which give way
 	for _, unit := range p.visible {
 		if unit != p.Cursor {
 			p.seatLabel(unit)

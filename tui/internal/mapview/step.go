@@ -7,10 +7,10 @@ import (
 )
 
 const (
-	// asideCost is what a length off to the side costs, against one ahead. More keeps straighter, and skips more units.
-	asideCost = 2
-	// cone is how far aside a unit may lie for each length ahead. Wider finds more units, in less likely directions.
-	cone = 1.5
+	// polygonAsideCost is what a length aside costs, against one ahead. More keeps straighter, and skips more units.
+	polygonAsideCost = 2.0
+	// polygonCone is how far aside a unit may lie for each length ahead. Wider finds more, in less likely directions.
+	polygonCone = 1.5
 )
 
 // Step returns the unit that an arrow key leads to: the nearest neighbour that
@@ -23,6 +23,11 @@ func Step(scene *draw.Scene, from int, dx, dy float64) int {
 	origin := scene.Anchor(from)
 	best := from
 	leastCost := math.Inf(1)
+	asideCost, cone := polygonAsideCost, polygonCone
+	if scene.Kind == draw.Network {
+		// With both at 1, the step toward any unit ends nearer to it by the same measure, so all can be reached.
+		asideCost, cone = 1, 1
+	}
 	consider := func(unit int, spread float64) {
 		anchor := scene.Anchor(unit)
 		x, y := anchor[0]-origin[0], anchor[1]-origin[1]
