@@ -26,7 +26,9 @@ func shuffledMap(t testing.TB, random *rand.Rand, n int, borders func(a, b int) 
 			}
 		}
 	}
-	lines = append(lines, "x y\n")[:max(len(lines), 1)]
+	if len(lines) == 0 { // an empty list is no map
+		lines = []string{"x y\n"}
+	}
 	random.Shuffle(len(lines), func(i, j int) { lines[i], lines[j] = lines[j], lines[i] })
 	m, err := maps.Read("shuffled.edges", strings.NewReader(strings.Join(lines, "")), maps.Options{})
 	if err != nil {
@@ -91,7 +93,8 @@ func TestBarsOverlapJustWhereUnitsBorder(t *testing.T) {
 			start := random.IntN(2 * n)
 			spans[i] = [2]int{start, start + 4 + random.IntN(stray)}
 		}
-		m := shuffledMap(t, random, n, func(a, b int) bool { return spans[a][0] <= spans[b][1] && spans[b][0] <= spans[a][1] })
+		meet := func(a, b int) bool { return spans[a][0] <= spans[b][1] && spans[b][0] <= spans[a][1] }
+		m := shuffledMap(t, random, n, meet)
 		s := viewNamed(t, m, "intervals")
 		wantBarsApart(t, s)
 		eachPair(s, func(a, b int, borders bool) {
@@ -288,7 +291,8 @@ func TestAnEditedGadgetIsNotIntact(t *testing.T) {
 }
 
 func BenchmarkDiagram(b *testing.B) {
-	m := shuffledMap(b, rand.New(rand.NewPCG(1, 1)), mostDrawnUnits, func(a, b int) bool { return (a-b)%2 == 1 && a-b < 6 })
+	zipped := func(a, b int) bool { return (a-b)%2 == 1 && a-b < 6 }
+	m := shuffledMap(b, rand.New(rand.NewPCG(1, 1)), mostDrawnUnits, zipped)
 	b.Run("lay out", func(b *testing.B) {
 		for b.Loop() {
 			NewScene(m)
