@@ -8,6 +8,8 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 	"github.com/muesli/termenv"
+
+	"districts/maps"
 )
 
 func driveShore(t *testing.T) *driver {
@@ -28,5 +30,18 @@ func TestFindIgnoresCaseAndAccents(t *testing.T) {
 func TestPanelOffersToDropWater(t *testing.T) {
 	if screen := ansi.Strip(driveShore(t).remedied().View()); !strings.Contains(screen, "y switch off 09ZZZ") {
 		t.Errorf("no offer in:\n%s", screen)
+	}
+}
+
+func TestOnlyNamesakesAreMarked(t *testing.T) {
+	const file = `{"nodes":[
+		{"id":"a","NAME":"Union","FIPS":"39","STATE":"Ohio"}, {"id":"b","NAME":"Union","FIPS":"19","STATE":"Iowa"},
+		{"id":"c","NAME":"Lee","FIPS":"19","STATE":"Iowa"}, {"id":"d","NAME":"Lee","FIPS":"19","STATE":"Iowa"},
+		{"id":"e","NAME":"Polk","FIPS":"19","STATE":"Iowa"}], "links":[{"source":"a","target":"b"}]}`
+	d := drive(t, must(maps.Read("counties.json", strings.NewReader(file), maps.Options{})), 120, 40, termenv.Ascii)
+	for unit, want := range []string{"Union (Ohio)", "Union (Iowa)", "Lee (c)", "Lee (d)", "Polk"} {
+		if got := d.nameOf(unit); got != want {
+			t.Errorf("%s, want %s", got, want)
+		}
 	}
 }

@@ -13,6 +13,7 @@ import (
 
 	"districts/grid"
 	"districts/maps"
+	"districts/maps/audit"
 )
 
 func must[T any](value T, err error) T {
@@ -50,6 +51,10 @@ func measuredRing() *maps.Map {
 	return must(maps.Read("ring.json", strings.NewReader(file), maps.Options{}))
 }
 
+func election(m *maps.Map, seats int, sides ...string) *audit.Election {
+	return must(audit.NewElection(m, seats, sides...))
+}
+
 func inForm(m *maps.Map, text string) *maps.Map {
 	return must(m.Ask(must(formOf(m.Question()).parse(text)).on(m.Question())))
 }
@@ -60,6 +65,7 @@ func savedFacts(w *workspace) []string {
 	facts := []string{
 		fmt.Sprint("form and solver ", formOf(w.Question()), w.solver),
 		fmt.Sprint("plan ", w.plan.Stars(), w.colours.List(w.plan)),
+		fmt.Sprintf("labels %#v", w.groups()),
 		fmt.Sprint("constraints ", c.Together, c.Apart, c.Centers),
 		fmt.Sprintf("weights %.6f to %.6f, none for %v", c.MinWeight, c.MaxWeight, w.Unweighed()),
 		fmt.Sprint("kind ", w.scene.Kind, w.Space()),
@@ -68,6 +74,9 @@ func savedFacts(w *workspace) []string {
 	for unit := range w.Graph().Len() {
 		facts = append(facts, fmt.Sprint("unit ", w.Label(unit), w.Graph().Has(unit), w.Graph().AllNeighbours(unit),
 			w.Population(unit), w.Shape(unit).Bound()))
+	}
+	for _, election := range w.elections {
+		facts = append(facts, fmt.Sprint("election ", election.Sides(), election.SeatsEach(), election.Seats(w.groups())))
 	}
 	if cells := w.Cells(); cells != nil { // the next cell painted gets the same borders
 		topLeft, _ := cells.Bounds()
@@ -94,20 +103,21 @@ func TestAnyEditsComeBackFromASavedFile(t *testing.T) {
 	limited.MinPopulation = new(95.0)
 	limited.MaxPopulation = new(290.5)
 	starts := map[string]*maps.Map{
-		"grid":              load(t, "grid:4x5"),
-		"queen's grid":      must(maps.Load("grid:4x4", maps.Options{Queen: true})),
-		"limited polygons":  must(house.WithMaxDeviation(0.1)),
-		"weighed hexagons":  must(must(house.Tessellate(grid.Hex, 20)).WithMaxDeviation(0.6)),
-		"snapped polygons":  gapped,
-		"a unit of no size": weighedStrips,
-		"timeline":          load(t, "shifts"),
-		"network":           load(t, "river"),
-		"measured graph":    measuredRing(),
-		"range":             inForm(load(t, "grid:4x4"), "2-4"),
-		"number of stars":   inForm(load(t, "grid:3x4"), "2-5 k=4"),
-		"connected":         inForm(load(t, "grid:4x4"), "4-5 connected"),
-		"any size":          must(inForm(weighedStrips, "connected k=2").WithMaxDeviation(0.3)),
-		"population limits": must(weighedStrips.Ask(limited)),
+		"labelled, with votes": wantSameAfterSaving(votingShires(t)),
+		"grid":                 load(t, "grid:4x5"),
+		"queen's grid":         must(maps.Load("grid:4x4", maps.Options{Queen: true})),
+		"limited polygons":     must(house.WithMaxDeviation(0.1)),
+		"weighed hexagons":     must(must(house.Tessellate(grid.Hex, 20)).WithMaxDeviation(0.6)),
+		"snapped polygons":     gapped,
+		"a unit of no size":    weighedStrips,
+		"timeline":             load(t, "shifts"),
+		"network":              load(t, "river"),
+		"measured graph":       measuredRing(),
+		"range":                inForm(load(t, "grid:4x4"), "2-4"),
+		"number of stars":      inForm(load(t, "grid:3x4"), "2-5 k=4"),
+		"connected":            inForm(load(t, "grid:4x4"), "4-5 connected"),
+		"any size":             must(inForm(weighedStrips, "connected k=2").WithMaxDeviation(0.3)),
+		"population limits":    must(weighedStrips.Ask(limited)),
 	}
 	edits := []string{" ", " ", " ", "c", "x", "tl\r", "aj\r", "bll\r", "bk\r", "]p", "[", "+", "-", "u", "\x12", "r"}
 	for name, start := range starts {
@@ -131,11 +141,18 @@ func TestAnyEditsComeBackFromASavedFile(t *testing.T) {
 	}
 }
 
+func votingShires(t *testing.T) *driver {
+	d := driveShires(t, "ROW")
+	d.elections = []*audit.Election{election(d.Map, 1, "A", "B"), election(d.Map, 3, "B", "A")}
+	return d
+}
+
 func wantSameAfterSaving(d *driver) *maps.Map {
 	d.t.Helper()
 	path := filepath.Join(d.t.TempDir(), "work.geojson")
 	d.typed("S" + path + "\r").until(func() bool { return d.savePath == path })
 	m := load(d.t, path)
+	wantDistinctLabels(d)
 	again := newWorkspace(m, d.palette)
 	want, got := savedFacts(d.workspace), savedFacts(again)
 	for i := range min(len(want), len(got)) {
@@ -147,6 +164,18 @@ func wantSameAfterSaving(d *driver) *maps.Map {
 		d.t.Fatalf("%d facts became %d; %s", len(want), len(got), again.refitted)
 	}
 	return m
+}
+
+func wantDistinctLabels(d *driver) {
+	d.t.Helper()
+	seen := map[string]bool{"": true}
+	for _, star := range d.plan.Districts() {
+		label := d.labelOf(star.Center)
+		if seen[label] {
+			d.t.Fatalf("the labels are %q", d.labels())
+		}
+		seen[label] = true
+	}
 }
 
 func TestUnitsWithNoPopulationAreShown(t *testing.T) {
