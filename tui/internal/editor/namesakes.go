@@ -47,7 +47,7 @@ func markNamesakes(m *maps.Map) map[int]string {
 // tellApart returns the values of the first field that has other words for each unit, or else their ids.
 func tellApart(m *maps.Map, units []int) []string {
 	for property := range m.Properties(units[0]) {
-		if !isWords(property) {
+		if !isWords(property) || property.Name == m.IDField() {
 			continue
 		}
 		if marks, ok := distinctWords(m, units, property.Name); ok {
