@@ -87,9 +87,9 @@ func (f *figures) follow(d document) bool {
 	if f.m == d.Map && len(gone)+len(added) == 0 {
 		return false
 	}
+	f.dropMeasures(d.Map, gone)
 	f.m = d.Map
 	f.plan = d.plan
-	f.measures = map[*graph.Star]measure{}
 	if f.election == nil {
 		return true
 	}
@@ -101,6 +101,19 @@ func (f *figures) follow(d document) bool {
 	}
 	f.unknown = f.election.Unknown(d.Map)
 	return true
+}
+
+// dropMeasures forgets those that a change outdates. Any change to a map with a population may move the ideal.
+func (f *figures) dropMeasures(m *maps.Map, gone []*graph.Star) {
+	switch {
+	case f.m == nil:
+		f.measures = map[*graph.Star]measure{}
+	case f.m != m && m.HasPopulation():
+		clear(f.measures)
+	}
+	for _, star := range gone {
+		delete(f.measures, star)
+	}
 }
 
 func (f *figures) pickFirst(d document) {
@@ -159,14 +172,12 @@ func (d document) measure(star *graph.Star, election *audit.Election) measure {
 	return m
 }
 
-// measured keeps a district's figures until the next edit, since one district may be much of the map.
+// measured keeps a district's figures from frame to frame, since one district may be much of the map.
 func (e *Editor) measured(star *graph.Star) measure {
 	m, isKnown := e.figures.measures[star]
 	if !isKnown {
 		m = e.measure(star, e.figures.election)
-		if e.figures.measures != nil {
-			e.figures.measures[star] = m
-		}
+		e.figures.measures[star] = m
 	}
 	return m
 }

@@ -21,7 +21,7 @@ func (e *Editor) describeVotes(s *section) {
 	if f.election == nil {
 		return
 	}
-	next := style.Faint.Render("  E " + draw.Safe(e.partyAfter(e.parties()).name()))
+	next := "  " + style.Hint("E", style.Faint.Render(draw.Safe(e.partyAfter(e.parties()).name())))
 	s.lines = append(s.lines, style.Title.Render("Votes for "+draw.Safe(f.party.name()))+next)
 
 	seats := style.Bold.Render(draw.Count(e.seatsWon(), "seat"))
