@@ -16,6 +16,8 @@ import (
 type section struct {
 	width int
 	lines []string
+	// factEnds are the numbers of lines after which a fact is whole.
+	factEnds []int
 	// chart, if not nil, fills the rows that the section gets beyond its lines.
 	chart func(rows int) []string
 	rows  int // that it has been given
@@ -35,6 +37,7 @@ func (s *section) fact(name, value string) {
 		lines[0] = style.Faint.Render(name) + rest
 	}
 	s.lines = append(s.lines, lines...)
+	s.factEnds = append(s.factEnds, len(s.lines))
 }
 
 // A claim asks that a section have so many rows of text in all, or so many for its chart.
@@ -115,12 +118,13 @@ func (c claim) grant(free int) (taken int) {
 	return taken
 }
 
-// fitted returns as many lines as the section has rows, and marks a cut.
+// fitted returns as many lines as the section has rows, and marks a cut unless it falls between facts.
 func (s *section) fitted() []string {
 	switch {
 	case s.rows > len(s.lines):
 		return append(s.lines, s.chart(s.rows-len(s.lines))...)
-	case s.rows < len(s.lines) && !strings.HasSuffix(s.lines[s.rows-1], "…"):
+	case s.rows == len(s.lines) || slices.Contains(s.factEnds, s.rows):
+	case !strings.HasSuffix(s.lines[s.rows-1], "…"):
 		s.lines[s.rows-1] += "…"
 	}
 	return s.lines[:s.rows]

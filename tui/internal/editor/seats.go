@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/charmbracelet/x/ansi"
+
 	"districts/maps/draw"
 	"districts/tui/internal/style"
 )
@@ -21,8 +23,7 @@ func (e *Editor) describeVotes(s *section) {
 	if f.election == nil {
 		return
 	}
-	next := "  " + style.Hint("E", style.Faint.Render(draw.Safe(e.partyAfter(e.parties()).name())))
-	s.lines = append(s.lines, style.Title.Render("Votes for "+draw.Safe(f.party.name()))+next)
+	s.lines = append(s.lines, e.votesHeading(s.width))
 
 	seats := style.Bold.Render(draw.Count(e.seatsWon(), "seat"))
 	seats += " of " + draw.Grouped(fmt.Sprint(e.plan.Len()*f.election.SeatsEach()))
@@ -44,6 +45,18 @@ func (e *Editor) describeVotes(s *section) {
 		s.fact("others", strings.Join(others, ", "))
 	}
 	e.describeTally(s)
+}
+
+// votesHeading names the side in view and, as far as there is room, the key to the next.
+func (e *Editor) votesHeading(width int) string {
+	heading := style.Title.Render("Votes for " + draw.Safe(e.figures.party.name()))
+	for _, next := range []string{e.partyAfter(e.parties()).name(), "next", "▸"} {
+		withKey := heading + "  " + style.Hint("E", style.Faint.Render(draw.Safe(next)))
+		if ansi.StringWidth(withKey) <= width {
+			return withKey
+		}
+	}
+	return heading
 }
 
 // describeGap also says whom the gap favours, if that fits on its line.
