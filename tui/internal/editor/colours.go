@@ -10,7 +10,6 @@ import (
 
 	"districts/maps/audit"
 	"districts/maps/draw"
-	"districts/solvers/graph"
 	"districts/tui/internal/dialog"
 	"districts/tui/internal/mapview"
 )
@@ -35,6 +34,7 @@ type shades struct {
 	scale      draw.Scale
 	ofUnit     func(unit int) (float64, bool)
 	ofDistrict func(measure) (float64, bool)
+	field      string // that is shaded, if any
 	// text, if not nil, gives a unit's value for the panel.
 	text func(unit int) string
 	// note, if not empty, stands in the legend for classes too many to list.
@@ -81,7 +81,7 @@ func (e *Editor) askColours() tea.Cmd {
 		choice("population deviation", people, populationByDistrict),
 	}
 	for _, field := range e.fieldsToShade() {
-		choices = append(choices, choice(field, "field", byField(field)))
+		choices = append(choices, choice(e.fieldTitle(field), "field", byField(field)))
 	}
 	return e.ask(&dialog.Picker{
 		Title:  "Colour the map by",
@@ -133,10 +133,22 @@ func (e *Editor) takeShades(made *shades) {
 
 func (e *Editor) followColours() tea.Cmd {
 	c := &e.figures.colouring
+	e.retitle()
 	if c.theme == nil || c.basis == e.basis() {
 		return nil
 	}
 	return e.colourBy(c.theme)
+}
+
+// retitle keeps a field's title true, since one edit makes a plan's field that of an old plan.
+func (e *Editor) retitle() {
+	made := e.figures.colouring.shades
+	if made == nil || made.field == "" || made.scale.Title == e.fieldTitle(made.field) {
+		return
+	}
+	retitled := *made
+	retitled.scale.Title = e.fieldTitle(made.field)
+	e.takeShades(&retitled)
 }
 
 // shade colours a frame by something other than districts, if the user has asked.
@@ -221,25 +233,4 @@ func (d document) overDistricts(value func(measure) (float64, bool)) (values []f
 		values = append(values, x)
 	}
 	return values
-}
-
-// fieldSample is how many units the list of fields is taken from. More would hold up the key, and any name can be typed.
-const fieldSample = 1000
-
-func (e *Editor) fieldsToShade() (fields []string) {
-	seen := map[string]bool{}
-	units := 0
-	for unit := range graph.Vertices(e.Graph()) {
-		for property := range e.Properties(unit) {
-			if !seen[property.Name] {
-				seen[property.Name] = true
-				fields = append(fields, property.Name)
-			}
-		}
-		units++
-		if units == fieldSample {
-			break
-		}
-	}
-	return fields
 }

@@ -9,9 +9,39 @@ import (
 
 	"districts/maps/audit"
 	"districts/maps/draw"
+	"districts/solvers/graph"
 )
 
 const noValue = "no value"
+
+// fieldSample is how many units the list of fields is taken from.
+// More would hold up the key, and any name can be typed.
+const fieldSample = 1000
+
+func (e *Editor) fieldsToShade() (fields []string) {
+	seen := map[string]bool{}
+	units := 0
+	for unit := range graph.Vertices(e.Graph()) {
+		for property := range e.Properties(unit) {
+			if !seen[property.Name] && !e.IsAddedField(property.Name) {
+				seen[property.Name] = true
+				fields = append(fields, property.Name)
+			}
+		}
+		units++
+		if units == fieldSample {
+			break
+		}
+	}
+	return fields
+}
+
+func (d document) fieldTitle(field string) string {
+	if d.isStale(field) {
+		return "old plan: " + field
+	}
+	return field
+}
 
 // byField shades numbers in classes, and gives each value of any other field a colour.
 func byField(field string) theme {
@@ -30,7 +60,7 @@ func byField(field string) theme {
 			return texts[unit]
 		}
 
-		made := &shades{text: func(unit int) string {
+		made := &shades{field: field, text: func(unit int) string {
 			text := textOf(unit)
 			return cmp.Or(text[:min(len(text), longestValue)], noValue)
 		}}

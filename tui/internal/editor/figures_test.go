@@ -291,3 +291,12 @@ func TestLegendAndTableFitEveryScreen(t *testing.T) {
 		}
 	}
 }
+
+func TestAPlanFieldIsNotShownAsCurrentOnceThePlanChanges(t *testing.T) {
+	d := drive(t, load(t, "house"), 120, 40, termenv.Ascii).set("Plan from a field", "SENATE\r")
+	d.shows("started from the field").typed("\x1b").tallied()
+	wantNone(t, d.typed("CSENATE\r").tallied().View(), "old plan")
+	d.typed("r").tallied()
+	wantAll(t, strings.Join(d.legend(90), "\n"), "old plan: SENATE")
+	wantAll(t, d.typed("CSEN").View(), "▸ old plan: SENATE")
+}

@@ -15,7 +15,7 @@ import (
 	"districts/solvers/graph"
 )
 
-// A tally follows every change to the map or its rules. Higher limits would tally more maps, and leave less for the rest.
+// A tally follows every change to the map or its rules. Higher limits would tally more maps, and cost more.
 const (
 	talliedUnits = 20_000
 	tallyMemory  = 256 << 20
