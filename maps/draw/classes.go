@@ -183,6 +183,6 @@ func intervalScene(m *maps.Map, g *graph.Graph, intervals [][2]int) *Scene {
 		spans[unit] = [2]float64{float64(interval[0]) * column, float64(interval[1]+1)*column - columnGap}
 	}
 	s := &Scene{Map: m}
-	s.setDiagram(&diagram{drawn: g, above: claim{"units border where their bars overlap", everyUnit}}, inLanes(spans))
+	s.setDiagram(&diagram{drawn: g, above: claim{"bars overlap where units border", everyUnit}}, inLanes(spans))
 	return s
 }

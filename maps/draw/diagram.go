@@ -94,6 +94,10 @@ func (s *Scene) setDiagram(d *diagram, shapes []orb.MultiPolygon) {
 	s.diagram = d.after(s.Map)
 	s.setShapes(shapes)
 	s.pitch = 1
+	const namedScale = (leastNameHeight + 1) / barHeight // pixels for a lane, at which a bar holds its name
+	if longerSide(s.bound)*namedScale > usualSide {
+		s.pitch = smallestPitch / namedScale // so that a picture grows to that scale
+	}
 	if d.isLayered {
 		s.bound.Min[0] -= columnGap / 2
 		s.bound.Max[0] += columnGap / 2

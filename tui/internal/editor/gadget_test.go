@@ -1,8 +1,15 @@
 package editor
 
 import (
+	"fmt"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/muesli/termenv"
+
+	"districts/maps"
 )
 
 func TestThePanelClaimsOnlyWhatAGadgetProves(t *testing.T) {
@@ -25,5 +32,40 @@ func TestThePanelClaimsOnlyWhatAGadgetProves(t *testing.T) {
 		if got := strings.Join(s.lines, "\n"); !strings.Contains(got, c.want) {
 			t.Errorf("%s after %q: got %q, want %q", c.sample, c.keys, got, c.want)
 		}
+	}
+}
+
+// BenchmarkDiagramFrame moves the cursor and paints, on maps near the largest that get a diagram.
+func BenchmarkDiagramFrame(b *testing.B) {
+	var rows, ring strings.Builder
+	for v := 1; v < 9999; v++ {
+		fmt.Fprintf(&rows, "v%d v%d\n", v, v-1)
+		if v >= 3 {
+			fmt.Fprintf(&rows, "v%d v%d\n", v, v-3)
+		}
+	}
+	const vertices = 900
+	for v := range vertices {
+		fmt.Fprintf(&ring, "v%d v%d\n", v, (v+1)%vertices)
+	}
+	source := filepath.Join(b.TempDir(), "ring.edges")
+	if err := os.WriteFile(source, []byte(ring.String()), 0o600); err != nil {
+		b.Fatal(err)
+	}
+	for name, m := range map[string]*maps.Map{
+		"two rows":    must(maps.Read("rows.edges", strings.NewReader(rows.String()), maps.Options{})),
+		"grid gadget": must(maps.LoadGadget("grid", source, maps.Options{})).Map,
+	} {
+		b.Run(name, func(b *testing.B) {
+			d := drive(b, m, 160, 48, termenv.TrueColor)
+			if !d.scene.IsLayered() && d.scene.Gadget() == nil {
+				b.Fatal("the map got no diagram")
+			}
+			for b.Loop() {
+				d.move("l")
+				d.View()
+			}
+			b.ReportMetric(float64(m.Graph().Len()), "units")
+		})
 	}
 }

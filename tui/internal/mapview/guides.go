@@ -11,7 +11,7 @@ func (p *painting) guides() {
 	for _, caption := range p.Scene.Captions() {
 		p.caption(caption)
 	}
-	if g := p.Scene.Gadget(); g != nil && p.pitch >= 1 {
+	if g := p.Scene.Gadget(); g != nil && p.pitch >= roomForMarks {
 		for _, unit := range g.Vertices {
 			_, name := g.Built.Part(unit)
 			p.vertexName(unit, draw.Safe(name))
