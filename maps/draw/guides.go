@@ -6,8 +6,9 @@ import (
 )
 
 const (
-	guideSize  = 14   // of a caption's letters, in pixels
-	vertexRing = 0.42 // the radius of the ring around a grid gadget's vertex, in cells
+	thinnestLine = 0.8  // pixels: less crowds a wide diagram less, and fades away
+	guideSize    = 14   // of a caption's letters, in pixels
+	vertexRing   = 0.42 // the radius of the ring around a grid gadget's vertex, in cells
 )
 
 // paintGuides paints the captions and lines that explain a layout.
@@ -17,7 +18,7 @@ func (p page) paintGuides() {
 		lines = append(lines, p.route(border.A, border.B))
 	}
 	if len(lines) > 0 {
-		p.Path(lines, Style{Stroke: Tint(grey, edgeTint), Width: networkEdgeStroke * p.line})
+		p.Path(lines, Style{Stroke: Tint(grey, edgeTint), Width: max(thinnestLine, networkEdgeStroke*p.line)})
 	}
 	for _, caption := range p.scene.Captions() {
 		p.letters.write(p, Label{caption.Text, p.place(caption.At), guideSize, ink})
