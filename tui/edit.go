@@ -30,13 +30,13 @@ var ErrInterrupted = errors.New("interrupted")
 // Edit runs the editor until the user quits or ctx ends.
 func Edit(ctx context.Context, options Options) error {
 	e := editor.New(editor.Options(options), canvas.NewPalette(colourProfile()))
-	program := tea.NewProgram(e,
+	setup := append(inputOptions(),
 		tea.WithContext(ctx),
 		tea.WithAltScreen(),
 		tea.WithMouseCellMotion(),
 		tea.WithoutSignalHandler(),
 	)
-	_, err := program.Run()
+	_, err := tea.NewProgram(e, setup...).Run()
 	if closeErr := e.Close(); closeErr != nil {
 		return closeErr
 	}

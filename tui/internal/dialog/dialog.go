@@ -2,6 +2,7 @@
 package dialog
 
 import (
+	"slices"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -38,23 +39,35 @@ const (
 	mostItemsShown = 18
 )
 
+// A box is a dialog laid out on a screen.
+type box struct {
+	content, framed  []string
+	left, top, width int // of the frame
+}
+
+func layOut(d Dialog, columns, rows int) box {
+	roomAcross := min(columns-frame.GetHorizontalFrameSize(), widestDialog)
+	roomDown := rows - frame.GetVerticalFrameSize()
+	lines := d.Lines(roomAcross, roomDown)
+	b := box{content: lines[:min(len(lines), roomDown)]}
+	b.framed = strings.Split(frame.Render(strings.Join(b.content, "\n")), "\n")
+	b.width = ansi.StringWidth(b.framed[0])
+	b.left = max(0, columns-b.width) / 2
+	b.top = (rows - len(b.framed)) / 2
+	return b
+}
+
 // Over draws a dialog in the middle of a screen's lines.
 func Over(screen []string, d Dialog, columns int) []string {
-	roomAcross := min(columns-frame.GetHorizontalFrameSize(), widestDialog)
-	roomDown := len(screen) - frame.GetVerticalFrameSize()
-	lines := d.Lines(roomAcross, roomDown)
-	lines = lines[:min(len(lines), roomDown)]
-	box := strings.Split(frame.Render(strings.Join(lines, "\n")), "\n")
-	width := ansi.StringWidth(box[0])
-	left := max(0, columns-width) / 2
-	top := (len(screen) - len(box)) / 2
-	for i, line := range box {
-		under := screen[top+i]
-		right := ansi.TruncateLeft(under, left+width, "")
-		if ansi.StringWidth(right) > columns-left-width { // the box cut a wide character
-			right = " " + ansi.TruncateLeft(under, left+width+1, "")
+	b := layOut(d, columns, len(screen))
+	end := b.left + b.width
+	for i, line := range b.framed {
+		under := screen[b.top+i]
+		right := ansi.TruncateLeft(under, end, "")
+		if ansi.StringWidth(right) > columns-end { // the box cut a wide character
+			right = " " + ansi.TruncateLeft(under, end+1, "")
 		}
-		screen[top+i] = style.Fit(under, left, "") + ansi.ResetStyle + line + right
+		screen[b.top+i] = style.Fit(under, b.left, "") + ansi.ResetStyle + line + right
 	}
 	return screen
 }
@@ -65,6 +78,8 @@ type Question struct {
 	Answers []Answer
 	// Insist, if not nil, follows Ctrl-C.
 	Insist Action
+
+	spots []spot // where the answers were last drawn
 }
 
 // An Answer is a key and what it does.
@@ -89,59 +104,42 @@ func (q *Question) Press(key tea.KeyMsg) Action {
 	return nil
 }
 
+// A spot is where an answer is drawn.
+type spot struct {
+	row, from, to int
+	do            Action
+}
+
 // Lines implements Dialog.
 func (q *Question) Lines(columns, _ int) []string {
-	var hints []string
-	for _, answer := range q.Answers {
-		hints = append(hints, style.Hint(answer.Key, answer.Help))
-	}
-	hints = append(hints, style.Hint("esc", "back"))
+	const gap = "  " // between answers
 	columns = min(columns, widestQuestion)
-	lines := style.Wrap(draw.Safe(q.Text), columns)
-	lines = append(lines, "")
-	return append(lines, style.Wrap(strings.Join(hints, "  "), columns)...)
+	lines := append(style.Wrap(draw.Safe(q.Text), columns), "", "")
+	q.spots = nil
+	for _, answer := range append(slices.Clip(q.Answers), Answer{Key: "esc", Help: "back", Do: Nothing}) {
+		hint := ansi.Truncate(style.Hint(answer.Key, answer.Help), columns, "…")
+		last := len(lines) - 1
+		switch {
+		case lines[last] == "":
+		case ansi.StringWidth(lines[last]+gap+hint) <= columns:
+			lines[last] += gap
+		default:
+			lines = append(lines, "")
+			last++
+		}
+		from := ansi.StringWidth(lines[last])
+		lines[last] += hint
+		q.spots = append(q.spots, spot{row: last, from: from, to: from + ansi.StringWidth(hint), do: answer.Do})
+	}
+	return lines
 }
 
-// A Sheet shows entries in as many columns as fit. Arrows scroll it, and any other key closes it.
-type Sheet struct {
-	Title   string
-	Entries []string
-	top     int
-}
-
-// Press implements Dialog.
-func (s *Sheet) Press(key tea.KeyMsg) Action {
-	switch key.String() {
-	case "down", "j":
-		s.top++
-	case "up", "k":
-		s.top--
-	default:
-		return Nothing
+// Click gives the answer under the pointer.
+func (q *Question) Click(column, row int) Action {
+	for _, s := range q.spots {
+		if s.row == row && s.from <= column && column < s.to {
+			return s.do
+		}
 	}
 	return nil
-}
-
-// Lines implements Dialog.
-func (s *Sheet) Lines(columns, rows int) []string {
-	const gap = 2 // between columns of entries
-	width := 0
-	for _, entry := range s.Entries {
-		width = max(width, ansi.StringWidth(entry)+gap)
-	}
-	across := max(1, (columns+gap)/width)
-	lines := make([]string, (len(s.Entries)+across-1)/across)
-	for i, entry := range s.Entries {
-		lines[i%len(lines)] += style.Fit(entry, width, "")
-	}
-	title := style.Title.Render(s.Title)
-	room := rows - 1 // under the title
-	s.top = max(0, min(s.top, len(lines)-room))
-	if len(lines) > room {
-		title += "  " + style.Hint("↑↓", "more")
-	}
-	for i := range lines {
-		lines[i] = style.Fit(lines[i], min(columns, across*width-gap), "")
-	}
-	return append([]string{ansi.Truncate(title, columns, "")}, lines[s.top:]...)
 }

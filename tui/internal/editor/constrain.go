@@ -6,7 +6,9 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"districts/maps"
+	"districts/maps/draw"
 	"districts/solvers/graph"
+	"districts/tui/internal/redraw"
 )
 
 const needsUnit = "put the cursor on a unit first"
@@ -17,14 +19,22 @@ func (e *Editor) togglePin() tea.Cmd {
 	if !e.Graph().Has(e.cursor) {
 		return e.say(needsUnit)
 	}
-	return e.edit(e.Pin(!e.isPinned(e.cursor), e.cursor), e.cursor)
+	free := e.undrawn()
+	wasPinned := slices.Contains(free.Question().Centers, e.cursor)
+	return e.constrain(free.Pin(!wasPinned, e.cursor), e.cursor)
 }
 
-// A pairing waits for the second of two units.
-type pairing struct {
-	first  int
-	prompt string
-	change pairChange
+// constrain takes new rules, in a map without locks. The newest wish wins: a lock that they forbid is released.
+func (e *Editor) constrain(free *maps.Map, touched ...int) tea.Cmd {
+	locks := e.locks()
+	standing := slices.DeleteFunc(slices.Clone(locks), func(star *graph.Star) bool {
+		isTouched := slices.ContainsFunc(touched, func(unit int) bool { return e.plan.District(unit) == star })
+		return isTouched && !redraw.Stands(free, *star)
+	})
+	if released := len(locks) - len(standing); released > 0 {
+		e.say("that released " + draw.Count(released, "locked district") + "; u undoes")
+	}
+	return e.edit(lock(free, standing...), touched...)
 }
 
 // A pairChange is an edit that takes two units.
@@ -44,32 +54,12 @@ func toggleBorder(m *maps.Map, pair graph.Edge) *maps.Map {
 }
 
 // pairKey marks the first unit on one press, and takes the second on the next.
-func pairKey(prompt string, change pairChange) func(*Editor) tea.Cmd {
+func pairKey(verb string, change pairChange) func(*Editor) tea.Cmd {
+	finish := func(e *Editor, first []int, second int) tea.Cmd {
+		pair := graph.Edge{A: first[0], B: second}
+		return e.constrain(change(e.undrawn(), pair), pair.A, pair.B)
+	}
 	return func(e *Editor) tea.Cmd {
-		switch {
-		case e.pair != nil && e.pair.prompt == prompt:
-			return e.finishPair()
-		case !e.Graph().Has(e.cursor):
-			return e.say(needsUnit)
-		}
-		e.pair = &pairing{first: e.cursor, prompt: prompt, change: change}
-		return nil
+		return e.await(pending{units: []int{e.cursor}, verb: verb, prompt: verb + ": pick the other unit", finish: finish})
 	}
-}
-
-func (e *Editor) finishPair() tea.Cmd {
-	p := e.pair
-	if p == nil {
-		return nil
-	}
-	if !e.Graph().Has(e.cursor) || e.cursor == p.first {
-		return e.say("move to the other unit, then press enter")
-	}
-	e.pair = nil
-	return e.edit(p.change(e.Map, graph.Edge{A: p.first, B: e.cursor}), p.first, e.cursor)
-}
-
-func (e *Editor) dropPairAndPen() tea.Cmd {
-	e.pair = nil
-	return e.endStroke()
 }

@@ -6,11 +6,9 @@ import (
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
-	"github.com/charmbracelet/x/ansi"
 
 	"districts/maps"
 	"districts/tui/internal/dialog"
-	"districts/tui/internal/style"
 )
 
 // A binding holds keys, their help, and what they do.
@@ -60,53 +58,100 @@ func direction(pressed string) (right, down int) {
 	return 0, 1
 }
 
-// bindings are in the order of the sheet of keys.
-func bindings() []binding {
+// A task is some keys that help shows under one heading.
+type task struct {
+	heading  string
+	bindings []binding
+}
+
+// tasks are in the order of the sheet of keys.
+func tasks() []task {
+	return []task{
+		{"Draw districts", drawingKeys()},
+		{"Tools, for the mouse", toolKeys()},
+		{"Look around", slices.Concat(lookingKeys(), sceneKeys())},
+		{"Votes and figures", figureKeys()},
+		{"Change the map", paintingKeys()},
+		{"Set the rules", slices.Concat(ruleKeys(), settingKeys())},
+		{"Let the solver draw", planKeys()},
+		{"Undo, files and leaving", fileKeys()},
+	}
+}
+
+func bindings() (all []binding) {
+	for _, t := range tasks() {
+		all = append(all, t.bindings...)
+	}
+	return all
+}
+
+func drawingKeys() []binding {
+	return []binding{
+		bind("enter", "enter", "select a unit, or confirm", (*Editor).enter),
+		bind("backspace", "backspace", "unselect the last unit", (*Editor).unselectLast),
+		bind("esc", "esc", "cancel; select nothing", (*Editor).cancel),
+		bind("g", "g", "make them one district", (*Editor).group),
+		bind("m", "m", "move to another district", (*Editor).beginMove),
+		bind("w", "w", "swap two units", (*Editor).beginSwap),
+		bind("x", "x", "lock ■ or release", (*Editor).toggleLock),
+		bind("X", "X", "release all districts", (*Editor).releaseAll),
+	}
+}
+
+func lookingKeys() []binding {
 	const shiftedArrows = "shift+left shift+right shift+up shift+down"
-	return slices.Concat(sceneKeys(), figureKeys(), settingKeys(), []binding{
-		// Looking around.
-		bindEach("left right up down h j k l", "←↓↑→ hjkl", "move", (*Editor).move),
-		bindEach(shiftedArrows+" H J K L", "HJKL", "pan (or right drag)", (*Editor).pan),
-		bindEach("z Z", "z Z", "zoom in, out (or wheel)", (*Editor).zoom),
+	return []binding{
+		bindEach("left right up down h j k l", "←↓↑→ hjkl", "move the cursor", (*Editor).move),
+		bindEach(shiftedArrows+" H J K L", "HJKL", "pan (or shift+←↓↑→)", (*Editor).pan),
+		bindEach("z Z", "z Z", "zoom in, out", (*Editor).zoom),
 		bind("f", "f", "fit the map", (*Editor).fit),
 		bind("/", "/", "find a unit", (*Editor).askFind),
 		bind("n", "n", "next leftover", (*Editor).nextLeftover),
 		bind("tab", "tab", "show or hide the panel", (*Editor).togglePanel),
+	}
+}
 
-		// Editing.
-		bind("space", "space", "toggle a unit (or click)", (*Editor).toggle).mainKey("toggle"),
-		bind("p", "p", "pen down, up (or drag)", (*Editor).togglePen),
+func paintingKeys() []binding {
+	return []binding{
+		bind("space", "space", "switch a unit off or on", (*Editor).toggle),
+		bind("p", "p", "pen down, up", (*Editor).togglePen),
 		bindEach("[ ]", "[ ]", "smaller, larger brush", (*Editor).resizeBrush),
-		bindEach("+ = - _", "+ -", "size of a district", (*Editor).resize).mainKey("size"),
-		bind("d", "d", "sizes, shape and number", (*Editor).askForm),
-		bind("u ctrl+z", "u", "undo", (*Editor).undo).mainKey("undo"),
-		bind("ctrl+r ctrl+y", "ctrl+r", "redo", (*Editor).redo),
+		bind("b", "b", "add or remove a border", pairKey("add or remove a border", toggleBorder)),
+	}
+}
 
-		// Constraints and borders.
-		bind("c", "c", "pin a center ◆", (*Editor).togglePin).mainKey("pin"),
-		bind("x", "x", "lock a district ■", (*Editor).toggleLock).mainKey("lock"),
+func ruleKeys() []binding {
+	return []binding{
+		bindEach("+ = - _", "+ -", "district size (or = _)", (*Editor).resize),
+		bind("d", "d", "sizes, shape and number", (*Editor).askForm),
+		bind("c", "c", "pin a center ◆", (*Editor).togglePin),
 		bind("t", "t", "keep two together =", pairKey("keep together", toggleTie(maps.Together))),
 		bind("a", "a", "keep two apart ≠", pairKey("keep apart", toggleTie(maps.Apart))),
-		bind("b", "b", "add or remove a border", pairKey("add or remove a border", toggleBorder)),
-		bind("enter", "enter", "pick the second unit", (*Editor).finishPair),
-		bind("esc", "esc", "drop the pair or the pen", (*Editor).dropPairAndPen),
+	}
+}
 
-		// Plans.
+func planKeys() []binding {
+	return []binding{
 		bind("r", "r", "another plan", (*Editor).anotherPlan).mainKey("another"),
 		bind("R", "R", "a uniformly random plan", (*Editor).randomPlan),
 		bind("B", "B", "the best plan", (*Editor).askBest),
-		bind("i", "i", "open a plan over the map", (*Editor).askImport),
 		bind("s", "s", "search on for better", (*Editor).searchOn),
 		bind("v", "v", "pick a solver", (*Editor).askSolver),
+	}
+}
 
-		// Files, help and leaving.
-		bind("o", "o", "open a map", (*Editor).leaveToOpen).mainKey("open").withoutMap(),
+func fileKeys() []binding {
+	return []binding{
+		bind("u ctrl+z", "u ctrl+z", "undo", (*Editor).undo),
+		bind("ctrl+r ctrl+y", "ctrl+r", "redo (or ctrl+y)", (*Editor).redo),
+		bind("o", "o", "open a map", (*Editor).leaveToOpen).withoutMap(),
+		bind("i", "i", "open a plan over the map", (*Editor).askImport),
 		bind("ctrl+s", "ctrl+s", "save", (*Editor).save).mainKey("save"),
 		bind("S", "S", "save as", (*Editor).saveAs),
 		bind("e", "e", "export", (*Editor).askExport).mainKey("export"),
-		bind("?", "?", "all keys", (*Editor).showKeys).mainKey("help"),
-		bind("q ctrl+c", "q", "quit", (*Editor).leaveToQuit).mainKey("quit").withoutMap(),
-	})
+		bind("?", "?", "all keys", (*Editor).showKeys),
+		bind("q ctrl+c", "q ctrl+c", "quit", (*Editor).leaveToQuit).withoutMap(),
+	}
 }
 
 // pressAll takes one at a time the keys that arrived in one read, as they do
@@ -119,12 +164,12 @@ func (e *Editor) pressAll(msg tea.KeyMsg) tea.Cmd {
 	}
 	if msg.Type != tea.KeyRunes || msg.Paste {
 		cmds = append(cmds, e.press(msg))
-		return tea.Batch(cmds...)
+	} else {
+		for _, r := range msg.Runes {
+			cmds = append(cmds, e.press(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}}))
+		}
 	}
-	for _, r := range msg.Runes {
-		cmds = append(cmds, e.press(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}}))
-	}
-	return tea.Batch(cmds...)
+	return tea.Batch(append(cmds, e.followTargets())...)
 }
 
 func (e *Editor) press(msg tea.KeyMsg) tea.Cmd {
@@ -143,41 +188,42 @@ func (e *Editor) press(msg tea.KeyMsg) tea.Cmd {
 // answer gives a key to the open dialog.
 func (e *Editor) answer(msg tea.KeyMsg) tea.Cmd {
 	action := e.dialog.Press(msg)
+	if action != nil && e.workspace == nil && msg.Type == tea.KeyCtrlC {
+		return tea.Quit
+	}
+	return e.closeDialog(action)
+}
+
+// closeDialog does what a dialog has asked for, if anything.
+func (e *Editor) closeDialog(action dialog.Action) tea.Cmd {
 	if action == nil {
 		return nil
 	}
 	e.dialog = nil
-	if e.workspace == nil && msg.Type == tea.KeyCtrlC {
-		return tea.Quit
-	}
 	return action()
 }
 
+// showKeys opens the help.
 func (e *Editor) showKeys() tea.Cmd {
-	const keyColumns = 9 // for the widest key
-	sheet := &dialog.Sheet{Title: "Keys    ● center   × left over   · switched off"}
-	for _, b := range bindings() {
-		shown := style.Fit(b.Help().Key, keyColumns, "")
-		sheet.Entries = append(sheet.Entries, style.Hint(shown, b.Help().Desc))
+	sheet := &dialog.Sheet{Title: "Keys"}
+	for _, t := range tasks() {
+		section := dialog.Section{Heading: t.heading}
+		for _, b := range t.bindings {
+			section.Entries = append(section.Entries, dialog.Entry{Key: b.Help().Key, Help: b.Help().Desc})
+		}
+		sheet.Sections = append(sheet.Sections, section)
 	}
+	sheet.Sections = append(sheet.Sections, mouseHelp, marksHelp)
 	return e.ask(sheet)
 }
 
-// keyLine shows as many main keys as fit, and always the last few.
-func keyLine(columns int) string {
-	var hints []string
-	for _, b := range bindings() {
-		if b.brief != "" {
-			hints = append(hints, style.Hint(strings.ReplaceAll(b.Help().Key, " ", "/"), b.brief))
-		}
-	}
-	const (
-		droppedLast  = 4 // save, export, help and quit
-		neverDropped = 2 // help and quit
-	)
-	for len(hints) > neverDropped && ansi.StringWidth(strings.Join(hints, "  ")) > columns {
-		drop := max(0, len(hints)-droppedLast-1)
-		hints = slices.Delete(hints, drop, drop+1)
-	}
-	return strings.Join(hints, "  ")
-}
+var mouseHelp = dialog.Section{Heading: "Mouse", Entries: []dialog.Entry{
+	{Key: "click", Help: "use the tool; press a hint"},
+	{Key: "right", Help: "aim; drag to pan"},
+	{Key: "wheel", Help: "zoom; scroll a list"},
+}}
+
+var marksHelp = dialog.Section{Heading: "Marks", Entries: []dialog.Entry{
+	{Key: "● ◆ ■", Help: "center, pinned, locked"},
+	{Key: "× ·", Help: "left over, switched off"},
+}}

@@ -6,12 +6,14 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"districts/maps"
+	"districts/maps/draw"
 	"districts/solvers/graph"
 )
 
 // A lock is made of ordinary constraints, so it is solved and saved like them.
 // The district's center is pinned and tied to every other member. If it has room
 // to grow, it also gets a fence: the center is kept apart from each unit that could join.
+// A lock adds its own copy of each, so the user's pins and ties outlive it.
 
 // fence returns the units, on or off, one of which a district would have to take to grow.
 func fence(m *maps.Map, star *graph.Star) (units []int) {
@@ -57,99 +59,131 @@ func (d document) isLocked(unit int) bool {
 
 // locks returns the locked districts. Where every district is one unit, a lock is only a pin, and there are none.
 func (d document) locks() (stars []*graph.Star) {
+	if d.Question().Most() == 1 {
+		return nil
+	}
 	for _, center := range d.Question().Centers {
-		if d.Question().Most() > 1 && d.isLocked(center) && d.plan.District(center).Center == center {
-			stars = append(stars, d.plan.District(center))
+		star := d.plan.District(center)
+		if star != nil && star.Center == center && !slices.Contains(stars, star) && d.isLocked(center) {
+			stars = append(stars, star)
 		}
 	}
 	return stars
 }
 
-// tieAll gives a center this tie, and no other, with each of some units.
-// It is one pass, since a connected district may have thousands.
-func tieAll(m *maps.Map, tie maps.Tie, center int, units []int) *maps.Map {
-	spokes := make([]graph.Edge, len(units))
-	isSpoke := map[graph.Edge]bool{}
-	for i, unit := range units {
-		spokes[i] = graph.Edge{A: center, B: unit}
-		isSpoke[spokes[i]] = true
-		isSpoke[graph.Edge{A: unit, B: center}] = true
+// bonds are the constraints that some locks are made of.
+type bonds struct {
+	centers         []int
+	together, apart []graph.Edge
+}
+
+func bondsOf(m *maps.Map, stars []*graph.Star) (b bonds) {
+	for _, star := range stars {
+		b.centers = append(b.centers, star.Center)
+		for _, leaf := range star.Leaves {
+			b.together = append(b.together, graph.Edge{A: star.Center, B: leaf})
+		}
+		for _, unit := range fence(m, star) {
+			b.apart = append(b.apart, graph.Edge{A: star.Center, B: unit})
+		}
 	}
-	without := func(pairs []graph.Edge) []graph.Edge {
-		return slices.DeleteFunc(slices.Clone(pairs), func(pair graph.Edge) bool { return isSpoke[pair] })
-	}
+	return b
+}
+
+func (b bonds) addedTo(m *maps.Map) *maps.Map {
 	q := m.Question()
-	q.Together = without(q.Together)
-	q.Apart = without(q.Apart)
-	switch tie {
-	case maps.Together:
-		q.Together = append(q.Together, spokes...)
-	case maps.Apart:
-		q.Apart = append(q.Apart, spokes...)
+	q.Centers = slices.Concat(q.Centers, b.centers)
+	q.Together = slices.Concat(q.Together, b.together)
+	q.Apart = slices.Concat(q.Apart, b.apart)
+	return withBonds(m, q)
+}
+
+func (b bonds) takenFrom(m *maps.Map) *maps.Map {
+	same := func(unit int) int { return unit }
+	lowFirst := func(pair graph.Edge) graph.Edge { return graph.Edge{A: min(pair.A, pair.B), B: max(pair.A, pair.B)} }
+	q := m.Question()
+	q.Centers = withoutOneEach(q.Centers, b.centers, same)
+	q.Together = withoutOneEach(q.Together, b.together, lowFirst)
+	q.Apart = withoutOneEach(q.Apart, b.apart, lowFirst)
+	return withBonds(m, q)
+}
+
+// withoutOneEach returns a list with one copy fewer of each unwanted item. Items with the same key are copies.
+func withoutOneEach[T comparable](list, unwanted []T, key func(T) T) (kept []T) {
+	due := make(map[T]int, len(unwanted))
+	for _, item := range unwanted {
+		due[key(item)]++
 	}
-	tied, err := m.Ask(q)
+	for _, item := range slices.Backward(list) {
+		if due[key(item)] > 0 {
+			due[key(item)]--
+		} else {
+			kept = append(kept, item)
+		}
+	}
+	slices.Reverse(kept)
+	return kept
+}
+
+// withBonds asks a question that differs from the map's only in its pins and ties.
+func withBonds(m *maps.Map, q maps.Question) *maps.Map {
+	asked, err := m.Ask(q)
 	if err != nil { // only a unit that is not in the map is refused
 		return m
 	}
-	return tied
+	return asked
 }
 
-func unlock(m *maps.Map, star *graph.Star) *maps.Map {
-	return tieAll(m, maps.Untied, star.Center, slices.Concat(star.Leaves, fence(m, star))).Pin(false, star.Center)
-}
+func lock(m *maps.Map, stars ...*graph.Star) *maps.Map { return bondsOf(m, stars).addedTo(m) }
 
-func lock(m *maps.Map, star *graph.Star) *maps.Map {
-	m = tieAll(unlock(m, star), maps.Together, star.Center, star.Leaves)
-	return tieAll(m, maps.Apart, star.Center, fence(m, star)).Pin(true, star.Center)
-}
-
-// mendFences fits the fence of each lock that still stands to an edited map.
-func (d document) mendFences(m *maps.Map) *maps.Map {
-	// A district of the largest size has no fence to mend.
-	isFull := func(star *graph.Star) bool { return len(star.Leaves)+1 >= d.Question().Most() }
-	locks := slices.DeleteFunc(d.locks(), isFull)
-	for _, star := range locks {
-		needed := fence(m, star)
-		isNeeded := func(unit int) bool { return slices.Contains(needed, unit) }
-		m = tieAll(m, maps.Untied, star.Center, slices.DeleteFunc(fence(d.Map, star), isNeeded))
+func unlock(m *maps.Map, stars ...*graph.Star) *maps.Map {
+	if len(stars) == 0 {
+		return m
 	}
-	for _, star := range locks {
-		if slices.Contains(m.Question().Centers, star.Center) {
-			m = tieAll(m, maps.Apart, star.Center, fence(m, star))
-		}
-	}
-	return m
-}
-
-// unfenced returns the pairs kept apart that are not part of a lock.
-func (d document) unfenced() []graph.Edge {
-	fenced := map[graph.Edge]bool{}
-	for _, star := range d.locks() {
-		for _, unit := range fence(d.Map, star) {
-			fenced[graph.Edge{A: star.Center, B: unit}] = true
-			fenced[graph.Edge{A: unit, B: star.Center}] = true
-		}
-	}
-	return slices.DeleteFunc(slices.Clone(d.Question().Apart), func(pair graph.Edge) bool { return fenced[pair] })
-}
-
-func (e *Editor) toggleLock() tea.Cmd {
-	if !e.Graph().Has(e.cursor) || e.plan.District(e.cursor) == nil {
-		return e.say("put the cursor on a district first")
-	}
-	change := lock
-	if e.isLocked(e.cursor) {
-		change = unlock
-	}
-	// Two locks share a pair if their centers border, so the other's fence may need it back.
-	return e.edit(e.mendFences(change(e.Map, e.plan.District(e.cursor))), e.cursor)
+	return bondsOf(m, stars).takenFrom(m)
 }
 
 // withoutLocks returns the map with no district locked.
-func (d document) withoutLocks() *maps.Map {
-	m := d.Map
-	for _, star := range d.locks() {
-		m = unlock(m, star)
+func (d document) withoutLocks() *maps.Map { return unlock(d.Map, d.locks()...) }
+
+// undrawn returns the map whose partitions are all the plans: it has the user's rules, and nothing that was only drawn.
+func (d document) undrawn() *maps.Map { return d.withoutLocks() }
+
+// unfenced returns the pairs kept apart that are not part of a lock.
+func (d document) unfenced() []graph.Edge { return d.undrawn().Question().Apart }
+
+// mendFences fits the fence of each lock that an edited map still has to that map.
+func (d document) mendFences(m *maps.Map) *maps.Map {
+	released := withoutOneEach(d.Question().Centers, m.Question().Centers, func(unit int) int { return unit })
+	fenced := slices.DeleteFunc(d.locks(), func(star *graph.Star) bool {
+		isFull := len(star.Leaves)+1 >= d.Question().Most()
+		return isFull || slices.Contains(released, star.Center)
+	})
+	if len(fenced) == 0 {
+		return m
 	}
-	return m
+	return lock(bondsOf(d.Map, fenced).takenFrom(m), fenced...)
+}
+
+func (e *Editor) toggleLock() tea.Cmd {
+	star := e.plan.District(e.cursor)
+	if !e.Graph().Has(e.cursor) || star == nil {
+		return e.say("put the cursor on a district first")
+	}
+	if !e.isLocked(e.cursor) {
+		e.say(e.districtName(e.cursor) + " is locked")
+		return e.edit(lock(e.Map, star), e.cursor)
+	}
+	e.say(e.districtName(e.cursor) + " is released")
+	others := slices.DeleteFunc(e.locks(), func(other *graph.Star) bool { return other == star })
+	return e.edit(lock(unlock(e.Map, append(slices.Clip(others), star)...), others...), e.cursor)
+}
+
+func (e *Editor) releaseAll() tea.Cmd {
+	locks := e.locks()
+	if len(locks) == 0 {
+		return e.say("no district is drawn or locked")
+	}
+	e.say("released " + draw.Count(len(locks), "district"))
+	return e.edit(unlock(e.Map, locks...))
 }

@@ -3,37 +3,66 @@ package editor
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
+	"districts/tui/internal/dialog"
 	"districts/tui/internal/mapview"
 )
 
 // A screenCell is a place in the map's part of the screen.
 type screenCell struct{ column, row int }
 
+// A grip is a button held down on the map.
+type grip struct {
+	at   screenCell // where the pointer was last
+	does dragging
+	from int // the unit under the press
+}
+
+// dragging is what a drag does, unless a stroke is under way.
+type dragging int
+
+const (
+	panning dragging = iota
+	selecting
+	carrying
+)
+
 // point handles the mouse.
 func (e *Editor) point(msg tea.MouseMsg) tea.Cmd {
-	if e.dialog != nil {
+	cmd := e.obeyMouse(msg)
+	return tea.Batch(cmd, e.followTargets())
+}
+
+func (e *Editor) obeyMouse(msg tea.MouseMsg) tea.Cmd {
+	at := screenCell{column: msg.X, row: msg.Y - headerRows}
+	isClick := msg.Action == tea.MouseActionPress && msg.Button == tea.MouseButtonLeft
+	switch {
+	case e.tooSmall():
+		return nil
+	case isClick && msg.Y == e.rows-1:
+		return e.pressButton(e.hints(), msg.X-hintsIndent)
+	case isClick && e.dialog != nil:
+		bodyRows := e.rows - headerRows - footerRows
+		return e.closeDialog(dialog.Click(e.dialog, e.columns, bodyRows, at.column, at.row))
+	case e.dialog != nil:
 		e.scrollDialog(msg.Button)
 		return nil
-	}
-	if e.workspace == nil || e.tooSmall() {
+	case e.workspace == nil:
 		return nil
-	}
-	at := screenCell{column: msg.X, row: msg.Y - headerRows}
-	switch msg.Action {
-	case tea.MouseActionRelease:
-		e.grip = nil
-		return e.endStroke()
-	case tea.MouseActionMotion:
+	case isClick && msg.Y < headerRows:
+		strip := e.toolStrip()
+		return e.pressButton(strip, msg.X-e.columns+strip.width())
+	case msg.Action == tea.MouseActionRelease:
+		return e.release(at)
+	case msg.Action == tea.MouseActionMotion:
 		return e.drag(at)
-	}
-	if !e.camera.Holds(at.column, at.row) {
+	case !e.camera.Holds(at.column, at.row):
 		return nil
 	}
 	switch msg.Button {
 	case tea.MouseButtonLeft:
-		return e.click(at)
+		return e.click(at, msg.Shift || msg.Ctrl || msg.Alt)
 	case tea.MouseButtonRight, tea.MouseButtonMiddle:
-		e.grip = &at
+		e.grip = &grip{at: at}
 		e.aim(at)
 	case tea.MouseButtonWheelUp, tea.MouseButtonWheelDown:
 		in := msg.Button == tea.MouseButtonWheelUp
@@ -66,43 +95,96 @@ func (w *workspace) aim(at screenCell) bool {
 	return true
 }
 
-func (e *Editor) click(at screenCell) tea.Cmd {
+// click uses the tool. With a modifier key, the select tool always adds to the selection.
+func (e *Editor) click(at screenCell, adds bool) tea.Cmd {
 	e.notice = notice{}
-	e.grip = &at
+	liftPen := e.endStroke()
 	hit := e.aim(at)
+	onUnit := hit && e.Graph().Has(e.cursor)
+	e.grip = &grip{at: at, from: e.cursor}
 	switch {
-	case !hit:
-		return nil
-	case e.pair != nil:
-		return e.finishPair()
+	case onUnit && e.pending != nil:
+		e.grip = nil
+		return tea.Batch(liftPen, e.finishPending())
+	case hit && (e.tool == paintTool || e.tool == switchTool):
+		return tea.Batch(liftPen, e.beginStroke(e.tool == paintTool))
+	case !onUnit:
+		return liftPen
+	case e.tool == moveTool:
+		e.grip.does = carrying
+		return tea.Batch(liftPen, e.pickUp())
 	}
-	return tea.Batch(e.endStroke(), e.beginStroke())
+	e.grip.does = selecting
+	if !adds && !e.couldJoinSelection(e.cursor) {
+		e.selection = nil
+	}
+	e.toggleSelected(e.cursor)
+	return liftPen
 }
 
-// drag paints along the pointer's path during a stroke, and otherwise moves the map.
+// release ends a stroke, or drops what is carried. A unit that was only clicked waits for a second click.
+func (e *Editor) release(at screenCell) tea.Cmd {
+	held := e.grip
+	e.grip = nil
+	if held == nil {
+		return nil
+	}
+	if held.does != carrying || e.pending == nil {
+		return e.endStroke()
+	}
+	onUnit := e.camera.Holds(at.column, at.row) && e.aim(at) && e.Graph().Has(e.cursor)
+	switch {
+	case !onUnit:
+		return e.cancel()
+	case e.cursor == held.from:
+		return nil
+	}
+	cmd := e.finishPending()
+	e.pending = nil
+	return cmd
+}
+
+// drag uses the tool along the pointer's path, or moves the map.
 func (e *Editor) drag(to screenCell) tea.Cmd {
 	if e.grip == nil {
 		return nil
 	}
-	from := *e.grip
-	e.grip = &to
-	across, down := to.column-from.column, to.row-from.row
-	if e.stroke == nil {
-		e.look(e.camera.Pan(-across, -down))
-		return nil
+	from := e.grip.at
+	e.grip.at = to
+	switch {
+	case e.stroke != nil:
+		var covered footprint
+		e.trace(from, to, func() { e.addBrush(&covered) })
+		return e.apply(covered)
+	case e.grip.does == selecting:
+		e.trace(from, to, e.selectDraggedOver)
+	case e.grip.does == carrying:
+		e.trace(from, to, func() {})
+	default:
+		e.look(e.camera.Pan(from.column-to.column, from.row-to.row))
 	}
-	// A quick hand skips cells between reports.
-	var covered footprint
+	return nil
+}
+
+func (w *workspace) selectDraggedOver() {
+	if w.cursor != w.grip.from && w.Graph().Has(w.cursor) {
+		w.addSelected(w.grip.from)
+		w.addSelected(w.cursor)
+	}
+}
+
+// trace takes the cursor along a line, since a quick hand skips cells between reports.
+func (w *workspace) trace(from, to screenCell, visit func()) {
+	across, down := to.column-from.column, to.row-from.row
 	steps := max(across, -across, down, -down)
 	for step := 1; step <= steps; step++ {
 		at := screenCell{column: from.column + across*step/steps, row: from.row + down*step/steps}
-		if !e.camera.Holds(at.column, at.row) {
+		if !w.camera.Holds(at.column, at.row) {
 			continue
 		}
-		hit := e.aim(at)
+		hit := w.aim(at)
 		if hit {
-			e.addBrush(&covered)
+			visit()
 		}
 	}
-	return e.apply(covered)
 }

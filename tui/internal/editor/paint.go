@@ -12,6 +12,7 @@ import (
 // A stroke paints or erases wherever the cursor goes, as one step for undo.
 type stroke struct {
 	paints  bool
+	grows   bool // it may add cells to a lattice
 	started bool // it has changed something
 }
 
@@ -28,8 +29,9 @@ func (e *Editor) resizeBrush(pressed string) tea.Cmd {
 }
 
 // beginStroke erases if it starts on a unit, and paints otherwise.
-func (e *Editor) beginStroke() tea.Cmd {
-	e.stroke = &stroke{paints: !e.Graph().Has(e.cursor)}
+func (e *Editor) beginStroke(grows bool) tea.Cmd {
+	e.putDown()
+	e.stroke = &stroke{paints: !e.Graph().Has(e.cursor), grows: grows}
 	return e.dab()
 }
 
@@ -45,7 +47,7 @@ func (e *Editor) endStroke() tea.Cmd {
 // toggle is a stroke of one dab.
 func (e *Editor) toggle() tea.Cmd {
 	endLast := e.endStroke()
-	begin := e.beginStroke()
+	begin := e.beginStroke(true)
 	return tea.Batch(endLast, begin, e.endStroke())
 }
 
@@ -53,7 +55,7 @@ func (e *Editor) togglePen() tea.Cmd {
 	if e.stroke != nil {
 		return e.endStroke()
 	}
-	return e.beginStroke()
+	return e.beginStroke(true)
 }
 
 func (e *Editor) dab() tea.Cmd {
@@ -107,13 +109,13 @@ func (e *Editor) apply(covered footprint) tea.Cmd {
 	slices.Sort(covered.units)
 	units := slices.DeleteFunc(slices.Compact(covered.units), func(unit int) bool {
 		if !e.stroke.paints && e.isLocked(unit) {
-			e.say("a locked district stays; x unlocks it")
+			e.say("a drawn or locked district stays; x releases it")
 			return true
 		}
 		return e.Graph().Has(unit) == e.stroke.paints
 	})
 	m := e.Switch(e.stroke.paints, units...)
-	if e.stroke.paints {
+	if e.stroke.paints && e.stroke.grows {
 		m = m.Grow(covered.empty...)
 		for unit := e.Graph().Len(); unit < m.Graph().Len(); unit++ {
 			units = append(units, unit)

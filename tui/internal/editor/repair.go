@@ -41,6 +41,7 @@ func (e *Editor) light(moved []graph.Star) tea.Cmd {
 // takes a few milliseconds at most, so no frame ever shows a broken district.
 func (e *Editor) repair(m *maps.Map, touched []int) tea.Cmd {
 	e.worker.cancel()
+	e.deed = nil
 	if m.Graph() != e.Graph() {
 		m = e.mendFences(m)
 	}

@@ -30,6 +30,9 @@ func (e *Editor) judge() tea.Cmd {
 
 // resume takes up a document that was opened or brought back. Any plan in it stays.
 func (e *Editor) resume() tea.Cmd {
+	if e.onLattice() && e.Graph().Live() == 0 {
+		e.tool = paintTool // no other has anything to work on
+	}
 	if e.plan.Len() > 0 {
 		return e.judge()
 	}
@@ -143,11 +146,12 @@ func (s *search) count(ctx context.Context) {
 
 func (e *Editor) takeDocument(d document, moved []graph.Star) tea.Cmd {
 	e.document = d
+	e.followDeed()
 	if len(moved) == 0 {
 		return nil
 	}
 	if 2*len(moved) > d.plan.Len() {
 		moved = nil // lighting most of the map shows nothing
 	}
-	return tea.Batch(e.light(moved), e.keepSoon())
+	return tea.Batch(e.light(moved), e.keepSoon(), e.followTargets())
 }

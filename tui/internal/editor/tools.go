@@ -1,20 +1,136 @@
 package editor
 
-import "districts/maps"
+import (
+	"slices"
+	"strconv"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"districts/maps"
+	"districts/solvers/graph"
+)
+
+// A tool says what the left button does. Keys do the same with any tool.
+type tool int
+
+const (
+	selectTool tool = iota
+	moveTool
+	switchTool
+	paintTool
+)
+
+var tools = [...]struct{ name, help string }{
+	selectTool: {"select", "select units"},
+	moveTool:   {"move", "drag a unit to a district"},
+	switchTool: {"on/off", "switch units off or on"},
+	paintTool:  {"paint", "paint or erase grid cells"},
+}
+
+func (t tool) key() string { return strconv.Itoa(int(t) + 1) }
+
+func toolKeys() (keys []binding) {
+	for t := range tool(len(tools)) {
+		keys = append(keys, bind(t.key(), t.key(), tools[t].help, func(e *Editor) tea.Cmd { return e.pickTool(t) }))
+	}
+	return keys
+}
+
+func (e *Editor) pickTool(t tool) tea.Cmd {
+	if t == paintTool && !e.onLattice() {
+		return e.say("only a grid has cells to paint; 3 switches units off and on")
+	}
+	e.tool = t
+	e.pending = nil
+	if t == switchTool || t == paintTool {
+		e.selection = nil
+	}
+	return e.endStroke()
+}
 
 // A desk is the tool in hand, and what it holds.
 type desk struct {
-	brush  int
-	stroke *stroke     // nil while the pen is up
-	pair   *pairing    // nil unless a second unit is awaited
-	grip   *screenCell // where the map is being dragged from
+	tool      tool
+	brush     int
+	stroke    *stroke  // nil while the pen is up
+	selection []int    // in the order picked
+	pending   *pending // nil unless a second unit is awaited
+	grip      *grip    // nil while no button is down
+	deed      *deed    // the last drawing, while the solver mends the rest
+	targets   targets
+	holding   holding
 }
 
 // putDown drops whatever was under way.
 func (d *desk) putDown() {
 	d.stroke = nil
-	d.pair = nil
+	d.selection = nil
+	d.pending = nil
+	d.deed = nil
 }
 
-// undrawn returns the map whose partitions are all the plans: it has the user's rules, and nothing that was only drawn.
-func (d document) undrawn() *maps.Map { return d.withoutLocks() }
+func (e *Editor) cancel() tea.Cmd {
+	if e.pending == nil {
+		e.selection = nil
+	}
+	e.pending = nil
+	return e.endStroke()
+}
+
+// A pending edit has its first units, and waits for one more.
+type pending struct {
+	units        []int
+	verb, prompt string
+	finish       func(e *Editor, first []int, second int) tea.Cmd
+}
+
+// await begins an edit, or finishes it if its key is pressed again.
+func (e *Editor) await(edit pending) tea.Cmd {
+	switch {
+	case e.pending != nil && e.pending.verb == edit.verb:
+		return e.finishPending()
+	case !e.hasAll(edit.units):
+		return e.say(needsUnit)
+	}
+	e.pending = &edit
+	return e.endStroke()
+}
+
+// finishPending takes the unit under the cursor. An edit that is refused goes on waiting for another.
+func (e *Editor) finishPending() tea.Cmd {
+	edit := e.pending
+	if !e.hasAll(edit.units) {
+		e.putDown()
+		return e.say(needsUnit)
+	}
+	if !e.Graph().Has(e.cursor) || slices.Contains(edit.units, e.cursor) {
+		return e.say("go to another unit, then press enter; esc cancels")
+	}
+	before := e.revision
+	cmd := edit.finish(e, edit.units, e.cursor)
+	if e.revision != before {
+		e.pending = nil
+	}
+	return cmd
+}
+
+func (d document) hasAll(units []int) bool {
+	return !slices.ContainsFunc(units, func(unit int) bool { return !d.Graph().Has(unit) })
+}
+
+// A holding is a document's locks and its map without them, which every frame needs and only an edit changes.
+type holding struct {
+	of     *maps.Map
+	placed int // units of the plan, since a lock counts only once its district is there
+	free   *maps.Map
+	locks  []*graph.Star
+}
+
+// held returns the undrawn map and the locks. Do not change the list.
+func (w *workspace) held() (free *maps.Map, locks []*graph.Star) {
+	if w.holding.of != w.Map || w.holding.placed != w.plan.Placed() {
+		locks := w.locks()
+		w.holding = holding{of: w.Map, placed: w.plan.Placed(), free: unlock(w.Map, locks...), locks: locks}
+	}
+	return w.holding.free, w.holding.locks
+}

@@ -7,16 +7,16 @@ import (
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
 
 	"districts/maps/draw"
-	"districts/solvers"
 	"districts/solvers/graph"
 	"districts/tui/internal/dialog"
 	"districts/tui/internal/mapview"
 	"districts/tui/internal/style"
 )
 
-// The screen is a header, the map beside the panel, the status line and the main keys.
+// The screen is a header, the map beside the panel, the status line and the hints.
 const (
 	headerRows = 1
 	footerRows = 2
@@ -70,20 +70,17 @@ func (e *Editor) View() string {
 	if e.workspace == nil {
 		return e.compose(e.startScreen())
 	}
-	return e.compose(screen{
-		header: e.header(),
-		body:   e.body(),
-		status: e.statusLine(),
-		keys:   " " + keyLine(e.columns-1),
-	})
+	body := e.body()
+	status, above := e.status(len(body) / noticeShare)
+	copy(body[len(body)-len(above):], above)
+	return e.compose(screen{header: e.header(), body: body, status: status})
 }
 
-// A screen is the parts of a frame, from top to bottom.
+// A screen is the parts of a frame above the hints, from top to bottom.
 type screen struct {
 	header string
 	body   []string
 	status string
-	keys   string
 }
 
 // compose joins the parts, with any dialog over the body.
@@ -92,27 +89,36 @@ func (e *Editor) compose(s screen) string {
 		dialog.Over(s.body, e.dialog, e.columns)
 	}
 	fit := func(line string) []string { return []string{style.Fit(line, e.columns, "…")} }
-	return strings.Join(slices.Concat(fit(s.header), s.body, fit(s.status), fit(s.keys)), "\n")
+	hints := strings.Repeat(" ", hintsIndent) + e.hints().String()
+	return strings.Join(slices.Concat(fit(s.header), s.body, fit(s.status), fit(hints)), "\n")
 }
 
 func (e *Editor) startScreen() screen {
 	const motto = "  equal numbers of units, one of which borders all the others"
-	hints := []string{style.Hint("o", "open"), style.Hint("q", "quit")}
-	if e.dialog != nil {
-		hints = []string{style.Hint("↑↓", "choose"), style.Hint("enter", "open"), style.Hint("ctrl+c", "quit")}
-	}
 	return screen{
 		header: style.Title.Render(" districts") + style.Faint.Render(motto),
 		body:   make([]string, e.rows-headerRows-footerRows),
-		status: e.noticeText(),
-		keys:   " " + strings.Join(hints, "  "),
+		status: " " + e.notice.render(draw.Safe(e.notice.text)),
 	}
 }
 
+// header ends in the tools. Where room is short, the program's name goes first.
 func (e *Editor) header() string {
-	header := style.Title.Render(" districts") + "  " + style.Bold.Render(draw.Safe(filepath.Base(e.origin)))
+	tools := e.toolStrip()
+	room := e.columns - tools.width() - 1
+	title := e.title()
+	if named := style.Title.Render(" districts ") + title; ansi.StringWidth(named) <= room {
+		title = named
+	}
+	return style.Fit(title, room, "…") + " " + tools.String()
+}
+
+// title says what is open, and what is asked of it.
+func (e *Editor) title() string {
+	const longestName = 28 // columns; a longer one would push out the question
+	title := " " + style.Bold.Render(ansi.Truncate(draw.Safe(filepath.Base(e.origin)), longestName, "…"))
 	if e.unsaved() {
-		header += " (unsaved)"
+		title += " (unsaved)"
 	}
 	kind := e.Question().Kind()
 	if e.Question().IsPlain() {
@@ -122,7 +128,7 @@ func (e *Editor) header() string {
 	if e.brush > 1 {
 		details += fmt.Sprint(" · brush ", e.brush)
 	}
-	return header + style.Faint.Render(details)
+	return title + style.Faint.Render(details)
 }
 
 // body is the map, beside the panel if there is one.
@@ -159,6 +165,8 @@ func (e *Editor) frame() mapview.Frame {
 		Badges:  w.badges(),
 		Number:  w.labelOf,
 	}
+	frame.Selected = tableOf(w.inHand())
+	frame.Targets = w.targets.units
 	if w.cursor == mapview.NoUnit {
 		frame.Spot = &w.cell
 	}
@@ -176,79 +184,27 @@ func (w *workspace) badges() map[int]rune {
 			badges[unit] = mapview.LeftoverMark
 		}
 	}
+	free, locks := w.held()
 	mark := func(pairs []graph.Edge, glyph rune) {
 		for _, pair := range pairs {
 			badges[pair.A], badges[pair.B] = glyph, glyph
 		}
 	}
-	question := w.Question()
-	mark(question.Together, '=')
-	mark(w.unfenced(), '≠')
-	for _, unit := range question.Centers {
+	mark(free.Question().Together, '=')
+	mark(free.Question().Apart, '≠')
+	for _, unit := range free.Question().Centers {
 		badges[unit] = '◆'
 	}
-	for _, star := range w.locks() {
+	for _, star := range locks {
 		badges[star.Center] = '■'
-	}
-	if w.pair != nil {
-		badges[w.pair.first] = '?'
 	}
 	return badges
 }
 
-func (e *Editor) statusLine() string {
-	counts := draw.Count(e.plan.Len(), "district")
-	if asked := e.Question().Districts; asked > e.plan.Len() {
-		counts = fmt.Sprintf("%d of %s", e.plan.Len(), draw.Count(asked, "district"))
+func tableOf(units []int) graph.Table[bool] {
+	table := graph.Table[bool]{}.Draft()
+	for _, unit := range units {
+		table.Set(unit, true)
 	}
-	if leftover := e.leftoverCount(); leftover > 0 {
-		counts += fmt.Sprintf(", %d left over", leftover)
-	}
-	line := " " + style.Bold.Render(counts) + "  " + e.standing() + " "
-	if brief := e.figuresInBrief(); brief != "" {
-		line += " " + brief + " "
-	}
-	switch {
-	case e.notice.text != "":
-		return line + e.noticeText()
-	case e.pair != nil:
-		return line + " " + e.pair.prompt + ": pick the other unit, then " + style.Title.Render("enter")
-	case e.stroke != nil && e.stroke.paints:
-		return line + " painting"
-	case e.stroke != nil:
-		return line + " erasing"
-	}
-	return line
-}
-
-func (e *Editor) noticeText() string {
-	if e.notice.bad {
-		return " " + style.Bad.Render(draw.Safe(e.notice.text))
-	}
-	return " " + draw.Safe(e.notice.text)
-}
-
-// standing claims no more than is proved.
-func (e *Editor) standing() string {
-	switch {
-	case e.Graph().Live() == 0:
-		return style.Faint.Render("click or press space to paint")
-	case e.refusal != "":
-		return style.Bad.Render("the solver does not fit")
-	case e.isPartition(e.plan):
-		return style.Good.Render("✓ partition")
-	case e.isProvedBest():
-		return style.Good.Render("best possible")
-	case e.worker.busy && !e.ended:
-		return style.Faint.Render("solving…")
-	case e.result == nil:
-		return ""
-	case e.result.Verdict == solvers.Partition:
-		return "s finds a partition"
-	case e.Question().IsPlain():
-		return fmt.Sprintf("at most %d; s searches on", e.result.Bound)
-	case e.result.LeastLeftover > 0:
-		return fmt.Sprintf("at least %d left over; s searches on", e.result.LeastLeftover)
-	}
-	return "s searches on"
+	return table.Done()
 }
