@@ -8,12 +8,14 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 	"syscall"
 	"testing"
 	"time"
 
+	"github.com/charmbracelet/x/ansi"
 	"github.com/charmbracelet/x/vt"
 	"github.com/creack/pty"
 )
@@ -100,20 +102,132 @@ func (term *terminal) wantExit(status int) {
 	}
 }
 
+// A spot is a place on the screen, counted from 1.
+type spot struct{ column, row int }
+
+// cell returns where a cell of a grid of six by six is drawn: each is six columns by three rows.
+func cell(row, column int) spot { return spot{22 + 6*column, 7 + 3*row} }
+
+// The buttons of a mouse report.
+const (
+	leftButton = 0
+	leftMotion = 32
+	wheelUp    = 64
+)
+
+func mouseReport(button int, at spot, end rune) string {
+	return fmt.Sprintf("\x1b[<%d;%d;%d%c", button, at.column, at.row, end)
+}
+
+func click(at spot) string { return mouseReport(leftButton, at, 'M') + mouseReport(leftButton, at, 'm') }
+
+func drag(from spot, path ...spot) string {
+	reports := mouseReport(leftButton, from, 'M')
+	for _, at := range path {
+		reports += mouseReport(leftMotion, at, 'M')
+	}
+	return reports + mouseReport(leftButton, path[len(path)-1], 'm')
+}
+
+// clickOn clicks the last place where the screen shows some words.
+func (term *terminal) clickOn(words, shows string) {
+	term.t.Helper()
+	var at spot
+	term.until(words, func() bool {
+		for row, line := range strings.Split(term.text(), "\n") {
+			if before, _, found := strings.Cut(line, words); found {
+				at = spot{ansi.StringWidth(before) + 1, row + 1}
+			}
+		}
+		return at != spot{}
+	})
+	term.press(click(at), shows)
+}
+
+// openRows opens a grid of six by six whose districts are the halves of its rows.
+func openRows(t *testing.T) *terminal {
+	dir := t.TempDir()
+	plan := ""
+	for unit := range 36 {
+		plan += fmt.Sprintf("r%dc%d,%d\n", unit/6+1, unit%6+1, unit/3+1)
+	}
+	if err := os.WriteFile(filepath.Join(dir, "rows.csv"), []byte(plan), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	term := openTerminal(t, dir, "grid:6x6", "rows.csv")
+	term.press("", "12 districts")
+	return term
+}
+
+func TestEachToolWithTheMouse(t *testing.T) {
+	term := openRows(t)
+	term.press(click(cell(0, 0)), "r1c1 selected")
+	term.press(click(cell(1, 0))+click(cell(2, 0)), "3 units selected")
+	term.clickOn("g make", "drew district")
+	term.clickOn("u undo", "[1 select]")
+	term.press(drag(cell(0, 0), cell(0, 1), cell(1, 1)), "3 units selected")
+	term.clickOn("esc clear", "q quit")
+
+	term.press(click(cell(0, 0)), "r1c1 selected")
+	term.clickOn("w swap", "with which unit?")
+	term.press(click(cell(1, 2)), "swapped r1c1 and r2c3")
+	term.press("uu", "nothing to undo")
+
+	term.clickOn("2 move", "[2 move]")
+	term.press(drag(cell(0, 0), cell(1, 0)), "r1c1 moved to district 3, pushing out r2c3")
+	term.press(drag(cell(5, 5), cell(0, 0)), "not moved: that district does not border r6c6")
+
+	term.clickOn("3 on/off", "[3 on/off]")
+	term.press(click(cell(5, -1))+click(cell(5, 5)), "35 units")
+	term.clickOn("4 paint", "[4 paint]")
+	term.press(drag(cell(5, -1), cell(4, -1)), "37 units")
+
+	term.clickOn("q quit", "unsaved work")
+	term.clickOn("esc back", "q quit")
+	term.clickOn("? help", "Draw districts")
+}
+
+func TestDrawingWithKeys(t *testing.T) {
+	term := openRows(t)
+	term.press("\rj\rj\rg", "drew district")
+	term.press("X", "released 1 district")
+	term.press("uukkmj\r", "r1c1 moved to district 3")
+	term.press("ukwjll\r", "swapped r1c1 and r2c3")
+	term.press("\r", "r2c3 selected")
+	term.press("\x1b", "q quit") // a lone Escape still arrives
+}
+
+func TestABurstOfMouseReportsIsOneDrag(t *testing.T) {
+	var path []spot
+	for i := range 3000 {
+		path = append(path, cell(0, i%2))
+	}
+	burst := "\x1b" + drag(cell(0, 0), append(path, cell(0, 5), cell(5, 5))...)
+	term := openRows(t)
+	term.press("3", "[3 on/off]")
+	// Cut reports anywhere, and once with a pause, as a slow line does.
+	const firstCut, packet = 40, 97
+	term.pty.WriteString(burst[:firstCut])
+	time.Sleep(100 * time.Millisecond)
+	for piece := range slices.Chunk([]byte(burst[firstCut:]), packet) {
+		term.pty.Write(piece)
+	}
+	term.press("", "25 units")
+	term.press("u", "36 units")
+	term.press("u", "nothing to undo")
+	term.press("", "[3 on/off]") // the digits of a report would have picked another tool
+}
+
 func TestEditorKeysMouseAndResize(t *testing.T) {
 	term := openTerminal(t, t.TempDir(), "grid:6x6")
 	term.press("", "12 districts")
 	term.press("++--+--", "18 districts") // one read, seven keys
 	term.press("+", "12 districts")
 
-	// Cells are six columns by three rows here, from column 21 and row 6.
-	mouse := func(button, column, row int, end rune) string {
-		return fmt.Sprintf("\x1b[<%d;%d;%d%c", button, column, row, end)
-	}
-	term.press(mouse(0, 22, 7, 'M')+mouse(32, 35, 7, 'M')+mouse(0, 35, 7, 'm'), "33 units")
+	term.press("4"+drag(cell(0, 0), cell(0, 2)), "33 units")
 	term.press("u", "36 units")
-	term.press(mouse(0, 16, 7, 'M')+mouse(0, 16, 7, 'm'), "37 units")
-	term.press(mouse(64, 30, 12, 'M'), "r1c0")
+	term.press(click(cell(0, -1)), "37 units")
+	term.press(mouseReport(wheelUp, spot{30, 12}, 'M'), "r1c0")
 
 	term.resize(12, 4)
 	term.press("", "Too small")
