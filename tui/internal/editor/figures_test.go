@@ -300,3 +300,26 @@ func TestAPlanFieldIsNotShownAsCurrentOnceThePlanChanges(t *testing.T) {
 	wantAll(t, strings.Join(d.legend(90), "\n"), "old plan: SENATE")
 	wantAll(t, d.typed("CSEN").View(), "▸ old plan: SENATE")
 }
+
+func TestSwapsAndMovesChangeTheSeatsAndKeepTheTally(t *testing.T) {
+	d := drive(t, votingGrid(t, 3, 6), 120, 40, termenv.Ascii).voting(1, "A", "B")
+	first := d.figures.tallies.current
+	seen := map[int]bool{}
+	for border := range graph.Edges(d.Graph()) {
+		for _, key := range []string{"w", "m"} {
+			d.typed("\x1b\x1bX").settle().place(border.A)
+			d.typed(key).place(border.B)
+			d.typed("\r")
+			if d.figures.tallies.current != first {
+				t.Fatalf("%s across %v made a new tally", key, border)
+			}
+			if d.isPartition(d.plan) {
+				d.wantStanding(t, 0, 0)
+				seen[d.seatsWon()] = true
+			}
+		}
+	}
+	if len(seen) < 2 {
+		t.Errorf("the seats never changed: %v", seen)
+	}
+}
