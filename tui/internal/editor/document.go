@@ -20,6 +20,8 @@ type document struct {
 	// numberedSize is the size of the districts that had those numbers. A plan of another size starts again from 1.
 	numberedSize int
 	imported     importedFields
+	// namesakes has what tells a unit from others of its name.
+	namesakes map[int]string
 	// elections are those whose votes are shown, the first above all.
 	elections []*audit.Election
 	// revision is the same in two documents only if the user changed nothing between them.

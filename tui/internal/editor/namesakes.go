@@ -8,9 +8,9 @@ import (
 )
 
 // nameOf returns a unit's name and, only if another unit has it too, what tells them apart: "Union (Ohio)".
-func (w *workspace) nameOf(unit int) string {
-	name := w.UnitName(unit)
-	if mark, clashes := w.namesakes[unit]; clashes {
+func (d document) nameOf(unit int) string {
+	name := d.UnitName(unit)
+	if mark, clashes := d.namesakes[unit]; clashes {
 		return name + " (" + mark + ")"
 	}
 	return name

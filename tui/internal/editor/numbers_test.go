@@ -66,6 +66,20 @@ func TestImportedLabelsOutliveOtherPlansAndUndo(t *testing.T) {
 	}
 }
 
+func TestASwapKeepsBothLabels(t *testing.T) {
+	d := driveShires(t, "ROW")
+	d.typed("d3 connected\r").settle().place(0)
+	d.typed("w").place(5)
+	d.typed("\r").settle()
+	var got []string
+	for unit := range 6 {
+		got = append(got, d.labelOf(unit))
+	}
+	if want := []string{"0", "07", "07", "0", "0", "07"}; !slices.Equal(got, want) {
+		t.Errorf("the units are in %q, want %q; %s", got, want, d.notice.text)
+	}
+}
+
 func TestMendedDistrictsInheritTheirLabels(t *testing.T) {
 	d := driveShires(t, "ROUGH")
 	if d.plan.Len() != 2 || !d.isStale("ROUGH") {

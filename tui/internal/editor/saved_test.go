@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -119,7 +120,7 @@ func TestAnyEditsComeBackFromASavedFile(t *testing.T) {
 		"any size":             must(inForm(weighedStrips, "connected k=2").WithMaxDeviation(0.3)),
 		"population limits":    must(weighedStrips.Ask(limited)),
 	}
-	edits := []string{" ", " ", " ", "c", "x", "tl\r", "aj\r", "bll\r", "bk\r", "]p", "[", "+", "-", "u", "\x12", "r"}
+	stood := map[rune]int{}
 	for name, start := range starts {
 		t.Run(name, func(t *testing.T) {
 			for seed := range uint64(3) {
@@ -130,14 +131,72 @@ func TestAnyEditsComeBackFromASavedFile(t *testing.T) {
 					if _, saved := m.Size(); saved {
 						d.run(d.show(newWorkspace(m, d.palette), false))
 					}
-					for range 12 {
-						d.typed(strings.Repeat(string("hjkl"[random.IntN(4)]), random.IntN(4)))
-						d.typed(edits[random.IntN(len(edits))] + "j\x1b")
+					for range 8 {
+						d.editAtRandom(random)
+						d.editAtRandom(random)
+						verb := rune("gmw"[random.IntN(3)])
+						if d.drawAtRandom(verb, random) {
+							stood[verb]++
+						}
 					}
 					m = wantSameAfterSaving(d.settle())
 				}
 			}
 		})
+	}
+	if len(stood) < 3 {
+		t.Errorf("some kind of drawing never stood: %v", stood)
+	}
+}
+
+func (d *driver) editAtRandom(random *rand.Rand) {
+	edits := []string{
+		" ", " ", " ", "c", "x", "X", "tl\r", "aj\r", "bll\r", "bk\r", "]p", "[", "+", "-", "u", "\x12", "r",
+		"1\r", "2\r", "3\r", "4\r",
+	}
+	d.typed(strings.Repeat(string("hjkl"[random.IntN(4)]), random.IntN(4)))
+	d.typed(edits[random.IntN(len(edits))] + "j\x1b\x1b")
+}
+
+// drawAtRandom groups, moves or swaps a unit with some near it, and reports whether that stood.
+func (d *driver) drawAtRandom(verb rune, random *rand.Rand) bool {
+	unit := random.IntN(d.Graph().Len())
+	if !d.Graph().Has(unit) || len(d.Graph().Neighbours(unit)) == 0 {
+		return false
+	}
+	near := slices.Clone(d.Graph().Neighbours(unit))
+	random.Shuffle(len(near), reflect.Swapper(near))
+	revision := d.revision
+	d.typed("1").place(unit)
+	if verb == 'g' {
+		d.typed("\r")
+		for _, other := range near[:min(len(near), d.size()-1)] {
+			d.place(other)
+			d.typed("\r")
+		}
+		d.typed("g")
+	} else {
+		d.typed(string(verb)).place(near[0])
+		d.typed("\r")
+	}
+	d.typed("\x1b\x1b")
+	wantDistinctLabels(d)
+	return d.revision != revision
+}
+
+func TestAnySettingsComeBackFromASavedFile(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	d := driveStreet(t)
+	for _, s := range everySetting {
+		d.set(s.name, s.keys).typed("\x1b")
+		wantSameAfterSaving(d)
+		if d.drawAtRandom(rune("gmw"[random.IntN(3)]), random) {
+			wantSameAfterSaving(d.settle())
+			d.typed("u").settle()
+		}
+	}
+	if len(d.elections) != 2 || !slices.Equal(d.labels(), []string{"7", "12"}) {
+		t.Errorf("%d elections, and the labels %q", len(d.elections), d.labels())
 	}
 }
 

@@ -36,8 +36,6 @@ type workspace struct {
 	nextSave  dialog.Action // asked for while saving
 	keeping   bool          // an update of the slot is due
 
-	namesakes map[int]string // what tells a unit from others of its name
-
 	scene     *draw.Scene
 	view      mapview.View
 	camera    mapview.Camera
