@@ -158,7 +158,7 @@ func TestAnyKeysKeepThePlanValidAndUndoable(t *testing.T) {
 		d := drive(t, load(t, sample), 90, 30, termenv.ANSI)
 		random := rand.New(rand.NewPCG(uint64(seed), 1))
 		first := d.plan.Stars()
-		const keys = "hjklhjkl   p[]cxtab\rzZfn+-ru\x12"
+		const keys = "hjklhjkl   p[]cxXtabgmmw1234\x1b\r\r\rzZfn+-ru\x12"
 		for range 300 {
 			d.typed(string(keys[random.IntN(len(keys))])).View()
 			if random.IntN(4) == 0 && len(d.messages) > 0 {

@@ -101,7 +101,7 @@ func TestAnyKeysKeepAPlanOfAnyFormValid(t *testing.T) {
 	for seed, form := range []string{"2-4", "1-3 k=7", "4-5 connected", "connected k=3"} {
 		d := driveForm(t, "grid:4x4", form)
 		random := rand.New(rand.NewPCG(uint64(seed), 2))
-		const keys = "hjklhjkl   cxtab\rzZn+-ru\x12"
+		const keys = "hjklhjkl   cxXtabgmmw\x1b\r\r\rzZn+-ru\x12"
 		for range 200 {
 			d.typed(string(keys[random.IntN(len(keys))])).View()
 			if random.IntN(4) == 0 && len(d.messages) > 0 {

@@ -106,8 +106,7 @@ func (e *Editor) stepHints() (row buttons, isUnderWay bool) {
 	case e.pending != nil && e.grip != nil && e.grip.does == carrying:
 		return buttons{tip("drop", "on a district"), keyHint("esc", "cancel")}, true
 	case e.pending != nil:
-		pick := tip("click", "it, or go there with")
-		return buttons{pick, tip("←↓↑→", "and"), keyHint("enter", e.pending.verb), keyHint("esc", "cancel")}, true
+		return buttons{tip("click/←↓↑→", "pick"), keyHint("enter", e.pending.verb), keyHint("esc", "cancel")}, true
 	case e.stroke != nil && e.grip == nil:
 		return buttons{tip("←↓↑→", "go on"), keyHint("p", "pen up"), tip("[ ]", "brush")}, true
 	case len(e.selection) == 1:
