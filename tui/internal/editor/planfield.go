@@ -83,6 +83,7 @@ func (e *Editor) clearPlanField() tea.Cmd {
 	e.say("the plan is found afresh")
 	return e.startOver(func() {
 		e.settings.given = nil
+		e.hasGivenNumbers = false
 		e.take(solvers.Plan{}, nil)
 	})
 }

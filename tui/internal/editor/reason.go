@@ -33,7 +33,7 @@ func (d document) reason() *solvers.Reason {
 }
 
 // reasonShare gives a reason one row of the screen in so many. A larger part would crowd out its remedies.
-const reasonShare = 5
+const reasonShare = 4
 
 func (e *Editor) describeCause(s *section) {
 	lines := style.Wrap(draw.Safe(e.Explain(e.reason(), e.size())+"."), s.width)

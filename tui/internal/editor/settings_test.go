@@ -233,3 +233,21 @@ func TestFlagsWaitForAMapThatIsOpenedFromInside(t *testing.T) {
 		t.Error(d.View())
 	}
 }
+
+func TestSettingsAreSavedWithTheWork(t *testing.T) {
+	d := driveStreet(t)
+	for _, s := range everySetting {
+		d.set(s.name, s.keys)
+	}
+	d.typed("\x1bSwork.geojson\r").until(func() bool { return !d.unsaved() })
+	again := driveOptions(t, Options{Map: load(t, "work.geojson")})
+	asFields := []string{"Join a table", "Key of the join", "Plan from a field"} // saved as the fields and plan they gave
+	for _, s := range everySetting {
+		if got := again.settingValue(s.name); got != s.want && !slices.Contains(asFields, s.name) && s.name != "Search time" {
+			t.Errorf("%s came back as %q", s.name, got)
+		}
+	}
+	if got := again.labelOf(0) + " " + again.labelOf(5); got != "7 12" {
+		t.Errorf("the districts are %s", got)
+	}
+}
