@@ -48,13 +48,7 @@ Exit status: 0 a partition, 1 proved impossible, 3 undecided.`,
 	flags.BoolVar(&f.options.Decide, "decide", false, "stop at the verdict, with no search for the best partial plan")
 	flags.BoolVar(&f.partial, "partial", false, "leftovers are expected: exit 0 whenever a plan was found")
 	flags.BoolVar(&f.absorb, "absorb", false, "as --partial, then attach leftovers to neighbouring districts")
-	flags.StringVar(&f.goal, "optimize", "",
-		"find the best plan by a `GOAL`: cut-edges, perimeter, balance, splits:FIELD, "+
-			"fewest-districts or most-districts")
-	offer(cmd, "optimize", "cut-edges", "perimeter", "balance", "splits:", "fewest-districts", "most-districts")
-	flags.StringVar(&f.options.Solver, "solver", "",
-		"force the solver of this `NAME`: "+strings.Join(solvers.Names(), ", "))
-	offer(cmd, "solver", solvers.Names()...)
+	addSolverFlags(cmd, &f.goal, &f.options.Solver)
 	flags.StringVar(&f.answer, "answer", "",
 		"take the plan from an outside solver: `QUESTION=ANSWER`, the .cnf or .lp from convert and its result")
 	cmd.MarkFlagsMutuallyExclusive("answer", "solver")

@@ -119,7 +119,9 @@ func mouseReport(button int, at spot, end rune) string {
 	return fmt.Sprintf("\x1b[<%d;%d;%d%c", button, at.column, at.row, end)
 }
 
-func click(at spot) string { return mouseReport(leftButton, at, 'M') + mouseReport(leftButton, at, 'm') }
+func click(at spot) string {
+	return mouseReport(leftButton, at, 'M') + mouseReport(leftButton, at, 'm')
+}
 
 func drag(from spot, path ...spot) string {
 	reports := mouseReport(leftButton, from, 'M')

@@ -141,10 +141,10 @@ func (h history) planNote(d document) string {
 		}
 	}
 	if kept == len(h.given.Groups) && kept == d.plan.Len() {
-		return "The plan was taken from " + h.planSource + ", and is unchanged."
+		return "The plan was taken from " + h.planSource() + ", and is unchanged."
 	}
 	return fmt.Sprintf("The plan was taken from %s, and changed in the editor: %d of its %d districts are as they were.",
-		h.planSource, kept, len(h.given.Groups))
+		h.planSource(), kept, len(h.given.Groups))
 }
 
 // holdsExactly reports whether some units are a district of the plan.

@@ -21,8 +21,11 @@ func (e *Editor) planSetting() setting {
 		change: e.askPlanField,
 		clear:  e.clearPlanField,
 	}
-	if e.settings.given != nil {
-		s.value = "started from " + e.settings.planSource
+	switch {
+	case e.imported.current != "":
+		s.value = e.imported.current
+	case e.settings.given != nil:
+		s.value = "started from " + e.settings.planSource()
 	}
 	return s
 }
@@ -72,7 +75,6 @@ func (e *Editor) usePlanField(field string) tea.Cmd {
 		}
 		return func() tea.Cmd {
 			e.settings.given = &given
-			e.settings.planSource = "the field " + field
 			return e.accept(found)
 		}, nil
 	}
@@ -83,7 +85,7 @@ func (e *Editor) clearPlanField() tea.Cmd {
 	e.say("the plan is found afresh")
 	return e.startOver(func() {
 		e.settings.given = nil
-		e.hasGivenNumbers = false
+		e.imported.current = ""
 		e.take(solvers.Plan{}, nil)
 	})
 }

@@ -55,9 +55,15 @@ type settings struct {
 // A memo goes with a document, and is not saved with it.
 type memo struct {
 	searchTime time.Duration
-	// given is the plan that was read from planSource, if any was.
-	given      *maps.Assignment
-	planSource string
+	// given is the plan of a field or of the command line, if one was taken.
+	given *maps.Assignment
+}
+
+func (m memo) planSource() string {
+	if m.given.Field == "" {
+		return "the file on the command line"
+	}
+	return "the field " + m.given.Field
 }
 
 // followSettings runs after every message.
@@ -69,9 +75,8 @@ func (e *Editor) followSettings() {
 		s.opened = e.document
 		s.memos = map[int]memo{}
 		s.memo = memo{searchTime: e.options.Time}
-		if e.Map == e.options.Map && e.options.Plan != nil {
+		if e.Map == e.options.Map {
 			s.given = e.options.Plan
-			s.planSource = "the command line"
 		}
 	}
 	if known, ok := s.memos[e.revision]; ok && known != s.memo {

@@ -82,7 +82,7 @@ var everySetting = []struct{ name, keys, want string }{
 	{"Join a table", "facts\r", "facts.csv"},
 	{"Key of the join", "id=id\r", "id=id"},
 	{"Votes", "BLUE\rRED\r\r", "BLUE against RED"},
-	{"Plan from a field", "WARD\r", "started from the field WARD"},
+	{"Plan from a field", "WARD\r", "WARD"},
 	{"Population", "pop\r", "POP"},
 	{"Districts", "2-3 k=2\r", "2 star districts of 2 to 3"},
 	{"Max deviation", "12.5\r", "12.5%"},
@@ -241,9 +241,9 @@ func TestSettingsAreSavedWithTheWork(t *testing.T) {
 	}
 	d.typed("\x1bSwork.geojson\r").until(func() bool { return !d.unsaved() })
 	again := driveOptions(t, Options{Map: load(t, "work.geojson")})
-	asFields := []string{"Join a table", "Key of the join", "Plan from a field"} // saved as the fields and plan they gave
+	notListed := []string{"Join a table", "Key of the join", "Search time"} // a table is saved as the fields that it gave
 	for _, s := range everySetting {
-		if got := again.settingValue(s.name); got != s.want && !slices.Contains(asFields, s.name) && s.name != "Search time" {
+		if got := again.settingValue(s.name); got != s.want && !slices.Contains(notListed, s.name) {
 			t.Errorf("%s came back as %q", s.name, got)
 		}
 	}
