@@ -23,7 +23,7 @@ func (e *Editor) planSetting() setting {
 	}
 	switch {
 	case e.imported.current != "":
-		s.value = e.imported.current
+		s.value = "started from the field " + e.imported.current
 	case e.settings.given != nil:
 		s.value = "started from " + e.settings.planSource()
 	}

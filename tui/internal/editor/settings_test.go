@@ -82,7 +82,7 @@ var everySetting = []struct{ name, keys, want string }{
 	{"Join a table", "facts\r", "facts.csv"},
 	{"Key of the join", "id=id\r", "id=id"},
 	{"Votes", "BLUE\rRED\r\r", "BLUE against RED"},
-	{"Plan from a field", "WARD\r", "WARD"},
+	{"Plan from a field", "WARD\r", "started from the field WARD"},
 	{"Population", "pop\r", "POP"},
 	{"Districts", "2-3 k=2\r", "2 star districts of 2 to 3"},
 	{"Max deviation", "12.5\r", "12.5%"},
