@@ -26,8 +26,14 @@ func repairConnected(
 	r := c.compile(g)
 	sound := plan
 	seeds := slices.Clone(touched)
+	checked := map[*graph.Star]bool{nil: true}
 	for _, unit := range touched {
-		if district := sound.District(unit); district != nil && !stands(g, form, r, *district) {
+		district := sound.District(unit)
+		if checked[district] {
+			continue
+		}
+		checked[district] = true
+		if !stands(g, form, r, *district) {
 			sound = sound.With([]int{unit}, nil)
 			seeds = append(seeds, district.Members()...)
 		}

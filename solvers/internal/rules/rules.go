@@ -109,8 +109,12 @@ func (r *Rules) Allows(members []int) bool {
 	if r == nil {
 		return true
 	}
+	var sorted []int
+	if len(members) > mostScanned && len(r.byUnit) > 0 {
+		sorted = slices.Sorted(slices.Values(members))
+	}
 	for _, unit := range members {
-		if own := r.byUnit[unit]; own != nil && !own.allow(unit, members) {
+		if own := r.byUnit[unit]; own != nil && !own.allow(unit, members, sorted) {
 			return false
 		}
 	}
@@ -124,12 +128,22 @@ func (r *Rules) Allows(members []int) bool {
 	return r.Least <= weight && weight <= r.Most
 }
 
+// mostScanned is the most members among which a partner is sought one by one. More are worth sorting.
+const mostScanned = 64
+
 // allow reports whether a unit's own rules let it be among these members, center first.
-func (own *unitRules) allow(unit int, members []int) bool {
+// Many members come with a sorted copy, and few with nil.
+func (own *unitRules) allow(unit int, members, sorted []int) bool {
 	if own.center && unit != members[0] {
 		return false
 	}
-	inside := func(partner int) bool { return slices.Contains(members, partner) }
+	inside := func(partner int) bool {
+		if sorted == nil {
+			return slices.Contains(members, partner)
+		}
+		_, found := slices.BinarySearch(sorted, partner)
+		return found
+	}
 	outside := func(partner int) bool { return !inside(partner) }
 	return !slices.ContainsFunc(own.apart, inside) && !slices.ContainsFunc(own.together, outside)
 }

@@ -124,9 +124,13 @@ func (e *Editor) commit(drawing redraw.Drawing, describe func() string) tea.Cmd 
 	e.checkpoint()
 	e.worker.cancel()
 	e.putDown()
+	if e.Question().Most() == 1 {
+		drawing.Locks = nil // there is only one plan
+	}
 	e.revise(lock(before.Map, drawing.Locks...))
 	e.isDraft = false
 	e.take(drawing.Plan, drawing.Added)
+	e.holding = holding{of: e.moment(), free: before.Map, locks: drawing.Locks}
 	e.deed = &deed{did: describe(), before: before, drawn: drawing.Drawn, revision: e.revision}
 	e.tellDeed(drawing.Others)
 	return tea.Batch(e.light(drawing.Added), e.keepSoon(), e.solve())

@@ -106,18 +106,19 @@ func TestTheUsersRulesOutliveADrawingAndItsSaving(t *testing.T) {
 
 func TestADrawingThatCannotStandSaysWhyAndChangesNothing(t *testing.T) {
 	for why, c := range map[string]struct{ form, rules, drawing string }{
-		"r1c1, r1c2 and r2c3 are no star":            {"3", "", "\rl\rjl\rg"},
-		"that makes 2 units, and a district has 3":   {"3", "", "\rl\rg"},
-		"r2c3 would not be connected":                {"3 connected", "", "\rl\rjl\rg"},
-		"r1c1 and r1c2 are kept together":            {"3", "tl\r", "\rj\rj\rg"},
-		"r1c1 and r2c1 are kept apart":               {"3", "aj\r", "mj\r"},
-		"r1c2 is pinned as a center":                 {"3", "lc", "l\rj\rj\rg"},
-		"r1c1 would be cut off":                      {"3", "", "l\rj\rh\rg"},
-		"that district does not border r1c1":         {"3", "", "mjj\r"},
-		"r1c1 and r1c2 are in the same district":     {"3", "", "wl\r"},
-		"r1c1 is in that district already":           {"3", "", "ml\r"},
-		"select the units of the district first":     {"3", "", "g"},
-		"X releases the locked districts in the way": {"3", "jjx", "l\rj\rl\rg"},
+		"r1c1, r1c2 and r2c3 are no star":              {"3", "", "\rl\rjl\rg"},
+		"that makes 2 units, and a district has 3":     {"3", "", "\rl\rg"},
+		"r2c3 would not be connected":                  {"3 connected", "", "\rl\rjl\rg"},
+		"r1c1 and r1c2 are kept together":              {"3", "tl\r", "\rj\rj\rg"},
+		"r1c1 and r2c1 are kept apart":                 {"3", "aj\r", "mj\r"},
+		"r1c2 is pinned as a center":                   {"3", "lc", "l\rj\rj\rg"},
+		"r1c1 would be cut off":                        {"3", "", "l\rj\rh\rg"},
+		"would remain, for 5 more districts of 3 to 4": {"3-4 k=6", "", "jl\rh\rll\rkh\rg"},
+		"that district does not border r1c1":           {"3", "", "mjj\r"},
+		"r1c1 and r1c2 are in the same district":       {"3", "", "wl\r"},
+		"r1c1 is in that district already":             {"3", "", "ml\r"},
+		"select the units of the district first":       {"3", "", "g"},
+		"X releases the locked districts in the way":   {"3", "jjx", "l\rj\rl\rg"},
 	} {
 		d := driveDrawn(t, c.form, halfRows).at(0, c.rules).settle()
 		before := d.revision
@@ -187,7 +188,7 @@ func TestAnyDrawingKeepsThePlanValidAndTheLocksWhole(t *testing.T) {
 			if random.IntN(3) == 0 && len(d.messages) > 0 {
 				d.send(<-d.messages)
 			}
-			free := d.undrawn().Question()
+			free := d.document.undrawn().Question()
 			strays := len(free.Centers) + len(free.Together) + len(free.Apart)
 			err := solvers.Verify(d.Graph(), 3, d.plan.Stars())
 			if d.Keep(d.plan).Len() != d.plan.Len() || strays > 0 || form == "3" && err != nil {
@@ -238,7 +239,8 @@ func TestHelpListsEveryKeyOnce(t *testing.T) {
 
 // BenchmarkMoveToFrame moves or swaps a cell of 10,000 and draws the mended plan. What is drawn piles up.
 func BenchmarkMoveToFrame(b *testing.B) {
-	for _, c := range []struct{ form, key string }{{"3", "m"}, {"3", "w"}, {"2-4", "m"}, {"connected k=8", "m"}} {
+	cases := []struct{ form, key string }{{"3", "m"}, {"3", "w"}, {"2-4", "m"}, {"1100-1400 connected k=8", "m"}}
+	for _, c := range cases {
 		b.Run(c.form+"/"+c.key, func(b *testing.B) {
 			d := drive(b, load(b, "grid:99x102"), 200, 60, termenv.TrueColor).typed("d" + c.form + "\r")
 			d.until(func() bool { return d.isPartition(d.plan) })

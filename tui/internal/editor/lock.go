@@ -149,9 +149,6 @@ func (d document) withoutLocks() *maps.Map { return unlock(d.Map, d.locks()...) 
 // undrawn returns the map whose partitions are all the plans: it has the user's rules, and nothing that was only drawn.
 func (d document) undrawn() *maps.Map { return d.withoutLocks() }
 
-// unfenced returns the pairs kept apart that are not part of a lock.
-func (d document) unfenced() []graph.Edge { return d.undrawn().Question().Apart }
-
 // mendFences fits the fence of each lock that an edited map still has to that map.
 func (d document) mendFences(m *maps.Map) *maps.Map {
 	released := withoutOneEach(d.Question().Centers, m.Question().Centers, func(unit int) int { return unit })

@@ -21,20 +21,18 @@ type targets struct {
 
 // An errand is what targets depend on.
 type errand struct {
-	verb     string
-	hand     []int
-	revision int
-	placed   int
+	verb string
+	hand []int
+	at   moment
 }
 
 func (q errand) equals(other errand) bool {
-	isSamePlan := q.revision == other.revision && q.placed == other.placed
-	return isSamePlan && q.verb == other.verb && slices.Equal(q.hand, other.hand)
+	return q.at == other.at && q.verb == other.verb && slices.Equal(q.hand, other.hand)
 }
 
 // wanted returns the zero errand if there is nothing to show.
 func (w *workspace) wanted() errand {
-	q := errand{verb: moving, hand: slices.Clone(w.inHand()), revision: w.revision, placed: w.plan.Placed()}
+	q := errand{verb: moving, hand: slices.Clone(w.inHand()), at: w.moment()}
 	if w.pending != nil {
 		q.verb = w.pending.verb
 	}

@@ -5,9 +5,6 @@ import (
 	"strconv"
 
 	tea "github.com/charmbracelet/bubbletea"
-
-	"districts/maps"
-	"districts/solvers/graph"
 )
 
 // A tool says what the left button does. Keys do the same with any tool.
@@ -116,21 +113,4 @@ func (e *Editor) finishPending() tea.Cmd {
 
 func (d document) hasAll(units []int) bool {
 	return !slices.ContainsFunc(units, func(unit int) bool { return !d.Graph().Has(unit) })
-}
-
-// A holding is a document's locks and its map without them, which every frame needs and only an edit changes.
-type holding struct {
-	of     *maps.Map
-	placed int // units of the plan, since a lock counts only once its district is there
-	free   *maps.Map
-	locks  []*graph.Star
-}
-
-// held returns the undrawn map and the locks. Do not change the list.
-func (w *workspace) held() (free *maps.Map, locks []*graph.Star) {
-	if w.holding.of != w.Map || w.holding.placed != w.plan.Placed() {
-		locks := w.locks()
-		w.holding = holding{of: w.Map, placed: w.plan.Placed(), free: unlock(w.Map, locks...), locks: locks}
-	}
-	return w.holding.free, w.holding.locks
 }

@@ -53,14 +53,16 @@ func (r rest) rim() []int {
 // checkRoom refuses a drawing that plainly leaves no partition, where there was one.
 func (r rest) checkRoom() error {
 	q := r.Question()
-	wasPartition := r.Plan.Placed() == r.Graph().Live()
+	wasPartition := r.Plan.Placed() == r.Graph().Live() && r.Plan.Len() >= q.Districts
+	others, left := q.Districts-r.held, r.graph.Live()
 	switch {
 	case q.Districts > 0 && r.held > q.Districts:
 		return fmt.Errorf("the plan has its %s drawn or locked; x releases one", draw.Count(q.Districts, "district"))
 	case !wasPartition:
 		return nil
-	case q.Districts == r.held && r.graph.Live() > 0:
-		return errors.New("units would be left over, with every district drawn or locked; x releases one")
+	case q.Districts > 0 && (left < others*q.Size || left > others*q.Most()):
+		return fmt.Errorf("%s not drawn or locked would remain, for %s of %s",
+			draw.Count(left, "unit"), draw.Count(others, "more district"), q.Sizes())
 	}
 	seen := map[int]bool{}
 	for _, unit := range r.rim() {
