@@ -23,26 +23,32 @@ const (
 	// leastLikeness is the share of borders, and of the cells' contacts, that must be in both.
 	// Less fills more graphs, with more contacts that mislead.
 	leastLikeness = 0.6
+	// Fewer units than leastFilled read well as a network, and more than mostFilled would take many seconds.
+	leastFilled = 40
+	mostFilled  = 300_000
 	// mostEvened is the most units that get an equal-room view. Beyond it, a screen has no room for each anyway.
 	mostEvened = 50_000
 )
 
-// placed lays out a map whose units have positions, and reports whether it could.
-func placed(s *Scene) bool {
-	if s.Map.Points() == nil {
-		return false
+// placedScene draws a graph as cells if those are like it, and else as a network.
+func placedScene(m *maps.Map) *Scene {
+	points := positions(m)
+	isSmallDiagram := m.Points() == nil && len(points) < leastFilled
+	if isSmallDiagram || len(points) > mostFilled {
+		return networkScene(m, points)
 	}
-	cells, areLike := cellsAround(s.Map, flatPoints(s.Map.Space(), s.Map.Points()))
-	if areLike {
-		s.Kind = Polygons
-		s.setShapes(cells)
+	cells, areLike := cellsAround(m, points)
+	if !areLike {
+		return networkScene(m, points)
 	}
-	return areLike
+	s := &Scene{Kind: Polygons, Map: m}
+	s.setShapes(cells)
+	return s
 }
 
 // cellsAround returns a cell for each unit, and whether they border one another much as the units do.
 func cellsAround(m *maps.Map, points []orb.Point) (shapes []orb.MultiPolygon, areLike bool) {
-	g := m.Graph().Switch(true, switchedOff(m.Graph())...)
+	g := allOn(m)
 	radii := make([]float64, len(points))
 	for unit := range points {
 		for _, neighbour := range g.Neighbours(unit) {

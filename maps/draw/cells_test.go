@@ -39,7 +39,8 @@ func TestACellHoldsWhatIsNearestToItsPoint(t *testing.T) {
 	}
 }
 
-// city is a dual graph of 9 by 9 units, which crowd towards a corner. If it is jumbled, they are at each other's places.
+// city is a dual graph of 9 by 9 units, which crowd towards a corner.
+// If it is jumbled, they are at each other's places.
 func city(t *testing.T, isJumbled bool) *maps.Map {
 	const side = 9
 	var nodes, links []string

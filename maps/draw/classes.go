@@ -40,10 +40,7 @@ func graphScene(s *Scene) *Scene {
 	if views := openingViews(s.Map, s.gadget); len(views) > 0 {
 		return views[0].Scene()
 	}
-	if placed(s) {
-		return s
-	}
-	return networkScene(s.Map)
+	return placedScene(s.Map)
 }
 
 // openingViews lists the diagrams of a map as it was read, if the first is better than a
@@ -92,7 +89,7 @@ func classViews(m *maps.Map) []View {
 	opening := openingViews(m, gadget)
 	present, _ := diagramViews(m, graph.Whole(allOn(m)).Graph)
 	if len(opening) == 0 {
-		return slices.Insert(present, 0, View{"network", func() *Scene { return networkScene(m) }})
+		return slices.Insert(present, 0, View{"network", func() *Scene { return networkScene(m, positions(m)) }})
 	}
 	first := opening[0]
 	if len(changedBorders(m.Unedited(), m.Graph())) > 0 {
@@ -111,12 +108,7 @@ func classViews(m *maps.Map) []View {
 }
 
 // springScene is a network that takes no notice of the map's points.
-func springScene(m *maps.Map) *Scene {
-	s := &Scene{Kind: Network, Map: m}
-	s.setShapes(discsAt(m, layout.Spread(allOn(m))))
-	s.pitch /= 2 * discRadius // from the width of a disc to the distance between two
-	return s
-}
+func springScene(m *maps.Map) *Scene { return networkScene(m, layout.Spread(allOn(m))) }
 
 // diagramViews lists the diagrams of a map with some borders, the best first, and whether that beats a network.
 func diagramViews(m *maps.Map, g *graph.Graph) (views []View, suits bool) {

@@ -126,21 +126,25 @@ func (s *Scene) setShapes(shapes []orb.MultiPolygon) {
 // discRadius is a share of the usual length of a border. More leaves room for names, and less for the lines.
 const discRadius = 0.22
 
-// discs puts each unit at its own point, or lays the graph out if the map has no points.
-func discs(m *maps.Map) []orb.MultiPolygon {
+// positions returns each unit's own point, or lays the graph out if the map has no points.
+func positions(m *maps.Map) []orb.Point {
 	if m.Points() == nil {
-		return discsAt(m, layout.Spread(allOn(m)))
+		return layout.Spread(allOn(m))
 	}
-	return discsAt(m, flatPoints(m.Space(), m.Points()))
+	return flatPoints(m.Space(), m.Points())
 }
 
-func discsAt(m *maps.Map, points []orb.Point) []orb.MultiPolygon {
+// networkScene puts a disc on each point.
+func networkScene(m *maps.Map, points []orb.Point) *Scene {
 	radius := discRadius * layout.Spacing(allOn(m), points)
 	shapes := make([]orb.MultiPolygon, len(points))
 	for unit, p := range points {
 		shapes[unit] = orb.MultiPolygon{{Circle(p, radius)}}
 	}
-	return shapes
+	s := &Scene{Kind: Network, Map: m}
+	s.setShapes(shapes)
+	s.pitch /= 2 * discRadius // from the width of a disc to the distance between two
+	return s
 }
 
 // flatPoints flattens points as shapes of one corner each.

@@ -1,7 +1,5 @@
 package draw
 
-import "districts/maps"
-
 // A View is one way to lay a map out.
 type View struct {
 	Name string
@@ -24,15 +22,8 @@ func Views(usual *Scene) []View {
 		views = append(views, View{"equal room", usual.equalRoom})
 	}
 	if !m.HasShapes() {
-		views[0].Name = "cells around the units' positions"
-		views = append(views, View{"network", func() *Scene { return networkScene(m) }})
+		views[0].Name = "cells"
+		views = append(views, View{"network", func() *Scene { return networkScene(m, positions(m)) }})
 	}
 	return views
-}
-
-func networkScene(m *maps.Map) *Scene {
-	s := &Scene{Kind: Network, Map: m}
-	s.setShapes(discs(m))
-	s.pitch /= 2 * discRadius // from the width of a disc to the distance between two
-	return s
 }

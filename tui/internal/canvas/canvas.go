@@ -66,7 +66,7 @@ func (c *Canvas) Fill(column, row int, corners [4]Ink) {
 			continue
 		}
 		mask |= 1 << i
-		if other == ground || ink == Pen {
+		if other == ground || ink == Pen || ink == Spotlight {
 			other = ink
 		}
 	}
@@ -122,12 +122,14 @@ func (c *Canvas) Label(column, row int, text string) bool {
 	return true
 }
 
-// Tag is Label in bold.
+// Tag is Label in bold. It is left out if it would run into another.
 func (c *Canvas) Tag(column, row int, text string) {
-	if !c.Label(column, row, text) {
+	width := ansi.StringWidth(text)
+	isTag := func(column int) bool { return c.At(column, row) != nil && c.At(column, row).isBold }
+	if isTag(column-1) || isTag(column+width) || !c.Label(column, row, text) {
 		return
 	}
-	for i := range ansi.StringWidth(text) {
+	for i := range width {
 		if cell := c.At(column+i, row); cell != nil {
 			cell.isBold = true
 		}

@@ -23,6 +23,7 @@ const (
 	Faint
 	Leftover
 	Alarm
+	Spotlight // the cursor among shades, where the text colour would pass for a pale one
 	firstDistrict
 )
 
@@ -90,6 +91,7 @@ func NewPalette(profile termenv.Profile) *Palette {
 	p.define(Faint, shade{rgb: color.RGBA{R: 0x80, G: 0x86, B: 0x8e}, in256: 244, in16: 8})
 	p.define(Leftover, shade{rgb: color.RGBA{R: 0x58, G: 0x5c, B: 0x64}, in256: 240, in16: 8})
 	p.define(Alarm, shade{rgb: color.RGBA{R: 0xd0, G: 0x10, B: 0x30}, in256: 160, in16: 9})
+	p.define(Spotlight, shade{rgb: color.RGBA{R: 0x3c, G: 0xf0, B: 0x3c}, in256: 46, in16: 10})
 	for colour := range draw.Colour(draw.ColourCount) {
 		for tone := range tones {
 			p.define(District(colour, tone), districtShade(colour, tone))

@@ -15,23 +15,27 @@ const mostShades = 16
 // Shade returns the ink of a scale's class, in a palette from [Palette.WithShades].
 func Shade(class int) Ink { return firstShade + Ink(min(class, mostShades-1)) }
 
-// In 16 colours the nearest match would merge classes, so each kind of scale has a ramp of its own.
+// In few colours the nearest matches would merge classes, or put them out of order.
+// So scales have ramps of their own.
 var (
-	divergingIn16 = []int{1, 9, 3, 11, 14, 6, 12, 4}
-	risingIn16    = []int{15, 11, 10, 2, 14, 6, 12, 4, 13, 5, 9, 1, 3, 7, 8, 0}
+	divergingIn256 = []int{166, 208, 215, 223, 189, 147, 98, 55}
+	divergingIn16  = []int{1, 9, 3, 11, 14, 6, 12, 4}
+	risingIn16     = []int{15, 11, 3, 2, 14, 6, 12, 4, 13, 5, 9, 1, 7, 8, 0, 10}
 )
 
 // With no colour, a class is denser the later it is.
-var shadeTextures = []rune(".:-=+*%@oxO&$8WM")
+var shadeTextures = []rune(".:-=+*#@oxO&$8WM")
 
 // WithShades returns the palette with inks for the classes of a scale.
 func (p *Palette) WithShades(colours []color.RGBA) *Palette {
 	shaded := *p
 	var taken []int
 	for class, rgb := range colours[:min(len(colours), mostShades)] {
-		s := shade{rgb: rgb, in256: nearestIn256(rgb, taken), in16: risingIn16[class]}
+		s := shade{rgb: rgb, in16: risingIn16[class]}
 		if isDiverging(colours) {
-			s.in16 = divergingIn16[class]
+			s.in16, s.in256 = divergingIn16[class], divergingIn256[class]
+		} else if p.profile == termenv.ANSI256 {
+			s.in256 = nearestIn256(rgb, taken)
 		}
 		for colour := range draw.Colour(draw.ColourCount) {
 			if colour.RGB() == rgb {

@@ -1,8 +1,6 @@
 package editor
 
 import (
-	"cmp"
-
 	tea "github.com/charmbracelet/bubbletea"
 
 	"districts/maps/draw"
@@ -10,14 +8,14 @@ import (
 )
 
 func sceneKeys() []binding {
-	return []binding{bind("V", "V", "another view, as equal room", (*Editor).nextView)}
+	return []binding{bind("V", "V", "equal room, or another view", (*Editor).nextView)}
 }
 
 // nextView lays the map out another way, off the UI loop.
 func (e *Editor) nextView() tea.Cmd {
 	w := e.workspace
-	usual := cmp.Or(w.view.Usual, w.scene).For(w.Map)
-	next := w.view.Nth + 1
+	usual := w.usual.For(w.Map)
+	next := w.nthView + 1
 	e.say("laying out…")
 	return func() tea.Msg {
 		views := draw.Views(usual)
@@ -31,7 +29,8 @@ func (e *Editor) nextView() tea.Cmd {
 				return e.say("this map has no other view")
 			}
 			w.scene = scene.For(w.Map)
-			w.view = mapview.View{Palette: e.palette, Usual: usual, Nth: next}
+			w.view = mapview.View{Palette: e.palette}
+			w.nthView = next
 			w.roamed = false
 			e.layOut()
 			return e.say(views[next].Name + "; V for " + views[(next+1)%len(views)].Name)

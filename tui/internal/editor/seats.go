@@ -104,7 +104,7 @@ func (e *Editor) offerFigures(s *section) {
 	if len(e.elections) == 0 {
 		s.lines = append(s.lines, style.Hint(",", "set votes, to see seats"))
 	}
-	s.lines = append(s.lines, style.Hint("C", "colours")+"  "+style.Hint("T", "table"))
+	s.lines = append(s.lines, style.Hint("C", "colours")+"  "+style.Hint("T", "table")+"  "+style.Hint("V", "view"))
 }
 
 // figuresInBrief is for the status line, which is in view even when the panel is not.

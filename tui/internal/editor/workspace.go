@@ -37,6 +37,8 @@ type workspace struct {
 	keeping   bool          // an update of the slot is due
 
 	scene     *draw.Scene
+	usual     *draw.Scene // the first of its views
+	nthView   int
 	view      mapview.View
 	camera    mapview.Camera
 	roamed    bool              // the user has moved the camera
@@ -58,6 +60,7 @@ func newWorkspace(m *maps.Map, palette *canvas.Palette) *workspace {
 		view:     mapview.View{Palette: palette},
 		desk:     desk{brush: 1},
 	}
+	w.usual = w.scene
 	if work, saved := m.SavedWork(); saved {
 		if filepath.IsAbs(w.origin) && isSaveFormat(w.origin) {
 			w.savePath = m.Name()

@@ -14,13 +14,17 @@ import (
 type Shading struct {
 	// Scale has a label for each break, or else for each class.
 	Scale draw.Scale
-	// Value returns a unit's number, or false if it has none. It is called once a frame for each unit in view.
+	// Value returns a unit's number, or false if it has none.
+	// It is called for each run of pixels, so it must be quick.
 	Value func(unit int) (float64, bool)
 }
 
-func (s *Shading) inkOf(unit int) canvas.Ink {
+func (s *Shading) inkOf(unit int, isLeftover bool) canvas.Ink {
 	value, ok := s.Value(unit)
-	if !ok {
+	switch {
+	case !ok && isLeftover:
+		return canvas.Leftover
+	case !ok:
 		return canvas.Faint
 	}
 	class, _ := slices.BinarySearch(s.Scale.Breaks, value)
@@ -28,7 +32,7 @@ func (s *Shading) inkOf(unit int) canvas.Ink {
 }
 
 // Legend returns one line that says what the colours mean, in at most so many columns.
-// Where room is short it drops every other break, and then the title.
+// Where room is short it drops most breaks, and then the title.
 func (s *Shading) Legend(palette *canvas.Palette, columns int) string {
 	palette = palette.WithShades(s.Scale.Colours)
 	title := " " + draw.Safe(s.Scale.Title)
@@ -36,8 +40,9 @@ func (s *Shading) Legend(palette *canvas.Palette, columns int) string {
 	for _, form := range []struct {
 		title string
 		every int
-	}{{title, 1}, {title, 3}, {"", 1}, {"", 3}} {
-		line = form.title + " " + s.swatches(palette, form.every)
+		gap   string
+	}{{title, 1, " "}, {title, 1, ""}, {title, 3, " "}, {"", 1, ""}, {"", 3, ""}} {
+		line = form.title + " " + s.swatches(palette, form.every, form.gap)
 		if ansi.StringWidth(line) <= columns {
 			break
 		}
@@ -46,7 +51,7 @@ func (s *Shading) Legend(palette *canvas.Palette, columns int) string {
 }
 
 // swatches returns a patch of each colour, and the labels. Of the breaks it labels one in so many, from the middle.
-func (s *Shading) swatches(palette *canvas.Palette, every int) string {
+func (s *Shading) swatches(palette *canvas.Palette, every int, gap string) string {
 	const patchColumns = 2
 	labels := s.Scale.Labels
 	var line strings.Builder
@@ -61,7 +66,7 @@ func (s *Shading) swatches(palette *canvas.Palette, every int) string {
 		case len(labels) == len(s.Scale.Colours):
 			line.WriteString(" " + draw.Safe(labels[class]) + " ")
 		case class < len(labels) && (class-len(labels)/2)%every == 0:
-			line.WriteString(draw.Safe(labels[class]))
+			line.WriteString(gap + draw.Safe(labels[class]) + gap)
 		}
 	}
 	return line.String()

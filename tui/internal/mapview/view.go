@@ -43,9 +43,6 @@ type Frame struct {
 // until the camera moves or the grid grows.
 type View struct {
 	Palette *canvas.Palette
-	// The scene is the Nth of [draw.Views], of the Usual one if that is not nil.
-	Usual *draw.Scene
-	Nth   int
 
 	camera  Camera
 	cells   *grid.Set
@@ -115,7 +112,6 @@ func (v *View) Paint(frame Frame) *canvas.Canvas {
 		pixels:  v.pixels,
 		visible: v.visible,
 		pitch:   frame.Camera.across * frame.Scene.Pitch(),
-		shades:  map[int]canvas.Ink{},
 	}
 	// Pixels come in runs of one unit, so the last unit's ink is kept.
 	last := int32(NoUnit)
@@ -160,23 +156,15 @@ type painting struct {
 	pixels  []int32
 	grounds []int32 // the unit that fills most of each cell
 	visible []int
-	pitch   float64            // columns from a usual unit to its neighbour
-	shades  map[int]canvas.Ink // of the units that have been asked about
+	pitch   float64 // columns from a usual unit to its neighbour
 
 	hasOutlines bool
 }
 
-func (p *painting) shadeOf(unit int) canvas.Ink {
-	ink, isKnown := p.shades[unit]
-	if !isKnown {
-		ink = p.Shading.inkOf(unit)
-		p.shades[unit] = ink
-	}
-	return ink
-}
-
 func (p *painting) inkOf(unit int) canvas.Ink {
 	switch {
+	case unit == p.Cursor && unit != NoUnit && p.Shading != nil && !p.Palette.Colourless():
+		return canvas.Spotlight
 	case unit == p.Cursor && unit != NoUnit:
 		return canvas.Pen
 	case !p.graph.Has(unit):
@@ -188,8 +176,8 @@ func (p *painting) inkOf(unit int) canvas.Ink {
 		return canvas.District(p.Colours.Of(p.Hosts[unit].Center), canvas.Lit)
 	case p.Blamed.At(unit):
 		return canvas.Alarm
-	case p.Shading != nil && (star != nil || p.shadeOf(unit) != canvas.Faint):
-		return p.shadeOf(unit)
+	case p.Shading != nil:
+		return p.Shading.inkOf(unit, star == nil)
 	case star == nil:
 		return canvas.Leftover
 	case p.Lit.At(unit):

@@ -54,7 +54,7 @@ func Cells(points []orb.Point, radii []float64) []Cell {
 	for number, at := range points {
 		cell := &cells[number]
 		corners := carve(tree, site{at, number}, inlandReach*radii[number])
-		if slices.ContainsFunc(corners, func(c corner) bool { return c.side == rim }) {
+		if !isInland(corners, at, points) {
 			corners = carve(tree, site{at, number}, radii[number])
 		}
 		for _, c := range corners {
@@ -66,6 +66,18 @@ func Cells(points []orb.Point, radii []float64) []Cell {
 		cell.Ring = append(cell.Ring, cell.Ring[0])
 	}
 	return cells
+}
+
+// isInland reports whether other cells close one in, and not by a spike that reaches past their points.
+func isInland(corners []corner, own orb.Point, points []orb.Point) bool {
+	farthest := 0.0
+	for _, c := range corners {
+		if c.side == rim {
+			return false
+		}
+		farthest = max(farthest, planar.Distance(own, points[c.side]))
+	}
+	return reach(corners, own) <= farthest
 }
 
 func carve(tree *quadtree.Quadtree, own site, radius float64) []corner {
