@@ -97,7 +97,7 @@ func (t targets) inWords() string {
 	case t.count == 0 && t.of.verb == swapping:
 		return " (no swap found; m moves it)"
 	case t.count == 0:
-		return " (no easy move found)"
+		return " (found no district that can take it)"
 	case t.of.verb == swapping:
 		return " (marked ones fit)"
 	}

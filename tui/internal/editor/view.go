@@ -102,33 +102,44 @@ func (e *Editor) startScreen() screen {
 	}
 }
 
-// header ends in the tools. Where room is short, the program's name goes first.
+// header ends in the tools.
 func (e *Editor) header() string {
 	tools := e.toolStrip()
 	room := e.columns - tools.width() - 1
-	title := e.title()
-	if named := style.Title.Render(" districts ") + title; ansi.StringWidth(named) <= room {
-		title = named
-	}
-	return style.Fit(title, room, "…") + " " + tools.String()
+	return style.Fit(e.title(room), room, "…") + " " + tools.String()
 }
 
-// title says what is open, and what is asked of it.
-func (e *Editor) title() string {
-	const longestName = 28 // columns; a longer one would push out the question
-	title := " " + style.Bold.Render(ansi.Truncate(draw.Safe(filepath.Base(e.origin)), longestName, "…"))
-	if e.unsaved() {
-		title += " (unsaved)"
-	}
-	kind := e.Question().Kind()
+// title says what is open, and what is asked of it. Where room is short it drops the
+// program's name, then puts the question as it is typed, and then cuts the file's name.
+func (e *Editor) title(room int) string {
+	const shortestName = 10 // columns
+	name := draw.Safe(filepath.Base(e.origin))
+	inFull, inBrief := e.Question().Kind(), formOf(e.Question()).String()
 	if e.Question().IsPlain() {
-		kind = fmt.Sprint("size ", e.size())
+		inFull = fmt.Sprint("size ", e.size())
+		inBrief = inFull
 	}
-	details := fmt.Sprintf("  %s · %s", draw.Count(e.Graph().Live(), "unit"), kind)
+	title := " " + style.Bold.Render(name) + e.details(inFull)
+	for _, fitting := range []string{style.Title.Render(" districts ") + title, title} {
+		if ansi.StringWidth(fitting) <= room {
+			return fitting
+		}
+	}
+	details := e.details(inBrief)
+	name = ansi.Truncate(name, max(shortestName, room-1-ansi.StringWidth(details)), "…")
+	return " " + style.Bold.Render(name) + details
+}
+
+// details follow the file's name in the title.
+func (e *Editor) details(question string) string {
+	details := fmt.Sprintf("  %s · %s", draw.Count(e.Graph().Live(), "unit"), question)
 	if e.brush > 1 {
 		details += fmt.Sprint(" · brush ", e.brush)
 	}
-	return title + style.Faint.Render(details)
+	if e.unsaved() {
+		return " (unsaved)" + style.Faint.Render(details)
+	}
+	return style.Faint.Render(details)
 }
 
 // body is the map, beside the panel if there is one.
