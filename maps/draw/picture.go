@@ -120,7 +120,7 @@ func (p planPage) paint() {
 	for number, star := range p.Plan.Districts() {
 		p.paintDistrict(number, star)
 	}
-	if p.Scene.Map.HasShapes() {
+	if p.Scene.Kind == Polygons || p.Scene.Kind == Cells {
 		p.paintSpokes(p.line)
 	}
 	p.paintGuides()

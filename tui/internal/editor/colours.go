@@ -196,13 +196,7 @@ func shareByUnit(d document, election *audit.Election) (*shades, error) {
 		return nil, errors.New(noVotes)
 	}
 	share := func(unit int) (float64, bool) { return election.Share([]int{unit}) }
-	text := func(unit int) string {
-		if value, ok := share(unit); ok {
-			return voteShare(value)
-		}
-		return noValue
-	}
-	return &shades{scale: election.Scale(d.Map), ofUnit: share, text: text}, nil
+	return &shades{scale: election.Scale(d.Map), ofUnit: share}, nil
 }
 
 // deviationSteps are the widths that a class can have. The least that holds most districts is used.

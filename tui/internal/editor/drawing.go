@@ -29,9 +29,9 @@ func (d document) districtName(unit int) string { return "district " + d.labelOf
 func (d document) unitsName(units []int) string {
 	switch len(units) {
 	case 1:
-		return d.UnitName(units[0])
+		return d.nameOf(units[0])
 	case 2:
-		return d.UnitName(units[0]) + " and " + d.UnitName(units[1])
+		return d.nameOf(units[0]) + " and " + d.nameOf(units[1])
 	}
 	return draw.Count(len(units), "unit")
 }

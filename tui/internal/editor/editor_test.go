@@ -108,7 +108,8 @@ func TestGoldenScreens(t *testing.T) {
 		"grid":     {"garden", "j x"},
 		"reason":   {"cross", "n"},
 		"timeline": {"shifts", ""},
-		"network":  {"river", ""},
+		"trees":    {"river", ""},
+		"network":  {"circuit", ""},
 		"keys":     {"cross", "?"},
 		"unsaved":  {"cross", " q"},
 	} {
@@ -117,7 +118,11 @@ func TestGoldenScreens(t *testing.T) {
 			if c.sample != "" {
 				m = load(t, c.sample)
 			}
-			screen := ansi.Strip(drive(t, m, 80, 24, termenv.Ascii).typed(c.keys).settle().View()) + "\n"
+			d := drive(t, m, 80, 24, termenv.Ascii).typed(c.keys).settle()
+			if m != nil && d.reason() != nil {
+				d.remedied()
+			}
+			screen := ansi.Strip(d.View()) + "\n"
 			path := filepath.Join("testdata", name+".txt")
 			if *update {
 				os.WriteFile(path, []byte(screen), 0o666)

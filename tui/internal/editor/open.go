@@ -53,7 +53,7 @@ func (e *Editor) mapOffers() (offers []dialog.Item) {
 			continue
 		}
 		offers = append(offers, dialog.Item{
-			Text:  filepath.Base(kept.Origin),
+			Text:  filepath.Base(kept.Origin) + " (unsaved)", // so that the map's own name still opens the map
 			About: "unsaved work from " + when(kept),
 			Do:    func() tea.Cmd { return e.recover(kept) },
 		})

@@ -156,13 +156,8 @@ func (e *Editor) describeUnit(s *section) {
 		s.text("Switched off. Space brings it back.")
 		return
 	}
-	if slices.Contains(e.Unweighed(), e.cursor) {
-		s.fact("population", "no value, so 0")
-	}
-	if slices.Contains(e.figures.unknown, e.cursor) {
-		s.fact("votes", "no value, so 0")
-	}
 	e.describeShade(s)
+	e.describeValues(s)
 	s.fact("borders", e.names(e.Graph().Neighbours(e.cursor)))
 	if e.isLocked(e.cursor) {
 		return
@@ -170,6 +165,22 @@ func (e *Editor) describeUnit(s *section) {
 	all := solvers.Constraints{Centers: e.Question().Centers, Together: e.Question().Together, Apart: e.unfenced()}
 	if kept := e.ListConstraints(all.Naming([]int{e.cursor})); kept != "" {
 		s.fact("keeps", kept)
+	}
+}
+
+// describeValues gives what the unit would bring to a district.
+func (e *Editor) describeValues(s *section) {
+	if slices.Contains(e.figures.unknown, e.cursor) {
+		s.fact("votes", "no value, so 0")
+	} else if election := e.figures.election; election != nil {
+		if share, ok := election.Share([]int{e.cursor}); ok {
+			s.fact("share", voteShare(share))
+		}
+	}
+	if slices.Contains(e.Unweighed(), e.cursor) {
+		s.fact("population", "no value, so 0")
+	} else if e.HasPopulation() {
+		s.fact("population", wholeNumber(e.Population(e.cursor)))
 	}
 }
 
@@ -211,7 +222,11 @@ func (e *Editor) describeDistrict(s *section) {
 
 func (e *Editor) describeMap(s *section) {
 	s.heading("Map")
-	if e.plans != "" {
+	switch {
+	case e.plans == "":
+	case len(e.locks()) > 0:
+		s.fact("plans", e.plans+" with these locks")
+	default:
 		s.fact("plans", e.plans)
 	}
 	if blank := e.Unweighed(); len(blank) > 0 {

@@ -3,6 +3,7 @@ package editor
 import (
 	"districts/maps/draw"
 	"districts/solvers"
+	"districts/tui/internal/canvas"
 	"districts/tui/internal/style"
 )
 
@@ -13,6 +14,9 @@ func (e *Editor) describeReason(s *section) {
 		s.text(e.refusal + ". Press v for another.")
 	case e.reason() != nil:
 		s.heading("No partition")
+		if units := e.reason().Units; len(units) > 0 && e.blamed.At(units[0]) {
+			s.lines[0] += "  " + swatch(e.palette, canvas.Alarm) + " the cause"
+		}
 		e.describeCause(s)
 		e.describeRemedies(s)
 		if e.leftoverCount() > 0 {
