@@ -77,7 +77,7 @@ func (d *driver) switching(units ...int) *driver {
 }
 
 func (d *driver) panelText() string {
-	panel := d.panel(d.panelColumns()-ruleColumns, d.rows-headerRows-footerRows)
+	panel, _ := d.panel(d.panelColumns()-ruleColumns, d.rows-headerRows-footerRows)
 	return strings.Join(strings.Fields(ansi.Strip(strings.Join(panel, " "))), " ")
 }
 

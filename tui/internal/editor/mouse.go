@@ -51,6 +51,9 @@ func (e *Editor) obeyMouse(msg tea.MouseMsg) tea.Cmd {
 	case isClick && msg.Y < headerRows:
 		strip := e.toolStrip()
 		return e.pressButton(strip, msg.X-e.columns+strip.width())
+	case isClick && at.column >= e.camera.Columns:
+		_, clickable := e.panel(e.panelColumns()-ruleColumns, e.rows-headerRows-footerRows)
+		return e.pressButton(clickable[at.row], at.column-e.camera.Columns-ruleColumns)
 	case msg.Action == tea.MouseActionRelease:
 		return e.release(at)
 	case msg.Action == tea.MouseActionMotion:

@@ -21,6 +21,8 @@ type section struct {
 	// chart, if not nil, fills the rows that the section gets beyond its lines.
 	chart func(rows int) []string
 	rows  int // that it has been given
+	// buttons are the lines that take a click, by their numbers.
+	buttons map[int]buttons
 }
 
 func (s *section) heading(text string) {
@@ -40,6 +42,19 @@ func (s *section) fact(name, value string) {
 	s.factEnds = append(s.factEnds, len(s.lines))
 }
 
+// offer adds a line of buttons.
+func (s *section) offer(row ...button) {
+	s.buttons[len(s.lines)] = row
+	s.lines = append(s.lines, buttons(row).String())
+}
+
+// hint adds a key and what it does, on as many lines as that takes.
+func (s *section) hint(key, help string) {
+	for _, line := range style.Wrap(style.Hint(key, draw.Safe(help)), s.width) {
+		s.offer(button{key: key, text: line})
+	}
+}
+
 // A claim asks that a section have so many rows of text in all, or so many for its chart.
 type claim struct {
 	*section
@@ -47,10 +62,11 @@ type claim struct {
 }
 
 // panel shares its rows out among the sections, and gives the properties what is left.
-func (e *Editor) panel(width, rows int) (lines []string) {
+// It also returns the lines that take a click, by their numbers.
+func (e *Editor) panel(width, rows int) (lines []string, clickable map[int]buttons) {
 	var sections []*section
 	add := func(describe func(*section)) *section {
-		s := &section{width: width}
+		s := &section{width: width, buttons: map[int]buttons{}}
 		describe(s)
 		sections = append(sections, s)
 		return s
@@ -87,7 +103,11 @@ func (e *Editor) panel(width, rows int) (lines []string) {
 		free -= c.grant(free)
 	}
 
+	clickable = map[int]buttons{}
 	for _, s := range sections {
+		for row := range min(s.rows, len(s.lines)) {
+			clickable[len(lines)+row] = s.buttons[row]
+		}
 		if s.rows > 0 {
 			lines = append(lines, s.fitted()...)
 			lines = append(lines, "")
@@ -95,7 +115,7 @@ func (e *Editor) panel(width, rows int) (lines []string) {
 	}
 	properties := &section{width: width}
 	e.describeProperties(properties, free-1)
-	return append(lines, properties.lines...)
+	return append(lines, properties.lines...), clickable
 }
 
 // grant meets as much of a claim as is of use, and returns how many of the free rows that took.

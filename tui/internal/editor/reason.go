@@ -20,7 +20,7 @@ func (e *Editor) describeReason(s *section) {
 		e.describeCause(s)
 		e.describeRemedies(s)
 		if e.leftoverCount() > 0 {
-			s.lines = append(s.lines, style.Hint("n", "next leftover"))
+			s.hint("n", "next leftover")
 		}
 	case e.result != nil && e.result.Verdict == solvers.Undecided && e.ended:
 		s.heading("Undecided")
@@ -52,13 +52,10 @@ func (e *Editor) describeCause(s *section) {
 const rowsForRemedy = 16
 
 func (e *Editor) describeRemedies(s *section) {
-	hint := func(key, text string) {
-		s.lines = append(s.lines, style.Wrap(style.Hint(key, draw.Safe(text)), s.width)...)
-	}
 	offers := e.offers()
 	for i, offer := range offers[:min(len(offers), max(1, e.rows/rowsForRemedy))] {
 		if i == 0 {
-			hint("y", offer.String())
+			s.hint("y", offer.String())
 		} else {
 			s.text("or " + offer.String())
 		}
@@ -67,5 +64,5 @@ func (e *Editor) describeRemedies(s *section) {
 		s.lines = append(s.lines, style.Faint.Render("looking for a way out…"))
 		return
 	}
-	hint("Y", "reason and all remedies")
+	s.hint("Y", "reason and all remedies")
 }

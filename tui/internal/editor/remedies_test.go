@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
 	"github.com/muesli/termenv"
 
@@ -109,4 +110,12 @@ func TestCloseStopsTheSearchForRemedies(t *testing.T) {
 	if d.remedies.worker.busy {
 		t.Error("it goes on")
 	}
+}
+
+func TestAClickInThePanelAppliesARemedy(t *testing.T) {
+	d := drive(t, load(t, "cross"), 80, 24, termenv.Ascii).remedied()
+	lines := strings.Split(ansi.Strip(d.View()), "\n")
+	row := slices.IndexFunc(lines, func(line string) bool { return strings.Contains(line, "y allow sizes") })
+	d.send(tea.MouseMsg{X: 60, Y: row, Action: tea.MouseActionPress, Button: tea.MouseButtonLeft})
+	d.settle().wantOnScreen("✓ partition")
 }

@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/charmbracelet/x/ansi"
-
 	"districts/maps/draw"
 	"districts/tui/internal/style"
 )
@@ -23,7 +21,7 @@ func (e *Editor) describeVotes(s *section) {
 	if f.election == nil {
 		return
 	}
-	s.lines = append(s.lines, e.votesHeading(s.width))
+	s.offer(e.votesHeading(s.width)...)
 
 	seats := style.Bold.Render(draw.Count(e.seatsWon(), "seat"))
 	seats += " of " + draw.Grouped(fmt.Sprint(e.plan.Len()*f.election.SeatsEach()))
@@ -48,15 +46,15 @@ func (e *Editor) describeVotes(s *section) {
 }
 
 // votesHeading names the side in view and, as far as there is room, the key to the next.
-func (e *Editor) votesHeading(width int) string {
-	heading := style.Title.Render("Votes for " + draw.Safe(e.figures.party.name()))
+func (e *Editor) votesHeading(width int) buttons {
+	heading := button{text: style.Title.Render("Votes for " + draw.Safe(e.figures.party.name()))}
 	for _, next := range []string{e.partyAfter(e.parties()).name(), "next", "▸"} {
-		withKey := heading + "  " + style.Hint("E", style.Faint.Render(draw.Safe(next)))
-		if ansi.StringWidth(withKey) <= width {
+		withKey := buttons{heading, keyHint("E", style.Faint.Render(draw.Safe(next)))}
+		if withKey.width() <= width {
 			return withKey
 		}
 	}
-	return heading
+	return buttons{heading}
 }
 
 // describeGap also says whom the gap favours, if that fits on its line.
@@ -102,9 +100,9 @@ func (e *Editor) describeTally(s *section) {
 // offerFigures points to the figures that are not in view.
 func (e *Editor) offerFigures(s *section) {
 	if len(e.elections) == 0 {
-		s.lines = append(s.lines, style.Hint(",", "set votes, to see seats"))
+		s.hint(",", "set votes, to see seats")
 	}
-	s.lines = append(s.lines, style.Hint("C", "colours")+"  "+style.Hint("T", "table")+"  "+style.Hint("V", "view"))
+	s.offer(keyHint("C", "colours"), keyHint("T", "table"), keyHint("V", "view"))
 }
 
 // figuresInBrief is for the status line, which is in view even when the panel is not.

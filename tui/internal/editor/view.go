@@ -152,7 +152,7 @@ func (e *Editor) body() []string {
 		return lines
 	}
 	width := e.panelColumns() - ruleColumns
-	panel := e.panel(width, len(lines))
+	panel, _ := e.panel(width, len(lines))
 	rule := style.Faint.Render("│") + " "
 	for row := range lines {
 		lines[row] += rule
