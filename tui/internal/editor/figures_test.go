@@ -197,7 +197,7 @@ func TestThePanelHoldsWhatMattersAtEverySize(t *testing.T) {
 	d.voting(1, "A", "B")
 	wantAll(t, d.panelText(), "u0", "District "+d.labelOf(0), "share", "population", "efficiency gap", "█", "this plan")
 	for rows := 5; rows < 60; rows++ {
-		lines := d.panel(26, rows)
+		lines, _ := d.panel(26, rows)
 		if used := strings.TrimRight(strings.Join(lines, "\n"), "\n"); strings.Count(used, "\n") >= rows {
 			t.Errorf("more than %d rows:\n%s", rows, used)
 		}
