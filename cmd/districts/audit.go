@@ -31,7 +31,7 @@ func auditCommand(c *console) *cobra.Command {
 		Long: `Count exactly how many plans give A each number of seats, and place a given plan
 among them. A district is a seat for A when its votes in field A exceed those in
 field B, so a tie is not a seat. With --seats, each district has several, shared
-among the sides by D'Hondt's method.`,
+among the sides by D'Hondt's method. --pairs alone needs no votes.`,
 		Example: `  districts audit house --votes BLUE,RED --plan-field SENATE -o report.html --most most.csv
   districts audit house --votes BLUE,RED --plan-field SENATE --at-most cut-edges=plan --pairs pairs.csv`,
 		Args: arguments(1, 2),

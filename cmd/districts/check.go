@@ -37,8 +37,9 @@ func checkCommand(c *console) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check MAP [PLAN]",
 		Short: "Judge a plan made anywhere",
-		Long: `Judge whether a plan is a partition of the map into star districts. PLAN is a
-table of ids and districts, a map of the districts, or - for standard input.
+		Long: `Judge whether a plan is a partition of the map under the rules given, and report
+its figures. PLAN is a table of ids and districts, a map of the districts, or -
+for standard input. With no PLAN, --plan-field names a field of the map.
 
 Exit status: 0 a partition, 1 not one.`,
 		Example: `  districts solve iowa -o plan.csv

@@ -14,10 +14,10 @@ func rootCommand(c *console) *cobra.Command {
 	var f editFlags
 	root := &cobra.Command{
 		Use:   "districts [MAP [PLAN]]",
-		Short: "Split a map into star districts",
-		Long: `Split a map into star districts: equal numbers of units, one of which, the
-center, borders all the others. --size A-B and --shape connected loosen that.
-With no command, open the editor.
+		Short: "Split a map into districts",
+		Long: `Split a map into districts. By default each is a star of three units: one of
+them, the center, borders the others. --size, --shape connected, -k and limits
+on population ask for other districts. With no command, open the editor.
 
 MAP is a file, - for standard input, a sample's name, or grid:ROWSxCOLUMNS.
 Files may be GeoJSON, shapefiles, GeoPackage, KML, KMZ, TopoJSON, Esri JSON,
@@ -26,6 +26,7 @@ CSV with WKT, GerryChain graphs, grids, edge lists or intervals, packed or not.
 Exit status: 0 yes or done, 1 proved no, 2 bad input, 3 undecided, 130 interrupted.`,
 		Example: `  districts iowa
   districts grid:9x12
+  districts house --plan-field SENATE --votes BLUE,RED
   districts solve iowa -o plan.csv -o plan.svg`,
 		SilenceErrors:              true,
 		SilenceUsage:               true,

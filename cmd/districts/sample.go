@@ -34,7 +34,8 @@ func sampleCommand(c *console) *cobra.Command {
 		Use:   "sample MAP [PLAN] -n N -o FILE",
 		Short: "Draw plans uniformly from all of them",
 		Long: `Draw partitions independently and exactly uniformly. The CSV has a row for each
-unit and, after the id, a column for each plan. --time limits the sweep, not the writing.`,
+unit and, after the id, a column for each plan. --time limits the sweep, not the
+writing.`,
 		Example: "  districts sample iowa -n 100 -o plans.csv",
 		Args:    arguments(1, 2),
 		RunE:    func(cmd *cobra.Command, args []string) error { return f.run(cmd, c, args) },
