@@ -6,12 +6,20 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"districts/maps"
-	"districts/maps/draw"
+	"districts/solvers"
 	"districts/solvers/graph"
 	"districts/tui/internal/redraw"
 )
 
 const needsUnit = "put the cursor on a unit first"
+
+func pinsAndTies(q maps.Question) solvers.Constraints {
+	return solvers.Constraints{Centers: q.Centers, Together: q.Together, Apart: q.Apart}
+}
+
+func hasPinsOrTies(c solvers.Constraints) bool {
+	return len(c.Centers)+len(c.Together)+len(c.Apart) > 0
+}
 
 func (d document) isPinned(unit int) bool { return slices.Contains(d.Question().Centers, unit) }
 
@@ -27,13 +35,9 @@ func (e *Editor) togglePin() tea.Cmd {
 // constrain takes new rules, in a map without locks. The newest wish wins: a lock that they forbid is released.
 func (e *Editor) constrain(free *maps.Map, touched ...int) tea.Cmd {
 	locks := e.locks()
-	standing := slices.DeleteFunc(slices.Clone(locks), func(star *graph.Star) bool {
-		isTouched := slices.ContainsFunc(touched, func(unit int) bool { return e.plan.District(unit) == star })
-		return isTouched && !redraw.Stands(free, *star)
-	})
-	if released := len(locks) - len(standing); released > 0 {
-		e.say("that released " + draw.Count(released, "locked district") + "; u undoes")
-	}
+	broken := redraw.Broken(free, locks)
+	standing := slices.DeleteFunc(locks, func(star *graph.Star) bool { return slices.Contains(broken, star) })
+	e.tellReleased(len(broken))
 	return e.edit(lock(free, standing...), touched...)
 }
 

@@ -121,6 +121,7 @@ func (d document) groups() []maps.Group { return d.numbers.Follow(d.plan).Groups
 // learn notes what a search has found, apart from its plan.
 func (d *document) learn(result solvers.Result) {
 	result.Plan = solvers.Plan{} // the document's own is the one shown
+	result.Reason = withoutRepeats(result.Reason)
 	d.result = &result
 	d.isDraft = d.isDraft && !d.ended
 	d.leftover = d.plan.Leftover(d.Graph())

@@ -105,7 +105,7 @@ func (e *Editor) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		return e, cmd
 	}
 	e.followSettings()
-	return e, tea.Batch(cmd, e.followGoal(), e.followFigures(), e.followRemedies())
+	return e, tea.Batch(cmd, e.followGoal(), e.followFigures(), e.followRemedies(), e.followTargets())
 }
 
 // followGoal makes the first plan best by the goal that the editor started with. An edit before then calls that off.

@@ -116,3 +116,13 @@ func TestAReportThatCannotBeMadeSaysWhy(t *testing.T) {
 		t.Error("a report was written")
 	}
 }
+
+func TestTheReportNamesAPlanOpenedOverTheMap(t *testing.T) {
+	const plan = "a,1\nb,1\nc,1\nd,2\ne,2\nf,2\n"
+	d := driveStreet(t).set("Join a table", "facts\r").set("Votes", "BLUE,RED\r").set("Plan from a field", "WARD\r")
+	os.WriteFile("mine.csv", []byte(plan), 0o666)
+	wantPhrases(t, d.typed("\x1bimine.csv\r").settle().exported("r.html", "r.html"),
+		"taken from the file mine.csv, and is unchanged",
+		fmt.Sprintf("%x", sha256.Sum256([]byte(plan))),
+	)
+}

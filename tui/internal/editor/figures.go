@@ -66,10 +66,11 @@ func (e *Editor) followFigures() tea.Cmd {
 		e.colourBy(nil)
 	}
 	hasChanged := f.follow(e.document)
-	if !hasChanged {
-		return tea.Batch(e.followColours(), e.followTable(false))
+	var tallying tea.Cmd
+	if hasChanged || f.tallies.current.deservesRetry(e.options.Time) {
+		tallying = e.followTally()
 	}
-	return tea.Batch(e.followTally(), e.followColours(), e.followTable(true))
+	return tea.Batch(tallying, e.followColours(), e.followTable(hasChanged))
 }
 
 func (e *Editor) stopFigures() {

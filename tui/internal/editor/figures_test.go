@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"strings"
 	"testing"
+	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
@@ -321,5 +322,26 @@ func TestSwapsAndMovesChangeTheSeatsAndKeepTheTally(t *testing.T) {
 	}
 	if len(seen) < 2 {
 		t.Errorf("the seats never changed: %v", seen)
+	}
+}
+
+func TestMoreTimeRetriesATallyThatRanOut(t *testing.T) {
+	d := drive(t, votingGrid(t, 3, 4), 80, 24, termenv.Ascii)
+	d.options.Time = time.Nanosecond
+	if excuse := d.voting(1, "A", "B").figures.tallies.current.excuse; !strings.Contains(excuse, "in the time") {
+		t.Fatalf("the excuse is %q", excuse)
+	}
+	if !d.set("Search time", "90\r").tallied().isAmongAll() {
+		t.Error(d.figures.tallies.current.excuse)
+	}
+}
+
+func TestTheStatusLineNeverCutsAFigure(t *testing.T) {
+	d := drive(t, votingGrid(t, 6, 6), 80, 24, termenv.Ascii).voting(1, "A", "B")
+	for d.columns = minColumns; d.columns <= 80; d.columns++ {
+		line, _ := d.status(1)
+		if ansi.StringWidth(line) > d.columns || !strings.Contains(line, d.seatsInBrief()) {
+			t.Errorf("in %d columns: %q", d.columns, line)
+		}
 	}
 }

@@ -169,9 +169,7 @@ func (e *Editor) useForm(f form) tea.Cmd {
 	if err != nil {
 		return e.refuseSetting(err, dialog.Nothing)
 	}
-	if e.hasDrawn() {
-		e.say("locks were released for the new districts")
-	}
+	e.tellReleased(len(e.locks()))
 	e.options.Seed++
 	return e.changeRules(m, func() {})
 }

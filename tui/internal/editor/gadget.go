@@ -40,12 +40,25 @@ func (e *Editor) describeGadget(s *section) {
 	}
 }
 
+// A decoding is what the panel says of one plan. It is kept from frame to frame, since it costs a pass over the map.
+type decoding struct {
+	plan          solvers.Plan
+	heading, text string
+}
+
 func (e *Editor) describeAnswer(s *section, g *draw.Gadget) {
-	answer, err := g.Built.Answer(e.plan)
+	gone, added := e.plan.Changes(e.decoded.plan)
+	if len(gone)+len(added) > 0 {
+		e.decoded = decode(g, e.plan)
+	}
+	s.heading(e.decoded.heading)
+	s.text(e.decoded.text)
+}
+
+func decode(g *draw.Gadget, plan solvers.Plan) decoding {
+	answer, err := g.Built.Answer(plan)
 	if err != nil {
-		s.heading("Gadget")
-		s.text("This plan does not decode: " + err.Error() + ".")
-		return
+		return decoding{plan, "Gadget", "This plan does not decode: " + err.Error() + "."}
 	}
 	const most = 40 // groups: more than a panel shows
 	var groups []string
@@ -55,12 +68,10 @@ func (e *Editor) describeAnswer(s *section, g *draw.Gadget) {
 	if len(answer) > most {
 		groups = append(groups, "and "+draw.Count(len(answer)-most, "other"))
 	}
-	s.heading("Source: answered")
-	s.text(g.Built.Asks() + " Yes: " + strings.Join(groups, "; ") + ".")
+	return decoding{plan, "Source: answered", g.Built.Asks() + " Yes: " + strings.Join(groups, "; ") + "."}
 }
 
 // hasRules reports whether a question asks more of districts than their size and shape.
 func hasRules(q maps.Question) bool {
-	limitsPeople := q.MinPopulation != nil || q.MaxPopulation != nil || q.MaxDeviation != nil
-	return limitsPeople || q.Districts > 0 || len(q.Together)+len(q.Apart)+len(q.Centers) > 0
+	return limitsPopulation(q) || q.Districts > 0 || hasPinsOrTies(pinsAndTies(q))
 }

@@ -8,7 +8,6 @@ import (
 
 	"districts/maps"
 	"districts/maps/draw"
-	"districts/solvers"
 	"districts/solvers/graph"
 )
 
@@ -39,7 +38,7 @@ func (h history) notes(d document) []string {
 	for _, change := range changes {
 		notes = append(notes, "In the editor: "+change)
 	}
-	if d.hasDrawn() {
+	if d.hasLocks() {
 		notes = append(notes, "Districts that were drawn or locked do not limit the plans that are counted.")
 	}
 	return append(notes, h.planNote(d))
@@ -84,7 +83,7 @@ func (h history) rules(m *maps.Map) (changes []string) {
 		compare("the "+strings.ToLower(limit.name), limit.shown)
 	}
 	compare("the constraints", func(q maps.Question) string {
-		return m.ListConstraints(solvers.Constraints{Centers: q.Centers, Together: q.Together, Apart: q.Apart})
+		return m.ListConstraints(pinsAndTies(q))
 	})
 	return changes
 }

@@ -41,8 +41,6 @@ func (w *workspace) undrawn() *maps.Map {
 	return free
 }
 
-func (w *workspace) unfenced() []graph.Edge { return w.undrawn().Question().Apart }
-
 func (w *workspace) isLocked(unit int) bool {
 	star := w.plan.District(unit)
 	if star == nil || w.Question().Most() == 1 {

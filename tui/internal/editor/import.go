@@ -32,15 +32,10 @@ func (e *Editor) importPlan(path string) tea.Cmd {
 	})
 }
 
-// A givenPlan describes a plan made elsewhere.
-type givenPlan struct {
-	field     string // of the map, if it came from one
-	districts int    // sound or not
-}
-
 // overlay returns the districts of a plan made elsewhere that are sound, and a word on the others.
+// Locks do not count against it, since taking it releases them.
 func (d document) overlay(assignment maps.Assignment) proposal {
-	plan, problems := d.Check(assignment, d.size())
+	plan, problems := d.undrawn().Check(assignment, d.size())
 	outcome := fmt.Sprintf("kept %d of its %d districts", plan.Len(), len(assignment.Groups))
 	if len(problems) > 0 {
 		outcome += "; " + problems[0].Text
@@ -49,7 +44,7 @@ func (d document) overlay(assignment maps.Assignment) proposal {
 		plan:    plan,
 		outcome: outcome,
 		numbers: new(maps.NewNumbering(assignment.Groups).Follow(plan)), // the others' labels wait for their heirs
-		given:   &givenPlan{assignment.Field, len(assignment.Groups)},
+		given:   &assignment,
 	}
 }
 

@@ -169,7 +169,7 @@ func (e *Editor) pressAll(msg tea.KeyMsg) tea.Cmd {
 			cmds = append(cmds, e.press(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}}))
 		}
 	}
-	return tea.Batch(append(cmds, e.followTargets())...)
+	return tea.Batch(cmds...)
 }
 
 func (e *Editor) press(msg tea.KeyMsg) tea.Cmd {

@@ -8,6 +8,7 @@ import (
 	"districts/maps"
 	"districts/maps/draw"
 	"districts/solvers/graph"
+	"districts/tui/internal/redraw"
 )
 
 // A lock is made of ordinary constraints, so it is solved and saved like them.
@@ -99,13 +100,17 @@ func (b bonds) addedTo(m *maps.Map) *maps.Map {
 }
 
 func (b bonds) takenFrom(m *maps.Map) *maps.Map {
-	same := func(unit int) int { return unit }
-	lowFirst := func(pair graph.Edge) graph.Edge { return graph.Edge{A: min(pair.A, pair.B), B: max(pair.A, pair.B)} }
 	q := m.Question()
-	q.Centers = withoutOneEach(q.Centers, b.centers, same)
+	q.Centers = withoutOneEach(q.Centers, b.centers, itself)
 	q.Together = withoutOneEach(q.Together, b.together, lowFirst)
 	q.Apart = withoutOneEach(q.Apart, b.apart, lowFirst)
 	return withBonds(m, q)
+}
+
+func itself(unit int) int { return unit }
+
+func lowFirst(pair graph.Edge) graph.Edge {
+	return graph.Edge{A: min(pair.A, pair.B), B: max(pair.A, pair.B)}
 }
 
 // withoutOneEach returns a list with one copy fewer of each unwanted item. Items with the same key are copies.
@@ -143,23 +148,50 @@ func unlock(m *maps.Map, stars ...*graph.Star) *maps.Map {
 	return bondsOf(m, stars).takenFrom(m)
 }
 
-// withoutLocks returns the map with no district locked.
-func (d document) withoutLocks() *maps.Map { return unlock(d.Map, d.locks()...) }
-
 // undrawn returns the map whose partitions are all the plans: it has the user's rules, and nothing that was only drawn.
-func (d document) undrawn() *maps.Map { return d.withoutLocks() }
+func (d document) undrawn() *maps.Map { return unlock(d.Map, d.locks()...) }
+
+func (d document) hasLocks() bool { return len(d.locks()) > 0 }
+
+// locksIn returns those of the document's locks that an edited map still has.
+func (d document) locksIn(m *maps.Map) []*graph.Star {
+	released := withoutOneEach(d.Question().Centers, m.Question().Centers, itself)
+	return slices.DeleteFunc(d.locks(), func(star *graph.Star) bool { return slices.Contains(released, star.Center) })
+}
 
 // mendFences fits the fence of each lock that an edited map still has to that map.
 func (d document) mendFences(m *maps.Map) *maps.Map {
-	released := withoutOneEach(d.Question().Centers, m.Question().Centers, func(unit int) int { return unit })
-	fenced := slices.DeleteFunc(d.locks(), func(star *graph.Star) bool {
-		isFull := len(star.Leaves)+1 >= d.Question().Most()
-		return isFull || slices.Contains(released, star.Center)
-	})
+	isFull := func(star *graph.Star) bool { return len(star.Leaves)+1 >= d.Question().Most() }
+	fenced := slices.DeleteFunc(d.locksIn(m), isFull)
 	if len(fenced) == 0 {
 		return m
 	}
 	return lock(bondsOf(d.Map, fenced).takenFrom(m), fenced...)
+}
+
+// carryLocks takes the locks over to an edited map, and releases any that it forbids.
+// Such a district leaves the plan, and its bonds would then pass for the user's own rules.
+func (e *Editor) carryLocks(m *maps.Map) *maps.Map {
+	if len(m.Question().Centers) == 0 {
+		return m
+	}
+	if m.Graph() != e.Graph() {
+		m = e.mendFences(m)
+	}
+	broken := redraw.Broken(m, e.locksIn(m))
+	e.tellReleased(len(broken))
+	return unlock(m, broken...)
+}
+
+// tellReleased adds to the notice that an edit has released so many locks.
+func (e *Editor) tellReleased(locks int) {
+	if locks == 0 {
+		return
+	}
+	if e.notice.text != "" {
+		e.notice.text += "; "
+	}
+	e.notice.text += "that released " + draw.Count(locks, "locked district")
 }
 
 func (e *Editor) toggleLock() tea.Cmd {

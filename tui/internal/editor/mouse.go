@@ -28,11 +28,6 @@ const (
 
 // point handles the mouse.
 func (e *Editor) point(msg tea.MouseMsg) tea.Cmd {
-	cmd := e.obeyMouse(msg)
-	return tea.Batch(cmd, e.followTargets())
-}
-
-func (e *Editor) obeyMouse(msg tea.MouseMsg) tea.Cmd {
 	at := screenCell{column: msg.X, row: msg.Y - headerRows}
 	isClick := msg.Action == tea.MouseActionPress && msg.Button == tea.MouseButtonLeft
 	switch {

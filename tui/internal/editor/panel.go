@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"districts/maps/draw"
-	"districts/solvers"
 	"districts/tui/internal/mapview"
 	"districts/tui/internal/style"
 )
@@ -182,8 +181,8 @@ func (e *Editor) describeUnit(s *section) {
 	if e.isLocked(e.cursor) {
 		return
 	}
-	all := solvers.Constraints{Centers: e.Question().Centers, Together: e.Question().Together, Apart: e.unfenced()}
-	if kept := e.ListConstraints(all.Naming([]int{e.cursor})); kept != "" {
+	own := pinsAndTies(e.undrawn().Question())
+	if kept := e.ListConstraints(own.Naming([]int{e.cursor})); kept != "" {
 		s.fact("keeps", kept)
 	}
 }
@@ -242,9 +241,10 @@ func (e *Editor) describeDistrict(s *section) {
 
 func (e *Editor) describeMap(s *section) {
 	s.heading("Map")
+	_, locks := e.held()
 	switch {
 	case e.plans == "":
-	case len(e.locks()) > 0:
+	case len(locks) > 0:
 		s.fact("plans", e.plans+" with these locks")
 	default:
 		s.fact("plans", e.plans)

@@ -73,10 +73,7 @@ func (e *Editor) usePlanField(field string) tea.Cmd {
 			const text = "%s makes no %s, so the plan is as it was (%s). If it has other sizes or shapes, set Districts first"
 			return nil, fmt.Errorf(text, field, d.Question().Kind(), found.outcome)
 		}
-		return func() tea.Cmd {
-			e.settings.given = &given
-			return e.accept(found)
-		}, nil
+		return func() tea.Cmd { return e.accept(found) }, nil
 	}
 	return e.readSetting("reading "+field, read, dialog.Nothing)
 }

@@ -43,7 +43,7 @@ type proposal struct {
 	outcome string
 	// numbers are its own, or else worked out ahead, off the UI loop. They may be nil.
 	numbers *maps.Numbering
-	given   *givenPlan // nil unless it was made elsewhere
+	given   *maps.Assignment // nil unless it was made elsewhere
 }
 
 // A proposer runs off the UI loop, on a copy of the document.
@@ -86,15 +86,21 @@ func (d *document) takeUp(found proposal) {
 	d.isDraft = false
 	if found.given != nil {
 		d.numberedSize = d.size() // even if every district needs mending
-		d.imported = d.imported.with(found.given.field, found.given.districts)
+		d.imported = d.imported.with(found.given.Field, len(found.given.Groups))
 	}
 }
 
 func (e *Editor) accept(found proposal) tea.Cmd {
 	e.checkpoint()
-	e.revise(e.Map)
-	e.takeUp(found)
 	e.say(found.outcome)
+	m := e.Map
+	if found.given != nil {
+		e.settings.given = found.given
+		e.tellReleased(len(e.locks()))
+		m = e.undrawn()
+	}
+	e.revise(m)
+	e.takeUp(found)
 	return tea.Batch(e.judge(), e.keepSoon())
 }
 

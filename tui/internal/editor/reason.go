@@ -36,6 +36,31 @@ func (d document) reason() *solvers.Reason {
 	return d.result.Reason
 }
 
+// withoutRepeats returns a reason that names each constraint once, though a lock and the user may both hold it.
+func withoutRepeats(reason *solvers.Reason) *solvers.Reason {
+	if reason == nil {
+		return nil
+	}
+	plain := *reason
+	c := &plain.Constraints
+	c.Centers = onceEach(c.Centers, itself)
+	c.Together = onceEach(c.Together, lowFirst)
+	c.Apart = onceEach(c.Apart, lowFirst)
+	return &plain
+}
+
+// onceEach keeps the first of the items that have the same key.
+func onceEach[T comparable](list []T, key func(T) T) (kept []T) {
+	seen := map[T]bool{}
+	for _, item := range list {
+		if !seen[key(item)] {
+			kept = append(kept, item)
+		}
+		seen[key(item)] = true
+	}
+	return kept
+}
+
 // reasonShare gives a reason one row of the screen in so many. A larger part would crowd out its remedies.
 const reasonShare = 4
 

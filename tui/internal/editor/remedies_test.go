@@ -81,7 +81,7 @@ func TestALockThatShutsOutAPartitionIsReleased(t *testing.T) {
 		t.Fatalf("the remedies are %q", deeds)
 	}
 	d.typed("y").settle()
-	if !d.isPartition(d.plan) || countConstraints(d.Map) > 0 {
+	if !d.isPartition(d.plan) || hasPinsOrTies(pinsAndTies(d.Question())) {
 		t.Errorf("still held:\n%s", d.View())
 	}
 }

@@ -42,9 +42,7 @@ func (e *Editor) light(moved []graph.Star) tea.Cmd {
 func (e *Editor) repair(m *maps.Map, touched []int) tea.Cmd {
 	e.worker.cancel()
 	e.deed = nil
-	if m.Graph() != e.Graph() {
-		m = e.mendFences(m)
-	}
+	m = e.carryLocks(m)
 	e.revise(m)
 	switch {
 	case m.Question().MaxDeviation == nil: // no other rule depends on the whole map

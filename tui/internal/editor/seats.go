@@ -105,16 +105,18 @@ func (e *Editor) offerFigures(s *section) {
 	s.offer(keyHint("C", "colours"), keyHint("T", "table"), keyHint("V", "view"))
 }
 
-// figuresInBrief is for the status line, which is in view even when the panel is not.
+func (e *Editor) seatsInBrief() string {
+	seats := draw.Count(e.seatsWon(), "seat")
+	if !e.isPartition(e.plan) {
+		seats += " so far"
+	}
+	return seats
+}
+
+// figuresInBrief is for the status line, which is in view even when the panel is not. It needs votes.
 func (e *Editor) figuresInBrief() string {
 	f := &e.figures
-	if f.election == nil || e.plan.Len() == 0 {
-		return ""
-	}
-	brief := draw.Count(e.seatsWon(), "seat")
-	if !e.isPartition(e.plan) {
-		brief += " so far"
-	}
+	brief := e.seatsInBrief()
 	hasNotice := e.notice.text != "" // which needs the room
 	switch {
 	case hasNotice && e.panelColumns() > 0:
@@ -128,6 +130,5 @@ func (e *Editor) figuresInBrief() string {
 	if hasNotice {
 		return brief + " (" + asFew + ")"
 	}
-	brief += ", " + asFew + " of plans give as few"
-	return brief
+	return brief + ", " + asFew + " of plans give as few"
 }

@@ -1,6 +1,7 @@
 package editor
 
 import (
+	"path/filepath"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -55,15 +56,18 @@ type settings struct {
 // A memo goes with a document, and is not saved with it.
 type memo struct {
 	searchTime time.Duration
-	// given is the plan of a field or of the command line, if one was taken.
+	// given is the plan of a field or a file, if one was taken.
 	given *maps.Assignment
 }
 
 func (m memo) planSource() string {
-	if m.given.Field == "" {
-		return "the file on the command line"
+	switch {
+	case m.given.Field != "":
+		return "the field " + m.given.Field
+	case len(m.given.Inputs) > 0:
+		return "the file " + filepath.Base(m.given.Inputs[0].Name)
 	}
-	return "the field " + m.given.Field
+	return "a file"
 }
 
 // followSettings runs after every message.
@@ -152,6 +156,7 @@ func (e *Editor) changeRules(m *maps.Map, besides func()) tea.Cmd {
 	e.checkpoint()
 	besides()
 	e.putDown()
+	m = e.carryLocks(m)
 	e.revise(m)
 	e.take(m.Keep(e.plan), nil)
 	return tea.Batch(e.solve(), e.keepSoon())

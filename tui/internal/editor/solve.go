@@ -153,5 +153,5 @@ func (e *Editor) takeDocument(d document, moved []graph.Star) tea.Cmd {
 	if 2*len(moved) > d.plan.Len() {
 		moved = nil // lighting most of the map shows nothing
 	}
-	return tea.Batch(e.light(moved), e.keepSoon(), e.followTargets())
+	return tea.Batch(e.light(moved), e.keepSoon())
 }

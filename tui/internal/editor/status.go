@@ -15,21 +15,14 @@ const noticeShare = 4
 
 // status returns the status line. A message too long for it comes in at most so many rows, to go above it.
 func (e *Editor) status(rows int) (line string, above []string) {
-	counts := draw.Count(e.plan.Len(), "district")
-	if asked := e.Question().Districts; asked > e.plan.Len() {
-		counts = fmt.Sprintf("%d of %s", e.plan.Len(), draw.Count(asked, "district"))
-	}
-	if leftover := e.leftoverCount(); leftover > 0 {
-		counts += fmt.Sprintf(", %d left over", leftover)
-	}
-	line = " " + style.Bold.Render(counts) + "  " + e.standing() + " "
-	if brief := e.figuresInBrief(); brief != "" {
-		line += " " + brief + " "
-	}
+	line = e.summary()
 	message := e.message()
 	text := draw.Safe(message.text)
-	if text == "" || ansi.StringWidth(line+" "+text) <= e.columns {
-		return line + " " + message.render(text), nil
+	if text == "" {
+		return line, nil
+	}
+	if ansi.StringWidth(line+"  "+text) <= e.columns {
+		return line + "  " + message.render(text), nil
 	}
 	wrapped := style.Wrap(text, e.columns-2)
 	if len(wrapped) > rows {
@@ -40,6 +33,31 @@ func (e *Editor) status(rows int) (line string, above []string) {
 		above = append(above, style.Fit(" "+message.render(row), e.columns, "…"))
 	}
 	return line, above
+}
+
+// summary says how the plan stands. Where room is short it says less, since a figure that is cut reads as another.
+func (e *Editor) summary() string {
+	counts := draw.Count(e.plan.Len(), "district")
+	if asked := e.Question().Districts; asked > e.plan.Len() {
+		counts = fmt.Sprintf("%d of %s", e.plan.Len(), draw.Count(asked, "district"))
+	}
+	if leftover := e.leftoverCount(); leftover > 0 {
+		counts += fmt.Sprintf(", %d left over", leftover)
+	}
+	plain := " " + style.Bold.Render(counts) + "  " + e.standing()
+	if e.figures.election == nil || e.plan.Len() == 0 {
+		return plain
+	}
+	wordings := []string{plain + "  " + e.figuresInBrief(), plain + "  " + e.seatsInBrief()}
+	if e.isPartition(e.plan) {
+		wordings = append(wordings, " "+e.standing()+"  "+e.seatsInBrief())
+	}
+	for _, wording := range wordings {
+		if ansi.StringWidth(wording) <= e.columns {
+			return wording
+		}
+	}
+	return plain
 }
 
 // message is the notice, or else what is under way.

@@ -221,7 +221,7 @@ func (t *districtTable) Lines(columns, rows int) []string {
 
 	width := min(columns, max(ansi.StringWidth(lines[headingsRow]), ansi.StringWidth(hints)))
 	for i, line := range lines {
-		lines[i] = style.Fit(line, width, "")
+		lines[i] = style.Fit(strings.TrimRight(line, " "), width, "…")
 	}
 	return lines
 }

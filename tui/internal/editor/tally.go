@@ -41,6 +41,13 @@ type tally struct {
 	counts    *audit.Tally
 	histogram draw.Histogram
 	excuse    string
+	// ranOut is the time that was not enough for it, or else 0.
+	ranOut time.Duration
+}
+
+// deservesRetry reports whether a tally ran out of less time than there now is.
+func (t *tally) deservesRetry(limit time.Duration) bool {
+	return t != nil && 0 < t.ranOut && t.ranOut < limit
 }
 
 // A subject is all that a tally depends on.
@@ -81,7 +88,7 @@ func (e *Editor) followTally() tea.Cmd {
 	}
 	m := e.undrawn()
 	wanted := subject{party: e.figures.party, graph: m.Graph(), size: e.size(), rules: m.Constraints(e.size())}
-	isWanted := func(made *tally) bool { return made.equals(wanted) }
+	isWanted := func(made *tally) bool { return made.equals(wanted) && !made.deservesRetry(e.options.Time) }
 	if t.current != nil && isWanted(t.current) {
 		return nil
 	}
@@ -109,6 +116,9 @@ func (t *tallies) start(m *maps.Map, election *audit.Election, limit time.Durati
 		ctx, stop := context.WithTimeout(ctx, limit)
 		defer stop()
 		err := made.sweep(ctx, m, election)
+		if errors.Is(err, context.DeadlineExceeded) {
+			made.ranOut = limit
+		}
 		send(func() tea.Cmd {
 			t.failed = err != nil
 			t.current = &made

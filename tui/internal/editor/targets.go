@@ -44,12 +44,9 @@ func (w *workspace) wanted() errand {
 	return q
 }
 
-// followTargets looks for the targets anew if what is in hand has changed.
+// followTargets runs after every message, and looks anew if the plan or what is in hand has changed.
 func (e *Editor) followTargets() tea.Cmd {
 	w := e.workspace
-	if w == nil {
-		return nil
-	}
 	q := w.wanted()
 	if q.equals(w.targets.of) {
 		return nil

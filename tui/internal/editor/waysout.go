@@ -97,27 +97,18 @@ func (d document) widen(ctx context.Context, s *remedySearch) {
 		if to.connected != d.Question().Connected {
 			deed = "allow any connected shape of " + to.sizes()
 		}
-		if d.hasDrawn() {
+		if d.hasLocks() {
 			deed += ", releasing all locks"
 		}
 		s.prove(offer{deed: deed, verdict: solvers.Partition, changed: func() *maps.Map { return wider }})
 	}
 }
 
-// hasDrawn reports whether some of the constraints only hold districts that were drawn or locked.
-func (d document) hasDrawn() bool { return countConstraints(d.undrawn()) < countConstraints(d.Map) }
-
-func countConstraints(m *maps.Map) int {
-	q := m.Question()
-	return len(q.Centers) + len(q.Together) + len(q.Apart)
-}
-
 // unlockings returns ways to release locks: each that the reason names, the newest first; all those; and all.
 func (d document) unlockings() (ladder []remedy.Remedy) {
 	var named []*graph.Star
 	for _, star := range slices.Backward(d.locks()) {
-		c := d.reason().Constraints.Naming(star.Members())
-		if len(c.Centers)+len(c.Together)+len(c.Apart) > 0 {
+		if hasPinsOrTies(d.reason().Constraints.Naming(star.Members())) {
 			named = append(named, star)
 		}
 	}
@@ -133,7 +124,7 @@ func (d document) unlockings() (ladder []remedy.Remedy) {
 		deed := fmt.Sprintf("release those %d districts", len(named))
 		ladder = append(ladder, remedy.Remedy{Deed: deed, Map: d.mendFences(together)})
 	}
-	if d.hasDrawn() && (len(named) == 0 || len(named) < len(d.locks())) {
+	if d.hasLocks() && (len(named) == 0 || len(named) < len(d.locks())) {
 		ladder = append(ladder, remedy.Remedy{Deed: "release all locks", Map: d.undrawn()})
 	}
 	return ladder
@@ -144,7 +135,6 @@ func (d document) releases() []remedy.Remedy {
 	free := d.undrawn()
 	q := free.Question()
 	named := d.reason().Constraints
-	own := solvers.Constraints{Centers: q.Centers, Together: q.Together, Apart: q.Apart}
 	named.Centers = slices.DeleteFunc(slices.Clone(named.Centers), func(unit int) bool {
 		return !slices.Contains(q.Centers, unit)
 	})
@@ -154,5 +144,5 @@ func (d document) releases() []remedy.Remedy {
 	named.Apart = slices.DeleteFunc(slices.Clone(named.Apart), func(pair graph.Edge) bool {
 		return !free.Tied(maps.Apart, pair)
 	})
-	return remedy.Releases(d.Map, named, own)
+	return remedy.Releases(d.Map, named, pinsAndTies(q))
 }

@@ -2,6 +2,7 @@ package editor
 
 import (
 	"path/filepath"
+	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -41,6 +42,7 @@ type workspace struct {
 	nthView   int
 	view      mapview.View
 	camera    mapview.Camera
+	decoded   decoding          // of a gadget's plan
 	roamed    bool              // the user has moved the camera
 	lit       graph.Table[bool] // the units of districts that just moved
 	lightings int               // how often lit was set, so that only the last timer clears it
@@ -105,6 +107,11 @@ func (w *workspace) firstShown() int {
 	return 0
 }
 
+// isSample reports whether the map is built in, so that how it was read is no news.
+func (w *workspace) isSample() bool {
+	return slices.ContainsFunc(maps.Samples(), func(sample maps.Sample) bool { return sample.Name == w.origin })
+}
+
 func (w *workspace) unsaved() bool { return w.revision != w.saved }
 
 // checkpoint starts a step that undo takes back.
@@ -144,7 +151,7 @@ func (e *Editor) show(w *workspace, offerKept bool) tea.Cmd {
 	if w.lostVotes != "" && e.dialog == nil {
 		e.tell(w.lostVotes, dialog.Nothing)
 	}
-	if notes := w.Notes(); len(notes) > 0 {
+	if notes := w.Notes(); len(notes) > 0 && !w.isSample() {
 		e.say(notes[len(notes)-1])
 	}
 	return e.resume()

@@ -1,0 +1,65 @@
+package editor
+
+import (
+	"math/rand/v2"
+	"os"
+	"testing"
+
+	"districts/solvers"
+	"districts/solvers/graph"
+)
+
+func (d *driver) wantNoRules() {
+	d.t.Helper()
+	if hasPinsOrTies(pinsAndTies(d.undrawn().Question())) {
+		d.t.Fatalf("a lock has come to pass for the user's rule:\n%s", d.View())
+	}
+}
+
+func TestAPlanFromElsewhereReleasesTheLocks(t *testing.T) {
+	t.Chdir(t.TempDir())
+	os.WriteFile("rows.csv", []byte("r1c1,a\nr1c2,a\nr1c3,a\nr2c1,b\nr2c2,b\nr2c3,b\n"), 0o666)
+	d := driveDrawn(t, "3", "aab abb").at(0, "x").settle()
+	d.typed("irows.csv\r").settle().wantNotice("kept 2 of its 2 districts; that released 1 locked district")
+	d.wantDistrict(0, 1, 2)
+	d.wantNoRules()
+	if !d.typed("u").isLocked(0) {
+		t.Error("undo did not bring the lock back")
+	}
+}
+
+func TestALimitReleasesOnlyTheLocksThatItForbids(t *testing.T) {
+	d := driveStreet(t).set("Join a table", "facts\r").set("Population", "pop\r").typed("\x1b")
+	d.at(0, "x").at(5, "x").set("Most population", "40\r").wantNotice("released 1 locked district")
+	d.wantNoRules()
+	if !d.isLocked(0) || d.isLocked(5) {
+		t.Errorf("the locks are %v", d.locks())
+	}
+}
+
+func TestLocksHoldWhereThereIsNoPartition(t *testing.T) {
+	for _, c := range []struct{ sample, form string }{
+		{"grid:5x5", "3"}, {"grid:7x7", "4"}, {"grid:5x5", "4 connected"}, {"grid:5x5", "3-4 k=5"}, {"river", "4"},
+	} {
+		random := rand.New(rand.NewPCG(1, 1))
+		d := driveForm(t, c.sample, c.form)
+		for range 12 {
+			d.drawAtRandom(rune("gmw"[random.IntN(3)]), random)
+			locks := d.locks()
+			d.settle().typed(string("rs"[random.IntN(2)])).settle()
+			for _, star := range locks {
+				d.wantDistrict(star.Members()...)
+			}
+			d.wantNoRules()
+		}
+	}
+}
+
+func TestAReasonNamesEachConstraintOnce(t *testing.T) {
+	d := driveDrawn(t, "3", halfRows)
+	twice := solvers.Constraints{Centers: []int{1, 1}, Together: []graph.Edge{{A: 0, B: 1}, {A: 1, B: 0}}}
+	d.learn(solvers.Result{Reason: &solvers.Reason{Cause: solvers.Contradiction, Constraints: twice}})
+	if got := d.ListConstraints(d.reason().Constraints); got != "r1c2 as a center; r1c1 and r1c2 together" {
+		t.Error(got)
+	}
+}
