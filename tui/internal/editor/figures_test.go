@@ -345,3 +345,18 @@ func TestTheStatusLineNeverCutsAFigure(t *testing.T) {
 		}
 	}
 }
+
+func TestAMapTooWideIsCountedAgainOnlyOnceItIsNarrower(t *testing.T) {
+	d := driveDrawn(t, "3", halfRows)
+	d.uncountable = new(subjectOf(d.Map))
+	for _, step := range []struct {
+		unit      int
+		keys      string
+		isCounted bool
+	}{{0, "x", false}, {3, "x", false}, {6, "x", true}, {0, "X", false}, {0, " ", true}} {
+		plans := d.at(step.unit, step.keys).settle().plans
+		if strings.Contains(plans, "too wide") == step.isCounted {
+			t.Errorf("after %q on unit %d: plans %s", step.keys, step.unit, plans)
+		}
+	}
+}

@@ -10,32 +10,10 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"districts/maps"
-	"districts/maps/draw"
 	"districts/solvers"
 	"districts/solvers/graph"
 	"districts/tui/internal/dialog"
 )
-
-// Counting follows every edit, so it is tried only where it is cheap. Higher
-// limits would count more maps, and make each edit cost more.
-const (
-	countedUnits = 20_000
-	countMemory  = 48 << 20
-)
-
-// countPlans says how many partitions there are, or why that is not known.
-func (d document) countPlans(ctx context.Context) string {
-	switch {
-	case d.result != nil && d.result.Verdict == solvers.Impossible:
-		return "0"
-	case d.Graph().Live() <= countedUnits:
-		count, err := d.Count(ctx, solvers.Options{Memory: countMemory})
-		if err == nil {
-			return draw.Grouped(count.String())
-		}
-	}
-	return "too wide to count here"
-}
 
 // A proposal is a plan to replace the one shown, and a word on it for the status line.
 type proposal struct {
@@ -60,6 +38,7 @@ func (e *Editor) replan(doing string, propose proposer) tea.Cmd {
 		ctx, stop := context.WithTimeout(ctx, limit)
 		defer stop()
 		found, err := propose(ctx, d, options)
+		tidyAfter(err)
 		if errors.Is(err, context.DeadlineExceeded) {
 			err = errors.New("the map is too wide to sweep in the time")
 		}
@@ -130,6 +109,7 @@ func (d document) drawAnother(ctx context.Context, options solvers.Options) (sol
 	options.Memory = countMemory
 	sampler, err := d.Sample(ctx, options)
 	if err != nil {
+		tidyAfter(err)
 		return solvers.Plan{}, false
 	}
 	for number := range drawTries {

@@ -50,6 +50,7 @@ func (e *Editor) exportReport(path string) tea.Cmd {
 		err := export.CheckAudit(path)
 		if err == nil {
 			report, err = d.report(ctx, history, options)
+			tidyAfter(err)
 		}
 		send(func() tea.Cmd {
 			e.reporter.path = ""
@@ -99,7 +100,7 @@ func explainSweep(err error, limit time.Duration) error {
 	case errors.Is(err, context.DeadlineExceeded):
 		return fmt.Errorf("all plans could not be counted in %s; more search time in the settings may do, and %s",
 			limit, narrower)
-	case errors.Is(err, solvers.ErrTooWide), errors.Is(err, solvers.ErrTooManyStars):
+	case isTooWide(err):
 		return fmt.Errorf("%w; %s", err, narrower)
 	}
 	return err

@@ -61,6 +61,7 @@ func (e *Editor) startSearch(options solvers.Options) tea.Cmd {
 		editor:     e,
 		options:    options,
 		limit:      e.options.Time,
+		mayCount:   e.isWorthCounting(),
 		takesEqual: options.Start.Len() == 0,
 	}
 	return e.worker.start(s.run)
@@ -76,6 +77,7 @@ type search struct {
 	limit   time.Duration // for solving, and again for counting
 	// takesEqual lets a search from nothing replace the plan with one that is no better, once.
 	takesEqual bool
+	mayCount   bool
 }
 
 func (s *search) run(ctx context.Context, send func(event)) {
@@ -127,19 +129,6 @@ func (s *search) classify(ctx context.Context, mostUnits int) {
 	s.classes = classes
 	s.send(func() tea.Cmd {
 		s.editor.classes = classes
-		return nil
-	})
-}
-
-func (s *search) count(ctx context.Context) {
-	if s.plans != "" {
-		return
-	}
-	ctx, stop := context.WithTimeout(ctx, s.limit)
-	defer stop()
-	plans := s.countPlans(ctx)
-	s.send(func() tea.Cmd {
-		s.editor.plans = plans
 		return nil
 	})
 }

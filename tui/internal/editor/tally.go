@@ -50,12 +50,17 @@ func (t *tally) deservesRetry(limit time.Duration) bool {
 	return t != nil && 0 < t.ranOut && t.ranOut < limit
 }
 
-// A subject is all that a tally depends on.
+// A subject is all that a tally depends on. That of a count has no party.
 type subject struct {
 	party party
 	graph *graph.Layered
 	size  int
 	rules solvers.Constraints
+}
+
+func subjectOf(m *maps.Map) subject {
+	size := m.Question().Size
+	return subject{graph: m.Graph(), size: size, rules: m.Constraints(size)}
 }
 
 func (s subject) equals(other subject) bool {
@@ -87,7 +92,8 @@ func (e *Editor) followTally() tea.Cmd {
 		return nil
 	}
 	m := e.undrawn()
-	wanted := subject{party: e.figures.party, graph: m.Graph(), size: e.size(), rules: m.Constraints(e.size())}
+	wanted := subjectOf(m)
+	wanted.party = e.figures.party
 	isWanted := func(made *tally) bool { return made.equals(wanted) && !made.deservesRetry(e.options.Time) }
 	if t.current != nil && isWanted(t.current) {
 		return nil
@@ -116,6 +122,7 @@ func (t *tallies) start(m *maps.Map, election *audit.Election, limit time.Durati
 		ctx, stop := context.WithTimeout(ctx, limit)
 		defer stop()
 		err := made.sweep(ctx, m, election)
+		tidyAfter(err)
 		if errors.Is(err, context.DeadlineExceeded) {
 			made.ranOut = limit
 		}

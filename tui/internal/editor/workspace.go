@@ -49,6 +49,9 @@ type workspace struct {
 
 	cursor int       // a unit, or NoUnit on an empty cell
 	cell   grid.Cell // the cursor's place on a lattice
+	// uncountable is the last question that was too wide to count, if any.
+	uncountable *subject
+
 	desk
 }
 
