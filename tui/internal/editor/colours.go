@@ -2,9 +2,6 @@ package editor
 
 import (
 	"context"
-	"errors"
-	"slices"
-	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -91,13 +88,6 @@ func (e *Editor) askColours() tea.Cmd {
 	})
 }
 
-func choicesLike(choices []dialog.Item, text string) []dialog.Item {
-	differs := func(choice dialog.Item) bool {
-		return !strings.Contains(strings.ToLower(choice.Text), strings.ToLower(text))
-	}
-	return slices.DeleteFunc(slices.Clone(choices), differs)
-}
-
 // colourBy takes nil for districts.
 func (e *Editor) colourBy(by theme) tea.Cmd {
 	c := &e.figures.colouring
@@ -181,50 +171,4 @@ func (e *Editor) describeShade(s *section) {
 	if made := e.figures.colouring.shades; made != nil && made.text != nil {
 		s.fact(draw.Safe(made.scale.Title), made.text(e.cursor))
 	}
-}
-
-func shareByDistrict(d document, election *audit.Election) (*shades, error) {
-	if election == nil {
-		return nil, errors.New(noVotes)
-	}
-	share := func(m measure) (float64, bool) { return m.share, m.hasVotes }
-	return &shades{scale: election.Scale(d.Map), ofDistrict: share}, nil
-}
-
-func shareByUnit(d document, election *audit.Election) (*shades, error) {
-	if election == nil {
-		return nil, errors.New(noVotes)
-	}
-	share := func(unit int) (float64, bool) { return election.Share([]int{unit}) }
-	return &shades{scale: election.Scale(d.Map), ofUnit: share}, nil
-}
-
-// deviationSteps are the widths that a class can have. The least that holds most districts is used.
-var deviationSteps = []float64{0.001, 0.0025, 0.005, 0.01, 0.02, 0.05, 0.1, 0.25}
-
-// populationByDistrict shades by deviation or, where no ideal is known to deviate from, by population itself.
-func populationByDistrict(d document, _ *audit.Election) (*shades, error) {
-	if !d.HasPopulation() {
-		return nil, errors.New("there is no population yet; press , to set it")
-	}
-	value := func(m measure) (float64, bool) { return m.population, true }
-	if d.Question().HasIdeal() {
-		value = func(m measure) (float64, bool) { return m.deviation, true }
-	}
-	low, high := usualRange(d.overDistricts(value))
-	if !d.Question().HasIdeal() {
-		return &shades{scale: draw.RisingScale("District population", low, high, false), ofDistrict: value}, nil
-	}
-	const classesEachSide = 4
-	at, _ := slices.BinarySearch(deviationSteps, max(-low, high)/classesEachSide)
-	step := deviationSteps[min(at, len(deviationSteps)-1)]
-	return &shades{scale: draw.DivergingScale("Deviation", 0, step), ofDistrict: value}, nil
-}
-
-func (d document) overDistricts(value func(measure) (float64, bool)) (values []float64) {
-	for _, star := range d.plan.Districts() {
-		x, _ := value(d.measure(star, nil))
-		values = append(values, x)
-	}
-	return values
 }

@@ -9,7 +9,7 @@
 //     for undo (workspace.go).
 //  3. The plan is mended near the edit at once, so it is valid in every frame. After a change to the map
 //     or its rules (paint.go, constrain.go), repair.go does that. Districts drawn by hand (drawing.go) go
-//     through package redraw, and are then held by locks (lock.go).
+//     through package redraw, and are then held by locks (lock.go, locking.go).
 //  4. solve (solve.go) gives a copy of the document to a worker (worker.go), which looks for a better
 //     plan off the UI loop. What it finds comes back to Update as events. The next edit cancels it, and
 //     its late events are dropped. Figures (figures.go), remedies (remedies.go) and the places where the

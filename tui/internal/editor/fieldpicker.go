@@ -46,15 +46,21 @@ func numericFields(m *maps.Map) (fields []fieldChoice) {
 
 func isNoNumber(text string) bool { return text == "" || strings.Trim(text, "0123456789.,") != "" }
 
+// choicesLike returns the choices that hold a text, in any case.
+func choicesLike(choices []dialog.Item, text string) []dialog.Item {
+	differs := func(choice dialog.Item) bool {
+		return !strings.Contains(strings.ToLower(choice.Text), strings.ToLower(text))
+	}
+	return slices.DeleteFunc(slices.Clone(choices), differs)
+}
+
 // fieldItems lists the fields whose names hold a text.
 func fieldItems(fields []fieldChoice, text string, choose func(name string) tea.Cmd) (items []dialog.Item) {
 	for _, field := range fields {
-		if strings.Contains(strings.ToLower(field.name), strings.ToLower(text)) {
-			do := func() tea.Cmd { return choose(field.name) }
-			items = append(items, dialog.Item{Text: field.name, About: field.about, Do: do})
-		}
+		do := func() tea.Cmd { return choose(field.name) }
+		items = append(items, dialog.Item{Text: field.name, About: field.about, Do: do})
 	}
-	return items
+	return choicesLike(items, text)
 }
 
 // fieldPicker also takes the name of a field that is not listed.

@@ -73,7 +73,8 @@ func (h history) votes(d document) []string {
 
 func (h history) rules(m *maps.Map) (changes []string) {
 	compare := func(name string, value func(maps.Question) string) {
-		if now := value(m.Question()); now != value(h.opened.Question()) {
+		now := value(m.Question())
+		if now != value(h.opened.Question()) {
 			changes = append(changes, name+" became "+cmp.Or(now, "none"))
 		}
 	}

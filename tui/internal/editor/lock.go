@@ -3,12 +3,8 @@ package editor
 import (
 	"slices"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"districts/maps"
-	"districts/maps/draw"
 	"districts/solvers/graph"
-	"districts/tui/internal/redraw"
 )
 
 // A lock is made of ordinary constraints, so it is solved and saved like them.
@@ -167,52 +163,4 @@ func (d document) mendFences(m *maps.Map) *maps.Map {
 		return m
 	}
 	return lock(bondsOf(d.Map, fenced).takenFrom(m), fenced...)
-}
-
-// carryLocks takes the locks over to an edited map, and releases any that it forbids.
-// Such a district leaves the plan, and its bonds would then pass for the user's own rules.
-func (e *Editor) carryLocks(m *maps.Map) *maps.Map {
-	if len(m.Question().Centers) == 0 {
-		return m
-	}
-	if m.Graph() != e.Graph() {
-		m = e.mendFences(m)
-	}
-	broken := redraw.Broken(m, e.locksIn(m))
-	e.tellReleased(len(broken))
-	return unlock(m, broken...)
-}
-
-// tellReleased adds to the notice that an edit has released so many locks.
-func (e *Editor) tellReleased(locks int) {
-	if locks == 0 {
-		return
-	}
-	if e.notice.text != "" {
-		e.notice.text += "; "
-	}
-	e.notice.text += "that released " + draw.Count(locks, "locked district")
-}
-
-func (e *Editor) toggleLock() tea.Cmd {
-	star := e.plan.District(e.cursor)
-	if !e.Graph().Has(e.cursor) || star == nil {
-		return e.say("put the cursor on a district first")
-	}
-	if !e.isLocked(e.cursor) {
-		e.say(e.districtName(e.cursor) + " is locked")
-		return e.edit(lock(e.Map, star), e.cursor)
-	}
-	e.say(e.districtName(e.cursor) + " is released")
-	others := slices.DeleteFunc(e.locks(), func(other *graph.Star) bool { return other == star })
-	return e.edit(lock(unlock(e.Map, append(slices.Clip(others), star)...), others...), e.cursor)
-}
-
-func (e *Editor) releaseAll() tea.Cmd {
-	locks := e.locks()
-	if len(locks) == 0 {
-		return e.say("no district is drawn or locked")
-	}
-	e.say("released " + draw.Count(len(locks), "district"))
-	return e.edit(unlock(e.Map, locks...))
 }

@@ -25,10 +25,7 @@ func (e *Editor) describeProperties(s *section, rows int) {
 		}
 		value := property.Text()
 		value = value[:min(len(value), longestValue)]
-		name := property.Name
-		if e.isStale(name) {
-			name = "old plan: " + name
-		}
+		name := e.fieldTitle(property.Name)
 		s.lines = append(s.lines, style.Faint.Render(draw.Safe(name))+" "+draw.Safe(value))
 	}
 }

@@ -76,3 +76,26 @@ func (e *Editor) edit(m *maps.Map, touched ...int) tea.Cmd {
 	e.checkpoint()
 	return tea.Batch(e.repair(m, touched), e.solve())
 }
+
+// changeRules is one step for undo, with whatever besides changes. Districts that fit the new map stay, and the rest is solved.
+func (e *Editor) changeRules(m *maps.Map, besides func()) tea.Cmd {
+	e.checkpoint()
+	besides()
+	e.putDown()
+	m = e.carryLocks(m)
+	e.revise(m)
+	e.take(m.Keep(e.plan), nil)
+	return tea.Batch(e.solve(), e.keepSoon())
+}
+
+// changeFacts is one step for undo, which leaves the plan just as it is. The new map must allow it.
+func (e *Editor) changeFacts(m *maps.Map, besides func()) tea.Cmd {
+	wasSolving := e.worker.busy && !e.ended
+	e.checkpoint()
+	besides()
+	e.revise(m)
+	if wasSolving {
+		return tea.Batch(e.solve(), e.keepSoon())
+	}
+	return tea.Batch(e.resume(), e.keepSoon())
+}

@@ -151,54 +151,9 @@ func (e *Editor) pressInSettings(key tea.KeyMsg) dialog.Action {
 	return nil
 }
 
-// changeRules is one step for undo. Districts that fit the new map stay, and the rest is solved.
-func (e *Editor) changeRules(m *maps.Map, besides func()) tea.Cmd {
-	e.checkpoint()
-	besides()
-	e.putDown()
-	m = e.carryLocks(m)
-	e.revise(m)
-	e.take(m.Keep(e.plan), nil)
-	return tea.Batch(e.solve(), e.keepSoon())
-}
-
-// changeFacts is one step for undo, which leaves the plan just as it is. The new map must allow it.
-func (e *Editor) changeFacts(m *maps.Map, besides func()) tea.Cmd {
-	wasSolving := e.worker.busy && !e.ended
-	e.checkpoint()
-	besides()
-	e.revise(m)
-	if wasSolving {
-		return tea.Batch(e.solve(), e.keepSoon())
-	}
-	return tea.Batch(e.resume(), e.keepSoon())
-}
-
 // refuseSetting shows an error of the library's, and then lets the user try again.
 func (e *Editor) refuseSetting(err error, retry dialog.Action) tea.Cmd {
 	return e.fail(inEditorWords(err.Error()), retry)
-}
-
-// A prompt asks for a value that is typed.
-type prompt struct {
-	title, hint, present string
-	// use makes the change, unless it returns an error.
-	use func(text string) (tea.Cmd, error)
-}
-
-func (e *Editor) askValue(p prompt, typed string) tea.Cmd {
-	accept := func(text string) tea.Cmd {
-		if text == p.present {
-			return nil
-		}
-		cmd, err := p.use(text)
-		if err != nil {
-			return e.refuseSetting(err, func() tea.Cmd { return e.askValue(p, text) })
-		}
-		return cmd
-	}
-	picker := &dialog.Picker{Title: p.title, Hint: p.hint, Suggestion: p.present, Accept: accept}
-	return e.ask(picker.Type(typed))
 }
 
 func (e *Editor) formSetting() setting {

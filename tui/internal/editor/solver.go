@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -25,11 +24,9 @@ func (e *Editor) solversLike(text string) (items []dialog.Item) {
 		if name == e.solver {
 			item.About = "in use"
 		}
-		if strings.Contains(item.Text, strings.ToLower(text)) {
-			items = append(items, item)
-		}
+		items = append(items, item)
 	}
-	return items
+	return choicesLike(items, text)
 }
 
 // useSolver tries a solver before it changes anything, so that one that does not fit costs nothing.

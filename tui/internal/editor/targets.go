@@ -26,43 +26,43 @@ type errand struct {
 	at   moment
 }
 
-func (q errand) equals(other errand) bool {
-	return q.at == other.at && q.verb == other.verb && slices.Equal(q.hand, other.hand)
+func (job errand) equals(other errand) bool {
+	return job.at == other.at && job.verb == other.verb && slices.Equal(job.hand, other.hand)
 }
 
 // wanted returns the zero errand if there is nothing to show.
 func (w *workspace) wanted() errand {
-	q := errand{verb: moving, hand: slices.Clone(w.inHand()), at: w.moment()}
+	job := errand{verb: moving, hand: slices.Clone(w.inHand()), at: w.moment()}
 	if w.pending != nil {
-		q.verb = w.pending.verb
+		job.verb = w.pending.verb
 	}
-	hasTargets := q.verb == moving || q.verb == swapping
-	isGrouping := w.pending == nil && len(q.hand) != 1
-	if !hasTargets || isGrouping || !w.hasAll(q.hand) {
+	hasTargets := job.verb == moving || job.verb == swapping
+	isGrouping := w.pending == nil && len(job.hand) != 1
+	if !hasTargets || isGrouping || !w.hasAll(job.hand) {
 		return errand{}
 	}
-	return q
+	return job
 }
 
 // followTargets runs after every message, and looks anew if the plan or what is in hand has changed.
 func (e *Editor) followTargets() tea.Cmd {
 	w := e.workspace
-	q := w.wanted()
-	if q.equals(w.targets.of) {
+	job := w.wanted()
+	if job.equals(w.targets.of) {
 		return nil
 	}
 	if w.targets.stop != nil {
 		w.targets.stop()
 	}
-	w.targets = targets{of: q}
-	if q.hand == nil {
+	w.targets = targets{of: job}
+	if job.hand == nil {
 		return nil
 	}
 	ctx, stop := context.WithCancel(context.Background())
 	w.targets.stop = stop
 	board := w.board()
 	return func() tea.Msg {
-		found := q.answer(ctx, board)
+		found := job.seek(ctx, board)
 		return event(func() tea.Cmd {
 			if ctx.Err() == nil {
 				w.targets = found
@@ -73,17 +73,17 @@ func (e *Editor) followTargets() tea.Cmd {
 	}
 }
 
-func (q errand) answer(ctx context.Context, board redraw.Board) targets {
-	if q.verb == swapping {
-		partners := board.Partners(ctx, q.hand[0])
-		return targets{of: q, known: true, count: len(partners), units: tableOf(partners)}
+func (job errand) seek(ctx context.Context, board redraw.Board) targets {
+	if job.verb == swapping {
+		partners := board.Partners(ctx, job.hand[0])
+		return targets{of: job, known: true, count: len(partners), units: tableOf(partners)}
 	}
-	hosts := board.Hosts(ctx, q.hand)
+	hosts := board.Hosts(ctx, job.hand)
 	var units []int
 	for _, star := range hosts {
 		units = append(units, star.Members()...)
 	}
-	return targets{of: q, known: true, count: len(hosts), units: tableOf(units)}
+	return targets{of: job, known: true, count: len(hosts), units: tableOf(units)}
 }
 
 // inWords is a remark for the status line.
