@@ -285,3 +285,8 @@ func BenchmarkKeyToFrame(b *testing.B) {
 	b.ReportMetric(1e3*times[len(times)/2].Seconds(), "median-ms")
 	b.ReportMetric(1e3*times[len(times)*99/100].Seconds(), "p99-ms")
 }
+
+func TestTheSmallestScreenShowsEveryAnswer(t *testing.T) {
+	d := drive(t, load(t, "grid:3x3"), minColumns, minRows, termenv.Ascii).typed(" q")
+	wantPhrases(t, ansi.Strip(d.View()), "unsaved work", "s save first", "y discard it", "esc back")
+}

@@ -78,20 +78,25 @@ func (e *Editor) toolStrip() (row buttons) {
 	return row
 }
 
-// hints is the bottom line: the next steps first, then as many main keys as fit, and always help.
+// hints is the bottom line: the next steps first, then as many main keys as fit, and always help or the way back.
 func (e *Editor) hints() buttons {
 	switch {
+	case e.dialog != nil && e.workspace == nil:
+		return e.fitHints(e.dialogHints(), keyHint("ctrl+c", "quit"))
 	case e.dialog != nil:
-		return e.dialogHints()
+		return e.fitHints(e.dialogHints(), keyHint("esc", "back"))
 	case e.workspace == nil:
 		return buttons{keyHint("o", "open"), keyHint("q", "quit")}
 	}
 	row, isUnderWay := e.stepHints()
-	last := buttons{keyHint("?", "help")}
-	if !isUnderWay {
-		row = append(row, e.mainHints()...)
-		last = append(last, keyHint("q", "quit"))
+	if isUnderWay {
+		return e.fitHints(row, keyHint("?", "help"))
 	}
+	return e.fitHints(append(row, e.mainHints()...), keyHint("?", "help"), keyHint("q", "quit"))
+}
+
+// fitHints returns as much of a row as leaves room for the last buttons.
+func (e *Editor) fitHints(row buttons, last ...button) buttons {
 	for len(row) > 0 && slices.Concat(row, last).width() > e.columns-hintsIndent {
 		row = row[:len(row)-1]
 	}
@@ -141,19 +146,15 @@ func (e *Editor) mainHints() (row buttons) {
 }
 
 func (e *Editor) dialogHints() buttons {
-	leave := keyHint("esc", "back")
-	if e.workspace == nil {
-		leave = keyHint("ctrl+c", "quit")
-	}
 	switch d := e.dialog.(type) {
 	case *dialog.Sheet:
-		return buttons{{key: "down", text: style.Hint("↑↓", "scroll")}, tip("space", "next page"), leave}
+		return buttons{{key: "down", text: style.Hint("↑↓", "scroll")}, tip("space", "next page")}
 	case *dialog.Question:
-		return buttons{tip("press", "or click an answer"), leave}
+		return buttons{tip("press", "or click an answer")}
 	case *dialog.Picker:
 		if d.Items == nil {
-			return buttons{keyHint("enter", "accept"), tip("tab", "edit the suggestion"), leave}
+			return buttons{keyHint("enter", "accept"), tip("tab", "edit the suggestion")}
 		}
 	}
-	return buttons{tip("↑↓", "choose"), keyHint("enter", "accept"), leave}
+	return buttons{tip("↑↓", "choose"), keyHint("enter", "accept")}
 }

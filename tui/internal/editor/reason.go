@@ -18,6 +18,9 @@ func (e *Editor) describeReason(s *section) {
 			s.lines[0] += "  " + swatch(e.palette, canvas.Alarm) + " the cause"
 		}
 		e.describeCause(s)
+		if e.reason().Cause == solvers.Island {
+			s.lines = append(s.lines, style.Hint("b", "give it a border"))
+		}
 		e.describeRemedies(s)
 		if e.leftoverCount() > 0 {
 			s.hint("n", "next leftover")

@@ -119,3 +119,8 @@ func TestAClickInThePanelAppliesARemedy(t *testing.T) {
 	d.send(tea.MouseMsg{X: 60, Y: row, Action: tea.MouseActionPress, Button: tea.MouseButtonLeft})
 	d.settle().wantOnScreen("✓ partition")
 }
+
+func TestAnIslandIsOfferedABorder(t *testing.T) {
+	d := drive(t, load(t, "grid:1x5"), 80, 24, termenv.Ascii).at(1, " ").settle()
+	wantPhrases(t, ansi.Strip(d.View()), "is an island", "b give it a border")
+}
