@@ -1,5 +1,5 @@
-// Package solvers splits graphs into star districts: sets of size units, one of
-// which borders all the others. It knows nothing of names, files or colours.
+// Package solvers splits graphs into districts. By default those are stars: sets of size units, one
+// of which borders all the others. It knows nothing of names, files or colours.
 //
 // A question is a [graph.View], a size and [Options], which hold any
 // [Constraints]. An answer is a [Plan].

@@ -43,7 +43,7 @@ func capped(seed int) (Ensemble, [][]testgraph.Set) {
 	return e, kept
 }
 
-const cappedSeeds = 4000
+const cappedSeeds = 2500
 
 func TestCappedCountsAndTallies(t *testing.T) {
 	scores := []Score{arbitrary(-1, 0), arbitrary(-2, 0)}

@@ -2,6 +2,7 @@ package solvers_test
 
 import (
 	"context"
+	"math"
 	"math/rand/v2"
 	"reflect"
 	"slices"
@@ -84,6 +85,9 @@ func TestAnEndedContextKeepsAConnectedStart(t *testing.T) {
 func TestGoalsOnLargeDistrictsAreProvedAtTheirBounds(t *testing.T) {
 	g := testgraph.Rectangle(20, 20)
 	weights := unevenWeights(g.Len())
+	for unit, weight := range weights {
+		weights[unit] = math.Mod(weight, 50) // small enough that the best balance is soon met
+	}
 	ranged := solvers.Constraints{Connected: true, MaxSize: 45}
 	inFour := solvers.Constraints{Connected: true, MaxSize: g.Len(), Districts: 4}
 	ideal := idealOf(weights, 4)

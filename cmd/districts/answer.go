@@ -60,8 +60,9 @@ func (f *solveFlags) takeAnswer(ctx context.Context, s *solution) error {
 	return nil
 }
 
-func (o *outsideReport) String() string {
-	if o.Claim == "" {
+// describe leaves out a claim to the best plan if that is proved anyway.
+func (o *outsideReport) describe(isProvedBest bool) string {
+	if o.Claim == "" || o.Claim == "optimal" && isProvedBest {
 		return "The plan is that of " + o.File + ", verified here."
 	}
 	if o.Claim == "optimal" {

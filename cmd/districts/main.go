@@ -1,5 +1,5 @@
-// Districts splits a map into star districts: equal numbers of units, one of
-// which borders all the others. Run it with --help for its commands.
+// Districts splits a map into districts: stars, in which one unit borders all the
+// others, or any connected sets. Run it with --help for its commands.
 package main
 
 import (

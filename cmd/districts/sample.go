@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"districts/maps"
 	"districts/maps/audit"
 	"districts/maps/draw"
 	"districts/maps/export"
@@ -16,7 +17,7 @@ type sampleFlags struct {
 	input
 	standards standardFlags
 	draws     int
-	output    string
+	outputs   repeated
 }
 
 type sampleReport struct {
@@ -41,7 +42,7 @@ writing.`,
 		RunE:    func(cmd *cobra.Command, args []string) error { return f.run(cmd, c, args) },
 	}
 	cmd.Flags().IntVarP(&f.draws, "number", "n", 1, "draw `N` plans")
-	cmd.Flags().StringVarP(&f.output, "output", "o", "", "write the plans to `FILE`: .csv")
+	cmd.Flags().VarP(&f.outputs, "output", "o", "write the plans to `FILE`: .csv")
 	f.standards.addFlags(cmd)
 	f.addSearchFlags(cmd)
 	return cmd
@@ -49,10 +50,10 @@ writing.`,
 
 func (f *sampleFlags) run(cmd *cobra.Command, c *console, args []string) error {
 	const most = 50_000_000
-	if f.output == "" || f.draws < 1 || f.draws > most {
+	if len(f.outputs) == 0 || f.draws < 1 || f.draws > most {
 		return errors.New("sample needs -o FILE.csv, and -n from 1 to 50 million")
 	}
-	if err := f.checkOutputs(export.CheckSamples, []string{f.output}, args...); err != nil {
+	if err := f.checkOutputs(export.CheckSamples, f.outputs, args...); err != nil {
 		return err
 	}
 	m, err := f.open(cmd, c, args[0])
@@ -73,14 +74,23 @@ func (f *sampleFlags) run(cmd *cobra.Command, c *console, args []string) error {
 	}
 	report := sampleReport{countReport: counted(ensemble, scope)}
 	if scope.Plans.Sign() > 0 {
-		drawing := showProgress("drawing plans")
-		err := export.WriteSamples(cmd.Context(), f.output, m, sampler, f.draws)
-		drawing.end()
-		if err != nil {
+		if err := f.write(cmd.Context(), m, sampler); err != nil {
 			return err
 		}
 		report.Samples = f.draws
-		c.wrote([]string{f.output})
+		c.wrote(f.outputs)
 	}
 	return c.conclude(m, report, scope)
+}
+
+// write gives each output the same draws.
+func (f *sampleFlags) write(ctx context.Context, m *maps.Map, sampler *solvers.Sampler) error {
+	drawing := showProgress("drawing plans")
+	defer drawing.end()
+	for _, path := range f.outputs {
+		if err := export.WriteSamples(ctx, path, m, sampler, f.draws); err != nil {
+			return err
+		}
+	}
+	return nil
 }

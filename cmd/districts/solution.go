@@ -75,7 +75,7 @@ func (s solution) print(c *console) error {
 	}
 	summary := s.summary()
 	if s.outside != nil {
-		summary = append(summary, s.outside.String())
+		summary = append(summary, s.outside.describe(s.Verdict == solvers.Partition))
 	}
 	if s.objective != nil {
 		summary = append(summary, s.objective.String())
