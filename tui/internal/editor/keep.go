@@ -21,7 +21,7 @@ const (
 // keepSoon updates the recovery file shortly.
 func (e *Editor) keepSoon() tea.Cmd {
 	w := e.workspace
-	if w.keeping || w.revisions == 0 {
+	if w.keeping || w.revisions == 0 && !w.unsaved() {
 		return nil
 	}
 	w.keeping = true

@@ -137,6 +137,7 @@ func (e *Editor) saveTo(path string, then dialog.Action) tea.Cmd {
 		w.savePath = path
 		w.onDisk = written
 		w.saved = snapshot.revision
+		w.savedPlaced = snapshot.plan.Placed()
 		if w != e.workspace {
 			return nil
 		}
@@ -144,7 +145,7 @@ func (e *Editor) saveTo(path string, then dialog.Action) tea.Cmd {
 		if next != nil {
 			return next()
 		}
-		if e.unsaved() { // edited while it was being written
+		if w.revision != w.saved { // edited while it was being written
 			return nil
 		}
 		e.clearKept()
@@ -175,6 +176,7 @@ func (e *Editor) leaveToQuit() tea.Cmd { return e.leave("Quit", e.quit) }
 func (e *Editor) quit() tea.Cmd {
 	if e.workspace != nil {
 		e.saved = e.revision
+		e.savedPlaced = e.plan.Placed()
 	}
 	return tea.Quit
 }

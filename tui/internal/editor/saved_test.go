@@ -273,3 +273,18 @@ func TestSizeIsPartOfTheQuestionAndOfUndo(t *testing.T) {
 		}
 	}
 }
+
+func TestAPlanBetteredAfterSavingIsUnsaved(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "work.geojson")
+	d := driveDrawn(t, "3", halfRows)
+	d.run(d.accept(proposal{plan: d.plan.With([]int{0}, nil)}))
+	d.settle().typed("S" + path + "\r").until(func() bool { return !d.unsaved() })
+	for _, d := range []*driver{drive(t, load(t, path), 80, 24, termenv.Ascii), d} {
+		wasUnsaved := d.unsaved()
+		d.typed("s").settle()
+		if wasUnsaved || !d.isPartition(d.plan) || !d.unsaved() {
+			t.Error(d.View())
+		}
+	}
+	d.typed("\x13").until(func() bool { return !d.unsaved() })
+}

@@ -26,16 +26,17 @@ type workspace struct {
 	undone, redone []document
 	revisions      int // how many there have been
 
-	origin    string // where the map came from
-	refitted  string // what became of saved work that another program changed
-	lostVotes string // why a saved election could not be read
-	savePath  string // empty until the user has picked one
-	saved     int    // the revision on disk
-	slot      *recovery.Slot
-	onDisk    fileStamp // the file at savePath, as it was opened or last saved
-	saving    bool
-	nextSave  dialog.Action // asked for while saving
-	keeping   bool          // an update of the slot is due
+	origin      string // where the map came from
+	refitted    string // what became of saved work that another program changed
+	lostVotes   string // why a saved election could not be read
+	savePath    string // empty until the user has picked one
+	saved       int    // the revision on disk
+	savedPlaced int    // how many units the plan on disk places, or 0 if there is none
+	slot        *recovery.Slot
+	onDisk      fileStamp // the file at savePath, as it was opened or last saved
+	saving      bool
+	nextSave    dialog.Action // asked for while saving
+	keeping     bool          // an update of the slot is due
 
 	scene     *draw.Scene
 	usual     *draw.Scene // the first of its views
@@ -115,7 +116,10 @@ func (w *workspace) isSample() bool {
 	return slices.ContainsFunc(maps.Samples(), func(sample maps.Sample) bool { return sample.Name == w.origin })
 }
 
-func (w *workspace) unsaved() bool { return w.revision != w.saved }
+// unsaved also counts a search that has bettered the plan on disk, though that is no revision.
+func (w *workspace) unsaved() bool {
+	return w.revision != w.saved || 0 < w.savedPlaced && w.savedPlaced < w.plan.Placed()
+}
 
 // checkpoint starts a step that undo takes back.
 func (w *workspace) checkpoint() {
@@ -144,6 +148,9 @@ func (w *workspace) follow() {
 func (e *Editor) show(w *workspace, offerKept bool) tea.Cmd {
 	e.workspace = w
 	e.dialog = nil
+	if w.savePath != "" {
+		w.savedPlaced = w.plan.Placed()
+	}
 	e.layOut()
 	if offerKept {
 		e.offerKept()
