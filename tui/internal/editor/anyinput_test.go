@@ -100,11 +100,8 @@ func wantTrueScreen(d *driver) {
 	want(d.Keep(d.plan).Len() == d.plan.Len(), "districts that keep the rules")
 	wantDistinctLabels(d)
 	_, locks := d.held()
-	isSame := func(a, b *graph.Star) bool { return slices.Equal(a.Members(), b.Members()) }
-	want(len(locks) == len(d.locks()), "the document's locks")
-	for _, star := range locks {
-		want(isSame(star, d.plan.District(star.Center)), "locks that are in the plan")
-	}
+	isGone := func(star *graph.Star) bool { return !d.plan.Holds(*star) }
+	want(!slices.ContainsFunc(locks, isGone), "locks that are in the plan")
 	want(d.targets.of.equals(d.wanted()), "targets for what is in hand")
 	if votes := d.figures.election; votes != nil {
 		want(slices.Equal(d.figures.returns.Seats(), votes.Seats(d.groups())), "the plan's seats")

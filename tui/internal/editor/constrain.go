@@ -8,7 +8,6 @@ import (
 	"districts/maps"
 	"districts/solvers"
 	"districts/solvers/graph"
-	"districts/tui/internal/redraw"
 )
 
 const needsUnit = "put the cursor on a unit first"
@@ -34,11 +33,8 @@ func (e *Editor) togglePin() tea.Cmd {
 
 // constrain takes new rules, in a map without locks. The newest wish wins: a lock that they forbid is released.
 func (e *Editor) constrain(free *maps.Map, touched ...int) tea.Cmd {
-	locks := e.locks()
-	broken := redraw.Broken(free, locks)
-	standing := slices.DeleteFunc(locks, func(star *graph.Star) bool { return slices.Contains(broken, star) })
-	e.tellReleased(len(broken))
-	return e.edit(lock(free, standing...), touched...)
+	relocked := bondsOf(e.Map, e.locks()).addedTo(free) // as they were: the repair fits their fences to a new border
+	return e.edit(relocked, touched...)
 }
 
 // A pairChange is an edit that takes two units.

@@ -11,7 +11,7 @@ import (
 
 func (d *driver) wantNoRules() {
 	d.t.Helper()
-	if hasPinsOrTies(pinsAndTies(d.undrawn().Question())) {
+	if hasPinsOrTies(pinsAndTies(d.undrawn().Question())) || len(d.holding.locks) != len(d.locks()) {
 		d.t.Fatalf("a lock has come to pass for the user's rule:\n%s", d.View())
 	}
 }
@@ -61,5 +61,13 @@ func TestAReasonNamesEachConstraintOnce(t *testing.T) {
 	d.learn(solvers.Result{Reason: &solvers.Reason{Cause: solvers.Contradiction, Constraints: twice}})
 	if got := d.ListConstraints(d.reason().Constraints); got != "r1c2 as a center; r1c1 and r1c2 together" {
 		t.Error(got)
+	}
+}
+
+func TestANewBorderOfALockLeavesNoRuleBehind(t *testing.T) {
+	d := driveDrawn(t, "2-4", "aabb ccdd").at(0, "x")
+	d.at(d.plan.District(0).Center, "b").at(7, "\r").settle().wantNoRules()
+	if !d.isLocked(0) {
+		t.Error("the lock is gone")
 	}
 }

@@ -77,7 +77,8 @@ func (e *Editor) edit(m *maps.Map, touched ...int) tea.Cmd {
 	return tea.Batch(e.repair(m, touched), e.solve())
 }
 
-// changeRules is one step for undo, with whatever besides changes. Districts that fit the new map stay, and the rest is solved.
+// changeRules is one step for undo, with whatever besides changes.
+// Districts that fit the new map stay, and the rest is solved.
 func (e *Editor) changeRules(m *maps.Map, besides func()) tea.Cmd {
 	e.checkpoint()
 	besides()
