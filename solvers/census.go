@@ -42,15 +42,19 @@ type census struct {
 	caps  []Cap
 }
 
+// entryBytes is about what an entry of the list costs, with its index and the copies that reductions make.
+const entryBytes = 24
+
 // take reports whether a checked ensemble has a partition. If so, the last method called has succeeded.
 func (c census) take(ctx context.Context, e Ensemble) (found bool, err error) {
 	c.caps = e.Caps
 	form := e.Options.Constraints.form(e.Size)
 	r := e.Options.Constraints.compile(e.Graph)
+	entries := min(cover.MaxEntries, e.Options.memory()/entryBytes)
 	if form.Connected && c.grown != nil && len(c.caps) == 0 {
-		found, err = c.byEither(ctx, e.Graph, form, r)
+		found, err = c.byEither(ctx, e.Graph, form, r, entries)
 	} else {
-		found, err = c.byList(ctx, e.Graph, form, r, cover.MaxEntries)
+		found, err = c.byList(ctx, e.Graph, form, r, entries)
 	}
 	if errors.Is(err, ErrTooWide) {
 		return false, unswept(ctx, e.Graph, e.Size, e.Options)
@@ -58,11 +62,13 @@ func (c census) take(ctx context.Context, e Ensemble) (found bool, err error) {
 	return found, err
 }
 
-func (c census) byEither(ctx context.Context, g graph.View, form rules.Form, r *rules.Rules) (bool, error) {
+func (c census) byEither(
+	ctx context.Context, g graph.View, form rules.Form, r *rules.Rules, mostEntries int,
+) (bool, error) {
 	mayList, mayGrow := true, true
 	for _, budget := range rounds {
 		if mayList {
-			found, err := c.byList(ctx, g, form, r, budget.entries*min(g.Len(), cover.MaxEntries/budget.entries))
+			found, err := c.byList(ctx, g, form, r, min(budget.entries*g.Len(), mostEntries))
 			mayList = errors.Is(err, ErrTooManyStars)
 			if !mayList && !errors.Is(err, ErrTooWide) {
 				return found, err

@@ -111,6 +111,10 @@ func (c *Canvas) Label(column, row int, text string) bool {
 			glyphs = append(glyphs, r, spill)
 		}
 	}
+	isTag := func(column int) bool { return c.At(column, row) != nil && c.At(column, row).isBold }
+	if isTag(column-1) || isTag(column+len(glyphs)) { // the two would read as one
+		return false
+	}
 	for i := range glyphs {
 		if cell := c.At(column+i, row); cell == nil || cell.Marked {
 			return false
@@ -122,14 +126,12 @@ func (c *Canvas) Label(column, row int, text string) bool {
 	return true
 }
 
-// Tag is Label in bold. It is left out if it would run into another.
+// Tag is Label in bold.
 func (c *Canvas) Tag(column, row int, text string) {
-	width := ansi.StringWidth(text)
-	isTag := func(column int) bool { return c.At(column, row) != nil && c.At(column, row).isBold }
-	if isTag(column-1) || isTag(column+width) || !c.Label(column, row, text) {
+	if !c.Label(column, row, text) {
 		return
 	}
-	for i := range width {
+	for i := range ansi.StringWidth(text) {
 		if cell := c.At(column+i, row); cell != nil {
 			cell.isBold = true
 		}

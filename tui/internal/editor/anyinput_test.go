@@ -42,6 +42,7 @@ func TestAnyInputKeepsTheScreenTrue(t *testing.T) {
 				d.elections = start.elections
 				d.options.Time = time.Second
 				random := rand.New(rand.NewPCG(seed, 2))
+				pace := rand.New(rand.NewPCG(seed, 3)) // its own, since how much it is used depends on timing
 				keys := strings.Split(anyKeys, "|")
 				hasOwnRules := seed%2 == 1
 				if hasOwnRules {
@@ -49,7 +50,7 @@ func TestAnyInputKeepsTheScreenTrue(t *testing.T) {
 				}
 				for range 150 {
 					d.actAtRandom(keys, random)
-					for random.IntN(8) > 0 && len(d.messages) > 0 {
+					for pace.IntN(8) > 0 && len(d.messages) > 0 {
 						d.send(<-d.messages)
 					}
 					wantTrueScreen(d)
