@@ -35,7 +35,7 @@ const hugeCap = 1 << 60
 
 // sweep gives an arithmetic the piece's partitions. Under caps it may reach the end, and have counted none.
 func (f factor) sweep(meter *work.Meter, arithmetic sweep.Arithmetic, memory int) sweep.Outcome {
-	if f.caps == nil {
+	if f.caps == nil && f.record == nil {
 		return f.arrange(meter).Sweep(meter, arithmetic, f.quota, memory)
 	}
 	track, outcome := f.track(meter, memory)
@@ -47,11 +47,14 @@ func (f factor) sweep(meter *work.Meter, arithmetic sweep.Arithmetic, memory int
 
 // track returns the piece's sweep with its moves kept, if the outcome is Reached.
 func (f factor) track(meter *work.Meter, memory int) (sweep.Track, sweep.Outcome) {
-	record := &sweep.Record{}
-	if outcome := f.arrange(meter).Sweep(meter, record, f.quota, memory); outcome != sweep.Reached {
-		return nil, outcome
+	record := f.record
+	if record == nil {
+		record = &sweep.Record{}
+		if outcome := f.arrange(meter).Sweep(meter, record, f.quota, memory); outcome != sweep.Reached {
+			return nil, outcome
+		}
+		record.Trim(meter)
 	}
-	record.Trim(meter)
 	if f.caps == nil {
 		return record, sweep.Reached
 	}

@@ -45,16 +45,21 @@ type census struct {
 // entryBytes is about what an entry of the list costs, with its index and the copies that reductions make.
 const entryBytes = 24
 
+func entriesWithin(memory int) int { return min(cover.MaxEntries, memory/entryBytes) }
+
 // take reports whether a checked ensemble has a partition. If so, the last method called has succeeded.
 func (c census) take(ctx context.Context, e Ensemble) (found bool, err error) {
 	c.caps = e.Caps
 	form := e.Options.Constraints.form(e.Size)
 	r := e.Options.Constraints.compile(e.Graph)
-	entries := min(cover.MaxEntries, e.Options.memory()/entryBytes)
-	if form.Connected && c.grown != nil && len(c.caps) == 0 {
-		found, err = c.byEither(ctx, e.Graph, form, r, entries)
-	} else {
+	entries := entriesWithin(e.Options.memory())
+	switch {
+	case !form.Connected:
 		found, err = c.byList(ctx, e.Graph, form, r, entries)
+	case c.grown != nil && len(c.caps) == 0:
+		found, err = c.byEither(ctx, e.Graph, form, r, entries)
+	default:
+		found, err = c.byWholeDistricts(ctx, e.Graph, form, r, e.Options.memory())
 	}
 	if errors.Is(err, ErrTooWide) {
 		return false, unswept(ctx, e.Graph, e.Size, e.Options)

@@ -26,7 +26,8 @@ func Count(ctx context.Context, g graph.View, size int, options Options) (*big.I
 // Tally is [Count] by seats: entry k is the number of partitions in which
 // exactly k districts win. It is empty if there is no partition, and otherwise
 // ends with the most that win. Wins is given members in rising order, and must not keep them.
-// It needs whole districts, so connected ones that are too many to list fail with [ErrTooManyStars].
+// It needs whole districts, so connected ones fail with [ErrTooManyStars] if they
+// are too many to list, and their partitions too many to go through.
 func Tally(
 	ctx context.Context, g graph.View, size int, wins func(members []int) bool, options Options,
 ) ([]*big.Int, error) {

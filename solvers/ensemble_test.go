@@ -142,6 +142,16 @@ func TestCappedSamplesAreUniform(t *testing.T) {
 	}
 }
 
+func TestSpelledDistrictsAgreeToo(t *testing.T) {
+	usual := beforeSpelling
+	t.Cleanup(func() { beforeSpelling = usual })
+	beforeSpelling.entries = 0 // so that no list is ever short enough
+	t.Run("tallies", TestCappedCountsAndTallies)
+	t.Run("least", TestLeastWithinCaps)
+	t.Run("together", TestNeighboursTogetherWithinCaps)
+	t.Run("samples", TestCappedSamplesAreUniform)
+}
+
 // On a ladder of n rungs, domino tilings are Fibonacci numbers, and a rung parts two shorter ladders.
 func TestNeighboursTogetherPastOneWord(t *testing.T) {
 	const rungs = 300

@@ -26,6 +26,7 @@ type factor struct {
 	borders *graph.Graph // between the units; nil for a plain form
 	quota   sweep.Quota
 	caps    []sweep.Cap
+	record  *sweep.Record // of its sweep, with no dead end, if that has been made already
 }
 
 // factorise returns nil if it proves that there is no partition.
