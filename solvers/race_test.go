@@ -55,8 +55,10 @@ func hardMaps() []heat {
 func timed(b *testing.B, limit time.Duration, command ...string) (float64, string) {
 	ctx, cancel := context.WithTimeout(b.Context(), limit)
 	defer cancel()
+	process := exec.CommandContext(ctx, command[0], command[1:]...)
+	process.Dir = b.TempDir() // HiGHS leaves a log where it runs
 	began := time.Now()
-	output, _ := exec.CommandContext(ctx, command[0], command[1:]...).Output() // "no" is an exit status too
+	output, _ := process.Output() // "no" is an exit status too
 	return time.Since(began).Seconds(), strings.ToLower(string(output))
 }
 
