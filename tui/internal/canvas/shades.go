@@ -72,3 +72,13 @@ func nearestIn256(rgb color.RGBA, taken []int) (nearest int) {
 	}
 	return nearest
 }
+
+// Swatch returns a small patch of one ink, for a legend.
+func (p *Palette) Swatch(ink Ink) string {
+	const columns = 2
+	patch := New(columns, 1, p)
+	for column := range columns {
+		patch.Fill(column, 0, [4]Ink{ink, ink, ink, ink})
+	}
+	return patch.Lines()[0]
+}

@@ -118,7 +118,7 @@ func (h history) borders(m *maps.Map) []string {
 		isInBoth := func(unit int) bool { return unit < other.Len() && other.Has(unit) }
 		for a := range graph.Vertices(one) {
 			for _, b := range one.Neighbours(a) {
-				if a < b && isInBoth(a) && isInBoth(b) && !slices.Contains(other.Neighbours(a), b) {
+				if a < b && isInBoth(a) && isInBoth(b) && !graph.Adjacent(other, a, b) {
 					pairs = append(pairs, m.ID(a)+" with "+m.ID(b))
 				}
 			}

@@ -2,12 +2,12 @@ package editor
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/charmbracelet/x/ansi"
 
 	"districts/maps/draw"
 	"districts/tui/internal/canvas"
-	"districts/tui/internal/mapview"
 )
 
 // A legend is kept from frame to frame, since matching its colours to the terminal's is slow.
@@ -55,12 +55,11 @@ func (s *shades) isRamp() bool { return len(s.scale.Labels) < len(s.scale.Colour
 
 func (s *shades) legend(palette *canvas.Palette, columns int) legend {
 	title := " " + draw.Safe(s.scale.Title)
-	l := legend{columns: columns, lines: []string{title}, blank: " " + swatch(palette, canvas.Faint) + " " + noValue}
+	l := legend{columns: columns, lines: []string{title}, blank: " " + palette.Swatch(canvas.Faint) + " " + noValue}
+	shaded := palette.WithShades(s.scale.Colours)
 	switch {
 	case s.isRamp():
-		untitled := mapview.Shading{Scale: s.scale}
-		untitled.Scale.Title = ""
-		ramp := untitled.Legend(palette, columns)
+		ramp := s.ramp(shaded, columns)
 		if ansi.StringWidth(title+ramp+l.blank) > columns {
 			l.lines = append(l.lines, "")
 		}
@@ -69,15 +68,49 @@ func (s *shades) legend(palette *canvas.Palette, columns int) legend {
 	case s.note != "":
 		l.lines[0] += ": " + s.note
 	default:
-		shaded := palette.WithShades(s.scale.Colours)
 		for class, label := range s.scale.Labels {
 			name := ansi.Truncate(draw.Safe(label), longestCategory, "…")
-			l.add(" " + swatch(shaded, canvas.Shade(class)) + " " + name)
+			l.add(" " + shaded.Swatch(canvas.Shade(class)) + " " + name)
 		}
 	}
 	l.makeRoom(l.blank)
 	l.blankLine = len(l.lines) - 1
 	return l
+}
+
+// A spacing is a way to lay out a ramp: one break in so many is labelled, with a gap on each side.
+type spacing struct {
+	indent string
+	every  int
+	gap    string
+}
+
+// spacings run from the roomiest to the tightest.
+var spacings = []spacing{{"  ", 1, " "}, {"  ", 1, ""}, {"  ", 3, " "}, {" ", 3, ""}}
+
+// ramp returns the colours and the breaks between them, in at most so many columns.
+func (s *shades) ramp(shaded *canvas.Palette, columns int) (line string) {
+	for _, spacing := range spacings {
+		line = s.spacedRamp(shaded, spacing)
+		if ansi.StringWidth(line) <= columns {
+			break
+		}
+	}
+	return ansi.Truncate(line, columns, "…")
+}
+
+// spacedRamp counts the labelled breaks from the middle one.
+func (s *shades) spacedRamp(shaded *canvas.Palette, spacing spacing) string {
+	labels := s.scale.Labels
+	var line strings.Builder
+	line.WriteString(spacing.indent)
+	for class := range s.scale.Colours {
+		line.WriteString(shaded.Swatch(canvas.Shade(class)))
+		if class < len(labels) && (class-len(labels)/2)%spacing.every == 0 {
+			line.WriteString(spacing.gap + draw.Safe(labels[class]) + spacing.gap)
+		}
+	}
+	return line.String()
 }
 
 func (l *legend) add(entry string) {
@@ -90,13 +123,4 @@ func (l *legend) makeRoom(entry string) {
 	if ansi.StringWidth(l.lines[len(l.lines)-1]+entry) > l.columns {
 		l.lines = append(l.lines, "")
 	}
-}
-
-func swatch(palette *canvas.Palette, ink canvas.Ink) string {
-	const columns = 2
-	patch := canvas.New(columns, 1, palette)
-	for column := range columns {
-		patch.Fill(column, 0, [4]canvas.Ink{ink, ink, ink, ink})
-	}
-	return patch.Lines()[0]
 }

@@ -130,9 +130,12 @@ func (e *Editor) release(at screenCell) tea.Cmd {
 	if held.does != carrying || e.pending == nil {
 		return e.endStroke()
 	}
-	onUnit := e.camera.Holds(at.column, at.row) && e.aim(at) && e.Graph().Has(e.cursor)
+	if !e.camera.Holds(at.column, at.row) {
+		return e.cancel()
+	}
+	hit := e.aim(at)
 	switch {
-	case !onUnit:
+	case !hit || !e.Graph().Has(e.cursor):
 		return e.cancel()
 	case e.cursor == held.from:
 		return nil

@@ -15,11 +15,11 @@ func (e *Editor) describeReason(s *section) {
 	case e.reason() != nil:
 		s.heading("No partition")
 		if units := e.reason().Units; len(units) > 0 && e.blamed.At(units[0]) {
-			s.lines[0] += "  " + swatch(e.palette, canvas.Alarm) + " the cause"
+			s.lines[0] += "  " + e.palette.Swatch(canvas.Alarm) + " the cause"
 		}
 		e.describeCause(s)
 		if e.reason().Cause == solvers.Island {
-			s.lines = append(s.lines, style.Hint("b", "give it a border"))
+			s.hint("b", "give it a border")
 		}
 		e.describeRemedies(s)
 		if e.leftoverCount() > 0 {

@@ -20,8 +20,14 @@ const outside = -1
 // A berth is a stretch of one row that is free, and in one district.
 type berth struct {
 	column, row, length int
-	worth               int
+	inland              int // its cells that have the district both above and below
 }
+
+// worth ranks berths. An inland cell counts threefold, which keeps a number off the borders.
+func (b berth) worth() int { return b.length + 2*b.inland }
+
+// cellsPerDigit is the least room that earns a district its number. With less, the number would hide the district.
+const cellsPerDigit = 2
 
 // numbers writes the number of each district in view that has room for it.
 func (p *painting) numbers() {
@@ -63,7 +69,7 @@ func (p *painting) numbersInside() {
 	for _, center := range centers {
 		b, label := best[center], p.label(center)
 		width := ansi.StringWidth(label)
-		if width <= b.length && cells[center] > 2*max(width, widest) {
+		if width <= b.length && cells[center] > cellsPerDigit*max(width, widest) {
 			p.Tag(b.column+(b.length-width)/2, b.row, label)
 		}
 	}
@@ -96,9 +102,9 @@ func (p *painting) berths() (best map[int]berth, cells map[int]int) {
 			}
 			b.length++
 			if owner(column, row-1) == center && owner(column, row+1) == center {
-				b.worth++
+				b.inland++
 			}
-			if old := best[center]; b.length+2*b.worth > old.length+2*old.worth {
+			if b.worth() > best[center].worth() {
 				best[center] = b
 			}
 		}
