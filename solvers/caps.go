@@ -50,7 +50,8 @@ func (f factor) track(meter *work.Meter, memory int) (sweep.Track, sweep.Outcome
 	record := f.record
 	if record == nil {
 		record = &sweep.Record{}
-		if outcome := f.arrange(meter).Sweep(meter, record, f.quota, memory); outcome != sweep.Reached {
+		outcome := f.arrange(meter).Sweep(meter, record, f.quota, memory)
+		if outcome != sweep.Reached {
 			return nil, outcome
 		}
 		record.Trim(meter)

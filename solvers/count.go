@@ -136,7 +136,10 @@ func (t *tallier) listed(meter *work.Meter, f *factors) sweep.Outcome {
 	for _, piece := range f.pieces {
 		if count, ok := t.countPairs(piece); ok {
 			t.counts[0] = convolve(t.counts[0], []*big.Int{count})
-		} else if outcome := t.sweep(meter, piece); outcome != sweep.Reached {
+			continue
+		}
+		outcome := t.sweep(meter, piece)
+		if outcome != sweep.Reached {
 			return outcome
 		}
 	}

@@ -56,7 +56,8 @@ func (e Ensemble) Least(ctx context.Context, score Score) (plan Plan, found bool
 		stars = slices.Clone(f.fixed)
 		for _, piece := range f.pieces {
 			lowest := sweep.NewLowest(judge(piece, score))
-			if outcome := piece.sweep(meter, lowest, e.Options.memory()); outcome != sweep.Reached {
+			outcome := piece.sweep(meter, lowest, e.Options.memory())
+			if outcome != sweep.Reached {
 				return outcome
 			}
 			best, found := lowest.Plan()

@@ -85,6 +85,3 @@ func isDigits(s string) bool {
 	}
 	return s != ""
 }
-
-// Same reports whether two values are one id.
-func Same(a, b string) bool { return a == b || looseKey(a) == looseKey(b) }

@@ -80,7 +80,8 @@ func (j *job) reduceToDecide(meter *work.Meter) {
 	if j.solved() || j.crossInBands() {
 		return
 	}
-	if short, ok := j.shortened(meter); ok {
+	short, ok := j.shortened(meter)
+	if ok {
 		j.decide(meter, short)
 		return
 	}
@@ -135,7 +136,8 @@ func (j *job) decide(meter *work.Meter, from source) {
 // reduceToPack starts again from the whole graph, since the reductions for a
 // partition may have lost the best partial plan.
 func (j *job) reduceToPack(meter *work.Meter) {
-	if whole, ok := j.wholeGraph(meter); ok {
+	whole, ok := j.wholeGraph(meter)
+	if ok {
 		j.pack(meter, whole)
 	}
 }

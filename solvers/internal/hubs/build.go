@@ -93,7 +93,7 @@ func (b *builder) join(s *sketch, center, unit int) bool {
 }
 
 func (b *builder) canBeLeaf(unit, center int) bool {
-	return !b.Rules.Pinned(unit) && graph.IsCenter(b.Graph, center, []int{unit})
+	return !b.Rules.Pinned(unit) && graph.Adjacent(b.Graph, center, unit)
 }
 
 // cutBack frees all but the first members.

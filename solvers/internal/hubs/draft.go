@@ -15,8 +15,11 @@ import (
 	"districts/solvers/internal/work"
 )
 
-// More idle passes of trades meet narrower limits, and put off the next draft. Each draft gets an eighth more.
-const firstPasses = 64
+// More idle passes of trades meet narrower limits, and put off the next draft.
+const (
+	firstPasses = 64
+	passGrowth  = 8 // each draft gets one part in so many more
+)
 
 // plainEvery: one draft in so many is mended without levelling. Lower serves the best partial plan sooner.
 const plainEvery = 3
@@ -38,7 +41,7 @@ func Draft(meter *work.Meter, q Question, seed uint64, report Report) {
 			levels := steps > 0 && try%plainEvery != plainEvery-1
 			q.offer(report, q.mend(meter, stars, passes, levels, random))
 		}
-		passes += passes / 8
+		passes += passes / passGrowth
 	}
 }
 

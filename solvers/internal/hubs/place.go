@@ -11,8 +11,11 @@ import (
 	"districts/solvers/internal/work"
 )
 
-// firstTry is the steps before the first restart. Each later try is an eighth longer.
-const firstTry = work.Millisecond
+// Longer tries finish a proof with fewer restarts, and stay longer with a bad order.
+const (
+	firstTry  = work.Millisecond // the steps before the first restart
+	tryGrowth = 8                // each later try is longer by one part in so many
+)
 
 type placer struct {
 	*exhauster
@@ -50,7 +53,7 @@ func (p *placer) clashAmong(units []int) []int {
 	}
 	order := slices.Clone(units)
 	p.found = nil
-	for steps := firstTry; p.found == nil && p.meter.Running(); steps += steps / 8 {
+	for steps := firstTry; p.found == nil && p.meter.Running(); steps += steps / tryGrowth {
 		p.deepest = 0
 		var exhausted bool
 		p.meter.Within(steps, func() { exhausted = p.place(order, 0) })

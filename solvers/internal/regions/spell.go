@@ -56,14 +56,16 @@ func (c *Course) Spell(
 ) (*cover.Problem, *sweep.Record, sweep.Outcome) {
 	old.Trim(meter)
 	count := sweep.NewTally(meter, nil)
-	if outcome := sweep.Play(meter, old, count, memory); outcome != sweep.Reached {
+	outcome := sweep.Play(meter, old, count, memory)
+	if outcome != sweep.Reached {
 		return nil, nil, outcome
 	}
 	if count.Count().Cmp(big.NewInt(int64(memory/bytesPerPlan))) > 0 {
 		return nil, nil, sweep.TooWide
 	}
 	s := &speller{Course: c, meter: meter, room: memory - old.Bytes(), setBytes: (len(c.turns) + 7) / 8}
-	if outcome := s.run(old); outcome != sweep.Reached {
+	outcome = s.run(old)
+	if outcome != sweep.Reached {
 		return nil, nil, outcome
 	}
 	p := s.problem()
@@ -81,14 +83,16 @@ func (s *speller) run(old *sweep.Record) sweep.Outcome {
 	for i := range s.turns {
 		moves, count := old.Moves(i)
 		passages, next := s.passages(&s.turns[i], states, moves, count)
-		if outcome := s.step(s.turns[i].unit, states, passages); outcome != sweep.Reached {
+		outcome := s.step(s.turns[i].unit, states, passages)
+		if outcome != sweep.Reached {
 			return outcome
 		}
 		states = next
 	}
 	stay := [][]passage{{{}}} // in the one final state
 	for s.before.len() > 1 || len(s.before.key(0)) > numberBytes {
-		if outcome := s.step(0, states, stay); outcome != sweep.Reached {
+		outcome := s.step(0, states, stay)
+		if outcome != sweep.Reached {
 			return outcome
 		}
 	}

@@ -49,7 +49,9 @@ func narrowConnected(meter *work.Meter, g *graph.Graph, line Line) []int32 {
 		search := newBeamSearch(pairs)
 		search.scale = line.outer
 		search.inner = line.inner
-		if units := search.run(meter, min(lineBeam, g.Len()*g.Len()/lineShare+1, maxBeamWork/g.Len())); units != nil {
+		width := min(lineBeam, g.Len()*g.Len()/lineShare+1, maxBeamWork/g.Len())
+		units := search.run(meter, width)
+		if units != nil {
 			return units
 		}
 	}

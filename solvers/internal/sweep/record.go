@@ -90,7 +90,8 @@ func (r *Record) Trim(meter *work.Meter) {
 func Play(meter *work.Meter, track Track, arithmetic Arithmetic, memory int) Outcome {
 	if several, ok := arithmetic.(Several); ok { // one at a time, they need less memory
 		for _, one := range several {
-			if outcome := Play(meter, track, one, memory); outcome != Reached {
+			outcome := Play(meter, track, one, memory)
+			if outcome != Reached {
 				return outcome
 			}
 		}

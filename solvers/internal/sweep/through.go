@@ -31,7 +31,8 @@ func (h *history) Step(moves []Move, states int) int {
 // Through returns how many paths of a track hold each of so many stars, and how many there are in all.
 func Through(meter *work.Meter, track Track, stars, memory int) (holding []*big.Int, all *big.Int, _ Outcome) {
 	h := &history{Tally: NewTally(meter, nil)}
-	if outcome := Play(meter, track, h, memory); outcome != Reached {
+	outcome := Play(meter, track, h, memory)
+	if outcome != Reached {
 		return nil, nil, outcome
 	}
 	limbs := h.ways.limbs
