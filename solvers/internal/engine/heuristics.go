@@ -42,6 +42,9 @@ func weigh(p *piece, l *lane) {
 	stalls := 0
 	patience := usualPatience
 	for l.Running() && search.BestScore() < p.bound {
+		if p.canBreed() && !p.keepsUp(search.BestScore()) {
+			search.Join(l.Meter, p.plan) // a grown plan can be far ahead
+		}
 		before := search.BestScore()
 		burst := burstSteps(p, search.Free(), patience)
 		l.Within(burst, func() { search.Run(l.Meter, p.bound) })
@@ -89,8 +92,11 @@ const (
 	coolingRate   = 4  // the odds grow by one part in so many at each temperature
 )
 
-// anneal cools ever more slowly, each time from the best plan of any lane.
+// anneal cools ever more slowly, each time from the best plan of any lane. Where a flock can be bred, that goes first.
 func anneal(p *piece, l *lane) {
+	if p.canBreed() {
+		breed(p, l)
+	}
 	if !l.wait(p, annealWait) {
 		return
 	}

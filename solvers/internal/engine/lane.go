@@ -15,6 +15,7 @@ type lane struct {
 	bound   int
 	leads   bool // it is likely to settle the piece, so the others make way
 	share   int  // of the next round
+	earned  int  // a share that it keeps for now, whatever the piece
 }
 
 // offer hands in a plan that places every required unit.
@@ -33,4 +34,4 @@ func (l *lane) prove(p *piece, score int) { l.bound = min(l.bound, p.RoundDown(s
 func (l *lane) wait(p *piece, stepsEach int) bool { return l.Spend(stepsEach * p.Entries()) }
 
 // fade takes a third off the lane's share, but leaves it at least so much.
-func (l *lane) fade(least int) { l.share = max(l.share*2/3, least) }
+func (l *lane) fade(least int) { l.share = max(l.share*2/3, least, l.earned) }

@@ -214,7 +214,7 @@ func (p *piece) merge() {
 		if l.offered && (p.Score(l.plan) > p.score || !p.obeys) {
 			p.adopt(l.plan)
 			p.finder = l
-			l.share = fullShare
+			l.share = max(l.share, fullShare)
 			p.job.credit(l.method.name)
 		}
 		l.plan = nil

@@ -6,6 +6,8 @@ package local
 // No move ever frees a required unit.
 
 import (
+	"math"
+	"math/bits"
 	"slices"
 
 	"districts/solvers/internal/cover"
@@ -33,16 +35,14 @@ func NewAnnealing(p *cover.Problem, plan []int32, seed uint64) *Annealing {
 func (a *Annealing) Run(meter *work.Meter, goal, odds int) {
 	const (
 		batch     = 64 // moves between looks at the meter, which would cost as much as a move
-		moveSteps = 18
+		moveSteps = 24
 	)
 	for meter.Spend(batch * moveSteps) {
 		for range batch {
 			if a.bestScore >= goal || len(a.free) == 0 {
 				return
 			}
-			if stars := a.Holding(a.free[a.below(len(a.free))]); len(stars) > 0 {
-				a.try(stars[a.below(len(stars))], odds)
-			}
+			a.propose(odds)
 		}
 		a.unblended += batch
 		if a.unblended > triesPerBlend*len(a.changed) {
@@ -52,8 +52,36 @@ func (a *Annealing) Run(meter *work.Meter, goal, odds int) {
 	}
 }
 
-// try places a star if it evicts at most two others, and loses no unit or the odds allow.
-func (a *Annealing) try(star int32, odds int) {
+// propose tries a random star of a random free unit. Nearly all are turned down, so that is made cheap.
+func (a *Annealing) propose(odds int) {
+	// What a product leaves over is as good as a new random number.
+	unit, rest := bits.Mul64(a.random.Uint64(), uint64(len(a.free)))
+	stars := a.Holding(a.free[unit])
+	if len(stars) == 0 {
+		return
+	}
+	pick, rest := bits.Mul64(rest, uint64(len(stars)))
+	luck, _ := bits.Mul64(rest, uint64(odds))
+	mayLose := luck == 0
+	if mayLose || a.Size < a.Most || a.overlapsOneAtMost(stars[pick]) {
+		a.try(stars[pick], mayLose, odds)
+	}
+}
+
+// overlapsOneAtMost reports whether a star's members that are not free are all in one district. It does not branch.
+func (a *Annealing) overlapsOneAtMost(star int32) bool {
+	highest := int32(cover.None)
+	lowest := uint32(math.MaxUint32) // without a sign, None is above every star
+	for _, u := range a.Members(star) {
+		highest = max(highest, a.owner[u])
+		lowest = min(lowest, uint32(a.owner[u]))
+	}
+	return uint32(highest) == lowest
+}
+
+// try places a star if it evicts at most two others, and the plan is no worse for it.
+// If it may lose, the plan may be a grain worse, and each further grain is against the odds.
+func (a *Annealing) try(star int32, mayLose bool, odds int) {
 	first := int32(cover.None)
 	second := int32(cover.None)
 	for _, u := range a.Members(star) {
@@ -72,7 +100,11 @@ func (a *Annealing) try(star int32, odds int) {
 		return
 	}
 	grain := a.Form().Grain()
-	for loss := a.sizeOf(first) + a.sizeOf(second) - a.sizeOf(star); loss > 0; loss -= grain {
+	loss := a.sizeOf(first) + a.sizeOf(second) - a.sizeOf(star)
+	if loss > 0 && !mayLose {
+		return
+	}
+	for ; loss > grain; loss -= grain {
 		if a.below(odds) != 0 {
 			return
 		}

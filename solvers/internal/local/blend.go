@@ -12,8 +12,10 @@ import (
 	"districts/solvers/internal/work"
 )
 
-// blendSteps is charged for each unit that a blend looks at.
-const blendSteps = 8
+const (
+	blendSteps      = 8  // charged for each unit that a blend looks at
+	wholeBlendSteps = 40 // and for each unit of the map, by a blend of two unrelated plans
+)
 
 // blendIn takes into the best plan whatever the present one does better, or as well.
 func (s *state) blendIn(meter *work.Meter) {

@@ -13,15 +13,14 @@ import (
 	"districts/solvers/internal/work"
 )
 
-// Greedy extends a plan until no star fits, or it has all that it may. It always
-// serves the unit with the
-// fewest stars left, and gives it the star whose members have the fewest. The seed breaks ties.
+// Greedy extends a plan until no star fits, or it has all that it may. It always serves the unit
+// with the fewest stars left, and gives it the star whose members have the fewest. The seed breaks ties.
 func Greedy(meter *work.Meter, p *cover.Problem, start []int32, seed uint64) []int32 {
 	g := newGreedy(p)
 	for _, star := range start {
 		g.place(star)
 	}
-	stepsEach := 1 + entrySteps*p.Entries()/max(1, p.Units)*p.Size
+	stepsEach := g.stepsPerStar()
 	for p.HasRoom(len(g.plan)+1) && meter.Spend(stepsEach) {
 		u, ok := g.neediest()
 		if !ok {
@@ -69,6 +68,9 @@ func newGreedy(p *cover.Problem) *greedy {
 	}
 	return g
 }
+
+// stepsPerStar is about what choosing and placing one costs.
+func (g *greedy) stepsPerStar() int { return 1 + entrySteps*g.Entries()/max(1, g.Units)*g.Size }
 
 // leastHarmful returns the live star of u whose members have the fewest options.
 // The seed says where in the list to start, and so which of equals wins.

@@ -1,0 +1,44 @@
+package engine
+
+import "districts/solvers/internal/local"
+
+const (
+	// fewChoices is the most entries a unit at which a flock is bred. With more, weighting mends seams sooner.
+	fewChoices = 24
+	// keepingUp: a search keeps up while it lacks under one district in so many of the best plan.
+	// Lower keeps a flock going for longer on maps that do not suit it.
+	keepingUp = 64
+	// trialPlans are bred before a flock is judged. One alone may be unlucky.
+	trialPlans = 2
+	// breedShare is the least that it gets while it keeps up, since its gains come far apart.
+	breedShare = 2 * fullShare
+	// breedStalls are the plans in a row without a gain that end that share. More delay the proof of the best plan.
+	breedStalls = 200
+)
+
+// canBreed reports whether the piece is large, has no partition, and may be planned afresh.
+func (p *piece) canBreed() bool {
+	return p.job.stage == packing && !p.job.engine.Gentle && p.Units > nearEnough && local.Blends(p.Problem)
+}
+
+func (p *piece) keepsUp(score int) bool { return keepingUp*(p.score-score) <= p.score }
+
+// breed runs a flock for as long as it keeps up with the other lanes.
+// It takes nothing from them, so its own plans show whether it suits the piece.
+func breed(p *piece, l *lane) {
+	flock := local.NewFlock(p.Problem, p.job.engine.Seed)
+	if p.Entries() > fewChoices*p.Units {
+		l.offer(p, flock.Grow(l.Meter))
+		return
+	}
+	l.earned = breedShare
+	defer func() { l.earned = 0 }()
+	l.offer(p, flock.Grow(l.Meter)) // on a huge map, breeding even one plan takes long
+	for bred := 0; l.Running() && (bred < trialPlans || p.keepsUp(p.Score(flock.Best()))); bred++ {
+		flock.Breed(l.Meter)
+		if flock.Stalls() == breedStalls {
+			l.earned = 0
+		}
+		l.offer(p, flock.Best())
+	}
+}
