@@ -1,12 +1,14 @@
 package solvers_test
 
 import (
+	"context"
 	"fmt"
 	"math/rand/v2"
 	"reflect"
 	"runtime"
 	"slices"
 	"testing"
+	"time"
 
 	"github.com/crillab/gophersat/solver"
 
@@ -269,4 +271,23 @@ func ExampleAbsorb() {
 	hosts := solvers.Absorb(path, plan, solvers.Constraints{})
 	fmt.Println(hosts[3].Center, hosts[4].Center)
 	// Output: 1 1
+}
+
+// A square's best plan at size 5 is one pattern throughout, with a fifth of the inner cells as centers.
+func TestLargeGridGetsItsBestPartialPlan(t *testing.T) {
+	const side = 240
+	const best = ((side-2)*(side-2) + 4) / 5
+	// No bound comes down to it, so the run is stopped from outside.
+	ctx, stop := context.WithTimeout(t.Context(), time.Minute)
+	defer stop()
+	stopAtBest := func(result solvers.Result) {
+		if result.Plan.Len() >= best {
+			stop()
+		}
+	}
+	g := testgraph.Rectangle(side, side)
+	result, _ := solvers.Solve(ctx, g, 5, solvers.Options{Progress: stopAtBest})
+	if err := solvers.Verify(g, 5, result.Plan.Stars()); err != nil || result.Plan.Len() != best {
+		t.Errorf("%d districts, want %d: %v", result.Plan.Len(), best, err)
+	}
 }
