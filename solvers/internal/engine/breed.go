@@ -27,18 +27,30 @@ func (p *piece) keepsUp(score int) bool { return keepingUp*(p.score-score) <= p.
 // It takes nothing from them, so its own plans show whether it suits the piece.
 func breed(p *piece, l *lane) {
 	flock := local.NewFlock(p.Problem, p.job.engine.Seed)
-	if p.Entries() > fewChoices*p.Units {
-		l.offer(p, flock.Grow(l.Meter))
+	hasFewChoices := p.Entries() <= fewChoices*p.Units
+	if hasFewChoices {
+		l.earned = breedShare
+	}
+	// A grown plan is cheap and helps any lattice, where breeding even one may take long.
+	l.offer(p, flock.Grow(l.Meter))
+	if !hasFewChoices {
 		return
 	}
-	l.earned = breedShare
-	defer func() { l.earned = 0 }()
-	l.offer(p, flock.Grow(l.Meter)) // on a huge map, breeding even one plan takes long
-	for bred := 0; l.Running() && (bred < trialPlans || p.keepsUp(p.Score(flock.Best()))); bred++ {
+	stalls := 0
+	for bred := 0; l.Running(); bred++ {
+		before := p.Score(flock.Best())
+		if bred >= trialPlans && !p.keepsUp(before) {
+			break
+		}
 		flock.Breed(l.Meter)
-		if flock.Stalls() == breedStalls {
+		l.offer(p, flock.Best())
+		stalls++
+		if p.Score(flock.Best()) > before {
+			stalls = 0
+		}
+		if stalls == breedStalls {
 			l.earned = 0
 		}
-		l.offer(p, flock.Best())
 	}
+	l.earned = 0
 }

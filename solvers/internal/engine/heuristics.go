@@ -89,7 +89,6 @@ const (
 	firstCooling  = 32 // steps an entry at each temperature, in the first cycle
 	hottestOdds   = 16 // against taking a move that loses a district, or a unit where sizes differ
 	coolingGrowth = 16 // a cycle is longer than the last by one part in so many
-	coolingRate   = 4  // the odds grow by one part in so many at each temperature
 )
 
 // anneal cools ever more slowly, each time from the best plan of any lane. Where a flock can be bred, that goes first.
@@ -103,17 +102,15 @@ func anneal(p *piece, l *lane) {
 	steps := firstCooling * p.Entries()
 	for cycle := uint64(0); l.Running(); cycle++ {
 		search := local.NewAnnealing(p.Problem, p.plan, p.job.engine.Seed+cycle)
-		odds := hottestOdds
-		for cooled := 0; cooled < temperatures && l.Running(); cooled++ {
+		for odds := range local.Cooling(hottestOdds, temperatures) {
 			before := search.BestScore()
 			l.Within(steps, func() { search.Run(l.Meter, p.bound, odds) })
 			if search.BestScore() > before {
 				l.offer(p, search.Best())
 			}
-			if search.BestScore() >= p.bound {
+			if search.BestScore() >= p.bound || !l.Running() {
 				return
 			}
-			odds += odds / coolingRate
 		}
 		steps += steps / coolingGrowth
 	}

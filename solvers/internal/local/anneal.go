@@ -6,6 +6,7 @@ package local
 // No move ever frees a required unit.
 
 import (
+	"iter"
 	"math"
 	"math/bits"
 	"slices"
@@ -24,6 +25,23 @@ type Annealing struct {
 
 // triesPerBlend is for each unit that has changed. Fewer catch more passing gains, and leave less time to make them.
 const triesPerBlend = 32
+
+// coolingRate: the odds against a loss grow by one part in so many at each temperature.
+// Higher cools more gently, and needs more temperatures to freeze a plan.
+const coolingRate = 4
+
+// Cooling yields the odds for [Annealing.Run] at so many temperatures, from the hottest.
+func Cooling(hottest, temperatures int) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		odds := hottest
+		for range temperatures {
+			if !yield(odds) {
+				return
+			}
+			odds += odds / coolingRate
+		}
+	}
+}
 
 // NewAnnealing starts a search from a plan.
 func NewAnnealing(p *cover.Problem, plan []int32, seed uint64) *Annealing {
@@ -55,15 +73,16 @@ func (a *Annealing) Run(meter *work.Meter, goal, odds int) {
 // propose tries a random star of a random free unit. Nearly all are turned down, so that is made cheap.
 func (a *Annealing) propose(odds int) {
 	// What a product leaves over is as good as a new random number.
-	unit, rest := bits.Mul64(a.random.Uint64(), uint64(len(a.free)))
-	stars := a.Holding(a.free[unit])
+	slot, rest := bits.Mul64(a.random.Uint64(), uint64(len(a.free)))
+	stars := a.Holding(a.free[slot])
 	if len(stars) == 0 {
 		return
 	}
 	pick, rest := bits.Mul64(rest, uint64(len(stars)))
 	luck, _ := bits.Mul64(rest, uint64(odds))
 	mayLose := luck == 0
-	if mayLose || a.Size < a.Most || a.overlapsOneAtMost(stars[pick]) {
+	sizesDiffer := a.Size < a.Most // then one star may be worth two that it evicts
+	if mayLose || sizesDiffer || a.overlapsOneAtMost(stars[pick]) {
 		a.try(stars[pick], mayLose, odds)
 	}
 }

@@ -23,10 +23,9 @@ const (
 
 // A new plan is annealed just warmly enough to mend its seams. Warmer would melt its patches.
 const (
-	polishOdds    = 256 // against a loss, at first
-	polishCooling = 4   // they grow by one part in so many,
-	polishStages  = 10  // so many times,
-	polishPasses  = 32  // after so many steps an entry
+	polishOdds         = 256 // against a loss, at first
+	polishTemperatures = 10
+	polishPasses       = 32 // steps an entry at each
 )
 
 // A Flock breeds plans of a problem that [Blends], and whose units are all joined by stars.
@@ -36,7 +35,6 @@ type Flock struct {
 	walker  *cover.Walker
 	plans   [][]int32
 	best    []int32
-	stalls  int
 }
 
 // NewFlock returns a flock with no plans yet.
@@ -47,9 +45,6 @@ func NewFlock(p *cover.Problem, seed uint64) *Flock {
 // Best returns the blend of all the plans so far.
 func (f *Flock) Best() []int32 { return f.best }
 
-// Stalls returns how many plans have been bred since the best one last gained.
-func (f *Flock) Stalls() int { return f.stalls }
-
 // Breed makes one more plan.
 func (f *Flock) Breed(meter *work.Meter) {
 	var plan []int32
@@ -59,12 +54,7 @@ func (f *Flock) Breed(meter *work.Meter) {
 		plan = f.cross(meter)
 	}
 	plan = f.polish(meter, plan)
-	before := len(f.best)
 	f.best = f.blend(meter, f.best, plan)
-	f.stalls++
-	if len(f.best) > before {
-		f.stalls = 0
-	}
 	f.admit(meter, plan)
 }
 
@@ -96,10 +86,8 @@ func (f *Flock) blend(meter *work.Meter, older, newer []int32) []int32 {
 func (f *Flock) polish(meter *work.Meter, plan []int32) []int32 {
 	p := f.problem
 	search := NewAnnealing(p, plan, f.random.Uint64())
-	odds := polishOdds
-	for range polishStages {
+	for odds := range Cooling(polishOdds, polishTemperatures) {
 		meter.Within(polishPasses*p.Entries(), func() { search.Run(meter, p.Units, odds) })
-		odds += odds / polishCooling
 	}
 	return search.Best()
 }

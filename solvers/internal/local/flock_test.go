@@ -8,7 +8,7 @@ import (
 	"districts/solvers/internal/work"
 )
 
-// Fisher (1993): at most ⌈mn/5⌉ cells of a large m×n grid are three steps apart, and so many can be.
+// At most ⌈mn/5⌉ cells of a large m×n grid are three steps apart, and so many can be.
 // The centers of stars of five are such cells, off the rim.
 func TestFlockFindsTheBestPlanOfCrosses(t *testing.T) {
 	meter := work.New(t.Context())
