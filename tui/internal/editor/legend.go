@@ -85,8 +85,8 @@ type spacing struct {
 	gap    string
 }
 
-// spacings run from the roomiest to the tightest.
-var spacings = []spacing{{"  ", 1, " "}, {"  ", 1, ""}, {"  ", 3, " "}, {" ", 3, ""}}
+// spacings are tried in turn, until one fits.
+var spacings = []spacing{{"  ", 1, " "}, {"  ", 1, ""}, {"  ", 3, " "}, {" ", 1, ""}, {" ", 3, ""}}
 
 // ramp returns the colours and the breaks between them, in at most so many columns.
 func (s *shades) ramp(shaded *canvas.Palette, columns int) (line string) {

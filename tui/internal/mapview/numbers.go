@@ -23,8 +23,10 @@ type berth struct {
 	inland              int // its cells that have the district both above and below
 }
 
-// worth ranks berths. An inland cell counts threefold, which keeps a number off the borders.
-func (b berth) worth() int { return b.length + 2*b.inland }
+// inlandBonus is what an inland cell adds to a berth's length. More keeps a number further from the borders.
+const inlandBonus = 2
+
+func (b berth) worth() int { return b.length + inlandBonus*b.inland }
 
 // cellsPerDigit is the least room that earns a district its number. With less, the number would hide the district.
 const cellsPerDigit = 2

@@ -9,7 +9,6 @@ import (
 
 // A Shading colours units by a number.
 type Shading struct {
-	// Scale has a label for each break, or else for each class.
 	Scale draw.Scale
 	// Value returns a unit's number, or false if it has none.
 	// It is called for each run of pixels, so it must be quick.
