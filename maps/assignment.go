@@ -2,12 +2,13 @@ package maps
 
 import (
 	"fmt"
-	"slices"
+	"io"
+	"iter"
 	"strconv"
-	"strings"
 
+	"districts/maps/internal/planfile"
+	"districts/maps/internal/read"
 	"districts/solvers"
-	"districts/solvers/graph"
 )
 
 // An Assignment is a plan made anywhere: districts by label, which may or may
@@ -24,6 +25,7 @@ type Assignment struct {
 
 	unknown []string
 	twice   []int
+	misfit  string // why none of its ids is on the map
 }
 
 // A Group is the units that an assignment gives one label.
@@ -40,57 +42,101 @@ func Groups(plan solvers.Plan) (groups []Group) {
 	return groups
 }
 
-// noDistrict reports whether a label means none. Districtr writes -1, and the
-// Census writes Zs for water, alone or after a state's code.
-func noDistrict(label string) bool {
-	label = strings.ToLower(label)
-	letters := strings.TrimLeft(label, "0123456789")
-	isWater := len(letters) >= 2 && strings.Trim(letters, "z") == ""
-	return isWater || slices.Contains([]string{"", "-1", "na", "n/a", "nan", "null"}, label)
-}
-
-type assigner struct {
-	Assignment
-	groupOf map[string]int
-	named   []bool
-}
-
-func (m *Map) newAssigner() *assigner {
-	return &assigner{groupOf: map[string]int{}, named: make([]bool, m.graph.Len())}
-}
-
-func (a *assigner) notef(format string, args ...any) {
-	a.Notes = append(a.Notes, fmt.Sprintf(format, args...))
-}
-
-func (a *assigner) assign(unit int, label string) {
-	if a.named[unit] {
-		a.twice = append(a.twice, unit)
-		return
-	}
-	a.named[unit] = true
-	if noDistrict(label) {
-		return
-	}
-	at, known := a.groupOf[label]
-	if !known {
-		at = len(a.Groups)
-		a.groupOf[label] = at
-		a.Groups = append(a.Groups, Group{Label: label})
-	}
-	a.Groups[at].Units = append(a.Groups[at].Units, unit)
-}
-
-// FieldAssignment takes a plan from a property of the map.
+// FieldAssignment takes a plan from a property of the map. Districts that
+// are numbered afresh in each county take two, as in "COUNTY,DISTRICT".
 func (m *Map) FieldAssignment(field string) (Assignment, error) {
-	labels, err := m.Column(field)
+	fields, err := m.src.FieldsNamed(field)
+	if err != nil {
+		return Assignment{}, fmt.Errorf("%s: %w", m.name, err)
+	}
+	a := m.assignment(m.planReader().FromFields(fields))
+	a.Field = fields[len(fields)-1].Name
+	return a, nil
+}
+
+// LoadAssignment is [Map.ReadAssignment] from a path, or "-" for standard
+// input. FILE#SHEET picks a sheet or a layer.
+func (m *Map) LoadAssignment(path string) (Assignment, error) { return m.LoadAssignmentField(path, "") }
+
+// LoadAssignmentField is [Map.LoadAssignment] with the districts' labels in a given column or field.
+func (m *Map) LoadAssignmentField(path, field string) (Assignment, error) {
+	if name, _ := cutSheet(path); name != "-" && !isFile(name) {
+		return Assignment{}, fmt.Errorf("%s: no such file", name)
+	}
+	seen := witness{isOn: m.witness.isOn}
+	file, err := seen.fetchSheet(path)
 	if err != nil {
 		return Assignment{}, err
 	}
-	a := m.newAssigner()
-	a.Field, _ = resolveField(m.src, field) // it has been found once
-	for unit := range graph.Vertices(m.graph) {
-		a.assign(unit, labels[unit])
+	plan, err := m.planReader().Read(file, field)
+	if err != nil {
+		return Assignment{}, fmt.Errorf("%s: %w", file.Name, err)
 	}
-	return a.Assignment, nil
+	a := m.assignment(plan)
+	a.Inputs = seen.inputs
+	return a, nil
+}
+
+// ReadAssignment reads a plan: a table of ids and district labels, with or
+// without a header; Districtr's JSON; a map of the same units with a "district"
+// property; or a map of the districts themselves. Each may be zipped or gzipped.
+func (m *Map) ReadAssignment(r io.Reader) (Assignment, error) {
+	data, err := readAll(r)
+	if err != nil {
+		return Assignment{}, err
+	}
+	plan, err := m.planReader().Read(read.File{Data: data}, "")
+	return m.assignment(plan), err
+}
+
+func (m *Map) planReader() planfile.Reader {
+	reader := planfile.Reader{Units: m.units(), Blocks: m.blocks}
+	if m.HasShapes() {
+		reader.Shapes = m.liveShapes
+	}
+	return reader
+}
+
+func (m *Map) assignment(plan planfile.Plan) Assignment {
+	a := Assignment{Notes: plan.Notes, unknown: plan.Unknown, twice: plan.Twice, misfit: plan.Misfit}
+	for _, group := range plan.Groups {
+		a.Groups = append(a.Groups, Group(group))
+	}
+	a.Notes = append(a.Notes, m.exclaveNotes(a.Groups)...)
+	return a
+}
+
+// WithBlocks returns the map with a table of each census block and its unit, and perhaps
+// its people. Plans may then come in by block, and go out so. The notes are the table's.
+func (m *Map) WithBlocks(path string) (*Map, error) {
+	seen := m.witness
+	file, err := seen.fetchSheet(path)
+	if err != nil {
+		return nil, err
+	}
+	blocks, err := m.planReader().ReadBlocks(file)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", file.Name, err)
+	}
+	next := m.renoted(seen)
+	next.blocks = blocks
+	for _, note := range blocks.Notes {
+		next.src.Notef("%s: %s", file.Name, note)
+	}
+	return next, nil
+}
+
+// Blocks returns what the blocks' ids are called, and yields each with its unit, if that is
+// switched on. The heading is empty unless the map is [Map.WithBlocks].
+func (m *Map) Blocks() (heading string, blocks iter.Seq2[string, int]) {
+	if m.blocks == nil {
+		return "", func(func(string, int) bool) {}
+	}
+	return m.blocks.Heading, func(yield func(string, int) bool) {
+		for block, unit := range m.blocks.Units {
+			if m.isUnit(unit) && m.graph.Has(unit) && !yield(m.blocks.IDs[block], unit) {
+				return
+			}
+		}
+	}
 }

@@ -83,12 +83,12 @@ func BenchmarkLoad(b *testing.B) {
 }
 
 // peakMegabytes is that of a whole `convert`, or 0 without GNU time.
-func peakMegabytes(b *testing.B, path string) float64 {
+func peakMegabytes(b *testing.B, input ...string) float64 {
 	dir := b.TempDir()
 	if output, err := exec.Command("go", "build", "-o", dir, "districts/cmd/districts").CombinedOutput(); err != nil {
 		b.Fatalf("%v: %s", err, output)
 	}
-	convert := []string{dir + "/districts", "convert", path, "-o", dir + "/m.edges"}
+	convert := append([]string{dir + "/districts", "convert", "-o", dir + "/m.edges"}, input...)
 	exec.Command("/usr/bin/time", append([]string{"-f", "%M", "-o", dir + "/peak"}, convert...)...).Run()
 	text, _ := os.ReadFile(dir + "/peak")
 	kilobytes, _ := strconv.ParseFloat(strings.TrimSpace(string(text)), 64)

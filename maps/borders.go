@@ -1,9 +1,11 @@
 package maps
 
 import (
+	"fmt"
 	"slices"
 
 	"districts/geo"
+	"districts/internal/words"
 	"districts/solvers/graph"
 )
 
@@ -28,11 +30,7 @@ func (l *loaded) findBorders(options Options) (contacts geo.Contacts) {
 			edges[i] = graph.Edge{A: border.A, B: border.B}
 		}
 		l.base = graph.New(src.Len, edges)
-		l.measured = contacts.Borders
-		l.sloppy = map[int]bool{}
-		for _, pair := range slices.Concat(contacts.Overlaps, contacts.Snapped) {
-			l.sloppy[pair[0]], l.sloppy[pair[1]] = true, true
-		}
+		l.measured = contacts
 		if cells, placement, ok := l.space.Lattice(src.Shapes, contacts.Borders); ok {
 			src.Cells, src.Placement = cells, &placement
 		}
@@ -86,4 +84,49 @@ func (m *Map) noteCovers(covers [][2]int) {
 	m.src.Notef("units that cover others: %d, such as %s, which lies over %s; "+
 		"if it is a region and not a unit, leave it out with --exclude %q",
 		len(under), m.Labels([]int{widest}), m.Labels(under[widest]), m.ID(widest))
+}
+
+// noteTwins names the units that seem to be in several rows.
+func (m *Map) noteTwins() {
+	twins := m.names.FindTwins(m.src)
+	if twins == nil {
+		return
+	}
+	var each, repeated []string
+	for _, twin := range twins {
+		each = append(each, fmt.Sprintf("%q is %s", twin.Value, m.Labels(twin.Units)))
+		repeated = append(repeated, twin.Repeated...)
+	}
+	note := fmt.Sprintf("several rows have one %s, and each is a unit of its own: %s", twins[0].Field, words.FirstFew(each))
+	repeated = slices.DeleteFunc(repeated, func(field string) bool { return field == twins[0].Field })
+	if repeated != nil {
+		slices.Sort(repeated)
+		note += fmt.Sprintf("; they have the same %s, which a sum counts twice, so if that is the whole unit's, "+
+			"leave it in one row and put 0 in the others", words.FirstFew(slices.Compact(repeated)))
+	}
+	m.src.Notef("%s", note)
+}
+
+// noteGaps speaks up if many units have no border for a gap that --snap would bridge.
+func (m *Map) noteGaps() {
+	const unitsPerIsland = 4 // coasts have fewer islands than that
+	if !m.HasOutlines() {
+		return
+	}
+	if islands := m.Islands(); unitsPerIsland*len(islands) >= m.graph.Len() {
+		if snap, ok := m.Gap(islands...); ok {
+			m.src.Notef("%d units border no other, and stop just short of some; if the gaps are streets, "+
+				"bridge them with --snap %g", len(islands), snap)
+		}
+	}
+}
+
+// Gap returns an [Options.Snap] that would give a border to most of some units
+// that have none, if they stop short of others by about a street's width.
+func (m *Map) Gap(islands ...int) (snap float64, ok bool) {
+	islands = slices.DeleteFunc(slices.Clone(islands), func(unit int) bool { return !m.isUnit(unit) })
+	if len(islands) == 0 || !m.HasOutlines() || m.src.Graph != nil {
+		return 0, false
+	}
+	return m.space.Gap(m.liveShapes(), islands)
 }

@@ -1,6 +1,7 @@
 package maps
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -50,7 +51,7 @@ func (c *checker) checkIDs(a Assignment) {
 		const shown = 6
 		first := strings.Join(a.unknown[:min(len(a.unknown), shown)], ", ")
 		text := fmt.Sprintf("ids that are not on the map (%d): %s", len(a.unknown), first)
-		c.problems = append(c.problems, Problem{Kind: "unknown", Text: text, Units: a.unknown})
+		c.problems = append(c.problems, Problem{Kind: "unknown", Text: cmp.Or(a.misfit, text), Units: a.unknown})
 	}
 	if len(a.twice) > 0 {
 		c.report("twice", "listed more than once", a.twice)
@@ -126,7 +127,7 @@ func (c *checker) checkComplete(groups []Group) {
 func (c *checker) checkConstraints(groups []Group, all solvers.Plan) solvers.Plan {
 	constraints := c.Constraints(c.asked.Size)
 	constraints.Districts = 0 // too many is no one district's fault
-	sound := all.Valid(c.graph, c.asked.Size, constraints)
+	sound := c.keepingLimits(groups, all, constraints)
 	for _, group := range groups {
 		if len(group.Units) > 0 && all.District(group.Units[0]) != nil && sound.District(group.Units[0]) == nil {
 			broken := c.ListConstraints(constraints.Naming(group.Units))
@@ -138,6 +139,18 @@ func (c *checker) checkConstraints(groups []Group, all solvers.Plan) solvers.Pla
 		}
 	}
 	return sound
+}
+
+// keepingLimits returns the districts that keep the constraints. With seats, limits on population are by the seat.
+func (c *checker) keepingLimits(groups []Group, all solvers.Plan, constraints solvers.Constraints) solvers.Plan {
+	if c.seats != nil && constraints.Weights != nil {
+		constraints.Weights = slices.Clone(constraints.Weights)
+		for unit, seats := range c.seats {
+			constraints.Weights[unit] /= float64(max(1, seats))
+		}
+		constraints.MinWeight, constraints.MaxWeight = c.asked.populationLimits(c.idealOf(groups, c.asked.Size))
+	}
+	return all.Valid(c.graph, c.asked.Size, constraints)
 }
 
 // District makes a district of the question's shape from some distinct units,

@@ -32,20 +32,19 @@ func (m *Map) Constraints(size int) solvers.Constraints {
 	}
 	if q.limitsPopulation() {
 		c.Weights = m.weightOfEveryUnit()
-		c.MinWeight, c.MaxWeight = m.populationLimits(size)
+		c.MinWeight, c.MaxWeight = q.populationLimits(m.idealPopulation(size))
 	}
 	return c
 }
 
 // populationLimits returns what all the limits together allow a district.
-func (m *Map) populationLimits(size int) (least, most float64) {
+func (q Question) populationLimits(ideal float64) (least, most float64) {
 	const roundOff = 1e-12 // so that a district right at a limit is within it
-	q := m.question
 	most = math.Inf(1)
 	if q.MaxDeviation != nil {
 		slack := *q.MaxDeviation + roundOff
-		least = m.idealPopulation(size) * (1 - slack)
-		most = m.idealPopulation(size) * (1 + slack)
+		least = ideal * (1 - slack)
+		most = ideal * (1 + slack)
 	}
 	if q.MinPopulation != nil {
 		least = max(least, *q.MinPopulation*(1-roundOff))

@@ -10,6 +10,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"districts/geo"
+	"districts/internal/words"
 	"districts/maps/internal/jsonscan"
 )
 
@@ -47,7 +48,7 @@ func (m *Map) outlines(regions []Region) ([]orb.MultiPolygon, error) {
 	for i, region := range regions {
 		mergers[i] = geo.Merger{
 			Shapes:  region.Units,
-			Sloppy:  slices.ContainsFunc(region.Units, func(unit int) bool { return m.sloppy[unit] }),
+			Sloppy:  slices.ContainsFunc(region.Units, func(unit int) bool { return measures.sloppy[unit] }),
 			Outline: measures.Outline(region.Units),
 		}
 	}
@@ -55,7 +56,7 @@ func (m *Map) outlines(regions []Region) ([]orb.MultiPolygon, error) {
 	for i, fault := range faults {
 		if fault != nil {
 			return nil, fmt.Errorf("the shapes of %s cannot be joined (%w); mend them with ogr2ogr -makevalid",
-				firstFew(m.IDs(regions[i].Units)), fault)
+				words.FirstFew(m.IDs(regions[i].Units)), fault)
 		}
 	}
 	return outlines, nil

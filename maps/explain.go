@@ -96,7 +96,7 @@ func (e explanation) districts() string {
 
 func (e explanation) noDistrict() string {
 	unit := e.m.Labels(e.Units)
-	_, most := e.m.populationLimits(e.asked.Size)
+	_, most := e.m.question.populationLimits(e.m.idealPopulation(e.asked.Size))
 	if population := e.m.Population(e.Units...); population > most {
 		return fmt.Sprintf("%s alone has a population of %s, and a district may have %s",
 			unit, people(population), people(most))
@@ -126,7 +126,7 @@ func (e explanation) wrongNumber() string {
 }
 
 func (e explanation) wrongWeight() string {
-	least, most := e.m.populationLimits(e.asked.Size)
+	least, most := e.m.question.populationLimits(e.m.idealPopulation(e.asked.Size))
 	limits := people(least) + " to " + people(most)
 	switch {
 	case most == math.Inf(1):

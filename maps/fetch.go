@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"districts/maps/internal/read"
@@ -52,19 +53,38 @@ func slurp(name string, r io.Reader) (read.File, error) {
 	return read.File{Name: name, Data: data}, nil
 }
 
-// beside reads a shapefile's other parts, whatever the case of their extensions.
+// beside reads a shapefile's other parts, whatever the case of their extensions, and a database's journals.
 func beside(path string) func(string) ([]byte, error) {
-	return func(extension string) ([]byte, error) {
-		unpacked := strings.TrimSuffix(path, ".gz")
-		stem := strings.TrimSuffix(unpacked, filepath.Ext(unpacked))
-		for _, name := range []string{stem + extension, stem + strings.ToUpper(extension)} {
-			if isFile(name) {
-				file, err := fetch(name)
-				return file.Data, err
-			}
+	return func(ending string) ([]byte, error) {
+		names := []string{read.SiblingName(path, ending), read.SiblingName(path, strings.ToUpper(ending))}
+		if target, err := filepath.EvalSymlinks(path); err == nil && read.IsJournal(ending) {
+			names = []string{read.SiblingName(target, ending)} // where SQLite keeps them
+		}
+		if at := slices.IndexFunc(names, isFile); at >= 0 {
+			file, err := fetch(names[at])
+			return file.Data, err
 		}
 		return nil, nil
 	}
+}
+
+// cutSheet splits FILE#SHEET, unless a file has that whole name.
+func cutSheet(name string) (path, sheet string) {
+	for at, c := range name {
+		if c == '#' && !isFile(name) && isFile(name[:at]) {
+			return name[:at], name[at+1:]
+		}
+	}
+	return name, ""
+}
+
+// fetchSheet is fetch for FILE or FILE#SHEET, and notes what is read.
+func (w *witness) fetchSheet(name string) (read.File, error) {
+	path, sheet := cutSheet(name)
+	file, err := fetch(path)
+	file.Layer = sheet
+	w.watch(&file)
+	return file, err
 }
 
 func fileError(name string, err error) error {

@@ -1,52 +1,28 @@
 package maps
 
 import (
+	"cmp"
 	"fmt"
 	"iter"
 	"slices"
-	"strings"
 
+	"districts/internal/words"
 	"districts/maps/internal/jsonscan"
+	"districts/maps/internal/match"
 	"districts/maps/internal/source"
+	"districts/maps/internal/text"
 )
 
-// Fields lists the names of the units' properties, in the order first seen.
-func (m *Map) Fields() []string { return fields(m.src) }
+// Fields lists the names of the units' properties, in the order first seen. A nested one is a.b.c.
+func (m *Map) Fields() []string { return m.src.Fields() }
 
-func fields(src *source.Source) []string {
-	names := []string{}
-	seen := map[string]bool{}
-	for _, record := range src.Records {
-		for name := range record.Members() {
-			if !seen[name] {
-				seen[name] = true
-				names = append(names, name)
-			}
-		}
+// field finds a field as the user spells it.
+func (m *Map) field(name string) (source.Field, error) {
+	field, err := m.src.Field(name)
+	if err != nil {
+		return field, fmt.Errorf("%s: %w", m.name, err)
 	}
-	return names
-}
-
-// resolveField finds a field as spelt, or else in another case.
-func resolveField(src *source.Source, name string) (string, error) {
-	if src.Record(0).Get(name) != nil {
-		return name, nil
-	}
-	all := fields(src)
-	if slices.Contains(all, name) {
-		return name, nil
-	}
-	if at := slices.IndexFunc(all, func(field string) bool { return strings.EqualFold(field, name) }); at >= 0 {
-		return all[at], nil
-	}
-	const most = 30
-	switch {
-	case len(all) == 0:
-		return "", fmt.Errorf("there is no field %q: the units have no fields", name)
-	case len(all) > most:
-		all = append(all[:most], "and more that `districts info` lists")
-	}
-	return "", fmt.Errorf("there is no field %q; the fields are %s", name, strings.Join(all, ", "))
+	return field, nil
 }
 
 // A Property is a name and a value written in JSON.
@@ -67,14 +43,38 @@ func (m *Map) Properties(unit int) iter.Seq[Property] {
 }
 
 // Column returns every unit's value of a field, as text; empty where it has none.
+// Here and wherever a field is named, FIELD:N is its first N characters.
 func (m *Map) Column(field string) ([]string, error) {
-	field, err := resolveField(m.src, field)
+	found, err := m.field(field)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", m.name, err)
+		return nil, err
 	}
-	values := make([]string, m.graph.Len())
-	for unit := range values {
-		values[unit] = strings.TrimSpace(idText(m.src.Record(unit).Get(field)))
+	return m.src.Column(found, m.graph.Len()), nil
+}
+
+// Where returns the map with only those units switched on that have one of the values in a field.
+func (m *Map) Where(field string, values ...string) (*Map, error) {
+	column, err := m.Column(field)
+	if err != nil {
+		return nil, err
 	}
-	return values, nil
+	known := slices.Compact(slices.Sorted(slices.Values(column)))
+	wanted := map[string]bool{}
+	for _, value := range values {
+		fitting := match.Spellings(known, value)
+		if fitting == nil {
+			return nil, fmt.Errorf("%s: no unit has %s %q%s", m.name, field, value,
+				cmp.Or(text.Suggest(value, known), "; its values are "+words.FirstFew(known)))
+		}
+		for _, spelling := range fitting {
+			wanted[spelling] = true
+		}
+	}
+	var others []int
+	for unit, value := range column {
+		if !wanted[value] {
+			others = append(others, unit)
+		}
+	}
+	return m.Switch(false, others...), nil
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/paulmach/orb"
 
+	"districts/geo"
 	"districts/solvers/graph"
 )
 
@@ -42,6 +43,8 @@ type DistrictFigures struct {
 	PolsbyPopper *float64 `json:"polsby_popper,omitempty"`
 	// Reock is the area over that of the smallest circle around the district. It needs shapes.
 	Reock *float64 `json:"reock,omitempty"`
+	// Seats are the members that it elects, if the map is [Map.WithSeats].
+	Seats int `json:"seats,omitempty"`
 }
 
 // Figures measures any districts. The ideal population is the total over their
@@ -50,7 +53,7 @@ func (m *Map) Figures(groups []Group, size int) Figures {
 	groups = m.withinMap(groups)
 	f := Figures{CutEdges: m.cutEdges(groups), Districts: make([]DistrictFigures, len(groups))}
 	for i, group := range groups {
-		f.Districts[i] = DistrictFigures{Label: group.Label, Units: m.IDs(group.Units)}
+		f.Districts[i] = DistrictFigures{Label: group.Label, Units: m.IDs(group.Units), Seats: m.Seats(group.Units)}
 	}
 	if blank := m.Unweighed(); len(blank) > 0 {
 		f.Unweighed = m.IDs(blank)
@@ -65,12 +68,13 @@ func (m *Map) Figures(groups []Group, size int) Figures {
 }
 
 func (m *Map) idealOf(groups []Group, size int) float64 {
-	placed := 0
+	placed, seats := 0, 0
 	for _, group := range groups {
 		placed += len(group.Units)
+		seats += max(1, m.Seats(group.Units))
 	}
-	if placed == m.graph.Live() && placed > 0 {
-		return m.weights.total / float64(len(groups))
+	if placed > 0 && (placed == m.graph.Live() || m.seats != nil) {
+		return m.weights.total / float64(seats)
 	}
 	if !m.question.HasIdeal() && placed > 0 { // that of as many average units as these districts have
 		return m.idealPopulation(placed) / float64(len(groups))
@@ -81,7 +85,7 @@ func (m *Map) idealOf(groups []Group, size int) float64 {
 func (f *Figures) addPopulations(m *Map, groups []Group, ideal float64) {
 	for i, group := range groups {
 		population := m.Population(group.Units...)
-		deviation := population/ideal - 1
+		deviation := population/(ideal*float64(max(1, m.Seats(group.Units)))) - 1
 		f.Districts[i].Population = &population
 		f.Districts[i].Deviation = &deviation
 		if f.Deviation == nil || math.Abs(deviation) > *f.Deviation {
@@ -94,8 +98,11 @@ func (f *Figures) addCompactness(m *Map, measures Measures, groups []Group) {
 	var polsbyPoppers, reocks []*float64
 	for i, group := range groups {
 		district := &f.Districts[i]
-		district.PolsbyPopper = measures.polsbyPopper(group.Units)
-		district.Reock = m.reock(measures, group.Units)
+		area, outline := m.areaAndOutline(measures, group.Units)
+		if outline > 0 {
+			district.PolsbyPopper = new(4 * math.Pi * area / outline / outline)
+		}
+		district.Reock = m.reock(measures, group.Units, area)
 		polsbyPoppers = append(polsbyPoppers, district.PolsbyPopper)
 		reocks = append(reocks, district.Reock)
 	}
@@ -121,15 +128,23 @@ func spreadOf(figures []*float64) *Spread {
 	return spread
 }
 
-func (m Measures) polsbyPopper(units []int) *float64 {
-	outline := m.Outline(units)
-	if outline == 0 {
-		return nil
+// areaAndOutline are those of the outline that is written for some units. Adding up gives
+// them, but for the units that overlap or leave slivers, whose shapes must be joined.
+func (m *Map) areaAndOutline(measures Measures, units []int) (area, outline float64) {
+	area, outline = measures.areaOf(units), measures.Outline(units)
+	sloppy := slices.DeleteFunc(slices.Clone(units), func(unit int) bool { return !measures.sloppy[unit] })
+	if len(sloppy) < 2 {
+		return area, outline
 	}
-	return new(4 * math.Pi * m.areaOf(units) / outline / outline)
+	merger := geo.Merger{Shapes: sloppy, Sloppy: true, Outline: measures.Outline(sloppy)}
+	joined, faults := m.space.Dissolve(measures.shapes, []geo.Merger{merger}, Options{Snap: m.snap}.borders().Snap)
+	if faults[0] != nil { // then no outline can be written either
+		return area, outline
+	}
+	return area + m.space.Area(joined[0]) - measures.areaOf(sloppy), outline + m.space.Perimeter(joined[0]) - merger.Outline
 }
 
-func (m *Map) reock(measures Measures, units []int) *float64 {
+func (m *Map) reock(measures Measures, units []int, area float64) *float64 {
 	if measures.shapes == nil {
 		return nil
 	}
@@ -141,7 +156,7 @@ func (m *Map) reock(measures Measures, units []int) *float64 {
 	if circle == 0 {
 		return nil
 	}
-	return new(min(1, measures.areaOf(units)/circle)) // units that overlap count their common ground twice
+	return new(min(1, area/circle))
 }
 
 func (m *Map) cutEdges(groups []Group) (count int) {

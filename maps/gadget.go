@@ -9,6 +9,7 @@ import (
 
 	"districts/grid"
 	"districts/maps/internal/jsonscan"
+	"districts/maps/internal/naming"
 	"districts/maps/internal/read"
 	"districts/maps/internal/source"
 	"districts/solvers"
@@ -111,7 +112,7 @@ func (g *Gadget) source() *source.Source {
 			id += "+"
 		}
 		taken[id] = true
-		record := jsonscan.Value{}.With("id", jsonscan.Quote(id)).With(roleField, jsonscan.Quote(meaning))
+		record := jsonscan.Value{}.With("id", jsonscan.Quote(id)).With(naming.RoleField, jsonscan.Quote(meaning))
 		if role.Kind == gadgets.Vertex {
 			record = record.With(vertexField, jsonscan.Value(strconv.Itoa(role.Element+1)))
 		}

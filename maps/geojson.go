@@ -110,11 +110,11 @@ func (m *Map) exportedIDField(fields []string, units int) (field string, add boo
 	unchanged := units == m.src.Len && m.graph.Len() == m.src.Len
 	hasIDField := slices.ContainsFunc(fields, func(f string) bool { return strings.EqualFold(f, "id") })
 	switch {
-	case m.idField == IndexID && unchanged && m.src.Position(units-1) == units-1:
+	case m.names.IDField == IndexID && unchanged && m.src.Position(units-1) == units-1:
 		return IndexID, false
-	case m.idField != IndexID && slices.Contains(fields, m.idField):
-		return m.idField, false
-	case m.idField == "" && m.src.OwnIDs != nil && !hasIDField:
+	case m.names.IDField != IndexID && slices.Contains(fields, m.names.IDField):
+		return m.names.IDField, false
+	case m.names.IDField == "" && m.src.OwnIDs != nil && !hasIDField:
 		return "id", m.graph.Len() > m.src.Len // the features' own ids, which painted cells lack
 	}
 	return freeName("id", fields), true

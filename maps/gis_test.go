@@ -125,7 +125,7 @@ func TestGeoPackage(t *testing.T) {
 		reading{name: "m.gpkg", content: file, layer: "main.typo", refusal: `there is no layer "main.typo"`},
 		reading{name: "m.gpkg", content: file, layer: "wells", refusal: "is a polygon"},
 		reading{name: "m.gpkg", content: file, layer: "arcs", refusal: `(NAME "pond"): it is a CurvePolygon`},
-		reading{name: "m.gpkg", content: file, layer: "chosen", refusal: "it is a view"},
+		reading{name: "m.gpkg", content: file, layer: "chosen", refusal: `(NAME "pond"): it is a CurvePolygon`},
 		reading{name: "m.gpkg", content: file[:len(file)/2], refusal: "cut off"},
 		reading{name: "m.gpkg", content: "<html>Not found", refusal: "the download may have failed"},
 		reading{name: "m.db", content: strings.ReplaceAll(file, "gpkg_", "mine_"), refusal: "a plain SQLite"},

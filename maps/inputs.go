@@ -3,9 +3,7 @@ package maps
 import (
 	"crypto/sha256"
 	"fmt"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"districts/maps/internal/read"
 )
@@ -36,12 +34,11 @@ func (w *witness) watch(file *read.File) {
 	if beside == nil {
 		return
 	}
-	unpacked := strings.TrimSuffix(file.Name, ".gz")
-	stem := strings.TrimSuffix(unpacked, filepath.Ext(unpacked))
-	file.Beside = func(extension string) ([]byte, error) {
-		data, err := beside(extension)
+	name := file.Name
+	file.Beside = func(ending string) ([]byte, error) {
+		data, err := beside(ending)
 		if data != nil {
-			w.note(stem+extension, data)
+			w.note(read.SiblingName(name, ending), data)
 		}
 		return data, err
 	}

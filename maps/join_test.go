@@ -148,20 +148,6 @@ func TestJoinReadsNumbersByWhatTheTableShows(t *testing.T) {
 	}
 }
 
-// workbook returns an Excel file with a sheet of notes, and then one with the given rows.
-func workbook(rows string) string {
-	const relation = `<Relationship Id="r%d" Target="worksheets/sheet%[1]d.xml"/>`
-	return zipped(
-		"xl/workbook.xml", `<workbook xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">`+
-			`<sheets><sheet name="Notes" r:id="r1"/><sheet name="Votes" r:id="r2"/></sheets></workbook>`,
-		"xl/_rels/workbook.xml.rels",
-		"<Relationships>"+fmt.Sprintf(relation, 1)+fmt.Sprintf(relation, 2)+"</Relationships>",
-		"xl/styles.xml", "<styleSheet/>",
-		"xl/sharedStrings.xml", "<sst><si><t>GEOID</t></si><si><t>v</t></si></sst>",
-		"xl/worksheets/sheet1.xml", "<worksheet><sheetData/></worksheet>",
-		"xl/worksheets/sheet2.xml", "<worksheet><sheetData>"+rows+"</sheetData></worksheet>")
-}
-
 func TestJoinReadsWorkbooksAndArchives(t *testing.T) {
 	book := tempFile(t, "t.xlsx", workbook(
 		`<row r="2"><c r="B2" t="s"><v>0</v></c><c r="C2" t="s"><v>1</v></c></row>`+
@@ -204,7 +190,7 @@ func TestJoinRefusalsNameTheCause(t *testing.T) {
 	} {
 		_, err := fourWards(t, maps.Options{}).JoinOn(tempFile(t, "t.csv", lines(c.table)), c.key)
 		if err == nil || !strings.Contains(err.Error(), c.want) {
-			t.Errorf("%s: want %q: %v", c.table, c.want, err)
+			t.Errorf("%.80q: want %q: %v", c.table, c.want, err)
 		}
 	}
 }

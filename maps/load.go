@@ -7,10 +7,14 @@ import (
 	"strings"
 
 	"districts/grid"
+	"districts/maps/internal/naming"
 	"districts/maps/internal/read"
 	"districts/maps/internal/source"
 	"districts/maps/internal/text"
 )
+
+// IndexID names units by their position in the file, from 0.
+const IndexID = naming.IndexID
 
 // Options say how to read a map. The zero value suits most.
 type Options struct {
@@ -74,6 +78,7 @@ func Read(name string, r io.Reader, options Options) (*Map, error) {
 
 func parse(name string, file read.File, options Options) (*Map, error) {
 	file.Layer = options.Layer
+	file.Queen = options.Queen
 	file.Decimal = text.Mark(options.Decimal)
 	seen := witness{isOn: options.Fingerprint}
 	seen.watch(&file)
@@ -103,17 +108,21 @@ func rectangle(size string) (*source.Source, error) {
 // assemble names the units of a source and finds their borders, or says why it was not read.
 func assemble(name string, src *source.Source, readErr error, options Options) (*Map, error) {
 	if readErr != nil {
-		return nil, fmt.Errorf("%s: %w", name, nameBrokenUnit(readErr, options.ID))
+		return nil, fmt.Errorf("%s: %w", name, naming.NameBrokenUnit(readErr, options.ID))
 	}
 	l := &loaded{name: name, src: src, queen: options.Queen, decimal: text.Mark(options.Decimal)}
 	l.witness.isOn = options.Fingerprint
-	if err := l.nameUnits(options.ID); err != nil {
+	var err error
+	l.names, err = naming.Choose(src, options.ID)
+	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
 	contacts := l.findBorders(options)
 	m := newMap(l)
 	m.noteFlaws(contacts)
-	if src.Graph != nil && options.Queen {
+	m.noteTwins()
+	m.noteGaps()
+	if src.Graph != nil && options.Queen && !src.KnowsCorners {
 		src.Notef("the file lists its borders, so --adjacency does not apply")
 	}
 	return m.resumed(options), nil

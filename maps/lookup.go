@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"districts/maps/internal/naming"
 )
 
 // Lookup returns the unit that a user means: by its id, or by any text field in
@@ -38,18 +40,18 @@ func (m *Map) fitting(word string) []int {
 			if value == word {
 				exact[field] = append(exact[field], unit)
 			}
-			if field == m.nameField && strings.EqualFold(value, word) {
+			if field == m.names.NameField && strings.EqualFold(value, word) {
 				called = append(called, unit)
 			}
 		}
 	}
 	switch {
 	case exact.singlesOut():
-		return exact.best(m.nameField)
+		return exact.best(m.names.NameField)
 	case len(called) == 1:
 		return called
 	case len(loose) > 0:
-		return loose.best(m.nameField)
+		return loose.best(m.names.NameField)
 	}
 	return m.withID(key) // the ids of cells are in no index
 }
@@ -81,7 +83,7 @@ func (matches fieldMatches) singlesOut() bool {
 // The id and the name that are shown outrank other fields: a word that two
 // units are called by never means a third, whose county seat it is.
 func (matches fieldMatches) best(nameField string) []int {
-	shown := union(matches[ownID], matches[nameField])
+	shown := union(matches[naming.OwnID], matches[nameField])
 	if len(shown) == 1 {
 		return shown
 	}

@@ -6,6 +6,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"districts/internal/words"
 )
 
 // A list of units is cut at every comma into pieces, and a name is a run of
@@ -209,16 +211,7 @@ func (r reading) quoted() string {
 	for i, name := range r {
 		names[i] = doubleQuoted(strings.TrimSpace(name.name))
 	}
-	return shellWord(strings.Join(names, ","))
+	return words.Shell(strings.Join(names, ","))
 }
 
 func doubleQuoted(name string) string { return `"` + strings.ReplaceAll(name, `"`, `""`) + `"` }
-
-var plainWord = regexp.MustCompile(`^[\w.,:/@=+-]+$`)
-
-func shellWord(word string) string {
-	if plainWord.MatchString(word) {
-		return word
-	}
-	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
-}

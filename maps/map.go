@@ -5,6 +5,8 @@ import (
 
 	"districts/geo"
 	"districts/grid"
+	"districts/maps/internal/naming"
+	"districts/maps/internal/planfile"
 	"districts/maps/internal/source"
 	"districts/maps/internal/text"
 	"districts/solvers/graph"
@@ -19,32 +21,31 @@ type Map struct {
 	cells    *grid.Set
 	question Question
 	weights  weights
+	seats    []int // of each unit's district, if they differ
 }
 
 // loaded is the part of a map that no edit touches.
 type loaded struct {
-	name      string
-	src       *source.Source
-	ids       []string // nil when units are named by their cells
-	idField   string
-	nameField string
-	numbers   func() map[string]int
-	surveyed  *lastSurvey
-	space     geo.Space
-	base      *graph.Graph
-	measured  []geo.Border
-	sloppy    map[int]bool // the units that overlap another, or that only snapping joined to one
-	queen     bool
-	snap      *float64  // as in Options
-	decimal   text.Mark // of numbers that are written as text, if it was given
-	witness   witness
-	joined    *lastJoin // nil if no table was joined
+	name     string
+	src      *source.Source
+	names    naming.Names
+	numbers  func() map[string]int
+	surveyed *lastSurvey
+	space    geo.Space
+	base     *graph.Graph
+	measured geo.Contacts // empty unless the borders were found from shapes
+	queen    bool
+	snap     *float64  // as in Options
+	decimal  text.Mark // of numbers that are written as text, if it was given
+	witness  witness
+	joined   *lastJoin        // nil if no table was joined
+	blocks   *planfile.Blocks // nil if no table of them was given
 }
 
 func newMap(l *loaded) *Map {
 	l.numbers = sync.OnceValue(func() map[string]int {
-		numbers := make(map[string]int, len(l.ids))
-		for unit, id := range l.ids {
+		numbers := make(map[string]int, len(l.names.IDs))
+		for unit, id := range l.names.IDs {
 			numbers[id] = unit
 		}
 		return numbers

@@ -15,6 +15,8 @@ type Measures struct {
 	Area, Perimeter []float64
 	borders         []geo.Border
 	shapes          []orb.MultiPolygon // nil for the figures of a dual graph
+	// sloppy are the units that overlap another, or that only snapping joined to one.
+	sloppy map[int]bool
 }
 
 // Measure measures the shapes, or takes the figures that a dual graph gives. It
@@ -27,16 +29,25 @@ func (m *Map) Measure() (Measures, bool) {
 		return Measures{}, false
 	}
 	shapes := make([]orb.MultiPolygon, m.graph.Len())
-	measures := Measures{borders: m.measured, shapes: shapes}
+	measures := Measures{borders: m.measured.Borders, sloppy: sloppyUnits(m.measured), shapes: shapes}
 	for unit := range shapes {
-		shapes[unit] = m.Shape(unit)
+		shapes[unit] = m.space.Mended(m.Shape(unit))
 		measures.Area = append(measures.Area, m.space.Area(shapes[unit]))
 		measures.Perimeter = append(measures.Perimeter, m.space.Perimeter(shapes[unit]))
 	}
-	if m.measured == nil || len(shapes) > m.src.Len {
-		measures.borders = m.space.Borders(shapes, Options{Snap: m.snap}.borders()).Borders
+	if m.measured.Borders == nil || len(shapes) > m.src.Len {
+		contacts := m.space.Borders(shapes, Options{Snap: m.snap}.borders())
+		measures.borders, measures.sloppy = contacts.Borders, sloppyUnits(contacts)
 	}
 	return measures, true
+}
+
+func sloppyUnits(contacts geo.Contacts) map[int]bool {
+	sloppy := map[int]bool{}
+	for _, pair := range slices.Concat(contacts.Overlaps, contacts.Snapped) {
+		sloppy[pair[0]], sloppy[pair[1]] = true, true
+	}
+	return sloppy
 }
 
 func (m Measures) areaOf(units []int) (area float64) {

@@ -8,6 +8,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"districts/maps/internal/naming"
 	"districts/maps/internal/source"
 	"districts/maps/internal/text"
 )
@@ -36,15 +37,15 @@ func (l *loaded) survey() *survey {
 // nameKey is the same for a name and for the ways in which people type it.
 func nameKey(name string) string { return strings.ReplaceAll(text.Fold(name), ", ", ",") }
 
-// texts yields the fields and values that could name a unit: its id, as ownID,
+// texts yields the fields and values that could name a unit: its id, as naming.OwnID,
 // and every property that is text.
 func (l *loaded) texts(unit int) iter.Seq2[string, string] {
 	return func(yield func(field, value string) bool) {
-		if unit < len(l.ids) && !yield(ownID, l.ids[unit]) {
+		if unit < len(l.names.IDs) && !yield(naming.OwnID, l.names.IDs[unit]) {
 			return
 		}
 		for field, value := range l.src.Record(unit).Members() {
-			if value.IsText() && field != l.idField && !yield(field, strings.TrimSpace(value.Text())) {
+			if value.IsText() && field != l.names.IDField && !yield(field, strings.TrimSpace(value.Text())) {
 				return
 			}
 		}
@@ -64,7 +65,7 @@ func hashKey(key string) uint64 { return maphash.String(nameSeed, key) &^ unitBi
 
 func (l *loaded) indexNames() nameIndex {
 	var index nameIndex
-	for unit := range max(len(l.ids), len(l.src.Records)) {
+	for unit := range max(len(l.names.IDs), len(l.src.Records)) {
 		for _, value := range l.texts(unit) {
 			if key := nameKey(value); key != "" {
 				index = append(index, hashKey(key)|uint64(unit))

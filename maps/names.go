@@ -7,6 +7,7 @@ import (
 
 	"districts/grid"
 	"districts/maps/internal/jsonscan"
+	"districts/maps/internal/naming"
 )
 
 // ID returns a unit's id, which no other unit has. A number that is no unit has none.
@@ -14,11 +15,11 @@ func (m *Map) ID(unit int) string {
 	if !m.isUnit(unit) {
 		return ""
 	}
-	if unit < len(m.ids) {
-		return m.ids[unit]
+	if unit < len(m.names.IDs) {
+		return m.names.IDs[unit]
 	}
 	id := m.cells.Cell(unit).String()
-	for m.ids != nil {
+	for m.names.IDs != nil {
 		if _, taken := m.numbers()[id]; !taken {
 			break
 		}
@@ -29,7 +30,7 @@ func (m *Map) ID(unit int) string {
 
 // AppendID appends a unit's id to text.
 func (m *Map) AppendID(text []byte, unit int) []byte {
-	if m.ids == nil && m.isUnit(unit) {
+	if m.names.IDs == nil && m.isUnit(unit) {
 		return m.cells.Cell(unit).AppendName(text)
 	}
 	return append(text, m.ID(unit)...)
@@ -46,18 +47,18 @@ func (m *Map) IDs(units []int) []string {
 
 // IDField returns the property that names units, or "id" if none does.
 func (m *Map) IDField() string {
-	if m.idField == "" || m.idField == IndexID {
+	if m.names.IDField == "" || m.names.IDField == IndexID {
 		return "id"
 	}
-	return m.idField
+	return m.names.IDField
 }
 
 // UnitName returns what people call a unit: its name if it has one, else its id.
 func (m *Map) UnitName(unit int) string {
-	if name := m.src.Record(unit).Get(m.nameField).Text(); name != "" && m.nameField != "" {
+	if name := m.src.Record(unit).Get(m.names.NameField).Text(); name != "" && m.names.NameField != "" {
 		return name
 	}
-	if m.idField == IndexID && !isNameField(m.nameField) {
+	if m.names.IDField == IndexID && !naming.IsNameField(m.names.NameField) {
 		return cmp.Or(lastWords(m.src.Record(unit)), m.ID(unit))
 	}
 	return m.ID(unit)
@@ -85,9 +86,7 @@ func (m *Map) Label(unit int) string {
 }
 
 // Role returns what a unit of a gadget stands for, or nothing.
-func (m *Map) Role(unit int) string { return m.src.Record(unit).Get(roleField).Text() }
-
-const roleField = "stands_for"
+func (m *Map) Role(unit int) string { return m.src.Record(unit).Get(naming.RoleField).Text() }
 
 // Labels lists the first few of some units in a sentence.
 func (m *Map) Labels(units []int) string {

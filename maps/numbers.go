@@ -75,13 +75,13 @@ func (m *Map) isPainted(unit int) bool {
 // parseNumbers reads a field's values, as [Map.Column] gave them. Only those
 // that the file has as text can have a decimal comma or thousands marks.
 func (m *Map) parseNumbers(field string, values []string) ([]float64, *text.ValueError) {
-	field, _ = resolveField(m.src, field) // Column has found it
+	found, _ := m.field(field) // Column has found it
 	numbers := make([]float64, len(values))
 	var textUnits []int
 	var texts []string
 	for unit, value := range values {
 		number, err := strconv.ParseFloat(value, 64)
-		if err == nil && !math.IsInf(number, 0) && !m.src.Record(unit).Get(field).IsText() {
+		if err == nil && !math.IsInf(number, 0) && !found.Of(m.src.Record(unit)).IsText() {
 			numbers[unit] = number
 			continue
 		}

@@ -25,7 +25,8 @@ func (m *Map) weigh() error {
 	if err != nil {
 		return err
 	}
-	m.question.Population, _ = resolveField(m.src, field) // as the file spells it
+	found, _ := m.field(field) // its numbers were read
+	m.question.Population = found.Name
 	for unit := range graph.Vertices(m.graph) {
 		m.weights.total += m.weights.of[unit]
 	}

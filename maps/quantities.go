@@ -2,12 +2,10 @@ package maps
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
-	"strings"
-	"sync"
 
+	"districts/maps/internal/text"
 	"districts/solvers/graph"
 )
 
@@ -44,7 +42,7 @@ func (m *Map) quantities() (quantities []quantity, others []string) {
 		switch {
 		case q.field == m.question.Population:
 			quantities = append(quantities, quantity{q.field, m.weightOfEveryUnit()})
-		case q.field == m.idField || !soundsLikeQuantity(q.field) || !q.looksLikeOne():
+		case q.field == m.names.IDField || !text.SoundsLikeQuantity(q.field) || !q.looksLikeOne():
 			others = append(others, q.field)
 		default:
 			quantities = append(quantities, q)
@@ -58,8 +56,8 @@ func (m *Map) numberFields() (numeric []quantity) {
 	values := map[string][]float64{}
 	hasText := map[string]bool{}
 	for unit := range graph.Vertices(m.graph) {
-		for field, value := range m.src.Record(unit).Members() {
-			if value.IsNull() || string(value) == `""` || hasText[field] {
+		for field, value := range m.src.Record(unit).Nested() {
+			if value.IsNull() || value.IsText() && text.IsNoValue(value.Text()) || hasText[field] {
 				continue
 			}
 			number, err := strconv.ParseFloat(string(value), 64)
@@ -79,41 +77,6 @@ func (m *Map) numberFields() (numeric []quantity) {
 		}
 	}
 	return numeric
-}
-
-var (
-	// wordsOfName finds E, S and ID in E_S_ID, and Shape and Len in ShapeLen2.
-	wordsOfName = lazily(`\p{Lu}*[\p{Ll}\p{Lo}]+|\p{Lu}+|%`)
-	// Each of these matches one word of a name, in lower case.
-	codeWord = lazily(`^(id|[fgou]id|(geo|object|join|unique|grid|feature|unit|cell)id|key|no|nr|index|idx|` +
-		`.*(fips|fp|code|rank)|(tract|block|blkgrp|puma|ua)ce|gisjoin|iso|zip|zcta|lsad|name|label|type|class|level|` +
-		`year|date|.*colou?r|zoom|row|col|column)$`)
-	coordinateWord = lazily(`^([xyz]|[xy](m|km|min|max|shift|coord)|.*(coord|centroid).*|` +
-		`(intpt|cent)?(lat|lon|long|lng)|latitude|longitude|easting|northing|elevation|left|right|top|bottom)$`)
-	ratioWord = lazily(`^(%|(pct|perc|prop[^o]|avg).*|.*(pct|percent|density)|per|prop|proportion|share|` +
-		`rate|ratio|dens|mean|median|med|average|min|max|margin|moe|ideal|target|dev|deviatio|deviation|score|` +
-		`polsby|reock|perim|perimeter|len|leng|length)$`)
-	// placeWord names a larger area, whose number the field holds, unless it has a countWord too.
-	placeWord = lazily(`^(.*dist|.*district[rn]?|[chs]d|sld[ul](st)?|senate|house|assembly|congress|ward|` +
-		`precinct|vtd|county|cnty|state|region|province|tract|block|blkgrp|zone|plan|assignment|cluster|group)$`)
-	countWord = lazily(`pop|vot|vap|total|^count$|^(dem|rep|[dr])$`)
-)
-
-// lazily keeps the cost of a pattern out of every command's start.
-func lazily(pattern string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
-}
-
-func soundsLikeQuantity(field string) bool {
-	if hasWord(field, codeWord) || hasWord(field, coordinateWord) || hasWord(field, ratioWord) {
-		return false
-	}
-	return !hasWord(field, placeWord) || hasWord(field, countWord)
-}
-
-func hasWord(field string, kind func() *regexp.Regexp) bool {
-	words := wordsOfName().FindAllString(field, -1)
-	return slices.ContainsFunc(words, func(word string) bool { return kind().MatchString(strings.ToLower(word)) })
 }
 
 const (
@@ -140,5 +103,5 @@ func (q quantity) looksLikeOne() bool {
 	distinct := len(slices.Compact(values))
 	isGapless := distinct > 1 && high-low+1 == float64(distinct)
 	isNumbering := isGapless && (low == 1 || distinct == count)
-	return !isNumbering || count < leastToNumber || hasWord(q.field, countWord)
+	return !isNumbering || count < leastToNumber || text.SpeaksOfCounts(q.field)
 }

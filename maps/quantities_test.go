@@ -1,6 +1,10 @@
 package maps
 
-import "testing"
+import (
+	"testing"
+
+	"districts/maps/internal/text"
+)
 
 func TestNamesOfQuantities(t *testing.T) {
 	for want, fields := range map[bool][]string{
@@ -9,7 +13,7 @@ func TestNamesOfQuantities(t *testing.T) {
 			"SENDIST", "CD", "Shape__Len", "% white", "polsby_popper"},
 	} {
 		for _, field := range fields {
-			if soundsLikeQuantity(field) != want {
+			if text.SoundsLikeQuantity(field) != want {
 				t.Errorf("%s: want %t", field, want)
 			}
 		}

@@ -164,8 +164,8 @@ func (m *Map) Size() (size int, ok bool) { return m.src.Size, m.src.Size > 0 }
 
 // WithPopulation returns the map with a field as the weight of its units.
 func (m *Map) WithPopulation(field string) (*Map, error) {
-	if _, err := resolveField(m.src, field); err != nil {
-		return nil, fmt.Errorf("%s: %w", m.name, err)
+	if _, err := m.field(field); err != nil {
+		return nil, err
 	}
 	next := *m
 	next.question.Population = field

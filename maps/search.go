@@ -7,7 +7,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/agnivade/levenshtein"
+	"districts/maps/internal/naming"
+	"districts/maps/internal/text"
 )
 
 // smallMap is the most units whose every field can be read between two
@@ -70,12 +71,12 @@ func (m *Map) nearest(word string) (names []nearName) {
 	key := nameKey(word)
 	length := utf8.RuneCountInString(key)
 	fewest := min((length+2)/3, length-1) // with more than a third wrong, it is another word
-	for unit := range max(len(m.ids), len(m.src.Records)) {
+	for unit := range max(len(m.names.IDs), len(m.src.Records)) {
 		for field, value := range m.texts(unit) {
-			if m.graph.Len() > smallMap && field != ownID && field != m.nameField {
+			if m.graph.Len() > smallMap && field != naming.OwnID && field != m.names.NameField {
 				continue
 			}
-			slips, isClose := slipsBetween(key, nameKey(value), fewest)
+			slips, isClose := text.Slips(key, nameKey(value), fewest)
 			if !isClose {
 				continue
 			}
@@ -90,21 +91,6 @@ func (m *Map) nearest(word string) (names []nearName) {
 		}
 	}
 	return names
-}
-
-// slipsBetween counts the letters to add, drop or change, if that is at most
-// limit. To type only a part of a name is one slip.
-func slipsBetween(typed, name string, limit int) (slips int, within bool) {
-	const shortestPart = 3 // bytes; fewer are found in any name by chance
-	if len(typed) >= shortestPart && strings.Contains(name, typed) {
-		return 1, limit >= 1
-	}
-	longer := utf8.RuneCountInString(name) - utf8.RuneCountInString(typed)
-	if max(longer, -longer) > limit {
-		return 0, false
-	}
-	slips = levenshtein.ComputeDistance(typed, name)
-	return slips, slips <= limit
 }
 
 func (m *Map) missError(word string) error {

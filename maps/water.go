@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"districts/internal/words"
+	"districts/maps/internal/naming"
 	"districts/solvers/graph"
 )
 
@@ -51,7 +53,7 @@ func (m *Map) excludeFlag(units ...int) string {
 			ids[i] = doubleQuoted(id)
 		}
 	}
-	return "--exclude " + shellWord(strings.Join(ids, ","))
+	return "--exclude " + words.Shell(strings.Join(ids, ","))
 }
 
 // divides reports whether the sizes add up to every piece of a graph, in the question's number of districts.
@@ -73,7 +75,7 @@ func (q Question) divides(g graph.View) bool {
 }
 
 func (l *loaded) findWater() (water waterUnits) {
-	for unit := range max(len(l.ids), len(l.src.Records)) {
+	for unit := range max(len(l.names.IDs), len(l.src.Records)) {
 		if l.isUndefined(unit) {
 			water.undefined = append(water.undefined, unit)
 		} else if l.isLandless(unit) {
@@ -88,11 +90,11 @@ var undefinedCode = regexp.MustCompile(`(^|\d)ZZ+$`)
 
 func (l *loaded) isUndefined(unit int) bool {
 	for field, value := range l.texts(unit) {
-		isCode := field == ownID || strings.HasPrefix(strings.ToUpper(field), "GEOID")
+		isCode := field == naming.OwnID || strings.HasPrefix(strings.ToUpper(field), "GEOID")
 		if isCode && strings.HasSuffix(value, "ZZ") && undefinedCode.MatchString(value) {
 			return true
 		}
-		isName := field == ownID || field == l.nameField
+		isName := field == naming.OwnID || field == l.names.NameField
 		if isName && strings.HasSuffix(strings.ToLower(value), "not defined") {
 			return true
 		}

@@ -54,6 +54,7 @@ func (f *auditFlags) run(cmd *cobra.Command, c *console, args []string) error {
 	}
 	wantsReport := slices.ContainsFunc(f.outputs, export.IsReport)
 	f.options.Fingerprint = wantsReport
+	f.ignoresLocks = true
 	m, err := f.open(cmd, c, args[0])
 	if err != nil {
 		return err
@@ -71,9 +72,13 @@ func (f *auditFlags) run(cmd *cobra.Command, c *console, args []string) error {
 		Most:  wantsReport || len(f.most) > 0,
 		Pairs: wantsReport || len(f.pairs) > 0,
 	}
-	request.Elections, err = f.votes.read(m)
+	request.Elections, err = f.votes.readOrSaved(m)
 	if err != nil {
 		return err
+	}
+	wantsOnlyPairs := len(f.pairs) > 0 && len(f.least)+len(f.most)+len(f.outputs) == 0
+	if len(request.Elections) == 0 && !wantsOnlyPairs {
+		return errors.New("audit needs --votes A,B: the two fields that hold votes")
 	}
 	findings, err := swept(cmd, c, &f.input, m, func(ctx context.Context, o solvers.Options) (audit.Findings, error) {
 		return ensemble.Audit(ctx, request, o)
@@ -97,13 +102,10 @@ func (f *auditFlags) run(cmd *cobra.Command, c *console, args []string) error {
 // check finds what is wrong with the flags, before any long work.
 func (f *auditFlags) check(cmd *cobra.Command, args []string) error {
 	plans := slices.Concat(f.least, f.most)
-	wantsOnlyPairs := len(f.pairs) > 0 && len(plans)+len(f.outputs) == 0
-	if !f.votes.isGiven() && !wantsOnlyPairs {
-		return errors.New("audit needs --votes A,B: the two fields that hold votes")
-	}
 	return cmp.Or(
 		checkDistinct(f.least, f.most, f.pairs),
 		f.votes.check(cmd),
+		f.checkBlocks(args, plans...),
 		f.checkOutputs(export.CheckAudit, f.outputs, args...),
 		f.checkOutputs(export.Document{Plan: &solvers.Plan{}}.Check, plans, args...),
 		f.checkOutputs(export.CheckPairs, f.pairs, args...),

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 
 	"github.com/spf13/cobra"
@@ -33,7 +34,7 @@ type checkFlags struct {
 }
 
 func checkCommand(c *console) *cobra.Command {
-	var f checkFlags
+	f := checkFlags{votes: voteFlags{takesField: true}}
 	cmd := &cobra.Command{
 		Use:   "check MAP [PLAN]",
 		Short: "Judge a plan made anywhere",
@@ -51,12 +52,13 @@ Exit status: 0 a partition, 1 not one.`,
 	f.plan.addFlag(cmd)
 	f.votes.addFlags(cmd)
 	f.addFlags(cmd)
+	f.addBlocksFlag(cmd)
 	f.tolerateLimitFlags(cmd)
 	return cmd
 }
 
 func (f *checkFlags) run(cmd *cobra.Command, c *console, args []string) error {
-	if err := f.votes.check(cmd); err != nil {
+	if err := cmp.Or(f.votes.check(cmd), f.checkBlocks(args)); err != nil {
 		return err
 	}
 	m, err := f.open(cmd, c, args[0])
@@ -69,6 +71,10 @@ func (f *checkFlags) run(cmd *cobra.Command, c *console, args []string) error {
 	}
 	if plan == nil {
 		return errors.New("check needs a plan: give a PLAN file, or --plan-field FIELD")
+	}
+	m, err = f.votes.seated(m, *plan, args[1:]...)
+	if err != nil {
+		return err
 	}
 	elections, err := f.votes.read(m)
 	if err != nil {
@@ -92,7 +98,7 @@ func newCheckReport(m *maps.Map, plan maps.Assignment, elections []*audit.Electi
 		Districts:  make([]districtReport, len(plan.Groups)),
 	}
 	for _, election := range elections {
-		r.Elections = append(r.Elections, newPartisanReport(election, plan.Groups))
+		r.Elections = append(r.Elections, newPartisanReport(m, election, plan.Groups))
 		r.partisanReport = r.Elections[0]
 	}
 	for i, figures := range r.Figures.Districts {

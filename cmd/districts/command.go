@@ -2,19 +2,16 @@ package main
 
 import (
 	"os"
-	"regexp"
 	"strings"
+
+	"districts/internal/words"
 )
 
 // commandLine returns this run's command, as a POSIX shell would take it.
 func commandLine() string {
-	isPlain := regexp.MustCompile(`^[\pL\pN_@%+=:,./-]+$`).MatchString
-	words := []string{"districts"}
+	command := []string{"districts"}
 	for _, word := range os.Args[1:] {
-		if !isPlain(word) {
-			word = "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
-		}
-		words = append(words, word)
+		command = append(command, words.Shell(word))
 	}
-	return strings.Join(words, " ")
+	return strings.Join(command, " ")
 }

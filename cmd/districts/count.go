@@ -90,10 +90,14 @@ Exit status: 0 some, 1 none, 3 too wide for the time or memory.`,
 }
 
 func (f *countFlags) run(cmd *cobra.Command, c *console, args []string) error {
+	if err := f.checkBlocks(args); err != nil {
+		return err
+	}
 	m, err := f.open(cmd, c, args[0])
 	if err != nil {
 		return err
 	}
+	noteLocks(c, m)
 	ensemble, err := f.standards.readEnsemble(c, m, args)
 	if err != nil {
 		return err

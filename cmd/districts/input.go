@@ -1,8 +1,12 @@
 package main
 
 import (
+	"errors"
 	"fmt"
+	"path/filepath"
+	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -17,10 +21,15 @@ type input struct {
 	snap      string
 	decimal   string
 	joins     joins
+	where     repeated
+	blocks    string
 	squares   int
 	hexagons  int
 	edits
 	questionFlags
+
+	// ignoresLocks releases those of saved work, for a command that is about all plans.
+	ignoresLocks bool
 
 	limit duration
 	seed  uint64
@@ -37,6 +46,7 @@ func (in *input) addFlags(cmd *cobra.Command) {
 	in.joins.addFlags(flags)
 	flags.StringVar(&in.decimal, "decimal", "", "the decimal `MARK` of tables, . or , (the other groups thousands)")
 	in.addPopulationFlags(cmd)
+	flags.Var(&in.where, "where", "keep only the units with `FIELD=VALUE,...`; repeatable, and all must hold")
 	in.addEditFlags(flags)
 	in.addConstraintFlags(flags)
 	cmd.ValidArgsFunction = completeMap
@@ -45,7 +55,22 @@ func (in *input) addFlags(cmd *cobra.Command) {
 // addSearchFlags adds those, and the flags of commands that look for plans.
 func (in *input) addSearchFlags(cmd *cobra.Command) {
 	in.addFlags(cmd)
+	in.addBlocksFlag(cmd)
 	in.addLimitFlags(cmd)
+}
+
+func (in *input) addBlocksFlag(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&in.blocks, "blocks", "",
+		"a `FILE` of each census block and its unit: PLAN may be by block, and a .csv plan goes out so")
+}
+
+// checkBlocks refuses a table of blocks where no plan is read from a file, or written as a table.
+func (in *input) checkBlocks(args []string, planOutputs ...string) error {
+	isTable := func(path string) bool { return strings.EqualFold(filepath.Ext(path), ".csv") }
+	if in.blocks != "" && len(args) < 2 && !slices.ContainsFunc(planOutputs, isTable) {
+		return errors.New("--blocks is for a PLAN file, or for one plan that is written as .csv, and there is neither")
+	}
+	return nil
 }
 
 func (in *input) addReadFlags(cmd *cobra.Command) {

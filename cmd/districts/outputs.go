@@ -19,7 +19,7 @@ func (in *input) checkOutputs(check func(...string) error, outputs []string, sou
 		if err != nil {
 			continue
 		}
-		for _, source := range slices.Concat(sources, in.joins.paths()) {
+		for _, source := range slices.Concat(sources, in.joins.paths(), []string{in.blocks}) {
 			if isSource(written, source) {
 				return fmt.Errorf("cannot write %s: it is a file being read; give the output another name", path)
 			}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -23,18 +24,18 @@ type partisanReport struct {
 	seats int // in all the districts
 }
 
-func newPartisanReport(election *audit.Election, districts []maps.Group) *partisanReport {
+func newPartisanReport(m *maps.Map, election *audit.Election, districts []maps.Group) *partisanReport {
 	r := &partisanReport{
 		Votes:   election.Sides(),
 		Figures: election.Figures(districts),
 		Sides:   map[string]int{},
 		Shares:  make([]*float64, len(districts)),
-		seats:   len(districts) * election.SeatsEach(),
 	}
 	for side, seats := range election.Seats(districts) {
 		r.Sides[r.Votes[side]] = seats
 	}
 	for i, district := range districts {
+		r.seats += cmp.Or(m.Seats(district.Units), election.SeatsEach())
 		if share, ok := election.Share(district.Units); ok {
 			r.Shares[i] = &share
 		}

@@ -11,7 +11,7 @@ type planSource struct{ field string }
 
 func (p *planSource) addFlag(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&p.field, "plan-field", "",
-		"take the plan from this `FIELD` of PLAN, or with no PLAN, of the map")
+		"take the plan from this `FIELD` of PLAN, or with no PLAN, of the map; A,B if districts are numbered within each A")
 }
 
 // isGiven reports whether the arguments MAP [PLAN] and the flag name a plan.
@@ -31,6 +31,9 @@ func (p *planSource) read(c *console, m *maps.Map, args []string) (*maps.Assignm
 	}
 	if len(args) == 1 {
 		plan, err := m.FieldAssignment(p.field)
+		for _, note := range plan.Notes {
+			c.note(p.field + ": " + note)
+		}
 		return &plan, err
 	}
 	plan, err := m.LoadAssignmentField(args[1], p.field)

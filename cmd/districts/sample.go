@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 
@@ -53,13 +54,14 @@ func (f *sampleFlags) run(cmd *cobra.Command, c *console, args []string) error {
 	if len(f.outputs) == 0 || f.draws < 1 || f.draws > most {
 		return errors.New("sample needs -o FILE.csv, and -n from 1 to 50 million")
 	}
-	if err := f.checkOutputs(export.CheckSamples, f.outputs, args...); err != nil {
+	if err := cmp.Or(f.checkBlocks(args), f.checkOutputs(export.CheckSamples, f.outputs, args...)); err != nil {
 		return err
 	}
 	m, err := f.open(cmd, c, args[0])
 	if err != nil {
 		return err
 	}
+	noteLocks(c, m)
 	ensemble, err := f.standards.readEnsemble(c, m, args)
 	if err != nil {
 		return err
@@ -87,10 +89,5 @@ func (f *sampleFlags) run(cmd *cobra.Command, c *console, args []string) error {
 func (f *sampleFlags) write(ctx context.Context, m *maps.Map, sampler *solvers.Sampler) error {
 	drawing := showProgress("drawing plans")
 	defer drawing.end()
-	for _, path := range f.outputs {
-		if err := export.WriteSamples(ctx, path, m, sampler, f.draws); err != nil {
-			return err
-		}
-	}
-	return nil
+	return export.Write(export.SampleFiles(ctx, m, sampler, f.draws, f.outputs...)...)
 }

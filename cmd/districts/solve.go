@@ -1,8 +1,10 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -60,7 +62,7 @@ Exit status: 0 a partition, 1 proved impossible, 3 undecided.`,
 func (f *solveFlags) run(cmd *cobra.Command, c *console, name string) error {
 	_, answer, _ := cutAnswer(f.answer) // a fault in it is reported when it is read
 	check := export.Document{Plan: &solvers.Plan{}, Dissolve: f.dissolve}.Check
-	if err := f.checkOutputs(check, f.outputs, name, answer); err != nil {
+	if err := cmp.Or(f.checkBlocks(nil, f.outputs...), f.checkOutputs(check, f.outputs, name, answer)); err != nil {
 		return err
 	}
 	m, err := f.open(cmd, c, name)
@@ -97,12 +99,25 @@ func (f *solveFlags) run(cmd *cobra.Command, c *console, name string) error {
 	return verdictStatus(cmd, s.Verdict)
 }
 
-// noteQuantities owns up to the guess of which fields can be added up.
+// noteQuantities owns up to the guess of which fields can be added up, and names every field that is left out.
 func noteQuantities(c *console, m *maps.Map) {
 	summed, others := m.Quantities()
+	fields := m.Fields()
+	texts := slices.DeleteFunc(slices.Clone(fields), func(field string) bool {
+		isParent := slices.ContainsFunc(fields, func(other string) bool { return strings.HasPrefix(other, field+".") })
+		return isParent || field == m.IDField() || m.IsAddedField(field) ||
+			slices.Contains(summed, field) || slices.Contains(others, field)
+	})
+	var dropped []string
 	if len(others) > 0 {
-		c.note(fmt.Sprintf("%s: --dissolve sums %s, and leaves out those taken for codes, coordinates or ratios: %s",
-			m.Name(), draw.Count(len(summed), "field"), strings.Join(others, ", ")))
+		dropped = append(dropped, "those taken for codes, coordinates or ratios: "+strings.Join(others, ", "))
+	}
+	if len(texts) > 0 {
+		dropped = append(dropped, "those that are not all numbers: "+strings.Join(texts, ", "))
+	}
+	if dropped != nil {
+		c.note(fmt.Sprintf("%s: --dissolve sums %s, and leaves out %s",
+			m.Name(), draw.Count(len(summed), "field"), strings.Join(dropped, "; and ")))
 	}
 }
 

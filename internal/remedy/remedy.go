@@ -51,7 +51,7 @@ func General(m *maps.Map, reason *solvers.Reason) []Remedy {
 	case len(reason.Units) == 0:
 		return nil
 	case reason.Cause == solvers.Indivisible:
-		return dividing(m, reason.Units)
+		return append(bridging(m), dividing(m, reason.Units)...)
 	}
 	first := reason.Units[0]
 	exclude := switchingOff(m, "--exclude "+strconv.Quote(m.ID(first)), first)
@@ -59,9 +59,18 @@ func General(m *maps.Map, reason *solvers.Reason) []Remedy {
 	case reason.Cause == solvers.NoDistrict && isTooHeavy(m, first):
 		return []Remedy{{Flags: "a higher limit on population"}, exclude}
 	case len(reason.Units) < m.Graph().Live():
-		return []Remedy{{Flags: linkFlag(m, first) + " to add a border"}, exclude}
+		return append(bridging(m), Remedy{Flags: linkFlag(m, first) + " to add a border"}, exclude)
 	}
-	return []Remedy{{Flags: "another --size"}, {Flags: "--link to add a border"}}
+	return append(bridging(m), Remedy{Flags: "another --size"}, Remedy{Flags: "--link to add a border"})
+}
+
+// bridging returns the remedy for units that have no border because they stop at a street, if some do.
+func bridging(m *maps.Map) []Remedy {
+	snap, ok := m.Gap(m.Islands()...)
+	if !ok {
+		return nil
+	}
+	return []Remedy{{Flags: fmt.Sprintf("--snap %g to bridge the gaps between units", snap)}}
 }
 
 func linkFlag(m *maps.Map, unit int) string { return "--link " + strconv.Quote(m.ID(unit)+",OTHER") }

@@ -35,7 +35,7 @@ func TestSeatsByDHondt(t *testing.T) {
 		{[]float64{0, 0}, 3, []int{0, 0}},
 		{[]float64{0, 1}, 3, []int{0, 3}},
 	} {
-		e := &Election{sides: make([]string, len(test.votes)), seats: test.seats}
+		e := &Election{seatsOf: func([]int) int { return 0 }, sides: make([]string, len(test.votes)), seats: test.seats}
 		for _, votes := range test.votes {
 			e.votes = append(e.votes, []float64{votes})
 		}
@@ -46,7 +46,7 @@ func TestSeatsByDHondt(t *testing.T) {
 }
 
 func TestFiguresOfAPackedSide(t *testing.T) {
-	e := &Election{sides: []string{"A", "B"}, seats: 1, votes: [][]float64{{80, 45, 40, 0}, {20, 55, 60, 0}}}
+	e := &Election{seatsOf: func([]int) int { return 0 }, sides: []string{"A", "B"}, seats: 1, votes: [][]float64{{80, 45, 40, 0}, {20, 55, 60, 0}}}
 	f := e.Figures([]maps.Group{{Units: []int{0}}, {Units: []int{1}}, {Units: []int{2}}, {Units: []int{3}}})
 	// A wastes 30 + 45 + 40 votes, and B 20 + 5 + 10. The last district has none, and does not count.
 	want := []float64{1, (35.0 - 115) / 300, 0.45 - 0.55, 1.0/3 - 0.5}

@@ -6,6 +6,7 @@
 package audit
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -21,7 +22,9 @@ type Election struct {
 	sides []string
 	votes [][]float64 // by side, then unit
 	seats int         // of each district
-	blank []int       // the units that lack a value for some side
+	// seatsOf gives a district's own number, or 0.
+	seatsOf func(district []int) int
+	blank   []int // the units that lack a value for some side
 }
 
 // mostSeats bounds the seats of a district, since a tally keeps a number for each total.
@@ -29,6 +32,7 @@ const mostSeats = 1000
 
 // NewElection reads a field of votes for each side. Each district has so many
 // seats, shared by D'Hondt's method; with one, it goes to the side with the most votes.
+// On a map that is [maps.Map.WithSeats], each district has its own number instead.
 func NewElection(m *maps.Map, seats int, sides ...string) (*Election, error) {
 	if len(sides) < 2 {
 		return nil, errors.New("an election needs the fields of two or more sides, as in --votes A,B")
@@ -36,7 +40,10 @@ func NewElection(m *maps.Map, seats int, sides ...string) (*Election, error) {
 	if seats < 1 || seats > mostSeats {
 		return nil, fmt.Errorf("a district has from 1 to %d --seats", mostSeats)
 	}
-	e := &Election{sides: slices.Clone(sides), seats: seats}
+	e := &Election{sides: slices.Clone(sides), seats: seats, seatsOf: m.Seats}
+	for unit := range graph.Vertices(m.Graph()) {
+		e.seats = max(e.seats, m.Seats([]int{unit}))
+	}
 	for _, side := range sides {
 		votes, err := m.Numbers(side)
 		if err != nil {
@@ -85,7 +92,7 @@ func (e *Election) For(side int) *Election {
 // Sides returns the fields that hold the votes.
 func (e *Election) Sides() []string { return slices.Clone(e.sides) }
 
-// SeatsEach returns the seats of a district.
+// SeatsEach returns the seats of a district, or the most if they differ.
 func (e *Election) SeatsEach() int { return e.seats }
 
 // IsHeadToHead reports whether two sides contest one seat in each district.
@@ -145,7 +152,7 @@ func (e *Election) Won(members []int) []int {
 		}
 		return best
 	}
-	for range e.seats {
+	for range cmp.Or(e.seatsOf(members), e.seats) {
 		won[highest()]++
 	}
 	// A seat stands only if its quotient beats the best that got none.

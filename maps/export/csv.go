@@ -2,6 +2,7 @@ package export
 
 import (
 	"bufio"
+	"cmp"
 	"encoding/csv"
 
 	"districts/maps/internal/text"
@@ -16,9 +17,19 @@ func writeAssignment(w *bufio.Writer, d Document) error {
 	if idField == "district" {
 		idField = "source_district" // as in GeoJSON
 	}
-	table.Write([]string{text.Guard(idField), "district"})
-	for unit := range graph.Vertices(d.Map.Graph()) {
-		table.Write([]string{text.Guard(d.Map.ID(unit)), text.Guard(labels[numbers[unit]])})
+	heading, rows := d.Map.Blocks()
+	if heading == "" {
+		rows = func(yield func(string, int) bool) {
+			for unit := range graph.Vertices(d.Map.Graph()) {
+				if !yield(d.Map.ID(unit), unit) {
+					return
+				}
+			}
+		}
+	}
+	table.Write([]string{text.Guard(cmp.Or(heading, idField)), "district"})
+	for id, unit := range rows {
+		table.Write([]string{text.Guard(id), text.Guard(labels[numbers[unit]])})
 	}
 	table.Flush()
 	return table.Error()

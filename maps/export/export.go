@@ -89,7 +89,7 @@ func check(paths, extensions []string) error {
 			return err
 		}
 	}
-	return nil
+	return whole.CheckDistinct(paths)
 }
 
 // A File is an output ready to be written.

@@ -28,7 +28,17 @@ const maxLabels = 64 << 20
 // count draws. Rows are written a block at a time, and the same draws are made
 // again for each block, so memory does not grow with the file.
 func WriteSamples(ctx context.Context, path string, m *maps.Map, sampler *solvers.Sampler, count int) error {
-	return whole.Write(whole.File{Path: path, Write: func(w *bufio.Writer) error {
+	return whole.Write(whole.File{Path: path, Write: sampleWriter(ctx, m, sampler, count)})
+}
+
+// SampleFiles returns an output for each path, as [WriteSamples] writes it. All have the same draws.
+func SampleFiles(ctx context.Context, m *maps.Map, sampler *solvers.Sampler, count int, paths ...string) []File {
+	write := sampleWriter(ctx, m, sampler, count)
+	return files(paths, []string{".csv"}, func(w *bufio.Writer, _ string) error { return write(w) })
+}
+
+func sampleWriter(ctx context.Context, m *maps.Map, sampler *solvers.Sampler, count int) func(*bufio.Writer) error {
+	return func(w *bufio.Writer) error {
 		w.WriteString(cell(m.IDField()))
 		for number := range count {
 			w.WriteString(",plan" + strconv.Itoa(number+1))
@@ -51,7 +61,7 @@ func WriteSamples(ctx context.Context, path string, m *maps.Map, sampler *solver
 			}
 		}
 		return nil
-	}})
+	}
 }
 
 // cell returns text as a field of a CSV file.

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"iter"
+	"strings"
 	"unsafe"
 )
 
@@ -147,4 +148,41 @@ func (v Value) With(name string, value Value) Value {
 	}
 	v = append(append(v, Quote(name)...), ':')
 	return append(value.appendStrict(v), '}')
+}
+
+// At is [Value.Get], but the name may also lead into nested objects, as a.b.c does.
+func (v Value) At(name string) (found Value) {
+	for key, value := range v.Members() {
+		if key == name {
+			return value
+		}
+		leadsIn := len(key) < len(name) && name[len(key)] == '.' && name[:len(key)] == key
+		if leadsIn && found == nil {
+			found = value.At(name[len(key)+1:])
+		}
+	}
+	return found
+}
+
+// Nested yields the members of an object and, after any that is an object, its own, named as [Value.At] takes them.
+func (v Value) Nested() iter.Seq2[string, Value] {
+	return func(yield func(string, Value) bool) { v.yieldNested("", yield) }
+}
+
+func (v Value) yieldNested(path string, yield func(string, Value) bool) bool {
+	for key, value := range v.Members() {
+		if !yield(path+key, value) || value.IsObject() && !value.yieldNested(path+key+".", yield) {
+			return false
+		}
+	}
+	return true
+}
+
+// ID is [Value.Text], without the ".0" that tables of floats put after whole numbers.
+func (v Value) ID() string {
+	whole, fraction, hasPoint := strings.Cut(v.Text(), ".")
+	if hasPoint && !v.IsText() && strings.Trim(fraction, "0") == "" {
+		return whole
+	}
+	return v.Text()
 }

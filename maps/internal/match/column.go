@@ -17,6 +17,8 @@ type Column struct {
 	Values []string
 	// IsID marks the map's ids.
 	IsID bool
+	// Parts are the columns that this one was put together from, if any.
+	Parts []int
 }
 
 // Positions returns the column that numbers so many units or rows.
@@ -65,8 +67,8 @@ var rowNumberNames = []string{
 	"index", "row", "rowid", "row_id", "unnamed: 0", "column_1", "#",
 }
 
-// isRowNumbers reports whether the column only says where a unit or row stands in its file.
-func (c Column) isRowNumbers() bool {
+// IsRowNumbers reports whether the column only says where a unit or row stands in its file.
+func (c Column) IsRowNumbers() bool {
 	name := strings.ToLower(c.Name)
 	return slices.Contains(rowNumberNames, name) || name == "id" && c.countsUp()
 }

@@ -1,6 +1,7 @@
 package match
 
 import (
+	"slices"
 	"strings"
 
 	"districts/maps/internal/text"
@@ -17,10 +18,14 @@ const several = -2
 type index struct {
 	loose map[string]int32
 	exact map[string]int32 // only the values whose loose keys clash
+	// clashes has the units of each loose key that several have.
+	clashes map[string][]int
+	values  []string
 }
 
 func newIndex(values []string) index {
-	x := index{loose: make(map[string]int32, len(values)), exact: map[string]int32{}}
+	x := index{loose: make(map[string]int32, len(values)), exact: map[string]int32{}, clashes: map[string][]int{}}
+	x.values = values
 	for unit, value := range values {
 		key := looseKey(value)
 		if key == "" {
@@ -34,7 +39,9 @@ func newIndex(values []string) index {
 		if twin != several {
 			x.exact[values[twin]] = twin
 			x.loose[key] = several
+			x.clashes[key] = []int{int(twin)}
 		}
+		x.clashes[key] = append(x.clashes[key], unit)
 		if _, taken := x.exact[value]; taken {
 			x.exact[value] = several
 		} else {
@@ -53,6 +60,15 @@ func (x index) find(value string) int {
 		return None
 	}
 	return int(unit)
+}
+
+// sharers returns the units of a value that several have, all spelt alike.
+func (x index) sharers(value string) []int {
+	units := x.clashes[looseKey(value)]
+	if slices.ContainsFunc(units, func(unit int) bool { return x.values[unit] != x.values[units[0]] }) {
+		return nil
+	}
+	return units
 }
 
 // looseKey drops what differs between two spellings of one id: leading zeros,
@@ -84,4 +100,17 @@ func isDigits(s string) bool {
 		}
 	}
 	return s != ""
+}
+
+// Spellings returns a value if it is among those known, and else those that differ from it only as a loose key allows.
+func Spellings(known []string, value string) (spellings []string) {
+	if slices.Contains(known, value) {
+		return []string{value}
+	}
+	for _, other := range known {
+		if looseKey(other) == looseKey(value) {
+			spellings = append(spellings, other)
+		}
+	}
+	return spellings
 }

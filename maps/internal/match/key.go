@@ -17,8 +17,12 @@ type Key struct {
 	Fields, Columns []int
 	// Units has each row's unit, or [None].
 	Units []int
-	// Matched counts the units that have a row, and Repeats the rows after a unit's first.
+	// Sharers has the units of each row whose value several have. Such a row's own unit is [None].
+	Sharers map[int][]int
+	// Matched counts the map's values that have a row, and Repeats the rows after a value's first.
 	Matched, Repeats int
+	// Respelt are the rows that found their unit only once punctuation, or a word such as County, was set aside.
+	Respelt []int
 	// Prefix is what was taken off each id on one side.
 	Prefix string
 
@@ -125,7 +129,7 @@ func (m *Matcher) describe(fields, columns []int) Key {
 		}
 		if len(fields) == 1 {
 			key.Chancy = field.isSmallNumbers()
-			key.Weak = field.isRowNumbers() || key.Chancy && column.isRowNumbers() && key.Basis != ByName
+			key.Weak = field.IsRowNumbers() || key.Chancy && column.IsRowNumbers() && key.Basis != ByName
 		}
 	}
 	key.flag = strings.Join(pairs, ",")
@@ -135,10 +139,27 @@ func (m *Matcher) describe(fields, columns []int) Key {
 // filled returns the key with every row looked up.
 func (k Key) filled(x index, column Column, units int) Key {
 	k.Units = make([]int, len(column.Values))
-	hasRow := make([]bool, units)
+	k.Sharers = map[int][]int{}
+	unmatched := 0
 	for row, value := range column.Values {
-		unit := x.find(value)
-		k.Units[row] = unit
+		k.Units[row] = x.find(value)
+		if k.Units[row] != None {
+			continue
+		}
+		if sharers := x.sharers(value); sharers != nil {
+			k.Sharers[row] = sharers
+		} else {
+			unmatched++
+		}
+	}
+	if unmatched > 0 {
+		k.respell(x.values, column.Values)
+	}
+	hasRow := make([]bool, units)
+	for row, unit := range k.Units {
+		if unit == None && k.Sharers[row] != nil {
+			unit = k.Sharers[row][0]
+		}
 		switch {
 		case unit == None:
 		case hasRow[unit]:

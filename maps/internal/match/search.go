@@ -13,7 +13,7 @@ func (m *Matcher) Keys() []Key {
 		keys = append(keys, m.Try([]int{p.field}, []int{p.column}))
 	}
 	isSettled := func(k Key) bool {
-		return k.Basis == ByName && !k.Weak && k.Repeats == 0 && nearly(k.Matched, m.Possible())
+		return k.Basis == ByName && !k.Weak && k.Repeats == 0 && len(k.Sharers) == 0 && nearly(k.Matched, m.Possible())
 	}
 	if !slices.ContainsFunc(keys, isSettled) {
 		keys = append(keys, m.keysOfSeveralColumns()...)
@@ -29,9 +29,11 @@ func (m *Matcher) Keys() []Key {
 	})
 	slices.SortStableFunc(keys, func(a, b Key) int {
 		return cmp.Or(
+			falseFirst(a.isOfGroups(), b.isOfGroups()),
 			cmp.Compare(m.doubt(a), m.doubt(b)),
 			falseFirst(!nearly(a.Matched, most), !nearly(b.Matched, most)),
 			falseFirst(a.Repeats > 0 && a.Chancy, b.Repeats > 0 && b.Chancy),
+			falseFirst(len(a.Sharers) > 0, len(b.Sharers) > 0),
 			cmp.Compare(a.Basis, b.Basis),
 			falseFirst(a.Prefix != "", b.Prefix != ""),
 			falseFirst(a.Chancy, b.Chancy),
@@ -53,6 +55,9 @@ func (m *Matcher) doubt(k Key) int {
 	return 0
 }
 
+// isOfGroups reports whether most rows are each for several units, as a county's is for its precincts.
+func (k Key) isOfGroups() bool { return 2*len(k.Sharers) > k.Matched+k.Repeats }
+
 // nearly allows for the odd lake, total or misspelling.
 func nearly(count, all int) bool { return 10*count >= 9*all }
 
@@ -71,7 +76,7 @@ func falseFirst(a, b bool) int {
 func fullestFirst(keys []Key) []Key {
 	for i, key := range keys {
 		best := keys[0]
-		doesBetter := key.Matched > best.Matched && key.Repeats <= best.Repeats
+		doesBetter := key.Matched > best.Matched && key.Repeats <= best.Repeats && !key.isOfGroups()
 		if doesBetter && !key.Contradicts(best) {
 			copy(keys[1:], keys[:i])
 			keys[0] = key
@@ -84,7 +89,7 @@ func fullestFirst(keys []Key) []Key {
 type pair struct{ field, column int }
 
 // promisingPairs returns the pairs that share at least a quarter as many
-// values as any does. A sample of the shorter side is sought in the longer, so
+// values as any does, or are called alike. A sample of the shorter side is sought in the longer, so
 // the work is one pass over each column, and not one for each pair.
 func (m *Matcher) promisingPairs() []pair {
 	var fields []int
@@ -104,9 +109,11 @@ func (m *Matcher) promisingPairs() []pair {
 		most = max(most, count)
 	}
 	var pairs []pair
+	namesakes := m.namesakes()
 	for column := range m.columns {
-		for _, field := range fields {
-			if count := shared[pair{field, column}]; count > 0 && 4*count >= most {
+		for field := range m.fields {
+			count := shared[pair{field, column}]
+			if count > 0 && 4*count >= most || slices.Contains(namesakes, pair{field, column}) {
 				pairs = append(pairs, pair{field, column})
 			}
 		}
@@ -146,14 +153,21 @@ func countShared(sampled, scanned []Column, found func(sampledAt, scannedAt int)
 	}
 }
 
-// eachKey visits the loose key of every value, with and without the column's prefix.
+// eachKey visits every key by which a value may match.
 func (c Column) eachKey(visit func(key string)) {
 	prefix := c.prefix()
 	for _, value := range c.Values {
 		if value == "" {
 			continue
 		}
-		visit(looseKey(value))
+		key := looseKey(value)
+		visit(key)
+		if !isOneWord(key) {
+			visit(withoutPunctuation(key))
+			for _, bare := range withoutKind(key) {
+				visit(bare)
+			}
+		}
 		if prefix != "" && len(value) > len(prefix) {
 			visit(looseKey(value[len(prefix):]))
 		}
@@ -183,7 +197,7 @@ func (m *Matcher) keysOfSeveralColumns() (keys []Key) {
 			}
 			key := m.Try(fields, columns)
 			keys = append(keys, key)
-			if key.Matched == m.Possible() && key.Repeats == 0 {
+			if key.Matched == m.Possible() && key.Repeats == 0 && len(key.Sharers) == 0 {
 				return keys
 			}
 		}
@@ -195,7 +209,7 @@ func (m *Matcher) keysOfSeveralColumns() (keys []Key) {
 func (m *Matcher) namesakes() (pairs []pair) {
 	for column, c := range m.columns {
 		field := slices.IndexFunc(m.fields, func(f Column) bool { return SameName(f.Name, c.Name) })
-		if field >= 0 && !m.fields[field].isRowNumbers() && len(pairs) < maxKeyParts {
+		if field >= 0 && !m.fields[field].IsRowNumbers() && len(pairs) < maxKeyParts {
 			pairs = append(pairs, pair{field, column})
 		}
 	}

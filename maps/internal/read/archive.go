@@ -60,7 +60,7 @@ func inside(outer File) (File, error) {
 	if outer.wrappers == maxWrappers {
 		return File{}, errWrappedTooDeep
 	}
-	inner := File{wrappers: outer.wrappers + 1, allowance: outer.allowance, Decimal: outer.Decimal}
+	inner := File{wrappers: outer.wrappers + 1, allowance: outer.allowance, Decimal: outer.Decimal, Queen: outer.Queen}
 	if inner.allowance == nil {
 		inner.allowance = &allowance{unpackLimit(len(outer.Data))}
 	}
@@ -127,7 +127,7 @@ func zipEntries(file File) ([]zipEntry, error) {
 		inner.Name = packed.Name
 		inner.packedPath = pathInZip(file, packed.Name)
 		inner.Beside = func(other string) ([]byte, error) {
-			sibling, ok := byName[strings.ToLower(strings.TrimSuffix(packed.Name, path.Ext(packed.Name))+other)]
+			sibling, ok := byName[strings.ToLower(SiblingName(packed.Name, other))]
 			if !ok {
 				return nil, nil
 			}

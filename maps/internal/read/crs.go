@@ -44,9 +44,11 @@ func setSystemName(src *source.Source, name string) {
 // setSystemWKT gives a source the system that well-known text defines, as in a .prj file.
 func setSystemWKT(src *source.Source, wkt string) {
 	wkt = strings.Trim(strings.ToValidUTF8(wkt, ""), "\ufeff\x00 \t\r\n")
+	if isUndefinedSystem(wkt) {
+		return
+	}
 	ownCode := regexp.MustCompile(`"EPSG",\s*"?(\d+)"?\s*\]\s*\]$`).FindStringSubmatch(wkt)
 	switch {
-	case wkt == "" || strings.EqualFold(wkt, "undefined"):
 	case !strings.HasSuffix(wkt, "]"):
 		src.Notef("the coordinate system is not given as well-known text, so files written will not name it")
 	case ownCode != nil:
@@ -59,6 +61,16 @@ func setSystemWKT(src *source.Source, wkt string) {
 	if definesFlatSystem(wkt) {
 		src.Space = new(geo.Plane)
 	}
+}
+
+// isUndefinedSystem knows the names and definitions that stand in for none, as in LOCAL_CS["Undefined SRS"].
+func isUndefinedSystem(definition string) bool {
+	name := strings.ToLower(definition)
+	if _, quoted, isWKT := strings.Cut(name, `["`); isWKT {
+		name, _, _ = strings.Cut(quoted, `"`)
+	}
+	placeholders := []string{"", "undefined", "undefined srs", "undefined cartesian srs", "undefined geographic srs"}
+	return slices.Contains(placeholders, name)
 }
 
 // setSystemMember gives a source the system of a crs member, in any form that GeoJSON has had.

@@ -55,19 +55,28 @@ func findHeading(cells, names []string) int {
 	return -1
 }
 
-func looksLikeCSV(data []byte) bool {
-	if looksLikeShapeTable(data) {
-		return true
-	}
+// firstRows returns those rows of a table that lie within headerBytes.
+func firstRows(data []byte) []text.Row {
 	data = data[:min(len(data), headerBytes)]
 	wholeLines := data[:bytes.LastIndexAny(data, "\r\n")+1]
 	rows, _ := text.Table(string(wholeLines))
+	return rows
+}
+
+func looksLikeCSV(data []byte) bool {
+	if looksLikeShapeTable(data) || looksLikeCountyAdjacency(data) {
+		return true
+	}
+	rows := firstRows(data)
 	_, borders := findHeader(rows, borderColumns)
 	_, intervals := findHeader(rows, intervalColumns)
 	return borders != nil || intervals != nil
 }
 
 func readCSV(file File) (*source.Source, error) {
+	if looksLikeCountyAdjacency(file.Data) {
+		return readCountyAdjacency(file)
+	}
 	rows, err := text.Table(string(file.Data))
 	if err != nil {
 		return nil, err

@@ -9,7 +9,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"unicode"
+
+	"districts/internal/words"
 )
 
 // A foreignFormat is one that we know and do not read. GDAL converts them all.
@@ -60,9 +61,9 @@ func firstWords(data []byte) string {
 }
 
 func isMapInfo(data []byte) bool {
-	words := firstWords(data)
-	return strings.HasPrefix(words, "!table !version") ||
-		strings.HasPrefix(words, "version ") && strings.Contains(words, ` charset "`)
+	start := firstWords(data)
+	return strings.HasPrefix(start, "!table !version") ||
+		strings.HasPrefix(start, "version ") && strings.Contains(start, ` charset "`)
 }
 
 func isDXF(data []byte) bool { return strings.HasPrefix(firstWords(data), "0 section 2 ") }
@@ -143,15 +144,5 @@ func ogr2ogr(path, options string) string {
 	if strings.HasPrefix(path, "-") {
 		path = "./" + path
 	}
-	return strings.TrimSpace("ogr2ogr "+options) + " converted.gpkg " + shellWord(path)
-}
-
-func shellWord(word string) string {
-	isSpecial := func(r rune) bool {
-		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("/._-", r)
-	}
-	if !strings.ContainsFunc(word, isSpecial) {
-		return word
-	}
-	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
+	return strings.TrimSpace("ogr2ogr "+options) + " converted.gpkg " + words.Shell(path)
 }

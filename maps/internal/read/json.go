@@ -45,10 +45,14 @@ func (d *document) read(file File) (*source.Source, error) {
 		return readDualGraph(d)
 	case d.isEsri():
 		return readEsri(d)
+	case isListOfRows(file.Data):
+		return nil, errors.New("this JSON is a table and not a map; add it to a map with --join")
 	case d.hasFeatures:
 		return readFeatures(d)
 	case kind == "featurecollection":
 		return nil, errors.New(`the FeatureCollection has no list of "features"`)
+	case isNeighbourLists(file.Data):
+		return readNeighbourLists(file.Data)
 	case kind == "":
 		return nil, errors.New(`this JSON is not a map: it has no "type", "features" or "nodes"`)
 	}

@@ -138,6 +138,12 @@ func (d *kmlDocument) source(file File, marks []placemark) (*source.Source, erro
 		names[i] = field.name
 	}
 	records := newRecordMaker(file, names)
+	src := &source.Source{}
+	for i, field := range fields {
+		if field.described {
+			src.NotIDs = append(src.NotIDs, records.names[i])
+		}
+	}
 	features := make([]feature, len(marks))
 	for i, mark := range marks {
 		record, err := records.record(func(field int) jsonscan.Value { return fields[field].value(i) })
@@ -146,7 +152,6 @@ func (d *kmlDocument) source(file File, marks []placemark) (*source.Source, erro
 		}
 		features[i] = feature{record: record, geometry: mark.geometry, fault: mark.fault}
 	}
-	src := &source.Source{}
 	return src, addFeatures(src, features)
 }
 
@@ -155,6 +160,8 @@ type kmlField struct {
 	name    string
 	cells   map[int]string
 	numbers bool
+	// described says that it comes from a table in the description.
+	described bool
 }
 
 func (f *kmlField) value(mark int) jsonscan.Value {
@@ -178,9 +185,13 @@ func (d *kmlDocument) fields(marks []placemark) []*kmlField {
 		if mark.description != "" {
 			description.cells[i] = mark.description
 		}
-		for _, datum := range mark.data {
+		data, described := mark.data, len(mark.data) == 0
+		if described {
+			data = describedData(mark.description)
+		}
+		for _, datum := range data {
 			if byName[datum.field] == nil {
-				byName[datum.field] = &kmlField{name: datum.field, cells: map[int]string{}}
+				byName[datum.field] = &kmlField{name: datum.field, cells: map[int]string{}, described: described}
 				fields = append(fields, byName[datum.field])
 			}
 			byName[datum.field].cells[i] = datum.value
@@ -190,7 +201,8 @@ func (d *kmlDocument) fields(marks []placemark) []*kmlField {
 		field.numbers = d.holdsNumbers(field)
 	}
 	for _, own := range []*kmlField{description, name} {
-		if slices.ContainsFunc(fields, func(f *kmlField) bool { return strings.EqualFold(f.name, own.name) }) {
+		takesName := func(f *kmlField) bool { return !f.described && strings.EqualFold(f.name, own.name) }
+		if slices.ContainsFunc(fields, takesName) {
 			own.name = "Placemark_" + own.name
 		}
 		if len(own.cells) > 0 {

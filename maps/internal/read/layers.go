@@ -6,6 +6,7 @@ import (
 	"path"
 	"strings"
 
+	"districts/internal/words"
 	"districts/maps/internal/source"
 )
 
@@ -98,13 +99,10 @@ func fullestLayer(layers []layer) layer {
 func layerNames(layers []layer) string {
 	const shown = 30 // every layer of most files, but not a folder for each county
 	var names []string
-	for _, l := range layers[:min(len(layers), shown)] {
+	for _, l := range layers {
 		names = append(names, l.name)
 	}
-	if len(layers) > shown {
-		return fmt.Sprintf("%s and %d more", strings.Join(names, ", "), len(layers)-shown)
-	}
-	return strings.Join(names, ", ")
+	return words.First(shown, names)
 }
 
 func withoutFolder(name string) string { return name[strings.LastIndexAny(name, `/\`)+1:] }

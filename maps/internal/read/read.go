@@ -23,8 +23,10 @@ type File struct {
 	Layer string
 	// Decimal is the decimal mark of a table's numbers, if it was given.
 	Decimal text.Mark
-	// Beside returns the file of the same name with another extension, or nil. It may be nil.
-	Beside func(extension string) ([]byte, error)
+	// Queen keeps the neighbours that a list says meet only at a point.
+	Queen bool
+	// Beside returns the file of a [SiblingName], or nil. It may be nil.
+	Beside func(ending string) ([]byte, error)
 
 	wrappers   int        // the archives that it is inside
 	allowance  *allowance // of the outermost of them
@@ -32,12 +34,24 @@ type File struct {
 }
 
 // sibling is Beside, for a file that may have none.
-func (f File) sibling(extension string) ([]byte, error) {
+func (f File) sibling(ending string) ([]byte, error) {
 	if f.Beside == nil {
 		return nil, nil
 	}
-	return f.Beside(extension)
+	return f.Beside(ending)
 }
+
+// SiblingName returns a file's name with another extension, or with a journal's ending added.
+func SiblingName(name, ending string) string {
+	name = strings.TrimSuffix(name, ".gz")
+	if IsJournal(ending) {
+		return name + ending
+	}
+	return withoutExtension(name) + ending
+}
+
+// IsJournal reports whether an ending is that of a database's journal.
+func IsJournal(ending string) bool { return strings.HasPrefix(ending, "-") }
 
 type format struct {
 	extensions []string

@@ -56,10 +56,10 @@ func (m *recordMaker) record(value func(field int) jsonscan.Value) (jsonscan.Val
 	return append(jsonscan.Value(nil), m.draft...), nil
 }
 
-// typedValue returns a cell of a field of numbers as a number, and an empty one as null.
+// typedValue returns a cell of a field of numbers as a number, and one with no value as null.
 func typedValue(cell string, numbers bool) jsonscan.Value {
 	switch {
-	case numbers && cell == "":
+	case numbers && text.IsNoValue(cell):
 		return nil
 	case numbers && isPlainNumber(cell):
 		return jsonscan.Value(cell)
@@ -76,14 +76,14 @@ func isPlainNumber(cell string) bool {
 
 // areNumbers settles the type of a field whose file gives none. Codes stay text, though they are all digits.
 func areNumbers(field string, cells []string) bool {
-	const maxExactDigits = 15 // in a float64, which is what other programs read a number into
 	found := false
 	for _, cell := range cells {
-		isLongCode := len(cell) > maxExactDigits && !strings.Contains(cell, ".")
-		if cell != "" && (isLongCode || !isPlainNumber(cell)) {
+		isLongCode := len(cell) > text.MaxExactDigits && !strings.Contains(cell, ".")
+		isNumber := !isLongCode && isPlainNumber(cell)
+		if !isNumber && !text.IsNoValue(cell) {
 			return false
 		}
-		found = found || cell != ""
+		found = found || isNumber
 	}
 	return found && !text.IsCodeName(field)
 }

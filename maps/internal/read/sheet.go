@@ -9,6 +9,7 @@ import (
 
 	"districts/maps/internal/jsonscan"
 	"districts/maps/internal/source"
+	"districts/maps/internal/sqlite"
 	"districts/maps/internal/text"
 )
 
@@ -21,6 +22,8 @@ type Sheet struct {
 	Separator rune
 	// Headed says that the format makes the first row the header.
 	Headed bool
+	// Hidden says that its workbook does not show it.
+	Hidden bool
 	Notes  []string
 }
 
@@ -47,6 +50,8 @@ func Sheets(file File) ([]Sheet, error) {
 		return nil, errors.New("this workbook is in Excel's old format, or has a password; save it as .xlsx or .csv")
 	case extension(file.Name) == ".dbf":
 		return dbfSheet(file)
+	case startsWith(sqlite.Magic)(file.Data):
+		return geoPackageSheets(file)
 	case slices.ContainsFunc(binaryFormats(), func(f format) bool { return f.recognise(file.Data) }):
 		return nil, ErrNotATable
 	}
@@ -61,6 +66,9 @@ func textSheet(file File) ([]Sheet, error) {
 	}
 	if isDistrictrPlan(start) {
 		return districtrSheet(start)
+	}
+	if isListOfRows(start) {
+		return []Sheet{listedSheet(start)}, nil
 	}
 	if isMap(file.Name, start) {
 		return nil, ErrNotATable
@@ -99,6 +107,13 @@ func zippedSheets(file File) ([]Sheet, error) {
 			return nil, errors.New("this is an OpenDocument spreadsheet; save it as .xlsx or .csv")
 		case slices.Contains(tableExtensions, kind):
 			tables = append(tables, entry)
+		case kind == ".gpkg" && file.Layer != "":
+			inner, err := entry.open()
+			if err != nil {
+				return nil, err
+			}
+			inner.Layer = file.Layer
+			return Sheets(inner)
 		case slices.Contains(Extensions(), kind):
 			return nil, ErrNotATable
 		}

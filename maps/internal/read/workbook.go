@@ -1,111 +1,218 @@
 package read
 
 import (
+	"bytes"
+	"cmp"
+	"encoding/xml"
 	"errors"
 	"fmt"
-	"regexp"
+	"path"
 	"strconv"
 	"strings"
-	"sync"
 
-	"github.com/thedatashed/xlsxreader"
+	"github.com/xuri/excelize/v2"
+	"golang.org/x/sync/errgroup"
 
+	"districts/internal/words"
 	"districts/maps/internal/jsonscan"
+	"districts/maps/internal/source"
 	"districts/maps/internal/text"
 )
 
-// Excel's own width, and a bound on the empty cells that a few far-flung ones can make us hold.
-const (
-	maxWorkbookColumns = 16_384
-	maxWorkbookCells   = 50_000_000
-)
+// maxWorkbookCells bounds the empty cells that a few far-flung ones can make us hold.
+const maxWorkbookCells = 50_000_000
 
-// negativeText finds a cell whose place in the list of texts is below zero, on which the library would panic.
-var negativeText = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`t=["']s["'][^>]*>\s*<[\w:]*v[^>]*>-`)
-})
+var errTooManyCells = fmt.Errorf("it has more cells than the limit of %d; save it as .csv", maxWorkbookCells)
 
-// workbookSheets reads every sheet of an Excel workbook.
-func workbookSheets(file File, entries []zipEntry) ([]Sheet, error) {
-	// The library has no limit on unpacking and takes a broken part for its end, so check each first.
-	for _, entry := range entries {
-		part, err := entry.open()
-		if err != nil {
-			return nil, err
-		}
-		if negativeText().Match(part.Data) {
-			return nil, damagedWorkbook(errors.New("a cell refers to a text that is not there"))
-		}
-	}
-	book, err := xlsxreader.NewReader(file.Data)
-	if err != nil {
-		return nil, damagedWorkbook(err)
-	}
-	var sheets []Sheet
-	room := maxWorkbookCells
-	for _, name := range book.Sheets {
-		sheet := Sheet{Name: name}
-		for cells := range book.ReadRows(name) { // to the end, so that its goroutine stops
-			if err == nil {
-				err = sheet.addWorkbookRow(cells, &room)
-			}
-		}
-		if err != nil {
-			return nil, fmt.Errorf("sheet %s: %w", name, err)
-		}
-		sheets = append(sheets, sheet)
-	}
-	return sheets, nil
+// A workbook is an Excel file that is being read.
+type workbook struct {
+	*excelize.File
+	formats *numberFormats
+	// zeroIsNoResult says that the writer left its formulas for Excel to work out, and put 0 meanwhile.
+	zeroIsNoResult bool
+	room           int // cells
 }
 
 func damagedWorkbook(err error) error {
 	return fmt.Errorf("the workbook is damaged (%w); save it again, or as .csv", err)
 }
 
-func (s *Sheet) addWorkbookRow(cells xlsxreader.Row, room *int) error {
-	if cells.Error != nil {
-		return damagedWorkbook(cells.Error)
-	}
-	row := text.Row{Line: cells.Index}
-	for _, cell := range cells.Cells {
-		column := cell.ColumnIndex()
-		if cell.Column == "" { // a cell may leave out its place
-			column = len(row.Cells)
+// workbookSheets reads every sheet of an Excel workbook.
+func workbookSheets(file File, entries []zipEntry) (sheets []Sheet, err error) {
+	defer func() {
+		if fault := recover(); fault != nil { // the library trusts the numbers in a file to fit its lists
+			sheets, err = nil, damagedWorkbook(fmt.Errorf("%v", fault))
 		}
-		if column < 0 || column >= maxWorkbookColumns {
-			return damagedWorkbook(fmt.Errorf("row %d has a column %s", cells.Index, cell.Column))
+	}()
+	parts := map[string][]byte{}
+	for _, entry := range entries { // within our own limit on unpacking
+		part, err := entry.open()
+		if err != nil {
+			return nil, err
 		}
-		value, typed := workbookValue(cell)
-		row.Set(column, value, typed)
+		parts[strings.ToLower(entry.name)] = part.Data
 	}
-	*room -= len(row.Cells)
-	if *room < 0 {
-		return fmt.Errorf("it has more cells than the limit of %d; save it as .csv", maxWorkbookCells)
+	inMemory := excelize.Options{UnzipSizeLimit: source.MaxBytes, UnzipXMLSizeLimit: source.MaxBytes}
+	book, err := excelize.OpenReader(bytes.NewReader(file.Data), inMemory)
+	if err != nil {
+		return nil, damagedWorkbook(err)
 	}
-	if row.Filled() > 0 {
-		s.Rows = append(s.Rows, row)
+	defer book.Close()
+	calculation, _ := book.GetCalcProps()
+	w := workbook{File: book, formats: newNumberFormats(book), room: maxWorkbookCells}
+	w.zeroIsNoResult = calculation.FullCalcOnLoad != nil && *calculation.FullCalcOnLoad
+	partOf := sheetParts(parts)
+	for _, name := range book.GetSheetList() {
+		sheet, err := w.sheet(name, parts[partOf[name]])
+		if err != nil {
+			return nil, fmt.Errorf("sheet %s: %w", name, err)
+		}
+		sheets = append(sheets, sheet)
 	}
-	return nil
+	if sheets == nil {
+		return nil, damagedWorkbook(errors.New("it has no sheets"))
+	}
+	return sheets, nil
 }
 
-// workbookValue gives a number as Excel shows it, to 15 digits. Text is left untyped, since it may hold a number.
-func workbookValue(cell xlsxreader.Cell) (value string, typed jsonscan.Value) {
-	value = strings.TrimSpace(cell.Value)
-	if cell.Type == xlsxreader.TypeBoolean {
-		value = strconv.FormatBool(value == "1")
-		return value, jsonscan.Value(value)
+// sheetParts returns the name of each sheet's part of the zip, in lower case.
+func sheetParts(parts map[string][]byte) map[string]string {
+	var book struct {
+		Sheets []struct {
+			Name string `xml:"name,attr"`
+			ID   string `xml:"id,attr"`
+		} `xml:"sheets>sheet"`
 	}
-	plain, isNumber := text.Point.Plain(value)
-	if cell.Type != xlsxreader.TypeNumerical || !isNumber {
-		return value, nil
+	var relations struct {
+		List []struct {
+			ID     string `xml:"Id,attr"`
+			Target string `xml:"Target,attr"`
+		} `xml:"Relationship"`
 	}
-	number, err := strconv.ParseFloat(plain, 64)
+	// A fault here leaves a sheet with no part, which is reported.
+	_ = xml.Unmarshal(parts["xl/workbook.xml"], &book)
+	_ = xml.Unmarshal(parts["xl/_rels/workbook.xml.rels"], &relations)
+	targets := map[string]string{}
+	for _, relation := range relations.List {
+		target, isAbsolute := strings.CutPrefix(strings.ToLower(relation.Target), "/")
+		if !isAbsolute {
+			target = path.Join("xl", target)
+		}
+		targets[relation.ID] = target
+	}
+	names := map[string]string{}
+	for _, sheet := range book.Sheets {
+		names[sheet.Name] = targets[sheet.ID]
+	}
+	return names
+}
+
+func (w *workbook) sheet(name string, part []byte) (Sheet, error) {
+	var layout sheetLayout
+	var surveyor errgroup.Group
+	surveyor.Go(func() error { return layout.survey(part) })
+	rows, rowsErr := w.storedRows(name)
+	if err := cmp.Or(surveyor.Wait(), rowsErr); errors.Is(err, errTooManyCells) {
+		return Sheet{}, err
+	} else if err != nil {
+		return Sheet{}, damagedWorkbook(err)
+	}
+	if layout.texts > 0 && layout.texts > uint64(len(w.SharedStrings.SI)) { // the stream takes it for an empty cell
+		return Sheet{}, damagedWorkbook(errors.New("a cell refers to a text that is not there"))
+	}
+	visible, _ := w.GetSheetVisible(name)
+	sheet := Sheet{Name: name, Hidden: !visible}
+	var uncalculated []string
+	for _, cell := range layout.cells {
+		if int(cell.row) >= len(rows) || int(cell.column) >= len(rows[cell.row].Cells) {
+			continue // it is empty
+		}
+		row := &rows[cell.row]
+		stored := row.Cells[cell.column]
+		if cell.hasFormula && cell.kind == numeric && (stored == "" || stored == "0" && w.zeroIsNoResult) {
+			place, _ := excelize.CoordinatesToCellName(int(cell.column)+1, row.Line)
+			uncalculated = append(uncalculated, place)
+			stored = ""
+		}
+		row.Cells[cell.column], row.Typed[cell.column] = w.value(cell, stored)
+	}
+	if uncalculated != nil {
+		sheet.Notes = append(sheet.Notes, "cells that hold a formula with no stored result have no value: "+
+			words.Counted(uncalculated)+"; open the workbook in a spreadsheet and save it, which stores the results")
+	}
+	if err := w.fillMerged(&sheet, rows, layout.merged); err != nil {
+		return Sheet{}, err
+	}
+	for _, row := range rows {
+		if row.Filled() > 0 {
+			sheet.Rows = append(sheet.Rows, row)
+		}
+	}
+	return sheet, nil
+}
+
+// storedRows returns every line of a sheet, with each cell's text or its number as stored.
+func (w *workbook) storedRows(name string) (rows []text.Row, err error) {
+	stream, err := w.Rows(name)
 	if err != nil {
-		return value, nil
+		return nil, err
 	}
-	if strings.ContainsAny(plain, ".e") {
-		shown, _ := strconv.ParseFloat(strconv.FormatFloat(number, 'g', 15, 64), 64)
-		plain = strconv.FormatFloat(shown, 'f', -1, 64)
+	defer stream.Close()
+	for stream.Next() {
+		cells, err := stream.Columns(excelize.Options{RawCellValue: true})
+		if err != nil {
+			return nil, err
+		}
+		w.room -= len(cells)
+		if w.room < 0 {
+			return nil, errTooManyCells
+		}
+		rows = append(rows, text.Row{Line: len(rows) + 1, Cells: cells, Typed: make([]jsonscan.Value, len(cells))})
 	}
-	return plain, jsonscan.Value(plain)
+	return rows, stream.Error()
+}
+
+// value leaves text untyped, since it may hold a number.
+func (w *workbook) value(cell cellLayout, stored string) (value string, typed jsonscan.Value) {
+	stored = strings.TrimSpace(stored)
+	switch {
+	case stored == "":
+		return "", nil
+	case cell.kind == boolean:
+		value = strconv.FormatBool(stored == "1" || stored == "true")
+		return value, jsonscan.Value(value)
+	case cell.kind == failed:
+		return stored, jsonscan.Value("null")
+	case cell.kind == numeric:
+		return w.formats.show(stored, int(cell.style))
+	}
+	return stored, nil
+}
+
+// fillMerged gives each row of a merged cell its value. Columns after the first stay empty, as they would in a CSV.
+func (w *workbook) fillMerged(sheet *Sheet, rows []text.Row, merged []mergedCell) error {
+	var numbers []string
+	for _, m := range merged {
+		if m.top >= len(rows) || m.top == m.bottom || rows[m.top].Cell(m.column) == "" {
+			continue
+		}
+		value, typed := rows[m.top].Cell(m.column), rows[m.top].TypedCell(m.column)
+		if text.IsNumber(value) {
+			numbers = append(numbers, m.name)
+		}
+		for line := m.top + 1; line <= min(m.bottom, len(rows)-1); line++ {
+			w.room -= max(1, m.column+1-len(rows[line].Cells))
+			if w.room < 0 {
+				return errTooManyCells
+			}
+			if rows[line].Filled() > 0 {
+				rows[line].Set(m.column, value, typed)
+			}
+		}
+	}
+	if numbers != nil {
+		sheet.Notes = append(sheet.Notes, "a number in a merged cell is given to each of its rows, "+
+			"so a sum would count it again: "+words.FirstFew(numbers))
+	}
+	return nil
 }

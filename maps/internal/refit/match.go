@@ -135,7 +135,7 @@ func (m *matcher) idOrder() []int {
 	}
 	ids := make([]id, len(m.Records))
 	for feature, record := range m.Records {
-		ids[feature].text = record.Get(m.Saved.ID).Text()
+		ids[feature].text = record.At(m.Saved.ID).Text()
 		ids[feature].number, _ = strconv.ParseFloat(ids[feature].text, 64) // other text goes by its letters
 	}
 	order := upTo(len(ids))

@@ -31,6 +31,8 @@ type Source struct {
 	IDs []string
 	// IDField is the property that the format means as the id, if any.
 	IDField string
+	// NotIDs are properties that name units only if the user says so.
+	NotIDs []string
 	// OwnIDs are names that the format offers beside the properties, such as a feature's id.
 	OwnIDs []jsonscan.Value
 	// Records are the units' properties, each a JSON object or empty.
@@ -57,6 +59,8 @@ type Source struct {
 	// Graph is nil when borders follow from the shapes or the cells.
 	Graph *graph.Graph
 
+	// KnowsCorners says that the file marks which of its borders are only points.
+	KnowsCorners bool
 	// Layered says that the format has layers to choose among.
 	Layered bool
 	// Size is the size of district that the map is meant for, or 0.

@@ -1,223 +1,222 @@
-// Package sqlite reads the tables of an SQLite database held in memory, after
-// https://sqlite.org/fileformat.html. A GeoPackage needs no more than whole
-// tables in order, so there is no SQL here, and nothing in a file is ever run.
-//
-// A table is a B-tree of pages with its rows in the leaves. No page of a sound
-// file has two uses, so each is read at most once: a damaged file cannot make
-// the reader loop, or yield more bytes than it holds.
+// Package sqlite queries the bytes of a database that may come from anywhere.
+// SQLite works on a copy, so the user's file and its journals never change.
 package sqlite
 
 import (
 	"bytes"
-	"encoding/binary"
+	"context"
+	"database/sql"
 	"errors"
-	"math/bits"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"modernc.org/sqlite"
+	codes "modernc.org/sqlite/lib"
 )
 
 // Magic starts every database.
 const Magic = "SQLite format 3\x00"
 
-// ErrDamaged is any departure from the file format.
-var ErrDamaged = errors.New("the database is cut off or damaged; fetch or save it again")
-
-// Places in the file's header.
+// The journals that SQLite keeps beside a database, by what they add to its name.
 const (
-	pageSizeAt = 16
-	reservedAt = 20
-	encodingAt = 56
-	headerSize = 100
+	WriteAheadLog   = "-wal"
+	RollbackJournal = "-journal"
 )
 
+// rollbackMagic starts a journal whose write was cut off, and ends one that names a further file.
+const rollbackMagic = "\xd9\xd5\x05\xf9\x20\xa1\x63\xd7"
+
+// IsHot reports whether a rollback journal holds a write that was never finished.
+func IsHot(journal []byte) bool { return bytes.HasPrefix(journal, []byte(rollbackMagic)) }
+
+// A view is a program, and may never end. Reading real layers takes a small part of this time.
 const (
-	minPageSize = 512
-	maxPageSize = 65536
-	minUsable   = 480
-	// maxDepth is SQLite's own limit on the height of a tree.
-	maxDepth = 20
+	leastTime      = 10 * time.Second
+	bytesPerSecond = 1 << 20
+	leastLength    = 1 << 20 // of a value, which is otherwise no longer than the file
 )
 
-// Kinds of page, and the sizes of their headers.
-const (
-	interiorPage   = 5
-	leafPage       = 13
-	interiorHeader = 12
-	leafHeader     = 8
-)
+// ErrDamaged marks a file that is cut off or corrupt.
+var ErrDamaged = errors.New("the database is damaged or cut off; fetch or save it again")
 
-// A Database is not safe for use by several goroutines.
+// A Database is open for reading until it is closed.
 type Database struct {
-	data     []byte
-	pageSize int
-	usable   int               // the bytes of a page that are not reserved
-	logged   map[uint32][]byte // newer pages, from the write-ahead log
-	taken    map[uint32]bool
-	encoding encoding
-	tables   map[string]*Table // by name in lower case
+	pool  *sql.DB
+	conn  *sql.Conn
+	limit time.Duration // of one query
 }
 
-// Open reads a database's list of tables. The log is its -wal file, or nil.
-func Open(data, log []byte) (*Database, error) {
-	if len(data) < minPageSize || !bytes.HasPrefix(data, []byte(Magic)) {
-		return nil, ErrDamaged
+// An imager is the driver's connection.
+type imager interface {
+	Serialize() ([]byte, error)
+	Deserialize([]byte) error
+}
+
+// Open loads what was committed to a database. Either journal may be nil.
+func Open(data, log, journal []byte) (*Database, error) {
+	if len(log) > 0 || IsHot(journal) {
+		var err error
+		data, err = recovered(data, log, journal)
+		if err != nil {
+			return nil, err
+		}
 	}
-	pageSize := int(binary.BigEndian.Uint16(data[pageSizeAt:]))
-	if pageSize == 1 {
-		pageSize = maxPageSize
+	db, err := connect(":memory:")
+	if err != nil {
+		return nil, err
 	}
-	db := &Database{
-		data:     data,
-		pageSize: pageSize,
-		usable:   pageSize - int(data[reservedAt]),
-		taken:    map[uint32]bool{},
-	}
-	if db.usable < minUsable || bits.OnesCount(uint(pageSize)) != 1 {
-		return nil, ErrDamaged
-	}
-	db.logged = committedPages(log, pageSize)
-	if first, ok := db.logged[1]; ok {
-		data = first
-	}
-	db.encoding = encoding(binary.BigEndian.Uint32(data[encodingAt:]))
-	if err := db.readSchema(); err != nil {
+	db.limit += time.Duration(len(data)/bytesPerSecond) * time.Second
+	_, limitErr := sqlite.Limit(db.conn, codes.SQLITE_LIMIT_LENGTH, max(leastLength, min(len(data), 1<<30)))
+	loadErr := db.conn.Raw(func(conn any) error { return conn.(imager).Deserialize(withoutLog(data)) })
+	if err := errors.Join(limitErr, loadErr, db.distrust()); err != nil {
+		db.Close()
 		return nil, err
 	}
 	return db, nil
 }
 
-// take returns a page, counted from 1, that has not been read before.
-func (db *Database) take(number uint32) ([]byte, error) {
-	if number == 0 || db.taken[number] {
-		return nil, ErrDamaged
-	}
-	db.taken[number] = true
-	if page, ok := db.logged[number]; ok {
-		return page[:db.usable], nil
-	}
-	if int64(number) > int64(len(db.data)/db.pageSize) {
-		return nil, ErrDamaged
-	}
-	return db.data[int(number-1)*db.pageSize:][:db.usable], nil
-}
-
-// appendTree appends the rows under a page, in the order of their ids.
-func (db *Database) appendTree(rows []Row, number uint32, depth int) ([]Row, error) {
-	page, err := db.take(number)
+func connect(name string) (*Database, error) {
+	pool, err := sql.Open("sqlite", name)
 	if err != nil {
 		return nil, err
 	}
-	header := page
-	if number == 1 {
-		header = page[headerSize:]
+	conn, err := pool.Conn(context.Background())
+	if err != nil {
+		pool.Close()
+		return nil, explain(err)
 	}
-	if header[0] == leafPage {
-		return db.appendLeaf(rows, page, header)
+	return &Database{pool, conn, leastTime}, nil
+}
+
+func (db *Database) distrust() error {
+	const settings = "PRAGMA trusted_schema = OFF; PRAGMA query_only = ON; PRAGMA cell_size_check = ON"
+	_, err := db.conn.ExecContext(context.Background(), settings)
+	return explain(err)
+}
+
+// withoutLog clears the header's mark of write-ahead logging, which a database in memory cannot have.
+func withoutLog(data []byte) []byte {
+	const writeVersionAt, readVersionAt, legacy = 18, 19, 1
+	if len(data) <= readVersionAt || data[readVersionAt] == legacy {
+		return data
 	}
-	if header[0] != interiorPage || depth == maxDepth {
-		return nil, ErrDamaged
+	data = slices.Clone(data)
+	data[writeVersionAt], data[readVersionAt] = legacy, legacy
+	return data
+}
+
+// recovered lets SQLite replay the log, or roll the journal back, in a folder of its own.
+func recovered(data, log, journal []byte) (image []byte, err error) {
+	if bytes.HasSuffix(journal, []byte(rollbackMagic)) { // SQLite would go on to delete the file that it names
+		return nil, errors.New("its journal is of a write to several databases that was cut off; " +
+			"open it once in the program that wrote it")
 	}
-	cells, err := cellsOf(page, header, interiorHeader)
+	folder, err := os.MkdirTemp("", "districts")
+	if err != nil {
+		return nil, fmt.Errorf("its journal is replayed on a copy, and none can be made: %w", err)
+	}
+	defer os.RemoveAll(folder)
+	path := filepath.Join(folder, "copy")
+	for suffix, content := range map[string][]byte{"": data, WriteAheadLog: log, RollbackJournal: journal} {
+		if err := os.WriteFile(path+suffix, content, 0o600); err != nil {
+			return nil, fmt.Errorf("its journal is replayed on a copy, and none can be made: %w", err)
+		}
+	}
+	db, err := connect(path)
 	if err != nil {
 		return nil, err
 	}
-	lastChild := header[8:]
-	for _, cell := range append(cells, lastChild) {
-		rows, err = db.appendTree(rows, binary.BigEndian.Uint32(cell), depth+1)
-		if err != nil {
-			return nil, err
-		}
-	}
-	return rows, nil
-}
-
-// cellsOf returns the rest of a page from the start of each of its cells.
-func cellsOf(page, header []byte, headerLength int) ([][]byte, error) {
-	const minCell = 4
-	count := int(binary.BigEndian.Uint16(header[3:]))
-	pointers := header[headerLength:]
-	if 2*count > len(pointers) {
-		return nil, ErrDamaged
-	}
-	cells := make([][]byte, count)
-	for i := range cells {
-		start := int(binary.BigEndian.Uint16(pointers[2*i:]))
-		if start+minCell > len(page) {
-			return nil, ErrDamaged
-		}
-		cells[i] = page[start:]
-	}
-	return cells, nil
-}
-
-func (db *Database) appendLeaf(rows []Row, page, header []byte) ([]Row, error) {
-	cells, err := cellsOf(page, header, leafHeader)
-	if err != nil {
+	defer db.Close()
+	if _, err := db.Texts("SELECT name FROM sqlite_schema LIMIT 1"); err != nil { // the first read recovers
 		return nil, err
 	}
-	room := len(page) // cells that overlap would outgrow it
-	for _, cell := range cells {
-		size, cell, sizeOK := varint(cell)
-		id, cell, idOK := varint(cell)
-		local := db.localSize(size)
-		room -= local
-		if !sizeOK || !idOK || local > len(cell) || room < 0 {
-			return nil, ErrDamaged
-		}
-		record, err := db.withOverflow(cell[:local:local], cell[local:], size)
-		if err != nil {
-			return nil, err
-		}
-		rows = append(rows, Row{id: int64(id), record: record})
-	}
-	return rows, nil
+	err = db.conn.Raw(func(conn any) (err error) {
+		image, err = conn.(imager).Serialize()
+		return err
+	})
+	return image, explain(err)
 }
 
-// localSize returns how much of a record stands in its leaf. The formula is the format's.
-func (db *Database) localSize(size uint64) int {
-	most := db.usable - 35
-	if size <= uint64(most) {
-		return int(size)
-	}
-	least := (db.usable-12)*32/255 - 23
-	local := least + int((size-uint64(least))%uint64(db.usable-4))
-	if local > most {
-		return least
-	}
-	return local
+// Close frees the database.
+func (db *Database) Close() {
+	db.conn.Close()
+	db.pool.Close()
 }
 
-// withOverflow completes a record from a chain of pages. The link starts with the first one's number.
-func (db *Database) withOverflow(record, link []byte, size uint64) ([]byte, error) {
-	const linkSize = 4
-	if uint64(len(record)) == size {
-		return record, nil
+// A Value is nil, or an int64, float64, string or []byte.
+type Value = any
+
+// Each visits the rows of a query. A row's slice is used again for the next.
+func (db *Database) Each(query string, visit func(row []Value) error, args ...Value) error {
+	ctx, cancel := context.WithTimeout(context.Background(), db.limit)
+	defer cancel()
+	rows, err := db.conn.QueryContext(ctx, query, args...)
+	if err == nil {
+		defer rows.Close()
+		err = scan(rows, visit)
 	}
-	if len(link) < linkSize {
-		return nil, ErrDamaged
+	if err != nil && ctx.Err() != nil {
+		return fmt.Errorf("its query did not end within %s", db.limit)
 	}
-	parts := [][]byte{record}
-	for missing := size - uint64(len(record)); missing > 0; {
-		page, err := db.take(binary.BigEndian.Uint32(link))
-		if err != nil {
-			return nil, err
-		}
-		length := min(missing, uint64(len(page)-linkSize))
-		parts = append(parts, page[linkSize:][:length])
-		missing -= length
-		link = page
-	}
-	return bytes.Join(parts, nil), nil
+	return explain(err)
 }
 
-// varint reads seven bits a byte, high ones first. A ninth byte gives all eight.
-func varint(data []byte) (value uint64, rest []byte, ok bool) {
-	for i, b := range data {
-		if i == 8 {
-			return value<<8 | uint64(b), data[i+1:], true
+func scan(rows *sql.Rows, visit func(row []Value) error) error {
+	names, err := rows.Columns()
+	if err != nil {
+		return err
+	}
+	row := make([]Value, len(names))
+	places := make([]Value, len(names))
+	for i := range row {
+		places[i] = &row[i]
+	}
+	for rows.Next() {
+		if err := rows.Scan(places...); err != nil {
+			return err
 		}
-		value = value<<7 | uint64(b&0x7f)
-		if b < 0x80 {
-			return value, data[i+1:], true
+		if err := visit(row); err != nil {
+			return err
 		}
 	}
-	return 0, nil, false
+	return rows.Err()
+}
+
+// mostTexts is far more than any list of layers or columns has.
+const mostTexts = 100_000
+
+// Texts returns the rows of a short result as text. A null is empty.
+func (db *Database) Texts(query string, args ...Value) (rows [][]string, err error) {
+	err = db.Each(query, func(row []Value) error {
+		texts := make([]string, len(row))
+		for i, value := range row {
+			if value != nil {
+				texts[i] = fmt.Sprint(value)
+			}
+		}
+		rows = append(rows, texts)
+		if len(rows) > mostTexts {
+			return ErrDamaged
+		}
+		return nil
+	}, args...)
+	return rows, err
+}
+
+// Quote returns a table's or column's name as SQL.
+func Quote(name string) string { return "`" + strings.ReplaceAll(name, "`", "``") + "`" }
+
+func explain(err error) error {
+	fault, ok := errors.AsType[*sqlite.Error](err)
+	if !ok {
+		return err
+	}
+	if primary := fault.Code() & 0xff; primary == codes.SQLITE_CORRUPT || primary == codes.SQLITE_NOTADB {
+		return ErrDamaged
+	}
+	return err
 }

@@ -22,9 +22,6 @@ type Table struct {
 	separator rune
 }
 
-// maxTitleRows is how far down a header is looked for.
-const maxTitleRows = 30
-
 // New finds the header of a sheet, and drops the titles above it.
 func New(sheet read.Sheet) (*Table, error) {
 	at := 0
@@ -36,60 +33,21 @@ func New(sheet read.Sheet) (*Table, error) {
 			"parted by commas, semicolons, tabs, bars or blanks")
 	}
 	t := &Table{Header: sheet.Rows[at], Notes: sheet.Notes, separator: sheet.Separator}
+	headings := sheet.Rows[at : at+1]
+	if !sheet.Headed {
+		at, headings = stackedHeadings(sheet.Rows, at)
+		t.Header = stacked(headings)
+	}
 	// Files joined end to end repeat their header.
-	isHeader := func(row text.Row) bool { return slices.Equal(row.Cells, t.Header.Cells) }
+	isHeader := func(row text.Row) bool {
+		return slices.ContainsFunc(headings, func(h text.Row) bool { return slices.Equal(row.Cells, h.Cells) })
+	}
 	t.Rows = sheet.Rows[at+1:]
 	if slices.ContainsFunc(t.Rows, isHeader) {
 		t.Rows = slices.DeleteFunc(slices.Clone(t.Rows), isHeader)
 	}
 	return t, nil
 }
-
-// findHeader returns the first row that is as wide as the data, or -1.
-func findHeader(rows []text.Row) int {
-	width := commonWidth(rows)
-	for at, row := range rows[:min(len(rows), maxTitleRows)] {
-		first := row.Cell(0)
-		isCaption := strings.HasSuffix(first, ":") // as in "Exported:, 1 May"
-		isComment := strings.HasPrefix(first, "#") && at+1 < len(rows) && isHeadings(rows[at+1], width)
-		// A column of row numbers often has no name.
-		isWide := row.Filled() >= width || row.Filled() == width-1 && first == "" && width > 2
-		if isWide && !isCaption && !isComment {
-			return at
-		}
-		if row.Filled() > 1 && !isCaption && !isComment && at+1 < len(rows) && !isHeadings(rows[at+1], width) {
-			return at // some columns have no name, but the data start here
-		}
-	}
-	return slices.IndexFunc(rows, func(row text.Row) bool { return row.Filled() > 1 })
-}
-
-// commonWidth returns how many cells most of the first rows fill, and at least two.
-func commonWidth(rows []text.Row) int {
-	best := 2
-	rowsOfWidth := map[int]int{}
-	for _, row := range rows[:min(len(rows), 10*maxTitleRows)] {
-		width := row.Filled()
-		rowsOfWidth[width]++
-		if width > 1 && rowsOfWidth[width] > rowsOfWidth[best] {
-			best = width
-		}
-	}
-	return best
-}
-
-// isHeadings reports whether a row could be a header or a further title, and not data.
-func isHeadings(row text.Row, width int) bool {
-	numbers := 0
-	for _, cell := range row.Cells {
-		if text.IsNumber(cell) && !isYear(cell) {
-			numbers++
-		}
-	}
-	return numbers == 0 || row.Filled() < width && strings.HasSuffix(row.Cell(0), ":")
-}
-
-func isYear(cell string) bool { return len(cell) == 4 && cell >= "1900" && cell < "2100" }
 
 // Headless returns a table whose data start at a given row of the sheet.
 func Headless(sheet read.Sheet, first int) *Table {
@@ -124,7 +82,7 @@ func filledWidth(row text.Row) int {
 // Name returns what a column is called: its heading, or else its place.
 func (t *Table) Name(column int) string {
 	if name := t.Header.Cell(column); name != "" {
-		return name
+		return oneLine(name)
 	}
 	return fmt.Sprintf("column_%d", column+1)
 }
@@ -141,10 +99,7 @@ func (t *Table) Names() []string {
 // Find returns the column of a name, as spelt or else in another case.
 func (t *Table) Find(name string) (int, error) {
 	names := t.Names()
-	column := slices.Index(names, name)
-	if column < 0 {
-		column = slices.IndexFunc(names, func(other string) bool { return text.Fold(other) == text.Fold(name) })
-	}
+	column := text.IndexName(names, name)
 	if column < 0 {
 		return 0, fmt.Errorf("there is no column %q; the columns are %s", name, strings.Join(names, ", "))
 	}

@@ -25,15 +25,6 @@ type column struct {
 	filled bool
 }
 
-// maxExactDigits is how many digits a number keeps in most programs. A longer one is a code.
-const maxExactDigits = 15
-
-// missing lists, in lower case, what statistics offices and programs put where they have no number.
-var missing = []string{
-	"", "-", "–", "—", ".", "..", "...", "…", ":", "*", "**", "***", "*****", "(x)",
-	"na", "n/a", "#n/a", "n.a.", "nan", "null", "none", "#div/0!", "#value!", "#ref!",
-}
-
 // TypesOf settles the type of each column from some of the rows. Those of ids
 // are text. A mark that is given is obeyed. Otherwise a number such as 1.200 is
 // read by what its column shows, then by the other columns, and last by the separator.
@@ -44,8 +35,10 @@ func (t *Table) TypesOf(rows []text.Row, ids []int, given text.Mark) Types {
 	}
 	for _, row := range rows {
 		for i := range columns {
-			if row.TypedCell(i) == nil {
+			if typed := row.TypedCell(i); typed == nil {
 				columns[i].add(row.Cell(i))
+			} else if !typed.IsText() && !columns[i].filled {
+				columns[i].filled = text.IsNumber(row.Cell(i))
 			}
 		}
 	}
@@ -92,16 +85,14 @@ func (c *column) add(cell string) {
 		return
 	}
 	if !c.Add(cell) {
-		c.isText = !isMissing(cell)
+		c.isText = !text.IsNoValue(cell)
 		return
 	}
 	c.filled = true
 	hasLeadingZero := len(cell) > 1 && cell[0] == '0' && '0' <= cell[1] && cell[1] <= '9'
-	isLong := len(cell) > maxExactDigits && !strings.ContainsAny(cell, ".,")
+	isLong := len(cell) > text.MaxExactDigits && !strings.ContainsAny(cell, ".,")
 	c.isText = hasLeadingZero || isLong
 }
-
-func isMissing(cell string) bool { return slices.Contains(missing, strings.ToLower(cell)) }
 
 // markOfAll returns the decimal mark that the columns of numbers show, if they agree.
 func markOfAll(columns []column) text.Mark {
@@ -135,7 +126,7 @@ func (t *Table) guessMark(c column) text.Mark {
 func readsUnder(mark text.Mark, rows []text.Row, column int) bool {
 	for _, row := range rows {
 		cell := row.Cell(column)
-		if _, ok := mark.Plain(cell); !ok && row.TypedCell(column) == nil && !isMissing(cell) {
+		if _, ok := mark.Plain(cell); !ok && row.TypedCell(column) == nil && !text.IsNoValue(cell) {
 			return false
 		}
 	}

@@ -1,6 +1,7 @@
 package text
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -54,4 +55,18 @@ func squeezeBlanks(s string) string {
 		return s
 	}
 	return strings.Join(strings.Fields(s), " ")
+}
+
+// IndexName finds a name as spelt, or else in another case, or else as [Fold] has it. It returns -1 for none.
+func IndexName(names []string, name string) int {
+	for _, isSame := range []func(string) bool{
+		func(other string) bool { return other == name },
+		func(other string) bool { return strings.EqualFold(other, name) },
+		func(other string) bool { return Fold(other) == Fold(name) },
+	} {
+		if at := slices.IndexFunc(names, isSame); at >= 0 {
+			return at
+		}
+	}
+	return -1
 }

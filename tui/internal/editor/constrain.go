@@ -5,6 +5,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"districts/internal/lock"
 	"districts/maps"
 	"districts/solvers"
 	"districts/solvers/graph"
@@ -33,7 +34,7 @@ func (e *Editor) togglePin() tea.Cmd {
 
 // constrain takes new rules, in a map without locks. The newest wish wins: a lock that they forbid is released.
 func (e *Editor) constrain(free *maps.Map, touched ...int) tea.Cmd {
-	relocked := bondsOf(e.Map, e.locks()).addedTo(free) // as they were: the repair fits their fences to a new border
+	relocked := lock.Restore(free, e.Map, e.locks()...) // as they were: the repair fits their fences to a new border
 	return e.edit(relocked, touched...)
 }
 

@@ -7,6 +7,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"districts/internal/lock"
 	"districts/maps/draw"
 	"districts/solvers"
 	"districts/tui/internal/redraw"
@@ -127,7 +128,7 @@ func (e *Editor) commit(drawing redraw.Drawing, describe func() string) tea.Cmd 
 	if e.Question().Most() == 1 {
 		drawing.Locks = nil // there is only one plan
 	}
-	e.revise(lock(before.Map, drawing.Locks...))
+	e.revise(lock.Add(before.Map, drawing.Locks...))
 	e.isDraft = false
 	e.take(drawing.Plan, drawing.Added)
 	e.holding = holding{of: e.moment(), free: before.Map, locks: drawing.Locks}

@@ -6,6 +6,7 @@ package editor
 import (
 	"slices"
 
+	"districts/internal/lock"
 	"districts/maps"
 	"districts/solvers/graph"
 )
@@ -31,7 +32,7 @@ func (d document) moment() moment {
 func (w *workspace) held() (free *maps.Map, locks []*graph.Star) {
 	if w.holding.of != w.moment() {
 		locks := w.locks()
-		w.holding = holding{of: w.moment(), free: unlock(w.Map, locks...), locks: locks}
+		w.holding = holding{of: w.moment(), free: lock.Release(w.Map, locks...), locks: locks}
 	}
 	return w.holding.free, w.holding.locks
 }

@@ -3,6 +3,7 @@ package editor
 import (
 	"districts/maps/draw"
 	"districts/solvers"
+	"districts/solvers/graph"
 	"districts/tui/internal/canvas"
 	"districts/tui/internal/style"
 )
@@ -46,7 +47,7 @@ func withoutRepeats(reason *solvers.Reason) *solvers.Reason {
 	}
 	plain := *reason
 	c := &plain.Constraints
-	c.Centers = onceEach(c.Centers, itself)
+	c.Centers = onceEach(c.Centers, func(unit int) int { return unit })
 	c.Together = onceEach(c.Together, lowFirst)
 	c.Apart = onceEach(c.Apart, lowFirst)
 	return &plain
@@ -93,4 +94,8 @@ func (e *Editor) describeRemedies(s *section) {
 		return
 	}
 	s.hint("Y", "reason and all remedies")
+}
+
+func lowFirst(pair graph.Edge) graph.Edge {
+	return graph.Edge{A: min(pair.A, pair.B), B: max(pair.A, pair.B)}
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 	"github.com/muesli/termenv"
 
+	"districts/internal/lock"
 	"districts/maps"
 	"districts/solvers"
 	"districts/solvers/graph"
@@ -34,7 +35,7 @@ func troubledMaps(t *testing.T) map[string]*maps.Map {
 		"stop keeping r1c1 and r3c3":        load(t, "grid:3x3").Tie(maps.Together, graph.Edge{A: 0, B: 8}),
 		"allow a deviation of":              must(must(load(t, "house").WithPopulation("POP")).WithMaxDeviation(0)),
 		"make 6 star districts of 2 to 3":   inForm(load(t, "grid:3x4"), "2-3 k=9"),
-		"allow sizes 3-4, releasing all lo": lock(load(t, "grid:4x4"), &graph.Star{Center: 1, Leaves: []int{0, 2}}),
+		"allow sizes 3-4, releasing all lo": lock.Add(load(t, "grid:4x4"), &graph.Star{Center: 1, Leaves: []int{0, 2}}),
 	}
 }
 
@@ -76,7 +77,7 @@ func TestRemediesClaimOnlyWhatHolds(t *testing.T) {
 
 func TestALockThatShutsOutAPartitionIsReleased(t *testing.T) {
 	middle := &graph.Star{Center: 2, Leaves: []int{1, 3}}
-	d := drive(t, lock(load(t, "grid:1x6"), middle), 80, 24, termenv.Ascii).remedied()
+	d := drive(t, lock.Add(load(t, "grid:1x6"), middle), 80, 24, termenv.Ascii).remedied()
 	if deeds := d.deeds(); !strings.HasPrefix(deeds[0], "release") {
 		t.Fatalf("the remedies are %q", deeds)
 	}

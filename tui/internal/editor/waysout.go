@@ -6,6 +6,7 @@ import (
 	"slices"
 	"time"
 
+	"districts/internal/lock"
 	"districts/internal/remedy"
 	"districts/maps"
 	"districts/solvers"
@@ -114,15 +115,15 @@ func (d document) unlockings() (ladder []remedy.Remedy) {
 	}
 	together := d.Map
 	for i, star := range named {
-		together = unlock(together, star)
+		together = lock.Release(together, star)
 		if i < remedy.MostSingly {
 			deed := "release district " + d.labelOf(star.Center)
-			ladder = append(ladder, remedy.Remedy{Deed: deed, Map: d.mendFences(unlock(d.Map, star))})
+			ladder = append(ladder, remedy.Remedy{Deed: deed, Map: lock.Refit(d.Map, lock.Release(d.Map, star), d.plan)})
 		}
 	}
 	if len(named) > 1 {
 		deed := fmt.Sprintf("release those %d districts", len(named))
-		ladder = append(ladder, remedy.Remedy{Deed: deed, Map: d.mendFences(together)})
+		ladder = append(ladder, remedy.Remedy{Deed: deed, Map: lock.Refit(d.Map, together, d.plan)})
 	}
 	if d.hasLocks() && (len(named) == 0 || len(named) < len(d.locks())) {
 		ladder = append(ladder, remedy.Remedy{Deed: "release all locks", Map: d.undrawn()})

@@ -1,9 +1,11 @@
-package editor
+// Package lock holds districts in place while the rest of a plan changes.
+package lock
 
 import (
 	"slices"
 
 	"districts/maps"
+	"districts/solvers"
 	"districts/solvers/graph"
 )
 
@@ -47,21 +49,21 @@ func pairsWithAll(pairs []graph.Edge, center int, units []int) bool {
 	return !slices.ContainsFunc(units, func(unit int) bool { return !paired[unit] })
 }
 
-func (d document) isLocked(unit int) bool {
-	star := d.plan.District(unit)
-	return star != nil && d.isPinned(star.Center) &&
-		pairsWithAll(d.Question().Together, star.Center, star.Leaves) &&
-		pairsWithAll(d.Question().Apart, star.Center, fence(d.Map, star))
+// Holds reports whether a district, which may be nil, is locked.
+func Holds(m *maps.Map, star *graph.Star) bool {
+	return star != nil && slices.Contains(m.Question().Centers, star.Center) &&
+		pairsWithAll(m.Question().Together, star.Center, star.Leaves) &&
+		pairsWithAll(m.Question().Apart, star.Center, fence(m, star))
 }
 
-// locks returns the locked districts. Where every district is one unit, a lock is only a pin, and there are none.
-func (d document) locks() (stars []*graph.Star) {
-	if d.Question().Most() == 1 {
+// In returns the locked districts of a plan. Where every district is one unit, a lock is only a pin, and there are none.
+func In(m *maps.Map, plan solvers.Plan) (stars []*graph.Star) {
+	if m.Question().Most() == 1 {
 		return nil
 	}
-	for _, center := range d.Question().Centers {
-		star := d.plan.District(center)
-		if star != nil && star.Center == center && !slices.Contains(stars, star) && d.isLocked(center) {
+	for _, center := range m.Question().Centers {
+		star := plan.District(center)
+		if star != nil && star.Center == center && !slices.Contains(stars, star) && Holds(m, star) {
 			stars = append(stars, star)
 		}
 	}
@@ -135,32 +137,34 @@ func withBonds(m *maps.Map, q maps.Question) *maps.Map {
 	return asked
 }
 
-func lock(m *maps.Map, stars ...*graph.Star) *maps.Map { return bondsOf(m, stars).addedTo(m) }
+// Add returns the map with some districts locked.
+func Add(m *maps.Map, stars ...*graph.Star) *maps.Map { return bondsOf(m, stars).addedTo(m) }
 
-func unlock(m *maps.Map, stars ...*graph.Star) *maps.Map {
+// Restore is [Add] with the locks as another map has them, fences and all.
+func Restore(m, from *maps.Map, stars ...*graph.Star) *maps.Map {
+	return bondsOf(from, stars).addedTo(m)
+}
+
+// Release returns the map with some districts no longer locked.
+func Release(m *maps.Map, stars ...*graph.Star) *maps.Map {
 	if len(stars) == 0 {
 		return m
 	}
 	return bondsOf(m, stars).takenFrom(m)
 }
 
-// undrawn returns the map whose partitions are all the plans: it has the user's rules, and nothing that was only drawn.
-func (d document) undrawn() *maps.Map { return unlock(d.Map, d.locks()...) }
-
-func (d document) hasLocks() bool { return len(d.locks()) > 0 }
-
-// locksIn returns those of the document's locks that an edited map still has.
-func (d document) locksIn(m *maps.Map) []*graph.Star {
-	released := withoutOneEach(d.Question().Centers, m.Question().Centers, itself)
-	return slices.DeleteFunc(d.locks(), func(star *graph.Star) bool { return slices.Contains(released, star.Center) })
+// Kept returns those of a map's locks that an edited map still has.
+func Kept(before, after *maps.Map, plan solvers.Plan) []*graph.Star {
+	released := withoutOneEach(before.Question().Centers, after.Question().Centers, itself)
+	return slices.DeleteFunc(In(before, plan), func(star *graph.Star) bool { return slices.Contains(released, star.Center) })
 }
 
-// mendFences fits the fence of each lock that an edited map still has to that map.
-func (d document) mendFences(m *maps.Map) *maps.Map {
-	isFull := func(star *graph.Star) bool { return len(star.Leaves)+1 >= d.Question().Most() }
-	fenced := slices.DeleteFunc(d.locksIn(m), isFull)
+// Refit fits the fence of each lock that an edited map still has to that map.
+func Refit(before, after *maps.Map, plan solvers.Plan) *maps.Map {
+	isFull := func(star *graph.Star) bool { return len(star.Leaves)+1 >= before.Question().Most() }
+	fenced := slices.DeleteFunc(Kept(before, after, plan), isFull)
 	if len(fenced) == 0 {
-		return m
+		return after
 	}
-	return lock(bondsOf(d.Map, fenced).takenFrom(m), fenced...)
+	return Add(bondsOf(before, fenced).takenFrom(after), fenced...)
 }

@@ -1,4 +1,4 @@
-package maps
+package naming
 
 import (
 	"cmp"
@@ -10,10 +10,13 @@ import (
 	"districts/maps/internal/source"
 )
 
+// RoleField says what each unit of a gadget stands for.
+const RoleField = "stands_for"
+
 // pickNameField goes by headings, and prefers the shortest: NAME before NAME_LONG.
 func pickNameField(record jsonscan.Value) (best string) {
 	for field, value := range record.Members() {
-		if isNameField(field) && value.IsText() && (best == "" || len(field) < len(best)) {
+		if IsNameField(field) && value.IsText() && (best == "" || len(field) < len(best)) {
 			best = field
 		}
 	}
@@ -25,7 +28,7 @@ func pickNameField(record jsonscan.Value) (best string) {
 // prefers a heading that ends in NM, as statistics offices abbreviate it.
 func guessNameField(src *source.Source) (first string) {
 	for field, value := range src.Record(0).Members() {
-		if !value.IsText() || field == roleField || !holdsNames(src, field) {
+		if !value.IsText() || field == RoleField || !holdsNames(src, field) {
 			continue
 		}
 		if strings.HasSuffix(strings.ToLower(field), "nm") {
