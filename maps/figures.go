@@ -96,9 +96,10 @@ func (f *Figures) addPopulations(m *Map, groups []Group, ideal float64) {
 
 func (f *Figures) addCompactness(m *Map, measures Measures, groups []Group) {
 	var polsbyPoppers, reocks []*float64
+	areas, outlines := m.areasAndOutlines(measures, groups)
 	for i, group := range groups {
 		district := &f.Districts[i]
-		area, outline := m.areaAndOutline(measures, group.Units)
+		area, outline := areas[i], outlines[i]
 		if outline > 0 {
 			district.PolsbyPopper = new(4 * math.Pi * area / outline / outline)
 		}
@@ -128,20 +129,51 @@ func spreadOf(figures []*float64) *Spread {
 	return spread
 }
 
-// areaAndOutline are those of the outline that is written for some units. Adding up gives
-// them, but for the units that overlap or leave slivers, whose shapes must be joined.
-func (m *Map) areaAndOutline(measures Measures, units []int) (area, outline float64) {
-	area, outline = measures.areaOf(units), measures.Outline(units)
-	sloppy := slices.DeleteFunc(slices.Clone(units), func(unit int) bool { return !measures.sloppy[unit] })
-	if len(sloppy) < 2 {
-		return area, outline
+// mostPointsToJoin is the size of a map whose districts are joined in about half a second.
+const mostPointsToJoin = 100_000
+
+// areasAndOutlines are those of the outlines that are written for districts. Adding up gives
+// them, unless units overlap or leave slivers. Then the shapes must be joined: on a large map
+// only those units', which misses hairline gaps elsewhere, and is within about 0.1%.
+func (m *Map) areasAndOutlines(measures Measures, groups []Group) (areas, outlines []float64) {
+	isLarge := pointsIn(measures.shapes) > mostPointsToJoin
+	var mergers []geo.Merger
+	var joinedAt []int
+	for at, group := range groups {
+		areas = append(areas, measures.areaOf(group.Units))
+		outlines = append(outlines, measures.Outline(group.Units))
+		joined := slices.DeleteFunc(slices.Clone(group.Units), func(unit int) bool { return !measures.sloppy[unit] })
+		isSloppy := len(joined) > 0
+		if len(measures.sloppy) > 0 && !isLarge {
+			joined = group.Units
+		}
+		if len(joined) > 1 {
+			mergers = append(mergers, geo.Merger{Shapes: joined, Sloppy: isSloppy, Outline: measures.Outline(joined)})
+			joinedAt = append(joinedAt, at)
+		}
 	}
-	merger := geo.Merger{Shapes: sloppy, Sloppy: true, Outline: measures.Outline(sloppy)}
-	joined, faults := m.space.Dissolve(measures.shapes, []geo.Merger{merger}, Options{Snap: m.snap}.borders().Snap)
-	if faults[0] != nil { // then no outline can be written either
-		return area, outline
+	if mergers == nil {
+		return areas, outlines
 	}
-	return area + m.space.Area(joined[0]) - measures.areaOf(sloppy), outline + m.space.Perimeter(joined[0]) - merger.Outline
+	shapes, faults := m.space.Dissolve(measures.shapes, mergers, Options{Snap: m.snap}.borders().Snap)
+	for i, at := range joinedAt {
+		if faults[i] == nil { // else no outline can be written either
+			areas[at] += m.space.Area(shapes[i]) - measures.areaOf(mergers[i].Shapes)
+			outlines[at] += m.space.Perimeter(shapes[i]) - mergers[i].Outline
+		}
+	}
+	return areas, outlines
+}
+
+func pointsIn(shapes []orb.MultiPolygon) (count int) {
+	for _, shape := range shapes {
+		for _, polygon := range shape {
+			for _, ring := range polygon {
+				count += len(ring)
+			}
+		}
+	}
+	return count
 }
 
 func (m *Map) reock(measures Measures, units []int, area float64) *float64 {

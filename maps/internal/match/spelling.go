@@ -72,14 +72,21 @@ func whole(name string) []string { return []string{withoutPunctuation(name)} }
 // respell matches the rows and units that are left by looser and looser keys. Only one
 // side loses its kind: "Alder County" is "Alder", but it is not "Alder city".
 func (k *Key) respell(units, rows []string) {
-	isName := func(value string) bool { return strings.ContainsFunc(value, unicode.IsLetter) }
-	if !slices.ContainsFunc(units[:min(len(units), sampleSize)], isName) {
+	if !(Column{Values: units}).holdsNames() || !(Column{Values: rows}).holdsNames() {
 		return
 	}
 	for _, sides := range [][2]speller{{whole, whole}, {whole, withoutKind}, {withoutKind, whole}} {
 		k.matchLeftovers(units, rows, sides[0], sides[1])
 	}
 	slices.Sort(k.Respelt)
+}
+
+// holdsNames reports whether some values are words, and not numbers or codes such as HD12.
+func (c Column) holdsNames() bool {
+	return slices.ContainsFunc(c.sample(), func(value string) bool {
+		isCode := isOneWord(value) && strings.ContainsFunc(value, unicode.IsDigit)
+		return !isCode && strings.ContainsFunc(value, unicode.IsLetter)
+	})
 }
 
 // matchLeftovers pairs a row with a unit only if neither has a rival that is left too.

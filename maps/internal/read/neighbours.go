@@ -3,6 +3,7 @@ package read
 import (
 	"bytes"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -68,27 +69,36 @@ const (
 
 func isCountyID(cell string) bool { return len(cell) == 5 && strings.Trim(cell, "0123456789") == "" }
 
-func looksLikeCountyAdjacency(data []byte) bool {
-	rows := firstRows(data)
-	if len(rows) < 2 {
-		return false
+// countyRows returns the rows of such a file from its header on, or nil.
+func countyRows(rows []text.Row) []text.Row {
+	at := slices.IndexFunc(rows[:min(len(rows), maxTitleRows)], func(row text.Row) bool {
+		isData := isCountyID(row.Cell(countyIDAt)) && isCountyID(row.Cell(neighbourIDAt))
+		return isAdjacencyHeader(row) || isData && strings.Contains(row.Cell(countyNameAt), ", ")
+	})
+	if at < 0 || at > 0 && !isAdjacencyHeader(rows[at]) { // other headings may mean other columns
+		return nil
 	}
-	first := rows[0]
-	return strings.EqualFold(first.Cell(neighbourIDAt), "Neighbor GEOID") ||
-		isCountyID(first.Cell(countyIDAt)) && isCountyID(first.Cell(neighbourIDAt)) && strings.Contains(first.Cell(countyNameAt), ", ")
+	return rows[at:]
 }
+
+func isAdjacencyHeader(row text.Row) bool {
+	return strings.EqualFold(row.Cell(neighbourIDAt), "Neighbor GEOID")
+}
+
+func looksLikeCountyAdjacency(data []byte) bool { return countyRows(firstRows(data)) != nil }
 
 func readCountyAdjacency(file File) (*source.Source, error) {
 	rows, err := text.Table(string(file.Data))
 	if err != nil {
 		return nil, err
 	}
+	rows = countyRows(rows)
 	var list edgeList
 	names := map[string]string{}
 	county, corners := "", 0
 	for _, row := range rows {
 		neighbour := row.Cell(neighbourIDAt)
-		if strings.EqualFold(neighbour, "Neighbor GEOID") {
+		if isAdjacencyHeader(row) {
 			continue
 		}
 		if row.Cell(countyIDAt) != "" {

@@ -60,15 +60,22 @@ func (t *Table) AsResults() (Results, bool) {
 		{"stage", "electiontype"},
 		{"office", "officename", "contest", "contestname", "race"},
 	} {
-		if column := find(names...); column >= 0 && t.varies(column) {
+		if column := find(names...); column >= 0 {
 			r.contests = append(r.contests, column)
 		}
 	}
 	return r, r.votes >= 0 && max(r.party, r.candidate) >= 0
 }
 
-func (t *Table) varies(column int) bool {
-	return slices.ContainsFunc(t.Rows, func(row text.Row) bool { return row.Cell(column) != t.Rows[0].Cell(column) })
+// varies looks only at the rows that have a unit, and so not at totals and footnotes.
+func (r Results) varies(column int, units []int) bool {
+	values := map[string]bool{}
+	for at, row := range r.Rows {
+		if units[at] >= 0 {
+			values[row.Cell(column)] = true
+		}
+	}
+	return len(values) > 1
 }
 
 // A RepeatError is two rows that say the same thing of one unit.
@@ -82,6 +89,7 @@ const mostCandidates = 30
 // Wide returns a table with a row for each unit that has any, and those units. It has a column
 // for each party and candidate of each contest. Of a row that is no unit's, units has -1.
 func (r Results) Wide(units []int, given text.Mark) (wide *Table, unitOfRow []int, err error) {
+	r.contests = slices.DeleteFunc(slices.Clone(r.contests), func(column int) bool { return !r.varies(column, units) })
 	rows, err := r.counted(units)
 	if err != nil {
 		return nil, nil, err
