@@ -134,9 +134,9 @@ const mostPointsToJoin = 100_000
 
 // areasAndOutlines are those of the outlines that are written for districts. Adding up gives
 // them, unless units overlap or leave slivers. Then the shapes must be joined: on a large map
-// only those units', which misses hairline gaps elsewhere, and is within about 0.1%.
+// only those of the units known to be so, which misses hairline gaps elsewhere.
 func (m *Map) areasAndOutlines(measures Measures, groups []Group) (areas, outlines []float64) {
-	isLarge := pointsIn(measures.shapes) > mostPointsToJoin
+	isSmall := m.HasOutlines() && m.cells == nil && pointsIn(measures.shapes) <= mostPointsToJoin
 	var mergers []geo.Merger
 	var joinedAt []int
 	for at, group := range groups {
@@ -144,7 +144,7 @@ func (m *Map) areasAndOutlines(measures Measures, groups []Group) (areas, outlin
 		outlines = append(outlines, measures.Outline(group.Units))
 		joined := slices.DeleteFunc(slices.Clone(group.Units), func(unit int) bool { return !measures.sloppy[unit] })
 		isSloppy := len(joined) > 0
-		if len(measures.sloppy) > 0 && !isLarge {
+		if isSmall {
 			joined = group.Units
 		}
 		if len(joined) > 1 {
