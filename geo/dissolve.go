@@ -8,6 +8,7 @@ import (
 
 	"districts/geo/internal/boxtree"
 	"districts/geo/internal/overlay"
+	"districts/internal/parallel"
 )
 
 // A Merger is some shapes that are to become one.
@@ -28,7 +29,7 @@ func (s Space) Dissolve(shapes []orb.MultiPolygon, mergers []Merger, snap float6
 	d := dissolver{space: s, shapes: shapes, tree: boxtree.New(shapeBoxes(shapes)), snap: snap}
 	outlines := make([]orb.MultiPolygon, len(mergers))
 	faults := make([]error, len(mergers))
-	inParallel(len(mergers), func(i int) { outlines[i], faults[i] = d.merge(mergers[i]) })
+	parallel.Each(len(mergers), func(i int) { outlines[i], faults[i] = d.merge(mergers[i]) })
 	return outlines, faults
 }
 

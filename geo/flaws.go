@@ -8,6 +8,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"districts/geo/internal/boxtree"
+	"districts/internal/parallel"
 )
 
 // duplicates pairs each shape with an earlier one that has the very same
@@ -32,7 +33,7 @@ func (s Space) covers(shapes []orb.MultiPolygon, boxes []orb.Bound) [][2]int {
 	tree := boxtree.New(boxes)
 	var lock sync.Mutex
 	probes := map[int][]probe{} // of each shape, the middles of those within its box
-	inParallel(len(shapes), func(u int) {
+	parallel.Each(len(shapes), func(u int) {
 		middle := probe{number: -1}
 		tree.Enclosing(boxes[u], func(over int) {
 			// Of two shapes with one box, neither is above the other.
@@ -49,7 +50,7 @@ func (s Space) covers(shapes []orb.MultiPolygon, boxes []orb.Bound) [][2]int {
 	})
 	uppers := slices.Sorted(maps.Keys(probes))
 	found := make([][][2]int, len(uppers))
-	inParallel(len(uppers), func(i int) {
+	parallel.Each(len(uppers), func(i int) {
 		over := uppers[i]
 		for _, under := range probesInside(s.unwrap(shapes[over]), probes[over]) {
 			found[i] = append(found[i], [2]int{over, under})

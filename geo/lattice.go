@@ -8,6 +8,7 @@ import (
 	"github.com/paulmach/orb/planar"
 
 	"districts/grid"
+	"districts/internal/parallel"
 )
 
 // A reprojected lattice bends and swells, so no one formula gives each shape its
@@ -56,7 +57,7 @@ func (s Space) Lattice(shapes []orb.MultiPolygon, borders []Border) (*grid.Set, 
 		return nil, Placement{}, false
 	}
 	tiles := make([]tile, len(shapes))
-	inParallel(len(shapes), func(u int) {
+	parallel.Each(len(shapes), func(u int) {
 		tiles[u], _ = tileOf(shapes[u]) // what is no tile lacks steps, and so is unlike the first
 	})
 	home := len(tiles) / 2

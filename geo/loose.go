@@ -9,6 +9,7 @@ import (
 
 	"districts/geo/internal/boxtree"
 	"districts/geo/internal/contact"
+	"districts/internal/parallel"
 )
 
 // A segment with no twin is on the coast, or on a border whose two sides list
@@ -108,14 +109,14 @@ func meetLoose(
 		}
 	}
 	reach := make([]float64, len(shapes))
-	inParallel(len(firsts), func(f int) {
+	parallel.Each(len(firsts), func(f int) {
 		u := chains[firsts[f]].shape
 		reach[u] = options.reach(shapes[u])
 	})
 
 	v := surveyor{space: space, chains: chains, boxes: boxes, tree: boxtree.New(boxes), reach: reach, wanted: wanted}
 	found := make([][]meeting, len(firsts))
-	inParallel(len(firsts), func(f int) {
+	parallel.Each(len(firsts), func(f int) {
 		for _, s := range v.surveyShape(firsts[f]) {
 			s.snap(options)
 			if s.touch || s.snapped > 0 || s.ifSloppy > 0 {

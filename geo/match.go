@@ -10,6 +10,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"districts/geo/internal/contact"
+	"districts/internal/parallel"
 )
 
 // In a clean map both neighbours list the same points along their border, so
@@ -72,7 +73,7 @@ func matchSegments(space Space, shapes []orb.MultiPolygon) matching {
 
 	stretches := make([][]Border, len(shapes))
 	loose := make([][]chain, len(shapes))
-	inParallel(len(shapes), func(u int) {
+	parallel.Each(len(shapes), func(u int) {
 		stretches[u], loose[u] = m.collect(u)
 	})
 	return matching{
@@ -99,7 +100,7 @@ func firstPoints(shapes []orb.MultiPolygon) []int {
 // deal gives each segment a shard, and returns the sum of each shape's hashes.
 func (m *matcher) deal(shards int) []uint64 {
 	sums := make([]uint64, len(m.shapes))
-	inParallel(len(m.shapes), func(u int) {
+	parallel.Each(len(m.shapes), func(u int) {
 		for i, segment := range segments(m.shapes[u]) {
 			hash := hashSegment(segment)
 			sums[u] += uint64(hash)
@@ -175,7 +176,7 @@ func (m *matcher) matchShards(shards int) [][]Border {
 		tables <- &table{}
 	}
 	further := make([][]Border, shards)
-	inParallel(shards, func(s int) {
+	parallel.Each(shards, func(s int) {
 		t := <-tables
 		further[s] = m.matchShard(uint8(s+1), t)
 		tables <- t

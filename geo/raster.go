@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"districts/internal/parallel"
+
 	"github.com/paulmach/orb"
 )
 
@@ -62,7 +64,7 @@ func (r Raster) Paint(shapes []orb.MultiPolygon, boxes []orb.Bound) []int32 {
 	if len(shapes) > manyShapes {
 		bands = parallelBands
 	}
-	inParallel(bands, func(band int) {
+	parallel.Each(bands, func(band int) {
 		top := band * r.Rows / bands
 		bottom := (band + 1) * r.Rows / bands
 		s := scan{r, 1 / r.PixelWidth, 1 / r.PixelHeight}

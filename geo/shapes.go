@@ -16,6 +16,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"districts/geo/internal/contact"
+	"districts/internal/parallel"
 )
 
 // A Space says what coordinates mean.
@@ -72,7 +73,7 @@ func Bound(shape orb.MultiPolygon) (box orb.Bound, ok bool) {
 // shapeBoxes returns the box around each shape, and the zero box for an empty one.
 func shapeBoxes(shapes []orb.MultiPolygon) []orb.Bound {
 	boxes := make([]orb.Bound, len(shapes))
-	inParallel(len(shapes), func(u int) {
+	parallel.Each(len(shapes), func(u int) {
 		if box, ok := Bound(shapes[u]); ok {
 			boxes[u] = box
 		}

@@ -6,6 +6,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"districts/geo/internal/boxtree"
+	"districts/internal/parallel"
 )
 
 // Simplifying each shape by itself pulls borders apart: the two sides keep
@@ -37,7 +38,7 @@ func (s Space) pulledApart(shapes []orb.MultiPolygon, boxes []orb.Bound, sloppy 
 	options := BorderOptions{Snap: SnapAuto}
 	tree := boxtree.New(boxes)
 	chains := make([][]chain, len(shapes))
-	inParallel(len(shapes), func(u int) {
+	parallel.Each(len(shapes), func(u int) {
 		var partners []orb.Bound
 		tree.Search(boxes[u], func(other int) {
 			if open(u, other) {

@@ -4,60 +4,31 @@ import (
 	"slices"
 
 	"districts/solvers/graph"
+	"districts/solvers/internal/factor"
 	"districts/solvers/internal/rules"
 	"districts/solvers/internal/sweep"
-	"districts/solvers/internal/work"
 )
 
 // capTo keeps only the partitions within some caps, and reports whether there may be any.
 // The pieces must share what the fixed districts leave of each cap, and so become one piece.
-func (f *factors) capTo(g graph.View, form rules.Form, caps []Cap) bool {
-	if len(f.pieces) == 0 || len(caps) == 0 {
-		return !slices.ContainsFunc(caps, func(c Cap) bool { return c.Score.total(f.fixed) > c.Most })
+func capTo(f *factor.Factors, g graph.View, form rules.Form, caps []Cap) bool {
+	if len(f.Pieces) == 0 || len(caps) == 0 {
+		return !slices.ContainsFunc(caps, func(c Cap) bool { return c.Score.total(f.Fixed) > c.Most })
 	}
-	joint := join(f.pieces, form)
-	if len(f.pieces) > 1 {
-		joint.borders = graph.Induced(g, joint.origin).Graph
+	joint := factor.Join(f.Pieces, form)
+	if len(f.Pieces) > 1 {
+		joint.Borders = graph.Induced(g, joint.Origin).Graph
 	}
-	if form.Districts > 0 && len(f.pieces) > 1 {
-		joint.quota = sweep.Exactly(form.Districts - len(f.fixed))
+	if form.Districts > 0 && len(f.Pieces) > 1 {
+		joint.Number = sweep.Exactly(form.Districts - len(f.Fixed))
 	}
 	for _, c := range caps {
 		most := min(max(c.Most, -hugeCap), hugeCap)
-		joint.caps = append(joint.caps, sweep.Cap{Costs: judge(joint, c.Score), Most: most - c.Score.total(f.fixed)})
+		joint.Caps = append(joint.Caps, sweep.Cap{Costs: factor.Judge(joint, c.Score), Most: most - c.Score.total(f.Fixed)})
 	}
-	f.pieces = []factor{joint}
+	f.Pieces = []factor.Piece{joint}
 	return true
 }
 
 // hugeCap stands for any higher one, so that sums cannot overflow.
 const hugeCap = 1 << 60
-
-// sweep gives an arithmetic the piece's partitions. Under caps it may reach the end, and have counted none.
-func (f factor) sweep(meter *work.Meter, arithmetic sweep.Arithmetic, memory int) sweep.Outcome {
-	if f.caps == nil && f.record == nil {
-		return f.arrange(meter).Sweep(meter, arithmetic, f.quota, memory)
-	}
-	track, outcome := f.track(meter, memory)
-	if outcome != sweep.Reached {
-		return outcome
-	}
-	return sweep.Play(meter, track, arithmetic, memory)
-}
-
-// track returns the piece's sweep with its moves kept, if the outcome is Reached.
-func (f factor) track(meter *work.Meter, memory int) (sweep.Track, sweep.Outcome) {
-	record := f.record
-	if record == nil {
-		record = &sweep.Record{}
-		outcome := f.arrange(meter).Sweep(meter, record, f.quota, memory)
-		if outcome != sweep.Reached {
-			return nil, outcome
-		}
-		record.Trim(meter)
-	}
-	if f.caps == nil {
-		return record, sweep.Reached
-	}
-	return record.Within(meter, f.caps, memory)
-}

@@ -13,6 +13,7 @@ import (
 
 	"districts/solvers/graph"
 	"districts/solvers/internal/cover"
+	"districts/solvers/internal/factor"
 	"districts/solvers/internal/regions"
 	"districts/solvers/internal/rules"
 	"districts/solvers/internal/sweep"
@@ -36,7 +37,7 @@ var errOutOfSteps = errors.New("the sweep has spent its steps")
 // A census goes through all the partitions of a question. Each method tells
 // how its sweep ended, and keeps what it found if that is Reached.
 type census struct {
-	listed func(meter *work.Meter, f *factors) sweep.Outcome
+	listed func(meter *work.Meter, f *factor.Factors) sweep.Outcome
 	// grown is nil if whole districts are needed. The course's units are those of whole.
 	grown func(meter *work.Meter, course *regions.Course, whole graph.Piece) sweep.Outcome
 	caps  []Cap
@@ -60,6 +61,9 @@ func (c census) take(ctx context.Context, e Ensemble) (found bool, err error) {
 		found, err = c.byEither(ctx, e.Graph, form, r, entries)
 	default:
 		found, err = c.byWholeDistricts(ctx, e.Graph, form, r, e.Options.memory())
+	}
+	if errors.Is(err, ErrTooWide) && ctx.Err() != nil { // a method that needs no sweep ran out of time first
+		return false, ctx.Err()
 	}
 	if errors.Is(err, ErrTooWide) {
 		return false, unswept(ctx, e.Graph, e.Size, e.Options)
@@ -91,8 +95,9 @@ func (c census) byEither(
 }
 
 func (c census) byList(ctx context.Context, g graph.View, form rules.Form, r *rules.Rules, entries int) (bool, error) {
-	f, err := factoriseWithin(ctx, g, form, r, entries)
-	if f == nil || !f.capTo(g, form, c.caps) {
+	f, err := factor.Find(work.New(ctx), g, form, r, entries)
+	err = cmp.Or(ctx.Err(), err)
+	if f == nil || !capTo(f, g, form, c.caps) {
 		return false, err
 	}
 	return wasReached(ctx, c.listed(work.New(ctx), f))

@@ -9,7 +9,6 @@ import (
 	"districts/solvers/internal/engine"
 	"districts/solvers/internal/polynomial"
 	"districts/solvers/internal/recognise"
-	"districts/solvers/internal/recombine"
 )
 
 // Names lists the solvers that [Options.Solver] can force.
@@ -17,7 +16,7 @@ func Names() (names []string) {
 	for _, solver := range polynomial.Solvers {
 		names = append(names, solver.Name)
 	}
-	return append(names, starFactor, recombine.Name, engine.Frontier, engine.Search)
+	return append(names, starFactor, engine.Recombination, engine.Frontier, engine.Search)
 }
 
 // A ClassError says that a forced solver does not fit the graph.
@@ -45,8 +44,8 @@ func (r *run) forcedSolver() (*polynomial.Solver, error) {
 		return nil, fmt.Errorf("the %s solver takes only stars of 2 to 3 or more units, such as size 2-4, "+
 			"with no number of districts and no constraints", starFactor)
 	}
-	if r.Solver == recombine.Name && !form.Connected {
-		return nil, fmt.Errorf("the %s solver takes only connected districts, not stars", recombine.Name)
+	if r.Solver == engine.Recombination && !form.Connected {
+		return nil, fmt.Errorf("the %s solver takes only connected districts, not stars", engine.Recombination)
 	}
 	at := slices.IndexFunc(polynomial.Solvers, func(s polynomial.Solver) bool { return s.Name == r.Solver })
 	if at < 0 {

@@ -7,6 +7,7 @@ import (
 	"math/big"
 
 	"districts/solvers/graph"
+	"districts/solvers/internal/factor"
 	"districts/solvers/internal/pfaffian"
 	"districts/solvers/internal/regions"
 	"districts/solvers/internal/sweep"
@@ -124,16 +125,16 @@ func (t *tallier) checked(score Score) Score {
 	}
 }
 
-func (t *tallier) listed(meter *work.Meter, f *factors) sweep.Outcome {
+func (t *tallier) listed(meter *work.Meter, f *factor.Factors) sweep.Outcome {
 	// The fixed districts can be had in one way, and in none with a lower score than theirs.
 	t.counts = make([][]*big.Int, len(t.scores))
 	for i, score := range t.scores {
-		for range t.checked(score).total(f.fixed) {
+		for range t.checked(score).total(f.Fixed) {
 			t.counts[i] = append(t.counts[i], new(big.Int))
 		}
 		t.counts[i] = append(t.counts[i], big.NewInt(1))
 	}
-	for _, piece := range f.pieces {
+	for _, piece := range f.Pieces {
 		if count, ok := t.countPairs(piece); ok {
 			t.counts[0] = convolve(t.counts[0], []*big.Int{count})
 			continue
@@ -147,19 +148,19 @@ func (t *tallier) listed(meter *work.Meter, f *factors) sweep.Outcome {
 }
 
 // sweep takes a piece's partitions into the counts.
-func (t *tallier) sweep(meter *work.Meter, piece factor) sweep.Outcome {
+func (t *tallier) sweep(meter *work.Meter, piece factor.Piece) sweep.Outcome {
 	var tallies []*sweep.Tally
 	var all sweep.Several
 	for _, score := range t.scores {
 		var byStar []int
 		if score != nil {
-			byStar = judge(piece, t.checked(score))
+			byStar = factor.Judge(piece, t.checked(score))
 		}
 		tally := sweep.NewTally(meter, byStar)
 		tallies = append(tallies, tally)
 		all = append(all, tally)
 	}
-	outcome := piece.sweep(meter, all, t.memory)
+	outcome := piece.Sweep(meter, all, t.memory)
 	if outcome == sweep.Reached {
 		for i, tally := range tallies {
 			t.counts[i] = convolve(t.counts[i], tally.Counts())
@@ -169,8 +170,8 @@ func (t *tallier) sweep(meter *work.Meter, piece factor) sweep.Outcome {
 }
 
 // countPairs needs no sweep, and so no narrow map, if the piece's districts are pairs that form a planar graph.
-func (t *tallier) countPairs(piece factor) (count *big.Int, ok bool) {
-	if piece.Size != 2 || piece.Most != 2 || piece.caps != nil || !t.onlyCounts() {
+func (t *tallier) countPairs(piece factor.Piece) (count *big.Int, ok bool) {
+	if piece.Size != 2 || piece.Most != 2 || piece.Caps != nil || !t.onlyCounts() {
 		return nil, false
 	}
 	pairs := make([]graph.Edge, piece.Stars())

@@ -4,6 +4,8 @@ import (
 	"context"
 	"math"
 	"math/rand/v2"
+	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -11,6 +13,7 @@ import (
 	"districts/solvers/graph"
 	"districts/solvers/internal/engine"
 	"districts/solvers/internal/testgraph"
+	"districts/solvers/internal/work"
 )
 
 // lowLimits make the smallest graph too crowded to list, or its busier units too busy.
@@ -65,7 +68,7 @@ func (c formCase) solveWithin(t *testing.T, options solvers.Options, limits engi
 	const patience = 20 * time.Second // only so that a fault cannot hang the test
 	ctx, cancel := context.WithTimeout(t.Context(), patience)
 	defer cancel()
-	result, err := solvers.SolveWithin(ctx, c.g, c.Least, options, limits)
+	result, err := solvers.SolveOnTrial(ctx, c.g, c.Least, options, engine.Trial{Limits: limits})
 	if err != nil {
 		t.Fatalf("%v: %v", c, err)
 	}
@@ -171,7 +174,7 @@ func TestARotaIsBalanced(t *testing.T) {
 
 	start := wantPartition(t, g, 4, solvers.Options{})
 	goal := solvers.Balance(people, 400)
-	best, _, err := solvers.OptimiseUnlisted(t.Context(), g, 4, start, goal, solvers.Options{}, 100)
+	best, _, err := optimiseBy(t, "goal-trades", 200, g, 4, start, goal, solvers.Options{})
 	if err != nil || best.Placed() != g.Len() || goal.Total(best) > 0.05 {
 		t.Errorf("the worst of %d districts is off by %g: %v", best.Len(), goal.Total(best), err)
 	}
@@ -189,7 +192,7 @@ func TestUnlistedOptimisingKeepsTheRulesAndProvesOnlyOptima(t *testing.T) {
 		}
 		options := solvers.Options{Seed: seed, Constraints: constraintsOf(c.Question)}
 		for _, goal := range []solvers.Goal{solvers.FewestDistricts(), solvers.MostDistricts(), balance, jumbled} {
-			best, proved, err := solvers.OptimiseUnlisted(t.Context(), c.g, c.Least, result.Plan, goal, options, 10)
+			best, proved, err := optimiseBy(t, "goal-trades", 1, c.g, c.Least, result.Plan, goal, options)
 			cost := goal.Total(best)
 			if err != nil || c.checkPlan(t, best).Len() != c.g.Len() || cost > goal.Total(result.Plan) {
 				t.Fatalf("%v: %v from %v: %v", c, best.Stars(), result.Plan.Stars(), err)
@@ -221,4 +224,17 @@ func TestARangeFoldsItsBusyUnits(t *testing.T) {
 		ends = append(ends, v, rim, v, (v+1)%rim)
 	}
 	wantPartition(t, testgraph.FromPairs(rim+1, ends...), 3, solvers.Options{Constraints: solvers.Constraints{MaxSize: 5}})
+}
+
+// optimiseBy improves a partition by the methods whose names are listed, for so many milliseconds of steps.
+func optimiseBy(
+	t testing.TB, methods string, steps int, g graph.View, size int, start solvers.Plan, goal solvers.Goal, options solvers.Options,
+) (best solvers.Plan, proved bool, err error) {
+	options.Start = start
+	options.Goals = []solvers.Goal{goal}
+	trial := engine.Trial{Steps: steps * work.Millisecond, Uses: func(name string) bool {
+		return slices.Contains(strings.Fields(methods), name)
+	}}
+	result, err := solvers.SolveOnTrial(t.Context(), g, size, options, trial)
+	return result.Plan, slices.Contains(result.Cheapest, true), err
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"districts/solvers/graph"
+	"districts/solvers/internal/factor"
 	"districts/solvers/internal/sweep"
 	"districts/solvers/internal/work"
 )
@@ -52,11 +53,11 @@ func (e Ensemble) Least(ctx context.Context, score Score) (plan Plan, found bool
 		return Plan{}, false, err
 	}
 	var stars []graph.Star
-	listed := func(meter *work.Meter, f *factors) sweep.Outcome {
-		stars = slices.Clone(f.fixed)
-		for _, piece := range f.pieces {
-			lowest := sweep.NewLowest(judge(piece, score))
-			outcome := piece.sweep(meter, lowest, e.Options.memory())
+	listed := func(meter *work.Meter, f *factor.Factors) sweep.Outcome {
+		stars = slices.Clone(f.Fixed)
+		for _, piece := range f.Pieces {
+			lowest := sweep.NewLowest(factor.Judge(piece, score))
+			outcome := piece.Sweep(meter, lowest, e.Options.memory())
 			if outcome != sweep.Reached {
 				return outcome
 			}
@@ -64,7 +65,7 @@ func (e Ensemble) Least(ctx context.Context, score Score) (plan Plan, found bool
 			if !found {
 				return sweep.Empty
 			}
-			stars = append(stars, piece.districts(best)...)
+			stars = append(stars, piece.Lift(best)...)
 		}
 		return sweep.Reached
 	}

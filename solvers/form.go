@@ -40,3 +40,15 @@ func centerAll(g graph.View, form rules.Form, r *rules.Rules, districts []graph.
 	}
 	return districts
 }
+
+// centered is centerAll, but a district that an earlier plan holds stays as it was.
+func (r *run) centered(districts []graph.Star, earlier Plan) []graph.Star {
+	if !r.form.Connected {
+		return districts
+	}
+	sets := make([][]int, len(districts))
+	for i, district := range districts {
+		sets[i] = district.Members()
+	}
+	return districtsOn(r.g, r.form, r.rules, earlier, sets)
+}

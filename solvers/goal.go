@@ -5,7 +5,8 @@ import (
 	"fmt"
 	"math"
 
-	"districts/solvers/internal/sweep"
+	"districts/solvers/internal/engine"
+	"districts/solvers/internal/recombine"
 )
 
 // A Goal prices a plan by its districts.
@@ -16,26 +17,19 @@ type Goal struct {
 	Worst bool
 
 	// What the goal is, where that lets a method do more than Cost alone does.
-	kind    goalKind
+	aim     recombine.Aim
 	weights []float64
 	ideal   float64
 }
 
-type goalKind int
-
-const (
-	anyGoal goalKind = iota
-	fewestGoal
-	mostGoal
-	balanceGoal
-)
-
 // FewestDistricts is the goal of as few districts as can be.
-func FewestDistricts() Goal { return Goal{Cost: func([]int) float64 { return 1 }, kind: fewestGoal} }
+func FewestDistricts() Goal {
+	return Goal{Cost: func([]int) float64 { return 1 }, aim: recombine.Fewest}
+}
 
 // MostDistricts is the goal of as many districts as can be. Its total is the units that are not centers.
 func MostDistricts() Goal {
-	return Goal{Cost: func(members []int) float64 { return float64(len(members) - 1) }, kind: mostGoal}
+	return Goal{Cost: func(members []int) float64 { return float64(len(members) - 1) }, aim: recombine.Most}
 }
 
 // Balance is the goal of the least worst deviation from an ideal weight, as a
@@ -53,7 +47,7 @@ func Balance(weights []float64, ideal float64) Goal {
 		}
 		return math.Abs((weight - ideal) / ideal)
 	}
-	return Goal{Cost: deviation, Worst: true, kind: balanceGoal, weights: weights, ideal: ideal}
+	return Goal{Cost: deviation, Worst: true, aim: recombine.Balance, weights: weights, ideal: ideal}
 }
 
 // Total returns the price of a plan, which is what [Optimise] makes least. With no Cost it is 0.
@@ -61,12 +55,7 @@ func (g Goal) Total(plan Plan) float64 {
 	if g.Cost == nil {
 		return 0
 	}
-	prices := make([]float64, 0, plan.Len())
-	for _, star := range plan.Districts() {
-		prices = append(prices, g.Cost(star.Members()))
-	}
-	costs := g.costs(prices)
-	return costs.Total(firstStars(len(prices)))
+	return g.compile().Total(plan.Stars())
 }
 
 // check refuses a goal that cannot price a plan's districts.
@@ -82,11 +71,11 @@ func (g Goal) check(plan Plan) error {
 	return nil
 }
 
-// costs is the goal for numbered stars, given the price of each.
-func (g Goal) costs(prices []float64) sweep.Costs {
-	return sweep.Costs{
-		Star:    func(star int32) float64 { return prices[star] },
-		Worst:   g.Worst,
-		Ceiling: math.Inf(1),
+// compile drops the aim of a goal whose Worst has been changed, which that aim no longer describes.
+func (g Goal) compile() engine.Goal {
+	goal := engine.Goal{Cost: g.Cost, Worst: g.Worst, Aim: g.aim, Weights: g.weights, Ideal: g.ideal}
+	if isBalance := g.aim == recombine.Balance; g.Worst != isBalance || isBalance && g.ideal <= 0 {
+		goal.Aim = recombine.AnyCost
 	}
+	return goal
 }

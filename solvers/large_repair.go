@@ -133,3 +133,29 @@ func movedUnits(n int, before, after [][]int) (moved int) {
 	}
 	return moved
 }
+
+// memberLists returns the members of each district that are units of g.
+func memberLists(g graph.View, plan Plan) (lists [][]int) {
+	for _, district := range plan.Districts() {
+		lists = append(lists, slices.DeleteFunc(district.Members(), func(unit int) bool { return !g.Has(unit) }))
+	}
+	return lists
+}
+
+// districtsOn makes districts of connected sets. One that an earlier plan holds stays as it was.
+// One that misses a weight limit by an error of rounding, in the order that it is summed here, is left out.
+func districtsOn(g graph.View, form rules.Form, r *rules.Rules, earlier Plan, sets [][]int) []graph.Star {
+	var kept, fresh []graph.Star
+	for _, members := range sets {
+		old := earlier.District(members[0])
+		isElsewhere := func(unit int) bool { return earlier.District(unit) != old }
+		isSame := old != nil && len(old.Leaves)+1 == len(members) && !slices.ContainsFunc(members, isElsewhere)
+		if isSame && r.AllowsStar(*old) {
+			kept = append(kept, *old)
+		} else {
+			fresh = append(fresh, graph.Around(members[0], members))
+		}
+	}
+	breaksRules := func(district graph.Star) bool { return !r.AllowsStar(district) }
+	return append(kept, slices.DeleteFunc(centerAll(g, form, r, fresh), breaksRules)...)
+}

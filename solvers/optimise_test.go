@@ -8,27 +8,35 @@ import (
 	"time"
 
 	"districts/solvers/graph"
+	"districts/solvers/internal/engine"
 	"districts/solvers/internal/testgraph"
 	"districts/solvers/internal/work"
 )
 
+// polished improves a board's first plan of threes by windows alone.
+func polished(t *testing.T, side, size int, c Constraints, goal Goal) (before, after Result) {
+	g := testgraph.Rectangle(side, side)
+	before, _ = Solve(t.Context(), g, 3, Options{})
+	trial := engine.Trial{Steps: 100 * work.Millisecond, Uses: func(name string) bool {
+		return name == "goal-enumeration" || name == "goal-windows"
+	}}
+	after, err := solveOnTrial(t.Context(), g, size, Options{Constraints: c, Start: before.Plan, Goals: []Goal{goal}}, trial)
+	if err != nil || after.Verdict != Partition || after.Cheapest[0] {
+		t.Fatalf("%s, proved %v: %v", after.Verdict, after.Cheapest, err)
+	}
+	return before, after
+}
+
 func TestWindowsImproveAMapTooWideToSweep(t *testing.T) {
-	g := testgraph.Rectangle(30, 30)
-	start, _ := Solve(t.Context(), g, 3, Options{})
-	f, _ := factorise(t.Context(), g, 3, Constraints{})
 	straight := Goal{Cost: func(m []int) float64 {
 		if m[0]+m[2] == 2*m[1] {
 			return 1
 		}
 		return 0
 	}}
-	p := newPolisher(f.pieces[0], start.Plan, straight, 1)
-	before := p.costs.Total(p.Plan(p.Owner))
-	p.work(work.New(t.Context()), 100*work.Millisecond, 1<<20)
-	plan := p.Plan(p.Owner)
-	after := p.costs.Total(plan)
-	if err := Verify(g, 3, p.piece.districts(plan)); err != nil || len(plan) != 300 || p.proved || after > before/2 {
-		t.Errorf("%g straight districts of %d, from %g; proved %t: %v", after, len(plan), before, p.proved, err)
+	before, after := polished(t, 30, 3, Constraints{}, straight)
+	if straight.Total(after.Plan) > straight.Total(before.Plan)/2 {
+		t.Errorf("%g straight districts, from %g", straight.Total(after.Plan), straight.Total(before.Plan))
 	}
 }
 
@@ -87,13 +95,9 @@ func TestFewestDistrictsStopsAtTheBoundOfAMapTooWideToSweep(t *testing.T) {
 }
 
 func TestWindowsKeepTheNumberOfDistricts(t *testing.T) {
-	g := testgraph.Rectangle(12, 12)
-	start, _ := Solve(t.Context(), g, 3, Options{})
-	f, _ := factorise(t.Context(), g, 2, Constraints{MaxSize: 4, Districts: 48})
 	notThree := Goal{Cost: func(m []int) float64 { return float64(1 + 2*(len(m)%2)) }}
-	p := newPolisher(f.pieces[0], start.Plan, notThree, 1)
-	p.work(work.New(t.Context()), 50*work.Millisecond, 1)
-	if plan := p.Plan(p.Owner); len(plan) != 48 || p.costs.Total(plan) >= 3*48 {
-		t.Errorf("%d districts cost %g", len(plan), p.costs.Total(plan))
+	_, after := polished(t, 12, 2, Constraints{MaxSize: 4, Districts: 48}, notThree)
+	if after.Plan.Len() != 48 || notThree.Total(after.Plan) >= 3*48 {
+		t.Errorf("%d districts cost %g", after.Plan.Len(), notThree.Total(after.Plan))
 	}
 }

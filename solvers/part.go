@@ -34,20 +34,22 @@ func (r *run) split() []part {
 			Stars: starsWithin(piece, r.start),
 			Bound: r.form.RoundDown(piece.Len(), r.form.Perfect(piece.Len())),
 		}}
+		if r.form.Connected {
+			parts[i].Near = setsWithin(piece, r.Start)
+		}
 	}
 	return parts
 }
 
-// appendLifted appends copies of the part's stars, in the whole graph's numbers.
-func (p *part) appendLifted(stars []graph.Star) []graph.Star {
+// liftedCopies appends copies of a piece's stars, in the whole graph's numbers.
+func liftedCopies(piece graph.Piece, stars, own []graph.Star) []graph.Star {
 	first := len(stars)
-	stars = append(stars, p.Stars...)
-	renumbered := p.Origin[p.Len()-1] != p.Len()-1
-	if renumbered {
+	stars = append(stars, own...)
+	if last := piece.Len() - 1; last >= 0 && piece.Origin[last] != last {
 		for i := first; i < len(stars); i++ {
 			stars[i].Leaves = slices.Clone(stars[i].Leaves)
 		}
-		p.LiftStars(stars[first:])
+		piece.LiftStars(stars[first:])
 	}
 	return stars
 }

@@ -122,7 +122,8 @@ func (r *Reason) shrunk(meter *work.Meter, p *part, form rules.Form) *Reason {
 
 // explain finds the reason, once there is a proof that needs one.
 func (r *run) explain(ctx context.Context) {
-	if r.reason != nil {
+	isContradicted := slices.ContainsFunc(r.parts, func(p part) bool { return p.Contradiction != nil })
+	if r.reason != nil && (!isContradicted || r.reason.Cause == Contradiction) {
 		return
 	}
 	r.reason = plainestReason(ctx, r.parts, r.form, !r.Decide)

@@ -36,7 +36,7 @@ func (r *run) result() (Result, error) {
 	units := 0
 	var stars []graph.Star
 	for _, p := range r.parts {
-		stars = p.appendLifted(stars)
+		stars = liftedCopies(p.Piece, stars, p.Stars)
 		mostPlaced := min(p.Bound, p.Len())
 		result.Bound += mostPlaced / r.size
 		result.LeastLeftover += p.Len() - mostPlaced
@@ -50,7 +50,7 @@ func (r *run) result() (Result, error) {
 	if r.start.Len() > 0 {
 		stars = keepStart(r.start, stars, r.form, r.rules)
 	}
-	stars = centerAll(r.g, r.form, r.rules, stars)
+	stars = r.centered(stars, r.start)
 	if err := checkPlan(r.g, r.form, r.rules, stars); err != nil {
 		return Result{}, err
 	}

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"districts/solvers/graph"
+	"districts/solvers/internal/factor"
 	"districts/solvers/internal/regions"
 	"districts/solvers/internal/rules"
 	"districts/solvers/internal/sweep"
@@ -61,22 +62,22 @@ func (e Ensemble) Sample(ctx context.Context) (*Sampler, error) {
 	return s, nil
 }
 
-func (s *Sampler) listed(meter *work.Meter, f *factors) sweep.Outcome {
+func (s *Sampler) listed(meter *work.Meter, f *factor.Factors) sweep.Outcome {
 	var urns []urn
 	room := s.memory
-	for _, piece := range f.pieces {
+	for _, piece := range f.Pieces {
 		diagram := sweep.NewDiagram(meter)
-		outcome := piece.sweep(meter, diagram, room)
+		outcome := piece.Sweep(meter, diagram, room)
 		if outcome != sweep.Reached {
 			return outcome
 		}
 		if diagram.Count().Sign() == 0 {
 			return sweep.Empty
 		}
-		urns = append(urns, urn{diagram, piece.Units, piece.districts})
+		urns = append(urns, urn{diagram, piece.Units, piece.Lift})
 		room -= diagram.Bytes()
 	}
-	s.fixed = f.fixed
+	s.fixed = f.Fixed
 	s.urns = urns
 	return sweep.Reached
 }

@@ -5,12 +5,11 @@ import (
 	"context"
 	"slices"
 
+	"districts/internal/parallel"
 	"districts/solvers/graph"
 	"districts/solvers/internal/engine"
 	"districts/solvers/internal/polynomial"
-	"districts/solvers/internal/recombine"
 	"districts/solvers/internal/rules"
-	"districts/solvers/internal/work"
 )
 
 // A Verdict answers "is there a partition?".
@@ -42,6 +41,8 @@ type Options struct {
 	// Start is a plan to improve on, moving few of its districts. Those that are
 	// not valid are dropped.
 	Start Plan
+	// Goals rank the plans that leave equally few units over.
+	Goals []Goal
 	// Progress is called with the result so far, a few times a second at most,
 	// from the goroutine that called Solve.
 	Progress func(Result)
@@ -66,6 +67,9 @@ type Result struct {
 	// LeastLeftover is proved: no plan leaves fewer units over.
 	LeastLeftover int
 
+	// Cheapest says of each goal whether no partition is proved to cost less.
+	Cheapest []bool
+
 	units int // of the graph
 }
 
@@ -87,7 +91,7 @@ type run struct {
 	rules  *rules.Rules
 	parts  []part
 	start  Plan
-	limits engine.Limits
+	trial  engine.Trial
 	reason *Reason
 	// leastLeftover is proved of the whole graph, beside what is proved of its parts.
 	leastLeftover int
@@ -96,39 +100,43 @@ type run struct {
 // Solve finds the plan of g that leaves fewest units over. When ctx ends it returns
 // the best so far.
 func Solve(ctx context.Context, g graph.View, size int, options Options) (Result, error) {
-	return solveWithin(ctx, g, size, options, engine.Limits{})
+	return solveOnTrial(ctx, g, size, options, engine.Trial{})
 }
 
-// solveWithin is Solve with other limits on listing than the usual ones.
-func solveWithin(ctx context.Context, g graph.View, size int, options Options, limits engine.Limits) (Result, error) {
-	if err := checkQuestion(g, size, options.Constraints); err != nil {
+func newRun(g graph.View, size int, options Options) (*run, error) {
+	c := options.Constraints
+	if err := checkQuestion(g, size, c); err != nil {
+		return nil, err
+	}
+	return &run{Options: options, g: g, size: size, form: c.form(size), rules: c.compile(g)}, nil
+}
+
+// solveOnTrial is Solve with an engine that a test has changed.
+func solveOnTrial(ctx context.Context, g graph.View, size int, options Options, trial engine.Trial) (Result, error) {
+	r, err := newRun(g, size, options)
+	if err != nil {
 		return Result{}, err
 	}
-	c := options.Constraints
-	r := &run{Options: options, g: g, size: size, form: c.form(size), rules: c.compile(g)}
-	r.limits = limits
+	r.trial = trial
 	forced, err := r.forcedSolver()
 	if err != nil {
 		return Result{}, err
 	}
 	r.start = options.Start.Valid(g, size, options.Constraints)
 	if r.wantsStarFactor() {
-		return r.solveByStarFactor(ctx)
+		result, err := r.solveByStarFactor(ctx)
+		return r.pursue(ctx, func(int) (Result, bool, error) { return result, true, err })
 	}
 	r.parts = r.split()
-	needsEngine := true
 	if r.form.IsPlain() {
 		err = r.solveByClass(ctx, forced)
 	} else {
-		needsEngine = r.solveForm(ctx)
+		r.solveByArithmetic()
 	}
 	if err != nil {
 		return Result{}, err
 	}
-	if needsEngine {
-		r.search(ctx)
-	}
-	return r.result()
+	return r.search(ctx)
 }
 
 // solveByClass settles the parts that are in an easy class, for stars of one size.
@@ -136,7 +144,7 @@ func (r *run) solveByClass(ctx context.Context, forced *polynomial.Solver) error
 	if forced == nil && r.Solver != "" {
 		return nil
 	}
-	work.Each(len(r.parts), func(i int) { r.parts[i].solveByClass(ctx, r.size, forced, r.Decide) })
+	parallel.Each(len(r.parts), func(i int) { r.parts[i].solveByClass(ctx, r.size, forced, r.Decide) })
 	for i := range r.parts {
 		if fault := r.parts[i].fault; fault != nil {
 			return fault
@@ -145,19 +153,14 @@ func (r *run) solveByClass(ctx context.Context, forced *polynomial.Solver) error
 	return nil
 }
 
-// solveForm does what it can without a list of districts, for a form that is not plain.
-func (r *run) solveForm(ctx context.Context) (needsEngine bool) {
+// solveByArithmetic does what it can without any search, for a form that is not plain.
+func (r *run) solveByArithmetic() {
 	r.refute()
-	needsEngine = true
-	if r.form.Connected && (r.Solver == "" || r.Solver == recombine.Name) {
-		needsEngine = r.recombine(ctx)
-	}
 	if r.Solver == "" {
 		for i := range r.parts {
 			r.parts[i].placeSingly(r.form)
 		}
 	}
-	return needsEngine
 }
 
 // refute looks for a proof that there is no partition, among those that list nothing.
@@ -189,33 +192,35 @@ func (r *run) open() (tasks []*engine.Task, enough int) {
 	return tasks, units - r.leastLeftover - settled
 }
 
-// search runs the general engine. It pauses at the verdict to find the reason,
-// which a long search for the best partial plan would leave no time for.
-func (r *run) search(ctx context.Context) {
-	if r.Decide && r.reason != nil {
-		return
-	}
-	open, enough := r.open()
-	config := engine.Config{Form: r.form, Seed: r.Seed, Memory: r.memory(), Gentle: r.start.Len() > 0}
-	config.Limits = r.limits
-	if r.Solver == engine.Frontier || r.Solver == engine.Search {
+func (r *run) config() engine.Config {
+	config := engine.Config{Form: r.form, Seed: r.Seed, Memory: r.memory(), Gentle: r.start.Len() > 0, Trial: r.trial}
+	if slices.Contains([]string{engine.Frontier, engine.Search, engine.Recombination}, r.Solver) {
 		config.Only = r.Solver
 	}
-	e := engine.New(ctx, open, config)
+	return config
+}
+
+// search runs the general engine. Where there is no partition, it pauses after a first
+// turn of packing to find the reason, which the rest of the packing may leave no time for.
+func (r *run) search(ctx context.Context) (Result, error) {
+	open, enough := r.open()
+	e := engine.New(ctx, open, r.config())
 	defer e.Close()
 	if r.Progress != nil {
 		e.AfterRound = r.reporter(e.Collect)
 	}
-	e.CheckConstraints()
+	if !r.Decide || r.reason == nil {
+		e.CheckConstraints()
+	}
 	if !r.isRefuted() {
 		e.Decide()
 	}
-	r.explain(ctx)
-	if r.Decide {
-		return
-	}
-	e.Optimise(enough)
-	r.explain(ctx) // if the proof came only now
+	return r.pursue(ctx, func(steps int) (Result, bool, error) {
+		done := r.Decide || e.Pack(enough, steps)
+		r.explain(ctx)
+		result, err := r.result()
+		return result, done, err
+	})
 }
 
 // isRefuted reports whether it is proved that there is no partition.

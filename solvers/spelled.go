@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"districts/solvers/graph"
+	"districts/solvers/internal/factor"
 	"districts/solvers/internal/regions"
 	"districts/solvers/internal/rules"
 	"districts/solvers/internal/sweep"
@@ -27,7 +28,7 @@ func (c census) byWholeDistricts(
 	meter := work.New(ctx)
 	f, outcome := spell(meter, g, form, r, memory)
 	switch {
-	case outcome == sweep.Reached && !f.capTo(g, form, c.caps):
+	case outcome == sweep.Reached && !capTo(f, g, form, c.caps):
 		return false, nil
 	case outcome == sweep.Reached:
 		return wasReached(ctx, c.listed(meter, f))
@@ -38,7 +39,7 @@ func (c census) byWholeDistricts(
 }
 
 // spell returns the whole graph as one piece that has been swept already, if the outcome is Reached.
-func spell(meter *work.Meter, g graph.View, form rules.Form, r *rules.Rules, memory int) (*factors, sweep.Outcome) {
+func spell(meter *work.Meter, g graph.View, form rules.Form, r *rules.Rules, memory int) (*factor.Factors, sweep.Outcome) {
 	whole := graph.Whole(g)
 	course := regions.Arrange(meter, whole.Graph, form, r.Within(whole))
 	grown := &sweep.Record{}
@@ -48,5 +49,5 @@ func spell(meter *work.Meter, g graph.View, form rules.Form, r *rules.Rules, mem
 		return nil, outcome
 	}
 	p, record, outcome := course.Spell(meter, grown, memory)
-	return &factors{pieces: []factor{{Problem: p, origin: whole.Origin, record: record}}}, outcome
+	return &factor.Factors{Pieces: []factor.Piece{{Problem: p, Origin: whole.Origin, Record: record}}}, outcome
 }

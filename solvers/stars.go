@@ -3,15 +3,15 @@ package solvers
 import (
 	"cmp"
 	"context"
-	"errors"
 
 	"districts/solvers/graph"
 	"districts/solvers/internal/cover"
+	"districts/solvers/internal/factor"
 	"districts/solvers/internal/work"
 )
 
 // ErrTooManyStars says that the possible districts would not fit in memory.
-var ErrTooManyStars = errors.New("there are too many possible districts to list")
+var ErrTooManyStars = factor.ErrTooMany
 
 // Stars lists every district that the constraints allow. A set of units with
 // several possible centers comes once.

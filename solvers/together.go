@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"districts/solvers/graph"
+	"districts/solvers/internal/factor"
 	"districts/solvers/internal/sweep"
 	"districts/solvers/internal/work"
 )
@@ -25,13 +26,13 @@ func (c *pairCounter) reset() {
 	}
 }
 
-func (c *pairCounter) listed(meter *work.Meter, f *factors) sweep.Outcome {
+func (c *pairCounter) listed(meter *work.Meter, f *factor.Factors) sweep.Outcome {
 	c.reset()
 	c.all.SetInt64(1)
-	holding := make([][]*big.Int, len(f.pieces)) // each star, among its piece's partitions
-	counts := make([]*big.Int, len(f.pieces))
-	for i, piece := range f.pieces {
-		track, outcome := piece.track(meter, c.memory)
+	holding := make([][]*big.Int, len(f.Pieces)) // each star, among its piece's partitions
+	counts := make([]*big.Int, len(f.Pieces))
+	for i, piece := range f.Pieces {
+		track, outcome := piece.Track(meter, c.memory)
 		if outcome == sweep.Reached {
 			holding[i], counts[i], outcome = sweep.Through(meter, track, piece.Stars(), c.memory)
 		}
@@ -43,14 +44,14 @@ func (c *pairCounter) listed(meter *work.Meter, f *factors) sweep.Outcome {
 	if c.all.Sign() == 0 {
 		return sweep.Empty
 	}
-	for _, district := range f.fixed {
+	for _, district := range f.Fixed {
 		c.credit(district.Members(), c.all)
 	}
-	for i, piece := range f.pieces {
+	for i, piece := range f.Pieces {
 		elsewhere := new(big.Int).Div(c.all, counts[i])
 		for star, plans := range holding[i] {
 			if plans.Sign() > 0 {
-				c.credit(piece.appendMembers(nil, int32(star)), plans.Mul(plans, elsewhere))
+				c.credit(piece.AppendMembers(nil, int32(star)), plans.Mul(plans, elsewhere))
 			}
 		}
 	}

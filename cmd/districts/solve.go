@@ -139,7 +139,7 @@ func (f *solveFlags) solve(cmd *cobra.Command, s *solution) error {
 		solving.setf("%s", progressOf(s.Map, r))
 		seekWaysOut(r)
 	}
-	err := f.reachGoal(ctx, s, solving)
+	err := f.reachGoal(ctx, s)
 	seekWaysOut(s.Result)
 	s.waysOut = finder.found()
 	if work.Numbering != nil && s.Keep(work.Plan).Len() > 0 { // else the flags ask for another kind of plan
@@ -155,8 +155,8 @@ func progressOf(m *maps.Map, r solvers.Result) string {
 	return fmt.Sprintf("%d left over so far, bound %d", m.Graph().Live()-r.Plan.Placed(), r.LeastLeftover)
 }
 
-// reachGoal finds a plan, and then the best one by the goal if there is one.
-func (f *solveFlags) reachGoal(ctx context.Context, s *solution, solving *progress) error {
+// reachGoal finds a plan, the best one by the goal if there is one.
+func (f *solveFlags) reachGoal(ctx context.Context, s *solution) error {
 	if f.goal == "" {
 		return f.search(ctx, s)
 	}
@@ -164,16 +164,16 @@ func (f *solveFlags) reachGoal(ctx context.Context, s *solution, solving *progre
 	if err != nil {
 		return err
 	}
-	// The search for districts may never end by itself, so it gets half the time.
-	first, cancel := context.WithTimeout(ctx, f.limit.Duration/2)
-	defer cancel()
-	if err := f.search(first, s); err != nil {
+	f.options.Goals = []solvers.Goal{goal.Goal}
+	if err := f.search(ctx, s); err != nil {
 		return err
 	}
-	solving.setf("optimising %s", f.goal)
-	plan, proved, err := s.Optimise(ctx, s.Plan, goal.Goal, f.options)
-	s.Plan = plan
-	s.objective = &objectiveReport{goal.Name, goal.Value(plan), proved && s.Verdict == solvers.Partition}
+	if f.answer != "" {
+		var proved bool
+		s.Plan, proved, err = s.Optimise(ctx, s.Plan, goal.Goal, f.options)
+		s.Cheapest = []bool{proved && s.Verdict == solvers.Partition}
+	}
+	s.objective = &objectiveReport{goal.Name, goal.Value(s.Plan), s.Cheapest[0]}
 	return err
 }
 

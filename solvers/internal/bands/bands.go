@@ -17,6 +17,7 @@ import (
 	"math"
 	"slices"
 
+	"districts/internal/parallel"
 	"districts/solvers/graph"
 	"districts/solvers/internal/work"
 )
@@ -59,7 +60,7 @@ func Partition(ctx context.Context, g *graph.Graph, size int, shape Shape, seed 
 	// When one course fails the other need not go on, and the result is the same whichever is first.
 	ctx, fail := context.WithCancel(ctx)
 	defer fail()
-	work.Each(2, func(i int) {
+	parallel.Each(2, func(i int) {
 		if !([]*course{out, back})[i].run(work.New(ctx)) {
 			fail()
 		}

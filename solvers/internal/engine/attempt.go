@@ -3,6 +3,7 @@ package engine
 import (
 	"slices"
 
+	"districts/internal/parallel"
 	"districts/solvers/graph"
 	"districts/solvers/internal/reduce"
 	"districts/solvers/internal/work"
@@ -37,7 +38,7 @@ func newAttempt(meter *work.Meter, j *job, from source, kernel reduce.Kernel, dr
 		known.inHand = from.Owners(from.Find(from.plan))
 	}
 	pieces := make([]*piece, len(kernel.Pieces))
-	work.Each(len(pieces), func(i int) { pieces[i] = newPiece(j, kernel.Pieces[i], known) })
+	parallel.Each(len(pieces), func(i int) { pieces[i] = newPiece(j, kernel.Pieces[i], known) })
 	return attempt{
 		from:       from,
 		fixed:      kernel.Fixed,

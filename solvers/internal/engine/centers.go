@@ -19,12 +19,10 @@ func suitsCenters(p *piece) bool {
 
 // moveCenters looks for a partition by its centers alone.
 func moveCenters(p *piece, l *lane) {
-	if !suitsCenters(p) {
-		return
-	}
-	search := centers.New(borders(p.Problem), p.Size, p.Districts(p.plan), p.job.engine.Seed)
+	l.Converging = true
+	search := centers.New(borders(p.Problem), p.Size, p.Districts(p.plan), l.seed)
 	search.Run(l.Meter)
-	l.offer(p, p.Find(search.Stars()))
+	l.offer(p.Find(search.Stars()))
 }
 
 // borders lists for each unit those that it is joined to as the center or a leaf of some star.

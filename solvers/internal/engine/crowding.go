@@ -41,7 +41,7 @@ func (j *job) crowding() *crowding {
 	c := &crowding{each: each, listedEach: each}
 	j.crowd = c
 	if !e.Form.Connected && e.Form.Districts == 0 && e.Only != Frontier {
-		switches, entries := cover.Switches(j.Graph, e.Form, j.Rules, e.Limits.Busy)
+		switches, entries := cover.Switches(j.Graph, e.Form, j.Rules, e.Trial.Limits.Busy)
 		if switches != nil && j.areSlight(switches) && !j.areTooMany(entries) {
 			c.switches = switches
 			c.listedEach = entries / units
@@ -66,5 +66,5 @@ func (j *job) areTooMany(entries float64) bool {
 	e := j.engine
 	// Only for stars of one size, under no rules, do the other ways to proofs come near a list.
 	needsList := e.Only == Frontier || j.Rules != nil || !e.Form.IsPlain()
-	return entries > e.Limits.Entries || !needsList && entries > e.Limits.Crowded*float64(j.Graph.Len())
+	return entries > e.Trial.Limits.Entries || !needsList && entries > e.Trial.Limits.Crowded*float64(j.Graph.Len())
 }

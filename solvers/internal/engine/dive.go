@@ -3,7 +3,6 @@ package engine
 import (
 	"districts/solvers/internal/cover"
 	"districts/solvers/internal/dive"
-	"districts/solvers/internal/work"
 )
 
 const (
@@ -15,45 +14,40 @@ const (
 	diveCorners = 6
 )
 
-// dive tries to fill a lattice in one pass, before anything is spent on reductions:
-// in the map's own order, and then outwards from a corner. It reports whether that gave a partition.
-func (j *job) dive(meter *work.Meter, whole source) (found bool) {
-	e := j.engine
+func isLargeLattice(whole source) bool { return suitsDives(whole.Problem) }
+
+// diveHastily tries to fill a lattice in one pass: in the map's own order, and then outwards from a corner.
+func diveHastily(whole source, l *lane) {
 	p := whole.Problem
-	if e.Gentle || e.Only == Frontier || !suitsDives(p) {
-		return false
-	}
 	diver := dive.New(p)
 	along := func(order []int32) {
-		var plan []int32
-		meter.Within(divePasses*p.Entries(), func() { plan, found = diver.Along(meter, order, dive.Hasty, e.Seed) })
-		if found {
-			j.Stars = whole.restore(p.Districts(plan))
-		}
+		l.Within(divePasses*p.Entries(), func() {
+			if plan, found := diver.Along(l.Meter, order, dive.Hasty, l.seed); found {
+				l.offer(plan)
+			}
+		})
 	}
 	along(ownOrder(p))
-	if !found {
+	if !l.offered {
 		along(cover.NewWalker(p).Ball(corners(p)[0], p.Units))
 	}
-	return found
 }
 
-// diveFrom dives patiently into a rigid piece from its first corners, and reports whether that gave a partition.
-func (l *lane) diveFrom(p *piece, corners []int32) bool {
-	if !p.isRigid() || !suitsDives(p.Problem) || suitsCenters(p) {
-		return false
-	}
+func isRigidLattice(p *piece) bool { return p.isRigid() && suitsDives(p.Problem) && !suitsCenters(p) }
+
+// diveFromCorners dives patiently into a piece from its first corners.
+func diveFromCorners(p *piece, l *lane) {
+	l.Converging = true
 	diver := dive.New(p.Problem)
 	walker := cover.NewWalker(p.Problem)
-	for _, corner := range corners[:min(len(corners), diveCorners)] {
+	starts := corners(p.Problem)
+	for _, corner := range starts[:min(len(starts), diveCorners)] {
 		l.Spend(p.Units * p.StepsPerUnit())
-		plan, found := diver.Along(l.Meter, walker.Ball(corner, p.Units), dive.Patient, p.job.engine.Seed)
-		if found {
-			l.offer(p, plan)
-			return true
+		if plan, found := diver.Along(l.Meter, walker.Ball(corner, p.Units), dive.Patient, l.seed); found {
+			l.offer(plan)
+			return
 		}
 	}
-	return false
 }
 
 func suitsDives(p *cover.Problem) bool {

@@ -1,12 +1,8 @@
 // Package engine finds the best plan of any graph, and proves it where time allows.
 //
-// No one method wins, so several race, each in its own lane. Lanes take
-// slices of work in rounds, and what they find is merged between rounds in a
-// fixed order. A run that ends before its deadline is therefore the same on any
-// number of cores.
-//
-// Read job.go first, for the stages that a graph goes through. A stage is an
-// attempt on some pieces, and each piece has a lane for each of the methods.
+// Its methods are the rows of methods.go, which package portfolio races. An [Engine] decides
+// whether there is a partition, and packs the most districts if not: job.go has its stages.
+// An [Improver] lowers the cost of a plan by a goal.
 package engine
 
 import (
@@ -14,15 +10,10 @@ import (
 	"context"
 	"slices"
 
+	"districts/internal/parallel"
 	"districts/solvers/graph"
+	"districts/solvers/internal/portfolio"
 	"districts/solvers/internal/rules"
-	"districts/solvers/internal/work"
-)
-
-// The engine's methods, by the names that users give them.
-const (
-	Frontier = "frontier"
-	Search   = "search"
 )
 
 // A Task is a graph, and what is known of it. The engine adds to it. The graph is
@@ -31,6 +22,8 @@ type Task struct {
 	Graph *graph.Graph
 	Rules *rules.Rules
 	Stars []graph.Star
+	// Near are sets of units, valid districts or not, that a plan of connected ones should stay near.
+	Near [][]int
 	// Bound is proved: no plan scores more. A score is the units placed: see [rules.Form.Score].
 	Bound   int
 	Solvers []string
@@ -59,39 +52,40 @@ func (t *Task) Refuted(form rules.Form) bool { return t.Bound < form.Perfect(t.G
 type Config struct {
 	Form rules.Form
 	Seed uint64
-	// Only is Frontier or Search to use no other method.
+	// Only is Frontier, Search or Recombination to use no other method.
 	Only string
 	// Memory is the bytes that sweeps and learning searches may share.
 	Memory int
 	// Gentle moves few of the districts that tasks come with.
 	Gentle bool
-	// Limits may be left at zero, for the usual ones.
-	Limits Limits
+	Trial  Trial
 	// AfterRound is called while no lane is running.
 	AfterRound func()
+}
+
+// A Trial changes the engine for a test or an ablation. The zero value changes nothing.
+type Trial struct {
+	// Limits may be left at zero, for the usual ones.
+	Limits Limits
+	// Uses, if not nil, says which of [Methods] may run, by name.
+	Uses func(method string) bool
+	// Steps, if not 0, ends the run once its rounds have taken so many.
+	Steps int
 }
 
 // An Engine is a run that can be paused at the first proof of "no partition".
 type Engine struct {
 	Config
-	ctx   context.Context
-	jobs  []*job
-	units int // of all jobs
-	slice int // the steps that a lane with a full share gets in the next round
+	ctx       context.Context
+	jobs      []*job
+	units     int // of all jobs
+	scheduler portfolio.Scheduler
 }
-
-// Short rounds pass findings on sooner, and long ones lose less to waiting for the slowest lane.
-const (
-	firstSlice    = 500 * work.Microsecond
-	shortestSlice = 100 * work.Microsecond
-	longestRound  = 40 * work.Millisecond
-	sliceGrowth   = 4 // a slice grows by one part in so many each round
-)
 
 // New prepares a run that stops when ctx ends. It must be closed.
 func New(ctx context.Context, tasks []*Task, config Config) *Engine {
-	e := &Engine{Config: config, ctx: ctx, slice: firstSlice}
-	e.Limits = cmp.Or(config.Limits, usualLimits)
+	e := &Engine{Config: config, ctx: ctx}
+	e.Trial.Limits = cmp.Or(config.Trial.Limits, usualLimits)
 	for _, task := range tasks {
 		e.jobs = append(e.jobs, &job{Task: task, engine: e, required: requiredUnits(task.Graph, task.Rules)})
 		e.units += task.Graph.Len()
@@ -100,32 +94,36 @@ func New(ctx context.Context, tasks []*Task, config Config) *Engine {
 }
 
 // CheckConstraints finds the constraints that contradict each other, and makes
-// each task's plan keep the others.
+// each task's plan keep the others. Where districts cannot be listed it stops short of that.
 func (e *Engine) CheckConstraints() {
-	constrained := slices.DeleteFunc(slices.Clone(e.jobs), func(j *job) bool { return j.Rules == nil })
-	work.Each(len(constrained), func(i int) { constrained[i].checkConstraints(work.New(e.ctx)) })
+	all := e.jobs
+	e.jobs = slices.DeleteFunc(slices.Clone(all), func(j *job) bool { return j.required == nil })
+	e.runUntil(func() bool { return !slices.ContainsFunc(e.jobs, (*job).mayHideContradiction) })
+	e.jobs = all
 }
 
 // Decide works until every task has a partition, or one is proved to have none.
-// That is the time to explain: [Engine.Optimise] may use all that is left.
 func (e *Engine) Decide() {
 	e.runUntil(func() bool { return slices.ContainsFunc(e.jobs, (*job).refuted) })
 }
 
-// Optimise works until every task's plan meets its bound, or their scores add up to enough.
-func (e *Engine) Optimise(enough int) {
-	e.runUntil(func() bool { return e.score() >= enough })
+// Pack works for about so many steps. It reports whether it is done: every
+// task's plan meets its bound, their scores add up to enough, or nothing is left to try.
+func (e *Engine) Pack(enough, steps int) (done bool) {
+	began := e.scheduler.Spent
+	isPaused := false
+	e.runUntil(func() bool {
+		isPaused = e.score() < enough && e.scheduler.Spent-began >= steps
+		return isPaused || e.score() >= enough
+	})
+	return !isPaused
 }
 
 // runUntil takes turns until there is enough, nothing is left to do, or time runs out.
 func (e *Engine) runUntil(enough func() bool) {
 	defer e.Collect()
 	for e.ctx.Err() == nil {
-		if enough() {
-			return
-		}
-		worked := e.turn()
-		if !worked {
+		if enough() || e.Trial.isSpent(e.scheduler) || !e.turn() {
 			return
 		}
 		for _, j := range e.jobs {
@@ -141,30 +139,23 @@ func (e *Engine) runUntil(enough func() bool) {
 	}
 }
 
+func (t Trial) isSpent(s portfolio.Scheduler) bool { return t.Steps > 0 && s.Spent >= t.Steps }
+
 // turn sets up the stages that are due, or else runs a round. It reports whether there was work.
 func (e *Engine) turn() bool {
 	due := slices.DeleteFunc(slices.Clone(e.jobs), func(j *job) bool { return !j.due() })
-	work.Each(len(due), func(i int) { due[i].advance() })
-	var lanes []*lane
-	for _, j := range e.jobs {
-		lanes = j.appendLanes(lanes)
-	}
+	parallel.Each(len(due), func(i int) { due[i].advance() })
 	if len(due) > 0 {
 		return true // setting up may have settled the question
 	}
-	if len(lanes) == 0 {
-		return false
+	var lanes []*portfolio.Lane
+	for _, j := range e.jobs {
+		lanes = j.appendLanes(lanes)
 	}
-	e.round(lanes)
-	return true
-}
-
-// round runs each lane for its share. The longest go first, so that the cores finish together.
-func (e *Engine) round(lanes []*lane) {
-	slice := max(min(e.slice, longestRound/len(lanes)), shortestSlice)
-	slices.SortStableFunc(lanes, func(a, b *lane) int { return b.share - a.share })
-	work.Each(len(lanes), func(i int) { lanes[i].Run(slice * lanes[i].share / fullShare) })
-	e.slice = min(e.slice+e.slice/sliceGrowth, longestRound)
+	if len(lanes) > 0 {
+		e.scheduler.Round(lanes)
+	}
+	return len(lanes) > 0
 }
 
 // score adds up the scores of the best plans.

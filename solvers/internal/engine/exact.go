@@ -15,19 +15,17 @@ const (
 	tallyBytes = 30
 	// mostTallyBytes: a larger tally would prove more numbers wrong, and slow every other proof.
 	mostTallyBytes = 8 << 20
-	// learners is how many methods share the memory for such searches: march and learn.
+	// learners is how many methods share the memory for such searches: learnOutwards and learn.
 	learners = 2
-	// firstMarch is steps an entry: enough to cross a map that puts up little fight.
-	firstMarch = 1000
-	// centersFirst is the steps an entry that a march waits where moving centers is likelier to succeed.
-	centersFirst = 500
+	// firstCrossing is steps an entry: enough to cross a map that puts up little fight.
+	firstCrossing = 1000
 )
 
 // newLearner returns a conflict-learning search, or nil if it would not fit.
 // While the job asks for a partition, every unit must be placed. A large piece
 // is searched without its number of districts: what is refuted so is refuted with it.
-func newLearner(p *piece, l *lane, wait int) *sat.Solver {
-	if learners*learnerBytes*p.Stars() > p.memory() || !l.wait(p, wait) {
+func newLearner(p *piece, l *lane) *sat.Solver {
+	if learners*learnerBytes*p.Stars() > p.memory() || !l.paySetUp() {
 		return nil
 	}
 	solver := sat.New(p.Problem)
@@ -62,41 +60,30 @@ func corners(p *cover.Problem) (units []int32) {
 }
 
 // settle hands in the answer to "is there a partition?", and reports whether there is one yet.
-func (l *lane) settle(p *piece, solver *sat.Solver) bool {
+func (l *lane) settle(solver *sat.Solver) bool {
 	outcome := solver.Solve(l.Meter)
 	switch outcome {
 	case sat.Found:
-		l.offer(p, solver.Plan())
+		l.offer(solver.Plan())
 	case sat.Refuted:
-		l.prove(p, p.Perfect()-1)
+		l.prove(l.piece.Perfect() - 1)
 	}
 	return outcome != sat.Unknown
 }
 
-// march fills the map outwards from each corner in turn, for half as long again each time.
-func march(p *piece, l *lane) {
-	if p.job.stage != deciding {
-		return
-	}
-	wait := marchWait
-	if p.isRigid() && p.Size > 3 {
-		wait = 0 // no cheaper method is likely to settle it
-	}
-	if suitsCenters(p) {
-		wait = centersFirst
-	}
+// learnOutwards is conflict-driven clause learning that fills the map outwards from
+// each corner in turn, for half as long again each time.
+func learnOutwards(p *piece, l *lane) {
+	l.Converging = p.isRigid() && p.Size > 3 && !suitsCenters(p) // no cheaper method is likely to settle it
+	solver := newLearner(p, l)
 	starts := corners(p.Problem)
-	filled := l.diveFrom(p, starts)
-	if filled {
-		return
-	}
-	solver := newLearner(p, l, wait)
+	l.Converging = p.isRigid()
 	if solver == nil {
 		return
 	}
-	steps := firstMarch * p.Entries()
+	steps := firstCrossing * p.Entries()
 	for turn := 0; l.Running(); turn++ {
-		settled := l.marchFrom(p, solver, starts[turn%len(starts)], steps)
+		settled := l.settleFrom(p, solver, starts[turn%len(starts)], steps)
 		if settled {
 			return
 		}
@@ -104,21 +91,19 @@ func march(p *piece, l *lane) {
 	}
 }
 
-// marchFrom tries to settle a piece outwards from one unit, within so many steps.
-func (l *lane) marchFrom(p *piece, solver *sat.Solver, start int32, steps int) (settled bool) {
+// settleFrom tries to settle a piece outwards from one unit, within so many steps.
+func (l *lane) settleFrom(p *piece, solver *sat.Solver, start int32, steps int) (settled bool) {
 	outwards := cover.NewWalker(p.Problem).Ball(start, p.Units)
 	solver.Follow(outwards, true)
-	l.Within(steps, func() { settled = l.settle(p, solver) })
+	l.Within(steps, func() { settled = l.settle(solver) })
 	return settled
 }
 
 // learn is the complete search: for a partition, or else for the best plan.
 func learn(p *piece, l *lane) {
-	wait := learnWait
-	if p.isRigid() && isLattice(p.Problem) && !suitsCenters(p) {
-		wait = 0 // the dives have failed, so there may well be no partition
-	}
-	solver := newLearner(p, l, wait)
+	l.Converging = p.isRigid() && isLattice(p.Problem) && !suitsCenters(p) // the dives have failed
+	solver := newLearner(p, l)
+	l.Converging = p.isRigid()
 	if solver == nil {
 		return
 	}
@@ -127,10 +112,10 @@ func learn(p *piece, l *lane) {
 		return
 	}
 	solver.Prefer(p.plan)
-	outcome := solver.Minimise(l.Meter, func(leftovers int) { l.proveLeftovers(p, leftovers) })
+	outcome := solver.Minimise(l.Meter, func(leftovers int) { l.proveLeftovers(leftovers) })
 	if outcome == sat.Found {
-		l.offer(p, solver.Plan())
-		l.prove(p, p.Score(solver.Plan()))
+		l.offer(solver.Plan())
+		l.prove(p.Score(solver.Plan()))
 	}
 }
 
@@ -138,21 +123,18 @@ func (l *lane) learnPartition(p *piece, solver *sat.Solver) {
 	if p.isRigid() {
 		starts := corners(p.Problem)
 		solver.Prune(l.Meter, starts)
-		settled := l.marchFrom(p, solver, starts[0], firstMarch*p.Entries())
+		settled := l.settleFrom(p, solver, starts[0], firstCrossing*p.Entries())
 		if settled {
 			return
 		}
 	}
-	solver.Follow(nil, false) // the map's own order, unlike march's, is the better start for a proof
-	l.settle(p, solver)
+	solver.Follow(nil, false) // the map's own order, unlike one from a corner, is the better start for a proof
+	l.settle(solver)
 }
-
-// proveLeftovers hands in a proof that every plan leaves so many units over.
-func (l *lane) proveLeftovers(p *piece, leftovers int) { l.prove(p, p.Units-leftovers) }
 
 // sweepAcross finds the best plan that beats the one in hand, or proves that none does.
 func sweepAcross(p *piece, l *lane) {
-	if p.job.engine.Only != Frontier && !l.wait(p, sweepWait) {
+	if !l.paySetUp() {
 		return
 	}
 	order := sweep.Arrange(l.Meter, p.Problem)
@@ -160,13 +142,13 @@ func sweepAcross(p *piece, l *lane) {
 	for _, goal := range []int{p.bound, p.goal()} {
 		plan, outcome := order.Cheapest(l.Meter, costsToScore(p, goal), p.memory())
 		if outcome == sweep.Reached {
-			l.offer(p, plan)
-			l.prove(p, p.Score(plan))
+			l.offer(plan)
+			l.prove(p.Score(plan))
 		}
 		if outcome != sweep.Empty {
 			return
 		}
-		l.prove(p, goal-1)
+		l.prove(goal - 1)
 		if goal <= p.goal() {
 			return
 		}

@@ -49,7 +49,7 @@ func weigh(p *piece, l *lane) {
 		burst := burstSteps(p, search.Free(), patience)
 		l.Within(burst, func() { search.Run(l.Meter, p.bound) })
 		if search.BestScore() > before {
-			l.offer(p, search.Best())
+			l.offer(search.Best())
 			continue
 		}
 		stalls++
@@ -60,8 +60,8 @@ func weigh(p *piece, l *lane) {
 		case stalls%stallsPerRepair == 0 && before > 0:
 			plan := repair(p, l, search.Best(), burst)
 			if p.Score(plan) > before {
-				l.offer(p, plan)
-				search = local.NewWeighting(p.Problem, plan, p.job.engine.Seed+uint64(stalls))
+				l.offer(plan)
+				search = local.NewWeighting(p.Problem, plan, l.seed+uint64(stalls))
 			}
 		case p.Units > nearEnough:
 			search.Gather(l.Meter, walker)
@@ -91,22 +91,19 @@ const (
 	coolingGrowth = 16 // a cycle is longer than the last by one part in so many
 )
 
-// anneal cools ever more slowly, each time from the best plan of any lane. Where a flock can be bred, that goes first.
+// anneal cools ever more slowly, each time from the best plan of any lane.
 func anneal(p *piece, l *lane) {
-	if p.canBreed() {
-		breed(p, l)
-	}
-	if !l.wait(p, annealWait) {
+	if !l.paySetUp() {
 		return
 	}
 	steps := firstCooling * p.Entries()
 	for cycle := uint64(0); l.Running(); cycle++ {
-		search := local.NewAnnealing(p.Problem, p.plan, p.job.engine.Seed+cycle)
+		search := local.NewAnnealing(p.Problem, p.plan, l.seed+cycle)
 		for odds := range local.Cooling(hottestOdds, temperatures) {
 			before := search.BestScore()
 			l.Within(steps, func() { search.Run(l.Meter, p.bound, odds) })
 			if search.BestScore() > before {
-				l.offer(p, search.Best())
+				l.offer(search.Best())
 			}
 			if search.BestScore() >= p.bound || !l.Running() {
 				return

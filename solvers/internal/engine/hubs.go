@@ -1,153 +1,73 @@
 package engine
 
-// The methods that list no stars work on a job's whole graph, and last through all its stages.
+// The methods for stars that are too many to list.
 
 import (
-	"districts/solvers/graph"
 	"districts/solvers/internal/hubs"
 	"districts/solvers/internal/work"
 )
 
-// The survey may take about as long as the listing that it hopes to spare. More would delay the other methods.
+// A probe may take about as long as the listing that it hopes to spare. More would delay the other methods.
 const (
-	surveyPriceSteps   = 4 // for each entry of a full listing
-	longestSurveyPrice = 10 * work.Millisecond
-	foldedDraftSteps   = 100  // for each unit and border
-	crowdedDraftSteps  = 5000 // the same, where drafts are the best hope
-	longestSurveyDraft = 200 * work.Millisecond
+	priceProbeSteps   = 4 // for each entry of a full listing
+	longestPriceProbe = 10 * work.Millisecond
+	foldedDraftSteps  = 100  // for each unit and border
+	crowdedDraftSteps = 5000 // the same, where drafts are the best hope
+	longestDraftProbe = 200 * work.Millisecond
 )
 
-// mostExhaustedUnits keeps the exhaustive search to graphs where it has some hope, and its recursion is shallow.
-const mostExhaustedUnits = 20_000
+// mostBacktrackedUnits keeps the exhaustive search to graphs where it has some hope, and its recursion is shallow.
+const mostBacktrackedUnits = 20_000
 
-// sampledDraftShare is what drafts get beside a sample, while there may be a partition: they find most of those.
-const sampledDraftShare = 6 * fullShare
+// isThick reports whether a graph has so many stars that the methods which list none go first.
+func (j *job) isThick() bool { return j.crowding().each > j.engine.Trial.Limits.Crowded }
 
-// A hubLane is one such method at work. It is that method's [hubs.Report].
-type hubLane struct {
-	lane
-	job   *job
-	stars []graph.Star
-	score int // of stars, or -1
-	goal  int
+func hasManyStars(j *job) bool {
+	form := j.engine.Form
+	return !form.Connected && (j.isThick() || j.crowding().switches != nil || form.IsPlain() && j.crowding().each > busyEntries)
 }
 
-// A hubMethod reports plans or bounds of a job's whole graph.
-type hubMethod func(*work.Meter, hubs.Question, hubs.Report)
-
-func newHubLane(j *job) *hubLane {
-	h := &hubLane{lane: lane{bound: j.Bound, share: fullShare}, job: j, score: -1}
-	h.merge()
-	return h
+// probeRelaxation looks briefly for a proof that there is no partition.
+func probeRelaxation(j *job, l *graphLane) {
+	steps := min(priceProbeSteps*j.crowding().each*float64(j.Graph.Len()), longestPriceProbe)
+	l.goal = j.Graph.Len()
+	l.Within(int(steps), func() { priceStars(j, l) })
 }
 
-func (h *hubLane) Plan(stars []graph.Star) {
-	score := h.job.engine.Form.Score(h.job.Graph.Len(), Placed(stars), len(stars))
-	if score > h.score {
-		h.stars = stars
-		h.score = score
-	}
+func needsQuickDraft(j *job) bool {
+	return !j.engine.Form.Connected && !j.engine.Gentle && (j.isThick() || j.crowding().switches != nil)
 }
 
-func (h *hubLane) Bound(score int) {
-	units := h.job.Graph.Len()
-	h.bound = min(h.bound, h.job.engine.Form.RoundDown(units, score))
-}
-
-func (h *hubLane) Goal() int { return max(h.goal, h.score+1) }
-
-func (h *hubLane) Ceiling() int { return h.bound }
-
-func (h *hubLane) merge() {
-	j := h.job
-	if h.score > j.score() {
-		j.Stars = h.stars
-		j.credit(Search)
-	}
-	if h.bound < j.Bound {
-		j.Bound = h.bound
-		j.credit(Search)
-	}
-	if j.refuted() {
-		h.share = min(h.share, fullShare)
-	}
-	h.bound = j.Bound
-	h.goal = j.score() + 1
-}
-
-func (j *job) question() hubs.Question {
-	return hubs.Question{Graph: j.Graph, Form: j.engine.Form, Rules: j.Rules, Required: j.required}
-}
-
-// draft is [hubs.Draft] as a method.
-func draft(seed uint64) hubMethod {
-	return func(meter *work.Meter, q hubs.Question, report hubs.Report) { hubs.Draft(meter, q, seed, report) }
-}
-
-// survey tries once to settle a graph with many stars before any is listed.
-func (j *job) survey(meter *work.Meter) {
-	e := j.engine
-	skip := j.surveyed || e.Form.Connected || e.Only == Frontier
-	j.surveyed = true
-	if skip {
-		return
-	}
-	c := j.crowding()
-	isThick := c.each > e.Limits.Crowded
-	if !isThick && c.switches == nil && (!e.Form.IsPlain() || c.each <= busyEntries) {
-		return
-	}
-	if !j.refuted() {
-		steps := min(surveyPriceSteps*c.each*float64(j.Graph.Len()), longestSurveyPrice)
-		report := refuter{newHubLane(j)}
-		meter.Within(int(steps), func() { hubs.Relax(meter, j.question(), report) })
-		report.merge()
-	}
-	if j.refuted() || e.Gentle || !isThick && c.switches == nil {
-		return
-	}
+func probeDrafts(j *job, l *graphLane) {
 	extent := j.Graph.Len() + j.Graph.EdgeCount()
 	steps := foldedDraftSteps * extent
-	if c.sampled || j.Rules != nil && isThick {
-		steps = min(crowdedDraftSteps*extent, longestSurveyDraft)
+	if j.crowding().sampled || j.Rules != nil && j.isThick() {
+		steps = min(crowdedDraftSteps*extent, longestDraftProbe)
 	}
-	report := newHubLane(j)
-	meter.Within(steps, func() { hubs.Draft(meter, j.question(), e.Seed, report) })
-	report.merge()
+	l.Within(steps, func() { hubs.Draft(l.Meter, j.question(), j.engine.Seed, l) })
 }
 
-// A refuter is a report that wants no more than a proof that there is no partition.
-type refuter struct{ *hubLane }
+func isSampled(j *job) bool { return !j.engine.Form.Connected && j.listing.sampled }
 
-func (r refuter) Goal() int { return r.job.Graph.Len() }
-
-// startHubs gives a lane to each method that can do what the listed stars cannot.
-func (j *job) startHubs() {
-	e := j.engine
-	if e.Only == Frontier || e.Form.Connected {
-		return
-	}
-	c := j.crowding()
-	sampled := j.listing.sampled
-	if e.Form.IsPlain() && (sampled || j.Rules == nil && c.listedEach > busyEntries) {
-		j.startHub(hubs.Search, fullShare)
-	}
-	if sampled || c.switches != nil {
-		j.startHub(hubs.Relax, fullShare)
-	}
-	if sampled {
-		j.startHub(draft(e.Seed+1), sampledDraftShare)
-	} else if c.switches != nil && c.listedEach > manyChoices && !e.Gentle {
-		j.startHub(draft(e.Seed+1), fullShare)
-	}
-	if sampled && j.Graph.Len() <= mostExhaustedUnits {
-		j.startHub(hubs.Exhaust, fullShare)
-	}
+func suitsCenterBranching(j *job) bool {
+	return j.engine.Form.IsPlain() && (isSampled(j) || j.Rules == nil && j.crowding().listedEach > busyEntries)
 }
 
-func (j *job) startHub(method hubMethod, share int) {
-	h := newHubLane(j)
-	h.share = share
-	h.Lane = work.NewLane(j.engine.ctx, func(meter *work.Meter) { method(meter, j.question(), h) })
-	j.hubs = append(j.hubs, h)
+func branchOnCenters(j *job, l *graphLane) { hubs.Search(l.Meter, j.question(), l) }
+
+func isSampledOrFolded(j *job) bool { return isSampled(j) || j.listing.fold != nil }
+
+func priceStars(j *job, l *graphLane) { hubs.Relax(l.Meter, j.question(), l) }
+
+func suitsDrafts(j *job) bool {
+	return isSampled(j) || j.listing.fold != nil && j.crowding().listedEach > manyChoices && !j.engine.Gentle
 }
+
+func draftByFlow(j *job, l *graphLane) {
+	l.Converging = isSampled(j) // beside a sample, drafts find most partitions
+	hubs.Draft(l.Meter, j.question(), j.engine.Seed+1, l)
+}
+
+func isSmallAndSampled(j *job) bool { return isSampled(j) && j.Graph.Len() <= mostBacktrackedUnits }
+
+func backtrack(j *job, l *graphLane) { hubs.Exhaust(l.Meter, j.question(), l) }

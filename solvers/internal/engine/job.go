@@ -2,18 +2,23 @@ package engine
 
 // A job takes one graph through these stages:
 //
-//  1. Reduce. Fix the districts that every partition has, and cut the rest into pieces.
-//  2. Decide. Race the methods until every piece has a partition, or one is proved to have none.
-//  3. Pack. If there is none, reduce again, by rules that keep the best partial plan, and race for that.
-//  4. Bound. Add up what is proved of the pieces, until the plan meets the sum.
-//  5. Explain. The engine pauses at the verdict, and its caller finds the reason: see [Engine.Decide].
+//  1. Open. Try the methods that may settle it before any district is listed.
+//  2. List. Connected districts may be too many, so recombination races their enumeration.
+//  3. Decide. Fix the districts that every partition has, cut the rest into pieces, and race the
+//     methods until every piece has a partition, or one is proved to have none.
+//  4. Pack. If there is none, reduce again, by rules that keep the best partial plan, and race for
+//     that, until the plan meets the sum of the pieces' bounds.
 //
 // At any pause, the task's plan is valid and its bound is proved.
 
 import (
+	"cmp"
 	"slices"
 
+	"districts/internal/parallel"
+	"districts/solvers/internal/cover"
 	"districts/solvers/internal/local"
+	"districts/solvers/internal/portfolio"
 	"districts/solvers/internal/reduce"
 	"districts/solvers/internal/work"
 )
@@ -22,22 +27,23 @@ type job struct {
 	*Task
 	engine   *Engine
 	stage    stage
-	attempt  attempt    // the pieces of this stage
-	listing  listing    // the stars of the whole graph, once needed
-	crowd    *crowding  // once needed
-	hubs     []*hubLane // only on a graph with very many stars
-	required []int      // the units that every plan must place
-	surveyed bool
-	scouted  bool
+	attempt  attempt      // the pieces of this stage
+	listing  listing      // the stars of the whole graph, once needed
+	crowd    *crowding    // once needed
+	lanes    []*graphLane // of the methods that work on the whole graph
+	required []int        // the units that every plan must place
+	// enumerated are all the connected districts, once the method of that name has listed them.
+	enumerated *cover.Problem
 }
 
 // A stage is the question that a job's lanes are working on.
 type stage int
 
 const (
-	unstarted stage = iota
-	deciding        // is there a partition?
-	packing         // there is none: how many units can be placed?
+	unstarted   stage = iota
+	enumerating       // can the districts be listed?
+	deciding          // is there a partition?
+	packing           // there is none: how many units can be placed?
 )
 
 // due reports whether the job's next stage must be set up.
@@ -45,7 +51,13 @@ func (j *job) due() bool {
 	if j.solved() {
 		return false
 	}
-	return j.stage == unstarted || j.stage == deciding && j.refuted()
+	return j.stage == unstarted || j.stage == enumerating && j.enumerated != nil || j.stage == deciding && j.refuted()
+}
+
+// mayHideContradiction reports whether the plan leaves a required unit over, and a list may yet show why.
+func (j *job) mayHideContradiction() bool {
+	isListing := j.stage != enumerating || len(running(nil, j.lanes)) > 1 || j.enumerated != nil
+	return isListing && j.listing.Problem == nil && !j.question().IsKeptBy(j.Stars)
 }
 
 // advance sets up the next stage. What the last one found stays in the task.
@@ -54,8 +66,8 @@ func (j *job) advance() {
 	j.collect()
 	j.attempt.stop()
 	j.attempt = attempt{}
-	if j.stage == unstarted {
-		j.credit(j.opener())
+	if j.stage == unstarted && j.open(meter) {
+		return
 	}
 	if j.refuted() {
 		j.stage = packing
@@ -66,20 +78,36 @@ func (j *job) advance() {
 	j.reduceToDecide(meter)
 }
 
-// reduceToDecide applies the reductions that keep whether there is a partition, the cheapest first.
-func (j *job) reduceToDecide(meter *work.Meter) {
+// open plays the opening, and reports whether the next stage must wait, or is not needed.
+func (j *job) open(meter *work.Meter) (waits bool) {
+	e := j.engine
+	if e.Form.Connected && e.allows("recombination", Recombination) {
+		j.stage = enumerating
+		j.startLanes()
+		return true
+	}
+	j.credit(cmp.Or(e.Only, Search))
+	wasRefuted := j.refuted()
 	if j.hasUnevenSides() {
 		j.refute()
-		return
 	}
-	j.survey(meter)
-	if j.refuted() {
-		return
+	for _, m := range chosen[opening](e.Config) {
+		if !j.solved() && !j.refuted() && m.suits(j) {
+			l := j.newLane(m.solver)
+			l.Meter = meter
+			m.run(j, l)
+			l.merge()
+		}
 	}
-	j.scout(meter)
-	if j.solved() || j.crossInBands() {
-		return
+	if j.refuted() && !wasRefuted {
+		j.stage = deciding // the verdict may be all that is wanted
+		return true
 	}
+	return j.solved()
+}
+
+// reduceToDecide applies the reductions that keep whether there is a partition, the cheapest first.
+func (j *job) reduceToDecide(meter *work.Meter) {
 	short, ok := j.shortened(meter)
 	if ok {
 		j.decide(meter, short)
@@ -93,14 +121,22 @@ func (j *job) reduceToDecide(meter *work.Meter) {
 		j.pack(meter, whole) // a sample cannot refute, but its best plan may be a partition
 		return
 	}
-	filled := j.dive(meter, whole)
-	if !filled {
-		j.decide(meter, whole)
+	for _, m := range chosen[listOpening](j.engine.Config) {
+		l := &lane{piece: whole.Problem, seed: j.engine.Seed}
+		l.Meter = meter
+		if !j.engine.Gentle && m.suits(whole) {
+			m.run(whole, l)
+		}
+		if l.offered && whole.Score(l.plan) == whole.Perfect() {
+			j.Stars = whole.restore(whole.Districts(l.plan))
+			return
+		}
 	}
+	j.decide(meter, whole)
 }
 
 func (j *job) hasUnevenSides() bool {
-	if !j.engine.Form.IsPlain() {
+	if !j.engine.Form.IsPlain() || j.refuted() {
 		return false
 	}
 	_, uneven := reduce.UnevenSides(j.Graph, j.engine.Form.Least)
@@ -125,7 +161,7 @@ func (j *job) decide(meter *work.Meter, from source) {
 			draft = from.Owners(plan)
 		})
 	}
-	work.All(tasks...)
+	parallel.All(tasks...)
 	if !possible {
 		j.refute()
 		return
@@ -167,15 +203,11 @@ func (j *job) bound() {
 }
 
 // appendLanes appends the lanes that should run in the next round.
-func (j *job) appendLanes(lanes []*lane) []*lane {
+func (j *job) appendLanes(lanes []*portfolio.Lane) []*portfolio.Lane {
 	if j.solved() || j.due() {
 		return lanes
 	}
-	for _, h := range j.hubs {
-		if !h.Done() {
-			lanes = append(lanes, &h.lane)
-		}
-	}
+	lanes = running(lanes, j.lanes)
 	for _, p := range j.attempt.open {
 		lanes = p.appendLanes(lanes)
 	}
@@ -184,8 +216,8 @@ func (j *job) appendLanes(lanes []*lane) []*lane {
 
 // merge takes in what the lanes found in the last round.
 func (j *job) merge() {
-	for _, h := range j.hubs {
-		h.merge()
+	for _, l := range j.lanes {
+		l.merge()
 	}
 	j.attempt.merge()
 	j.topUpSample()
@@ -204,15 +236,17 @@ func (j *job) collect() {
 
 func (j *job) stop() {
 	j.attempt.stop()
-	for _, h := range j.hubs {
-		h.Stop()
+	for _, l := range j.lanes {
+		l.Stop()
 	}
 }
 
 // score ranks the best plan, collected or not.
 func (j *job) score() int { return max(j.Score(j.engine.Form), j.attempt.score()) }
 
-func (j *job) solved() bool { return j.score() >= j.Bound }
+func (j *job) solved() bool {
+	return j.score() >= j.Bound && (j.listing.Problem != nil || j.question().IsKeptBy(j.Stars))
+}
 
 // refuted reports whether it is proved that there is no partition.
 func (j *job) refuted() bool { return j.Refuted(j.engine.Form) }
@@ -227,12 +261,4 @@ func (j *job) credit(method string) {
 	if !slices.Contains(j.Solvers, method) {
 		j.Solvers = append(j.Solvers, method)
 	}
-}
-
-// opener is credited with reductions and first plans.
-func (j *job) opener() string {
-	if j.engine.Only == Frontier {
-		return Frontier
-	}
-	return Search
 }

@@ -1,37 +1,35 @@
 package engine
 
-import "districts/solvers/internal/work"
+import "districts/solvers/internal/cover"
 
-// fullShare is a lane's usual share of a round. A lane can sink to one part in so many.
-const fullShare = 16
-
-// A lane is one method at work, and what it has found since the last merge.
+// A lane is one method at work on a piece, and what it has found since the last merge.
 type lane struct {
-	*work.Lane
-	*work.Meter
-	method  method
+	track
+	piece   *cover.Problem
+	seed    uint64
 	plan    []int32
 	offered bool
 	bound   int
-	leads   bool // it is likely to settle the piece, so the others make way
-	share   int  // of the next round
-	earned  int  // a share that it keeps for now, whatever the piece
 }
 
 // offer hands in a plan that places every required unit.
 // One with too many districts is passed over.
-func (l *lane) offer(p *piece, plan []int32) {
-	if p.HasRoom(len(plan)) && (!l.offered || p.Score(plan) > p.Score(l.plan)) {
+func (l *lane) offer(plan []int32) {
+	if l.piece.HasRoom(len(plan)) && (!l.offered || l.piece.Score(plan) > l.piece.Score(l.plan)) {
 		l.plan = plan
 		l.offered = true
 	}
 }
 
 // prove hands in a bound: no plan scores more.
-func (l *lane) prove(p *piece, score int) { l.bound = min(l.bound, p.RoundDown(score)) }
+func (l *lane) prove(score int) { l.bound = min(l.bound, l.piece.RoundDown(score)) }
 
-// wait lets the other lanes go first, for so many steps an entry, and reports whether to go on.
-func (l *lane) wait(p *piece, stepsEach int) bool { return l.Spend(stepsEach * p.Entries()) }
+// proveLeftovers hands in a proof that every plan leaves so many units over.
+func (l *lane) proveLeftovers(leftovers int) { l.prove(l.piece.Units - leftovers) }
 
-// fade takes a third off the lane's share, but leaves it at least so much.
-func (l *lane) fade(least int) { l.share = max(l.share*2/3, least, l.earned) }
+// setUpSteps is about what a method's tables cost to build, for each entry.
+const setUpSteps = 50
+
+// paySetUp spends the steps of a set-up before it is made, so a cheaper method may
+// settle the piece first. It reports whether to go on.
+func (l *lane) paySetUp() bool { return l.Converging || l.Spend(setUpSteps*l.piece.Entries()) }

@@ -87,7 +87,9 @@ func (j *job) list(meter *work.Meter) *cover.Problem {
 		return j.listing.Problem
 	}
 	var l listing
-	if j.engine.Form.Connected || !j.crowding().sampled {
+	if j.enumerated != nil {
+		l.Problem = j.narrowed(j.enumerated)
+	} else if j.engine.Form.Connected || !j.crowding().sampled {
 		l = j.listAll(meter)
 	}
 	j.listing = l
@@ -106,7 +108,7 @@ func (j *job) list(meter *work.Meter) *cover.Problem {
 	}
 	l.require(j.required)
 	j.listing = l
-	j.startHubs()
+	j.startLanes()
 	return l.Problem
 }
 

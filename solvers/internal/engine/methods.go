@@ -1,48 +1,123 @@
 package engine
 
-// A method is one way to find plans or bounds for a piece.
-type method struct {
-	name  string
-	exact bool // it is of use only if every star is listed
-	least shares
-	run   func(*piece, *lane)
-}
+import "districts/solvers/internal/portfolio"
 
-// shares are the parts of a round that a method sinks to while it gains nothing, by the kind of large piece.
-type shares struct {
-	led     int // another lane leads
-	rigid   int // a partition is sought, and local search stays far from one
-	loose   int // it comes close
-	packing int // there is none
-}
-
-// methods are the lanes of a piece, in the order in which their findings are merged.
-var methods = []method{
-	{name: Search, run: weigh, least: shares{1, 1, 6, 2}},
-	{name: Search, run: steer, least: shares{1, 2, 6, 6}},
-	{name: Search, run: march, least: shares{2, fullShare, 5, 1}, exact: true},
-	{name: Search, run: moveCenters, least: shares{fullShare, fullShare, fullShare, 1}, exact: true},
-	{name: Search, run: learn, least: shares{5, fullShare, 5, 2}, exact: true},
-	{name: Frontier, run: sweepAcross, least: shares{1, 2, 2, 1}, exact: true},
-	{name: Search, run: anneal, least: shares{1, 1, 1, 4}},
-	{name: Search, run: relax, least: shares{1, 1, 2, 10}, exact: true},
-}
-
-// The steps an entry that each method waits before it sets itself up. A longer
-// wait spares the set-up on pieces that a cheap method settles, and delays the others.
+// The names that users and results give the methods.
 const (
-	steerWait  = 20
-	marchWait  = 100
-	learnWait  = 150
-	sweepWait  = 200
-	relaxWait  = 200
-	annealWait = 300
+	Frontier      = "frontier"
+	Search        = "search"
+	Recombination = "recombination"
 )
 
-// suits reports whether the method may run on a job's pieces.
-func (m method) suits(j *job) bool {
-	if m.exact && j.listing.sampled {
-		return false
-	}
-	return j.engine.Only == "" || j.engine.Only == m.name
+// A method is one way to find plans or bounds for a problem P. It spends its lane's meter, and reports to its lane.
+type method[P, L any] struct {
+	name   string
+	solver string
+	suits  func(P) bool
+	run    func(P, L)
 }
+
+// The kinds of method, by what they work on. Those of an opening run one after another, each for a short while.
+type (
+	// An opening goes before any district is listed, in the hope of sparing the list.
+	opening method[*job, *graphLane]
+	// A listOpening goes before the reductions.
+	listOpening method[source, *lane]
+	// An onGraph races on a whole graph, and needs no list.
+	onGraph method[*job, *graphLane]
+	// An onPiece races on each piece that the reductions leave.
+	onPiece method[*piece, *lane]
+	// A goalOnGraph lowers the cost of a plan until its districts are listed.
+	goalOnGraph method[*Improver, *goalLane]
+	// A goalOnPiece lowers the cost of each piece of the list.
+	goalOnPiece method[*pricedPiece, *pricedLane]
+)
+
+// A Method is a row of [Methods].
+type Method interface{ Name() string }
+
+// Methods is the whole portfolio. Findings are merged in this order.
+var Methods []Method
+
+func init() {
+	Methods = []Method{
+		opening{"lagrangian-probe", Search, hasManyStars, probeRelaxation},
+		opening{"flow-probe", Search, needsQuickDraft, probeDrafts},
+		opening{"sampling", Search, isWideRange, searchSample},
+		opening{"bands", Search, isHuge, crossInBands},
+		listOpening{"dive", Search, isLargeLattice, diveHastily},
+
+		onGraph{"recombination", Recombination, isConnected, recombineUnlisted},
+		onGraph{"enumeration", Search, isConnected, enumerate},
+		onGraph{"center-branching", Search, suitsCenterBranching, branchOnCenters},
+		onGraph{"star-pricing", Search, isSampledOrFolded, priceStars},
+		onGraph{"flow", Search, suitsDrafts, draftByFlow},
+		onGraph{"backtracking", Search, isSmallAndSampled, backtrack},
+
+		onPiece{"weighting", Search, anyPiece, weigh},
+		onPiece{"belief-propagation", Search, suitsBeliefs, weighByBeliefs},
+		onPiece{"corner-dives", Search, isRigidLattice, diveFromCorners},
+		onPiece{"ordered-cdcl", Search, (*piece).needsPartition, learnOutwards},
+		onPiece{"center-annealing", Search, suitsCenters, moveCenters},
+		onPiece{"cdcl", Search, (*piece).isWhollyListed, learn},
+		onPiece{"frontier", Frontier, (*piece).isWhollyListed, sweepAcross},
+		onPiece{"memetic", Search, (*piece).canBreed, evolve},
+		onPiece{"annealing", Search, anyPiece, anneal},
+		onPiece{"cores", Search, (*piece).isWhollyListed, countCores},
+		onPiece{"lagrangian", Search, (*piece).isWhollyListed, relax},
+
+		goalOnGraph{"goal-recombination", Recombination, (*Improver).isConnected, recombineToGoal},
+		goalOnGraph{"goal-trades", Search, (*Improver).isOfStars, trade},
+		goalOnGraph{"goal-enumeration", Search, anyGoal, enumerateToGoal},
+		goalOnPiece{"goal-frontier", Frontier, (*pricedPiece).hasPrices, sweepToGoal},
+		goalOnPiece{"goal-windows", Search, (*pricedPiece).hasPrices, polish},
+		goalOnPiece{"goal-lagrangian", Search, (*pricedPiece).isOnNumber, regroupByPrices},
+	}
+}
+
+func (m opening) Name() string     { return m.name }
+func (m listOpening) Name() string { return m.name }
+func (m onGraph) Name() string     { return m.name }
+func (m onPiece) Name() string     { return m.name }
+func (m goalOnGraph) Name() string { return m.name }
+func (m goalOnPiece) Name() string { return m.name }
+
+func anyPiece(*piece) bool   { return true }
+func anyGoal(*Improver) bool { return true }
+
+// chosen returns the methods of one kind that a run allows.
+func chosen[Kind ~struct {
+	name   string
+	solver string
+	suits  func(P) bool
+	run    func(P, L)
+}, P, L any](c Config) (allowed []method[P, L]) {
+	for _, row := range Methods {
+		if m, isKind := row.(Kind); isKind && c.allows(method[P, L](m).name, method[P, L](m).solver) {
+			allowed = append(allowed, method[P, L](m))
+		}
+	}
+	return allowed
+}
+
+func (c Config) allows(name, solver string) bool {
+	return (c.Only == "" || c.Only == solver) && (c.Trial.Uses == nil || c.Trial.Uses(name))
+}
+
+// running appends the lanes whose methods have not returned.
+func running[L interface{ base() *portfolio.Lane }](lanes []*portfolio.Lane, all []L) []*portfolio.Lane {
+	for _, l := range all {
+		if !l.base().Done() {
+			lanes = append(lanes, l.base())
+		}
+	}
+	return lanes
+}
+
+// A track is what every kind of lane has.
+type track struct {
+	portfolio.Lane
+	solver string
+}
+
+func (t *track) base() *portfolio.Lane { return &t.Lane }

@@ -5,6 +5,7 @@ import (
 
 	"districts/solvers/internal/cover"
 	"districts/solvers/internal/local"
+	"districts/solvers/internal/portfolio"
 	"districts/solvers/internal/window"
 	"districts/solvers/internal/work"
 )
@@ -19,8 +20,6 @@ type piece struct {
 	obeys bool // the plan places every required unit
 	bound int
 	lanes []*lane
-	// finder is the lane that last found a better plan. Which method suits a map shows only so.
-	finder *lane
 	// search is the opening's local search, for its lane to go on with.
 	search *local.Weighting
 }
@@ -44,12 +43,6 @@ const (
 
 // rigidShortfall: a piece whose plan lacks over one district in so many is left mostly to the learning searches.
 const rigidShortfall = 60
-
-// Less for minor pieces leaves more for the large ones, and delays the proofs of the small.
-const (
-	minorPart  = 4 // a minor piece has under one in so many of the map's units
-	minorShare = 2
-)
 
 // leastMemory lets even the smallest piece of a large map be solved exactly.
 const leastMemory = 1 << 20
@@ -78,7 +71,7 @@ func newPiece(j *job, sub cover.Sub, known hints) *piece {
 	}
 	p.score = p.Score(p.plan)
 	p.obeys = p.Obeys(p.plan)
-	if !p.solved() && e.Only != Frontier {
+	if !p.solved() && e.allows("weighting", Search) {
 		p.startSearch(meter)
 	}
 	return p
@@ -126,39 +119,15 @@ func (p *piece) needsPartition() bool { return p.job.stage == deciding && !p.job
 
 // isRigid guesses that a partition is a matter of deduction, since shuffling stays far from one.
 func (p *piece) isRigid() bool {
-	if !p.needsPartition() || p.job.engine.Only == Frontier || p.Units <= nearEnough || p.Size < p.Most {
+	if !p.needsPartition() || p.Units <= nearEnough || p.Size < p.Most {
 		return false
 	}
 	missing := p.bound - p.score
 	return rigidShortfall*missing > p.bound
 }
 
-// isMinor reports whether the piece is a small part of a map that is being packed, and so has little to gain.
-func (p *piece) isMinor() bool {
-	return p.job.stage == packing && p.Units <= nearEnough && minorPart*p.Units < p.job.engine.units
-}
-
-// leastShare returns the share of a round that a lane sinks to on this piece, while it gains nothing.
-func (p *piece) leastShare(l *lane) int {
-	m := l.method
-	switch {
-	case l.leads:
-		return fullShare
-	case p.Units > nearEnough && slices.ContainsFunc(p.lanes, func(other *lane) bool { return other.leads }):
-		return m.least.led
-	case p.isRigid():
-		return m.least.rigid
-	case p.isMinor():
-		return minorShare
-	case p.Units <= nearEnough || !local.Blends(p.Problem) || p.job.engine.Only == Frontier:
-		return fullShare
-	case p.needsPartition():
-		return m.least.loose
-	case l == p.finder:
-		return fullShare
-	}
-	return m.least.packing
-}
+// isWhollyListed reports whether the piece has every star that matters, so that what is proved of it holds.
+func (p *piece) isWhollyListed() bool { return !p.job.listing.sampled }
 
 // goal returns the least score that a plan needs to be of interest.
 func (p *piece) goal() int {
@@ -178,57 +147,48 @@ func (p *piece) memory() int {
 	return max(leastMemory, eachUnit*p.Units)
 }
 
-func (p *piece) newLane(m method) *lane {
-	l := &lane{method: m, bound: p.bound, share: fullShare}
-	l.Lane = work.NewLane(p.job.engine.ctx, func(meter *work.Meter) {
-		l.Meter = meter
-		if m.suits(p.job) {
-			m.run(p, l)
-		}
-	})
-	return l
-}
-
 // appendLanes appends the lanes that still have work, and sets them up the first time.
-func (p *piece) appendLanes(lanes []*lane) []*lane {
-	if len(p.lanes) == 0 {
-		for _, m := range methods {
-			p.lanes = append(p.lanes, p.newLane(m))
-		}
+func (p *piece) appendLanes(lanes []*portfolio.Lane) []*portfolio.Lane {
+	if p.lanes == nil {
+		p.startLanes()
 	}
-	for _, l := range p.lanes {
-		if !l.Done() {
-			lanes = append(lanes, l)
-		}
-	}
-	return lanes
+	return running(lanes, p.lanes)
 }
 
-// merge takes in what the lanes found, and sets their shares of the next round.
+func (p *piece) startLanes() {
+	e := p.job.engine
+	p.lanes = []*lane{}
+	for _, m := range chosen[onPiece](e.Config) {
+		if m.suits(p) {
+			l := &lane{track: track{solver: m.solver}, piece: p.Problem, seed: e.Seed, bound: p.bound}
+			l.Start(e.ctx, func() { m.run(p, l) })
+			p.lanes = append(p.lanes, l)
+		}
+	}
+}
+
+// merge takes in what the lanes found.
 func (p *piece) merge() {
 	for _, l := range p.lanes {
-		l.fade(p.leastShare(l))
 		if l.offered && local.Blends(p.Problem) && p.Score(l.plan) < p.bound {
 			l.plan = local.Blend(p.Problem, p.plan, l.plan)
 		}
 		if l.offered && (p.Score(l.plan) > p.score || !p.obeys) {
 			p.adopt(l.plan)
-			p.finder = l
-			l.share = max(l.share, fullShare)
-			p.job.credit(l.method.name)
+			l.Gained()
+			p.job.credit(l.solver)
 		}
 		l.plan = nil
 		l.offered = false
 		if l.bound < p.bound {
 			p.bound = l.bound
-			l.share = fullShare
-			p.job.credit(l.method.name)
+			l.Gained()
+			p.job.credit(l.solver)
 		}
 	}
 	if p.solved() {
 		p.stop()
 		p.lanes = nil
-		p.finder = nil
 		p.search = nil
 	}
 }

@@ -24,15 +24,6 @@ func requiredUnits(g *graph.Graph, r *rules.Rules) (units []int) {
 	return units
 }
 
-// checkConstraints finds any contradiction, unless a partition shows that there is none.
-func (j *job) checkConstraints(meter *work.Meter) {
-	j.survey(meter)
-	j.scout(meter)
-	if j.required != nil && j.score() < j.engine.Form.Perfect(j.Graph.Len()) {
-		j.list(meter)
-	}
-}
-
 // A placer returns a plan that holds every required unit, or else some of them that
 // no plan holds. Both are nil if the meter stops.
 type placer func(*work.Meter) (plan []graph.Star, clash []int)

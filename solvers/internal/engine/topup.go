@@ -6,9 +6,8 @@ import (
 	"districts/solvers/graph"
 )
 
-// topUp adds each leftover of a plan to a center beside it that has room, and
-// makes that the task's plan if it is better. A sample lacks most such stars.
-func (j *job) topUp(stars []graph.Star) {
+// toppedUp adds each leftover of a plan to a center beside it that has room. A sample lacks most such stars.
+func (j *job) toppedUp(stars []graph.Star) []graph.Star {
 	form := j.engine.Form
 	placed := make([]bool, j.Graph.Len())
 	for _, star := range stars {
@@ -28,9 +27,7 @@ func (j *job) topUp(stars []graph.Star) {
 			}
 		}
 	}
-	if form.Score(j.Graph.Len(), Placed(stars), len(stars)) > j.Score(form) {
-		j.Stars = stars
-	}
+	return stars
 }
 
 // topUpSample tops up the pieces' plan whenever it gains, if they hold only a sample of a range's stars.
@@ -41,6 +38,8 @@ func (j *job) topUpSample() {
 	}
 	if score := j.attempt.score(); score > j.attempt.toppedUp {
 		j.attempt.toppedUp = score
-		j.topUp(j.attempt.stars())
+		if stars := j.toppedUp(j.attempt.stars()); j.scoreOf(stars) > j.Score(form) {
+			j.Stars = stars
+		}
 	}
 }

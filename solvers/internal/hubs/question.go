@@ -37,6 +37,11 @@ type Report interface {
 
 // IsKeptBy reports whether a plan places every required unit.
 func (q Question) IsKeptBy(stars []graph.Star) bool {
+	return q.Required == nil || q.Missing(stars) == 0
+}
+
+// Missing counts the required units that a plan leaves over.
+func (q Question) Missing(stars []graph.Star) int {
 	missing := len(q.Required)
 	for _, star := range stars {
 		if q.requires(star.Center) {
@@ -48,7 +53,7 @@ func (q Question) IsKeptBy(stars []graph.Star) bool {
 			}
 		}
 	}
-	return missing == 0
+	return missing
 }
 
 func (q Question) requires(unit int) bool {

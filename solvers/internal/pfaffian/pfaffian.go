@@ -15,6 +15,7 @@ import (
 	"math"
 	"math/big"
 
+	"districts/internal/parallel"
 	"districts/solvers/graph"
 	"districts/solvers/internal/planar"
 	"districts/solvers/internal/work"
@@ -30,7 +31,7 @@ func Count(ctx context.Context, g *graph.Graph) (count *big.Int, ok bool) {
 	runsForward := orient(g, rotation)
 	primes := primesPast(countBits(g))
 	residues := make([]uint64, len(primes))
-	work.Each(len(primes), func(i int) {
+	parallel.Each(len(primes), func(i int) {
 		if ctx.Err() == nil {
 			residues[i] = newMatrix(g, runsForward, newField(primes[i])).pfaffian(work.New(ctx))
 		}

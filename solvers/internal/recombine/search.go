@@ -6,13 +6,11 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"districts/internal/parallel"
 	"districts/solvers/graph"
 	"districts/solvers/internal/rules"
 	"districts/solvers/internal/work"
 )
-
-// Name is what results call this method.
-const Name = "recombination"
 
 // Longer rounds spend less on taking stock, and report and try other shares less often.
 const (
@@ -86,7 +84,7 @@ func (s *Search) Round(ctx context.Context) (steps int) {
 	}
 	attempts = slices.DeleteFunc(slices.Clone(attempts), func(a *attempt) bool { return a == nil })
 	steps = 1 + len(s.lands)*work.Microsecond - spentOn(attempts)
-	work.Each(len(attempts), func(i int) {
+	parallel.Each(len(attempts), func(i int) {
 		a := attempts[i]
 		a.meter = work.New(ctx)
 		a.run(a.roundSteps())

@@ -1,4 +1,5 @@
-package work
+// Package parallel spreads work over the cores.
+package parallel
 
 import (
 	"runtime"
@@ -8,7 +9,7 @@ import (
 
 // batchesPerCore caps the goroutines of one loop. Fewer cost less on a map of
 // countless tiny parts, and more share uneven tasks out better.
-const batchesPerCore = 512
+const batchesPerCore = 128
 
 // Each calls task for 0 to n-1 on every core, the lowest first, and waits.
 func Each(n int, task func(i int)) {

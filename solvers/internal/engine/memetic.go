@@ -10,9 +10,7 @@ const (
 	keepingUp = 64
 	// trialPlans are bred before a flock is judged. One alone may be unlucky.
 	trialPlans = 2
-	// breedShare is the least that it gets while it keeps up, since its gains come far apart.
-	breedShare = 2 * fullShare
-	// breedStalls are the plans in a row without a gain that end that share. More delay the proof of the best plan.
+	// breedStalls are the plans in a row without a gain after which it is no longer converging. More delay the proof of the best plan.
 	breedStalls = 200
 )
 
@@ -23,16 +21,14 @@ func (p *piece) canBreed() bool {
 
 func (p *piece) keepsUp(score int) bool { return keepingUp*(p.score-score) <= p.score }
 
-// breed runs a flock for as long as it keeps up with the other lanes.
+// evolve runs a memetic algorithm for as long as it keeps up with the other lanes.
 // It takes nothing from them, so its own plans show whether it suits the piece.
-func breed(p *piece, l *lane) {
-	flock := local.NewFlock(p.Problem, p.job.engine.Seed)
+func evolve(p *piece, l *lane) {
+	flock := local.NewFlock(p.Problem, l.seed)
 	hasFewChoices := p.Entries() <= fewChoices*p.Units
-	if hasFewChoices {
-		l.earned = breedShare
-	}
+	l.Converging = hasFewChoices // its gains come far apart
 	// A grown plan is cheap and helps any lattice, where breeding even one may take long.
-	l.offer(p, flock.Grow(l.Meter))
+	l.offer(flock.Grow(l.Meter))
 	if !hasFewChoices {
 		return
 	}
@@ -43,14 +39,11 @@ func breed(p *piece, l *lane) {
 			break
 		}
 		flock.Breed(l.Meter)
-		l.offer(p, flock.Best())
+		l.offer(flock.Best())
 		stalls++
 		if p.Score(flock.Best()) > before {
 			stalls = 0
 		}
-		if stalls == breedStalls {
-			l.earned = 0
-		}
+		l.Converging = l.Converging && stalls < breedStalls
 	}
-	l.earned = 0
 }

@@ -1,29 +1,12 @@
-package solvers
+package engine
 
 import (
-	"context"
 	"math/rand/v2"
 
 	"districts/solvers/graph"
 	"districts/solvers/internal/cover"
 	"districts/solvers/internal/rules"
-	"districts/solvers/internal/work"
 )
-
-// canList tries for so many steps to list the districts.
-func canList(ctx context.Context, g graph.View, form rules.Form, r *rules.Rules, steps int) (fits, isKnown bool) {
-	whole := graph.Whole(g)
-	within := r.Within(whole)
-	if estimateSets(whole.Graph, form, within) > hopeless {
-		return false, true
-	}
-	meter := work.New(ctx)
-	meter.Within(steps, func() {
-		fits = cover.ListForm(meter, whole.Graph, form, within, cover.MaxEntries) != nil
-		isKnown = fits || meter.Running()
-	})
-	return fits, isKnown
-}
 
 const (
 	// hopeless is an estimate at which listing is not even tried. A lower one
