@@ -5,9 +5,9 @@ import (
 
 	"districts/solvers/graph"
 	"districts/solvers/internal/bound"
+	"districts/solvers/internal/cdcl"
 	"districts/solvers/internal/cover"
 	"districts/solvers/internal/rules"
-	"districts/solvers/internal/sat"
 	"districts/solvers/internal/work"
 )
 
@@ -43,10 +43,10 @@ func (r *Reason) narrowClash(meter *work.Meter, g graph.View, size int) {
 	c := &r.Constraints
 	stillFails := func() bool {
 		clash, outcome := c.tryPlacing(meter, g, size, nil)
-		if outcome == sat.Refuted {
+		if outcome == cdcl.Refuted {
 			r.Units = clash
 		}
-		return outcome == sat.Refuted
+		return outcome == cdcl.Refuted
 	}
 	dropSpare(&c.Centers, stillFails)
 	dropSpare(&c.Together, stillFails)
@@ -62,12 +62,12 @@ func (r *Reason) narrowAmongRequired(meter *work.Meter, g graph.View, size int, 
 		others := slices.Concat(r.Units[:i], r.Units[i+1:])
 		clash, outcome := c.tryPlacing(meter, g, size, others)
 		switch outcome {
-		case sat.Refuted:
+		case cdcl.Refuted:
 			r.Cause = Conflict
 			r.Units = others
 			r.Hubs = nil
 			relied = clash
-		case sat.Unknown:
+		case cdcl.Unknown:
 			r.Minimal = false
 		}
 	}
@@ -100,16 +100,16 @@ func (c Constraints) required(g graph.View) (units []int) {
 // If none does, the clash is some of them that no plan places in full.
 func (c Constraints) tryPlacing(
 	meter *work.Meter, g graph.View, size int, units []int,
-) (clash []int, outcome sat.Outcome) {
+) (clash []int, outcome cdcl.Outcome) {
 	if !meter.Running() {
-		return nil, sat.Unknown
+		return nil, cdcl.Unknown
 	}
 	wanted := slices.Compact(slices.Sorted(slices.Values(append(c.required(g), units...))))
 	form := c.form(size)
 	piece := graph.Induced(g, withinReach(g, form, wanted))
-	p := cover.ListForm(meter, piece.Graph, form, c.compile(g).Within(piece), cover.MaxEntries)
+	p := cover.ListForm(meter, piece.Graph, form, c.compile(g).Within(piece), cover.MostEntries(piece.Len()))
 	if p == nil {
-		return nil, sat.Unknown
+		return nil, cdcl.Unknown
 	}
 	p.Quota = form.Districts
 	locals := make([]int32, len(wanted))

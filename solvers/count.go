@@ -136,7 +136,10 @@ func (t *tallier) listed(meter *work.Meter, f *factor.Factors) sweep.Outcome {
 	}
 	for _, piece := range f.Pieces {
 		if count, ok := t.countPairs(piece); ok {
-			t.counts[0] = convolve(t.counts[0], []*big.Int{count})
+			t.counts[0] = sweep.Convolve(t.counts[0], []*big.Int{count})
+			continue
+		}
+		if t.talliedByHalves(meter, piece) {
 			continue
 		}
 		outcome := t.sweep(meter, piece)
@@ -163,10 +166,34 @@ func (t *tallier) sweep(meter *work.Meter, piece factor.Piece) sweep.Outcome {
 	outcome := piece.Sweep(meter, all, t.memory)
 	if outcome == sweep.Reached {
 		for i, tally := range tallies {
-			t.counts[i] = convolve(t.counts[i], tally.Counts())
+			t.counts[i] = sweep.Convolve(t.counts[i], tally.Counts())
 		}
 	}
 	return outcome
+}
+
+// longPiece is the units from which a tally takes so long that it is worth seeing whether the piece is narrow.
+const longPiece = 1000
+
+// talliedByHalves takes a long, narrow piece's partitions into the counts, and reports whether it was one.
+func (t *tallier) talliedByHalves(meter *work.Meter, piece factor.Piece) bool {
+	if t.onlyCounts() || piece.Units < longPiece {
+		return false
+	}
+	const memoryShare = 16 // a narrow piece's moves take little
+	track, _ := piece.Track(meter, t.memory/memoryShare)
+	record, isPlain := track.(*sweep.Record)
+	if !isPlain || !record.IsLongAndNarrow() {
+		return false
+	}
+	for i, score := range t.scores {
+		counts := record.TallyByHalves([2]*work.Meter{meter, work.New(t.ctx)}, factor.Judge(piece, t.checked(score)))
+		if counts == nil {
+			return false // and the sweep that follows is stopped too
+		}
+		t.counts[i] = sweep.Convolve(t.counts[i], counts)
+	}
+	return true
 }
 
 // countPairs needs no sweep, and so no narrow map, if the piece's districts are pairs that form a planar graph.
@@ -189,17 +216,4 @@ func (t *tallier) grown(meter *work.Meter, course *regions.Course, _ graph.Piece
 		t.counts = [][]*big.Int{tally.Counts()}
 	}
 	return outcome
-}
-
-// convolve returns the tally of two independent pieces together: their seats add, and their counts multiply.
-func convolve(a, b []*big.Int) []*big.Int {
-	product := make([]*big.Int, len(a)+len(b)-1)
-	term := new(big.Int)
-	for k := range product {
-		product[k] = new(big.Int)
-		for i := max(0, k-len(b)+1); i <= min(k, len(a)-1); i++ {
-			product[k].Add(product[k], term.Mul(a[i], b[k-i]))
-		}
-	}
-	return product
 }

@@ -110,5 +110,25 @@ func (r *run) pursue(ctx context.Context, pack packer) (Result, error) {
 	plan, proved, err := im.best()
 	result.Plan = plan
 	result.Cheapest = []bool{proved && result.Verdict == Partition}
+	if err == nil && result.Verdict == Impossible && !r.Decide && !r.isRestart && r.start.Len() == 0 {
+		result.Plan = r.restarted(ctx, result)
+	}
 	return result, err
+}
+
+// restarted returns the cheapest plan of several searches, since each keeps the leftovers that it first found.
+// It ends after as many in a row without a gain as there are units.
+func (r *run) restarted(ctx context.Context, first Result) Plan {
+	best, goal := first.Plan, r.Goals[0]
+	again := *r
+	again.isRestart, again.Progress = true, nil
+	again.reason, again.leastLeftover = first.Reason, first.units-first.Plan.Placed()
+	for fruitless := 0; fruitless < first.units && ctx.Err() == nil; fruitless++ {
+		again.Seed++
+		next, err := again.solve(ctx)
+		if err == nil && next.Plan.Placed() == best.Placed() && goal.Total(next.Plan) < goal.Total(best) {
+			best, fruitless = next.Plan, 0
+		}
+	}
+	return best
 }

@@ -2,6 +2,7 @@ package solvers
 
 import (
 	"context"
+	"fmt"
 	"math"
 	"slices"
 	"testing"
@@ -99,5 +100,19 @@ func TestWindowsKeepTheNumberOfDistricts(t *testing.T) {
 	_, after := polished(t, 12, 2, Constraints{MaxSize: 4, Districts: 48}, notThree)
 	if after.Plan.Len() != 48 || notThree.Total(after.Plan) >= 3*48 {
 		t.Errorf("%d districts cost %g", after.Plan.Len(), notThree.Total(after.Plan))
+	}
+}
+
+func TestALongStripIsTalliedByHalvesAsInOneSweep(t *testing.T) {
+	e := Ensemble{Graph: testgraph.Rectangle(3, longPiece/2), Size: 3}
+	score := func(members []int) int { return members[0] % 3 }
+	byHalves, err := e.Tally(t.Context(), score)
+	if err != nil {
+		t.Fatal(err)
+	}
+	e.Caps = []Cap{{Score: func([]int) int { return 0 }}} // which every plan meets, and halves do not take
+	whole, err := e.Tally(t.Context(), score)
+	if err != nil || fmt.Sprint(whole) != fmt.Sprint(byHalves) {
+		t.Errorf("the tallies differ: %v", err)
 	}
 }

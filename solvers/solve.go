@@ -89,12 +89,15 @@ type run struct {
 	size   int
 	form   rules.Form
 	rules  *rules.Rules
+	forced *polynomial.Solver
 	parts  []part
 	start  Plan
 	trial  engine.Trial
 	reason *Reason
 	// leastLeftover is proved of the whole graph, beside what is proved of its parts.
 	leastLeftover int
+	// isRestart says that the run only looks for another plan as good as one in hand.
+	isRestart bool
 }
 
 // Solve finds the plan of g that leaves fewest units over. When ctx ends it returns
@@ -118,18 +121,22 @@ func solveOnTrial(ctx context.Context, g graph.View, size int, options Options, 
 		return Result{}, err
 	}
 	r.trial = trial
-	forced, err := r.forcedSolver()
+	r.forced, err = r.forcedSolver()
 	if err != nil {
 		return Result{}, err
 	}
 	r.start = options.Start.Valid(g, size, options.Constraints)
+	return r.solve(ctx)
+}
+
+func (r *run) solve(ctx context.Context) (_ Result, err error) {
 	if r.wantsStarFactor() {
 		result, err := r.solveByStarFactor(ctx)
 		return r.pursue(ctx, func(int) (Result, bool, error) { return result, true, err })
 	}
 	r.parts = r.split()
 	if r.form.IsPlain() {
-		err = r.solveByClass(ctx, forced)
+		err = r.solveByClass(ctx)
 	} else {
 		r.solveByArithmetic()
 	}
@@ -140,11 +147,11 @@ func solveOnTrial(ctx context.Context, g graph.View, size int, options Options, 
 }
 
 // solveByClass settles the parts that are in an easy class, for stars of one size.
-func (r *run) solveByClass(ctx context.Context, forced *polynomial.Solver) error {
-	if forced == nil && r.Solver != "" {
+func (r *run) solveByClass(ctx context.Context) error {
+	if r.forced == nil && r.Solver != "" {
 		return nil
 	}
-	parallel.Each(len(r.parts), func(i int) { r.parts[i].solveByClass(ctx, r.size, forced, r.Decide) })
+	parallel.Each(len(r.parts), func(i int) { r.parts[i].solveByClass(ctx, r.size, r.forced, r.Decide) })
 	for i := range r.parts {
 		if fault := r.parts[i].fault; fault != nil {
 			return fault
@@ -155,7 +162,9 @@ func (r *run) solveByClass(ctx context.Context, forced *polynomial.Solver) error
 
 // solveByArithmetic does what it can without any search, for a form that is not plain.
 func (r *run) solveByArithmetic() {
-	r.refute()
+	if !r.isRestart {
+		r.refute()
+	}
 	if r.Solver == "" {
 		for i := range r.parts {
 			r.parts[i].placeSingly(r.form)

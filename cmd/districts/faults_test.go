@@ -53,7 +53,7 @@ func TestWritesThatFail(t *testing.T) {
 		},
 	} {
 		path := precious(t, "plan.svg")
-		cmd := exec.Command("sh", "-c", c.script, path)
+		cmd := exec.CommandContext(withDeadline(t), "sh", "-c", c.script, path)
 		output, _ := cmd.CombinedOutput()
 		if cmd.ProcessState.ExitCode() != 2 || !regexp.MustCompile(c.says).Match(output) || temporaries(path) != nil {
 			t.Errorf("%s: exit %d, left %v: %s", fault, cmd.ProcessState.ExitCode(), temporaries(path), output)
@@ -63,7 +63,7 @@ func TestWritesThatFail(t *testing.T) {
 
 func TestClosedPipeEndsQuietlyWithThePlanWritten(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "plan.csv")
-	output, _ := exec.Command("sh", "-c", `districts solve grid:150x150 -o "$0" | head -1`, path).CombinedOutput()
+	output, _ := exec.CommandContext(withDeadline(t), "sh", "-c", `districts solve grid:150x150 -o "$0" | head -1`, path).CombinedOutput()
 	plan, _ := os.ReadFile(path)
 	if strings.Count(string(output), "\n") != 1 || strings.Count(string(plan), "\n") != 150*150+1 {
 		t.Errorf("%d bytes of plan; output: %s", len(plan), output)
@@ -72,7 +72,7 @@ func TestClosedPipeEndsQuietlyWithThePlanWritten(t *testing.T) {
 
 func TestKillInTheMiddleOfAWrite(t *testing.T) {
 	path := precious(t, "map.geojson")
-	cmd := exec.Command("districts", "convert", "grid:700x700", "-o", path)
+	cmd := exec.CommandContext(withDeadline(t), "districts", "convert", "grid:700x700", "-o", path)
 	if err := cmd.Start(); err != nil {
 		t.Fatal(err)
 	}
@@ -90,7 +90,7 @@ func TestKillInTheMiddleOfAWrite(t *testing.T) {
 
 func TestInterruptKeepsTheBestPlan(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "plan.csv")
-	cmd := exec.Command("districts", "solve", "grid:61x63", "--size", "4", "--time", "10m", "-o", path)
+	cmd := exec.CommandContext(withDeadline(t), "districts", "solve", "grid:61x63", "--size", "4", "--time", "10m", "-o", path)
 	progress, _ := cmd.StderrPipe()
 	if err := cmd.Start(); err != nil {
 		t.Fatal(err)

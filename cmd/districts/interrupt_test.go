@@ -11,7 +11,7 @@ import (
 )
 
 func TestIgnoredHangUpStaysIgnored(t *testing.T) {
-	cmd := exec.Command("sh", "-c", `trap "" HUP; exec districts solve grid:61x63 --size 4 --time 3s`)
+	cmd := exec.CommandContext(withDeadline(t), "sh", "-c", `trap "" HUP; exec districts solve grid:61x63 --size 4 --time 3s`)
 	progress, _ := cmd.StderrPipe()
 	if err := cmd.Start(); err != nil {
 		t.Fatal(err)

@@ -1,10 +1,12 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"os/exec"
 	"strconv"
 	"testing"
+	"time"
 
 	"github.com/rogpeppe/go-internal/testscript"
 )
@@ -27,3 +29,12 @@ func scripts(dir string) testscript.Params {
 }
 
 func TestCommands(t *testing.T) { testscript.Run(t, scripts("testdata")) }
+
+// patience is how long a test waits for a process, which keeps a fault from hanging it.
+const patience = 2 * time.Minute
+
+func withDeadline(t *testing.T) context.Context {
+	ctx, cancel := context.WithTimeout(context.Background(), patience)
+	t.Cleanup(cancel)
+	return ctx
+}

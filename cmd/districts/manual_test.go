@@ -57,7 +57,7 @@ func runShown(t *testing.T, text string) int {
 			term.wantExit(0)
 			continue
 		}
-		cmd := exec.Command("districts", args...)
+		cmd := exec.CommandContext(withDeadline(t), "districts", args...)
 		cmd.Dir = dir
 		if output, err := cmd.CombinedOutput(); err != nil {
 			t.Errorf("%s: %v\n%s", command[0], err, output)

@@ -48,13 +48,25 @@ func (o *objectiveReport) String() string {
 // isAcceptedPartial reports whether leftovers were expected, and there is a plan that keeps the constraints.
 func (s solution) isAcceptedPartial() bool {
 	contradicted := s.Reason != nil && s.Reason.Cause == solvers.Contradiction
+	return s.partial && !contradicted && s.unkept() == nil && (s.Plan.Len() > 0 || s.Optimal())
+}
+
+// unkept lists the leftovers that are pinned, or tied to another unit.
+func (s solution) unkept() (units []int) {
 	q := s.Question()
-	isLeftover := func(unit int) bool { return s.Graph().Has(unit) && s.Plan.District(unit) == nil }
-	isParted := func(pair graph.Edge) bool {
-		return isLeftover(pair.A) && s.Graph().Has(pair.B) || isLeftover(pair.B) && s.Graph().Has(pair.A)
+	required := slices.Clone(q.Centers)
+	for _, pair := range q.Together {
+		if s.Graph().Has(pair.A) && s.Graph().Has(pair.B) {
+			required = append(required, pair.A, pair.B)
+		}
 	}
-	isBroken := contradicted || slices.ContainsFunc(q.Centers, isLeftover) || slices.ContainsFunc(q.Together, isParted)
-	return s.partial && !isBroken && (s.Plan.Len() > 0 || s.Optimal())
+	slices.Sort(required)
+	for _, unit := range slices.Compact(required) {
+		if s.Graph().Has(unit) && s.Plan.District(unit) == nil {
+			units = append(units, unit)
+		}
+	}
+	return units
 }
 
 // absorbed lists the leftovers that each district took in.
@@ -146,6 +158,9 @@ func (s solution) summary() []string {
 	lines = append(lines, fmt.Sprintf("Best plan found: %s; %s.", districts, s.standing()))
 	if leftover := s.Plan.Leftover(s.Graph()); len(leftover) > 0 {
 		lines = append(lines, fmt.Sprintf("%d left over: %s.", len(leftover), s.Labels(leftover)))
+	}
+	if unkept := s.unkept(); unkept != nil && (s.Reason == nil || s.Reason.Cause != solvers.Contradiction) {
+		lines = append(lines, "This plan breaks the constraints, since none was found in time that places "+s.Labels(unkept)+".")
 	}
 	if s.hosts != nil {
 		lines = append(lines, s.absorption())

@@ -19,6 +19,7 @@ type solveHead struct {
 
 type solveTail struct {
 	Leftover      []string         `json:"leftover"`
+	Unkept        []string         `json:"unkept,omitempty"`
 	Bound         int              `json:"bound"`
 	Optimal       bool             `json:"optimal"`
 	LeastLeftover int              `json:"least_leftover"`
@@ -39,6 +40,7 @@ type reasonReport struct {
 func (s solution) printJSON(c *console) error {
 	tail := solveTail{
 		Leftover:      s.IDs(s.Plan.Leftover(s.Graph())),
+		Unkept:        s.IDs(s.unkept()),
 		Bound:         s.Bound,
 		LeastLeftover: s.LeastLeftover,
 		Optimal:       s.Optimal(),

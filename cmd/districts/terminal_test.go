@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -34,7 +35,7 @@ type terminal struct {
 func openTerminal(t *testing.T, dir string, args ...string) *terminal {
 	term := &terminal{
 		t:      t,
-		cmd:    exec.Command("districts", args...),
+		cmd:    exec.CommandContext(withDeadline(t), "districts", args...),
 		screen: vt.NewEmulator(100, 30),
 		ended:  make(chan struct{}),
 	}
@@ -95,7 +96,11 @@ func (term *terminal) resize(columns, rows int) {
 
 func (term *terminal) wantExit(status int) {
 	term.t.Helper()
-	<-term.ended
+	select {
+	case <-term.ended:
+	case <-time.After(patience):
+		term.t.Fatalf("it did not end:\n%s", term.text())
+	}
 	if got := term.cmd.ProcessState.ExitCode(); got != status || term.screen.IsAltScreen() {
 		term.t.Errorf("exit status %d, want %d; still on the alternate screen: %t",
 			got, status, term.screen.IsAltScreen())
@@ -256,7 +261,9 @@ func TestEditorSavesAndReopens(t *testing.T) {
 }
 
 func TestEditorOffersWorkBackAfterASignal(t *testing.T) {
-	for _, signal := range []syscall.Signal{syscall.SIGKILL, syscall.SIGHUP} {
+	// Under nohup a child would inherit the ignoring of hang-ups. It does not inherit a handler.
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGHUP)
+	for _, sent := range []syscall.Signal{syscall.SIGKILL, syscall.SIGHUP} {
 		dir := t.TempDir()
 		term := openTerminal(t, dir, "grid:6x6")
 		term.press("", "12 districts")
@@ -265,11 +272,11 @@ func TestEditorOffersWorkBackAfterASignal(t *testing.T) {
 			files, _ := filepath.Glob(filepath.Join(dir, "districts", "*", "*.geojson"))
 			return files
 		}
-		if signal == syscall.SIGKILL {
+		if sent == syscall.SIGKILL {
 			term.until("the recovery file", func() bool { return kept() != nil })
 		}
-		term.cmd.Process.Signal(signal)
-		if signal == syscall.SIGHUP {
+		term.cmd.Process.Signal(sent)
+		if sent == syscall.SIGHUP {
 			term.wantExit(130)
 		}
 

@@ -1,8 +1,11 @@
 package read
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
+	"hash/maphash"
+	"slices"
 	"strings"
 
 	"districts/maps/internal/source"
@@ -11,6 +14,9 @@ import (
 )
 
 func readEdges(file File) (*source.Source, error) {
+	if namesTooMany(file.Data) {
+		return nil, source.ErrTooManyUnits
+	}
 	var list edgeList
 	var names []string
 	for number, line := range text.Lines(string(file.Data)) {
@@ -31,6 +37,26 @@ func readEdges(file File) (*source.Source, error) {
 		}
 	}
 	return list.source()
+}
+
+// namesTooMany counts the names of a very long list by their hashes, in a tenth of the time and memory of reading it.
+func namesTooMany(data []byte) bool {
+	const namesPerLine = 2
+	lines := bytes.Count(data, []byte("\n")) + 1
+	if namesPerLine*lines <= source.MaxUnits {
+		return false
+	}
+	seed := maphash.MakeSeed()
+	hashes := make([]uint64, 0, lines)
+	var names []string
+	for _, line := range text.Lines(string(data)) {
+		names, _ = text.AppendWords(names[:0], line) // a fault is reported when the list is read
+		for _, name := range names[:min(len(names), namesPerLine)] {
+			hashes = append(hashes, maphash.String(seed, name))
+		}
+	}
+	slices.Sort(hashes)
+	return len(slices.Compact(hashes)) > source.MaxUnits
 }
 
 // An edgeList numbers units in the order that they are first named.

@@ -4,8 +4,8 @@ import (
 	"testing"
 
 	"districts/solvers/internal/bound"
+	"districts/solvers/internal/cdcl"
 	"districts/solvers/internal/cover"
-	"districts/solvers/internal/sat"
 	"districts/solvers/internal/testgraph"
 	"districts/solvers/internal/work"
 )
@@ -34,7 +34,7 @@ func TestBoundsHoldAndOftenBite(t *testing.T) {
 			leftovers++
 			return check("cores", (p.Units-leftovers)/size)
 		})
-		solver := sat.New(p)
+		solver := cdcl.New(p)
 		solver.Minimise(meter, func(leftovers int) { check("learning", (p.Units-leftovers)/size) })
 		if len(solver.Plan()) != most {
 			t.Fatalf("seed %d: learning finds %d districts of %d", seed, len(solver.Plan()), most)

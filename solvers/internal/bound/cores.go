@@ -7,8 +7,8 @@ package bound
 import (
 	"slices"
 
+	"districts/solvers/internal/cdcl"
 	"districts/solvers/internal/cover"
-	"districts/solvers/internal/sat"
 	"districts/solvers/internal/work"
 )
 
@@ -33,22 +33,22 @@ const (
 // of them that no plan places in full, shrunk while the meter lasts.
 func Place(
 	meter *work.Meter, p *cover.Problem, units []int32, stepsEach int,
-) (plan []int32, core Core, outcome sat.Outcome) {
+) (plan []int32, core Core, outcome cdcl.Outcome) {
 	near := p.Touching(units)
 	meter.Spend(setUpSteps + entrySteps*near.Entries())
-	solver := sat.New(near.Problem)
+	solver := cdcl.New(near.Problem)
 	if !p.HasRoom(len(units)) { // else there are too few of them to need more stars
 		solver.AtMost(p.Quota)
 	}
-	wishes := make([]sat.Literal, len(units))
+	wishes := make([]cdcl.Literal, len(units))
 	for i, u := range units {
 		wishes[i] = solver.Placed(near.Local(u))
 	}
 	outcome = solver.Solve(meter, wishes...)
 	switch outcome {
-	case sat.Found:
+	case cdcl.Found:
 		plan = near.Lift(solver.Plan())
-	case sat.Refuted:
+	case cdcl.Refuted:
 		wishes, core.Minimal = solver.Shrink(meter, solver.Core(), stepsEach)
 		for _, wish := range wishes {
 			core.Units = append(core.Units, near.Unit[solver.Unit(wish)])

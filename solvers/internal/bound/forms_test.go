@@ -5,9 +5,9 @@ import (
 
 	"districts/solvers/graph"
 	"districts/solvers/internal/bound"
+	"districts/solvers/internal/cdcl"
 	"districts/solvers/internal/cover"
 	"districts/solvers/internal/rules"
-	"districts/solvers/internal/sat"
 	"districts/solvers/internal/testgraph"
 	"districts/solvers/internal/work"
 )
@@ -66,7 +66,7 @@ func TestLearningMeetsANumberOfDistricts(t *testing.T) {
 			continue
 		}
 		allowed, _ := q.Allowed(g)
-		solver := sat.New(p)
+		solver := cdcl.New(p)
 		solver.AtMost(q.Districts)
 		solver.Minimise(meter, func(int) {})
 		left := p.Units - p.Placed(solver.Plan())
@@ -74,7 +74,7 @@ func TestLearningMeetsANumberOfDistricts(t *testing.T) {
 			t.Fatalf("seed %d: %v leaves %d over, want %d", seed, solver.Plan(), left, want)
 		}
 		solver.AtLeast(q.Districts)
-		found := solver.Solve(meter, solver.AllPlaced()...) == sat.Found
+		found := solver.Solve(meter, solver.AllPlaced()...) == cdcl.Found
 		if found != (len(q.Partitions(g)) > 0) || found && len(solver.Plan()) != q.Districts {
 			t.Fatalf("seed %d: found is %t, with %v", seed, found, solver.Plan())
 		}

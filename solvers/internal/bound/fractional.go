@@ -1,4 +1,5 @@
-// Package bound proves that no plan places more than so many units, or has more districts.
+// Package bound proves that no plan places more than so many units, or has more districts:
+// by Lagrangian relaxation, by clique cuts, and by unsatisfiable cores.
 package bound
 
 import (

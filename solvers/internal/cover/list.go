@@ -17,6 +17,11 @@ import (
 // MaxEntries caps a list of stars at about a third of a gigabyte.
 const MaxEntries = 40_000_000
 
+// MostEntries caps the list of a graph of so many units, so that a few dozen units do not take hundreds of megabytes.
+func MostEntries(units int) int { return min(MaxEntries, mostEntriesEach*units) }
+
+const mostEntriesEach = 90_000
+
 // highDegree parts the usual units from the few with so many neighbours that scanning them does not pay.
 const highDegree = 16
 

@@ -1,9 +1,9 @@
 // Package dive looks for a partition by filling a map in order, with hardly any search.
 //
 // A dive gives the first free unit the star that it likes best, and takes every
-// star that this forces. On a lattice, a taste that is the same everywhere soon
+// star that this forces. On a lattice, a preference that is the same everywhere soon
 // falls into a repeating pattern, which crosses a map of any size in one pass.
-// A wrong taste mostly fails within a few rows, so many can be tried for the
+// A wrong preference mostly fails within a few rows, so many can be tried for the
 // price of setting up a learning search. A dive that fails proves nothing.
 //
 // The invariant: a star is live while it overlaps no chosen star and has not
@@ -18,7 +18,7 @@ import (
 )
 
 // The dead ends that a dive may meet without getting further than before. More
-// mend a flaw at the rim, and make each wrong taste dearer.
+// mend a flaw at the rim, and make each wrong preference dearer.
 const (
 	// Hasty suits a first look.
 	Hasty = 8
@@ -29,7 +29,7 @@ const (
 // The steps charged for a member of a star.
 const (
 	stepsPerKilled = 5  // which dies, and may revive
-	stepsPerRanked = 12 // which is weighed by a taste
+	stepsPerRanked = 12 // which is weighed by a preference
 )
 
 // A choice is a star that was not forced, and where the dive stood before it.
@@ -73,8 +73,8 @@ func New(p *cover.Problem) *Diver {
 	return d
 }
 
-// Along dives with several tastes along an order of all the units, and returns the first partition
-// that it finds. The seed's own taste goes first, so that seeds differ where a map leaves room.
+// Along dives with several preferences along an order of all the units, and returns the first partition
+// that it finds. The seed's own preference goes first, so that seeds differ where a map leaves room.
 func (d *Diver) Along(meter *work.Meter, order []int32, patience int, seed uint64) (plan []int32, found bool) {
 	if len(order) < d.problem.Units {
 		return nil, false
@@ -83,7 +83,7 @@ func (d *Diver) Along(meter *work.Meter, order []int32, patience int, seed uint6
 	for at, u := range order {
 		d.rank[u] = int32(at)
 	}
-	for _, likes := range []taste{whim(seed), taste(compact).opposite(), nearest, compact, taste(nearest).opposite()} {
+	for _, likes := range []preference{randomOrder(seed), preference(compact).opposite(), nearest, compact, preference(nearest).opposite()} {
 		found = d.dive(meter, likes, patience)
 		if found {
 			return slices.Clone(d.chosen), true
@@ -93,7 +93,7 @@ func (d *Diver) Along(meter *work.Meter, order []int32, patience int, seed uint6
 }
 
 // dive fills the units in order, and reports whether it placed them all.
-func (d *Diver) dive(meter *work.Meter, likes taste, patience int) bool {
+func (d *Diver) dive(meter *work.Meter, likes preference, patience int) bool {
 	d.undo(choice{})
 	d.choices = d.choices[:0]
 	furthest, deadEnds := 0, 0

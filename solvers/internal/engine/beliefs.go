@@ -26,7 +26,7 @@ func suitsBeliefs(p *piece) bool { return local.CanGuide(p.Problem) }
 // weighByBeliefs runs a weighting search that belief propagation guides.
 // After a burst that gains nothing it returns to the best plan of any lane and walks the free units together.
 func weighByBeliefs(p *piece, l *lane) {
-	l.Converging = p.needsPartition() && p.Units > nearEnough && !isLattice(p.Problem)
+	l.Converging = p.isWhollyListed() && p.Units > nearEnough && !isLattice(p.Problem)
 	if !l.paySetUp() {
 		return
 	}

@@ -65,6 +65,9 @@ func (j *job) areSlight(switches []cover.Switch) bool {
 func (j *job) areTooMany(entries float64) bool {
 	e := j.engine
 	// Only for stars of one size, under no rules, do the other ways to proofs come near a list.
-	needsList := e.Only == Frontier || j.Rules != nil || !e.Form.IsPlain()
-	return entries > e.Trial.Limits.Entries || !needsList && entries > e.Trial.Limits.Crowded*float64(j.Graph.Len())
+	most := e.Trial.Limits.Crowded * float64(j.Graph.Len())
+	if j.Rules != nil || !e.Form.IsPlain() {
+		most = float64(cover.MostEntries(j.Graph.Len()))
+	}
+	return entries > e.Trial.Limits.Entries || entries > most && e.Only != Frontier
 }

@@ -8,13 +8,13 @@ import (
 const (
 	// leastDiveEntries leaves smaller maps to local search, which is quick there, and whose plans vary more.
 	leastDiveEntries = 20_000
-	// divePasses is steps an entry for the dives along one order. More try every taste, and delay the other methods.
+	// divePasses is steps an entry for the dives along one order. More try every preference, and delay the other methods.
 	divePasses = 60
-	// diveCorners: an outline may yield from only one of its corners, and trying each delays the march.
+	// diveCorners: an outline may yield from only one of its corners, and trying each delays the other methods.
 	diveCorners = 6
 )
 
-func isLargeLattice(whole source) bool { return suitsDives(whole.Problem) }
+func isLargeLattice(whole source) bool { return len(whole.plan) == 0 && suitsDives(whole.Problem) }
 
 // diveHastily tries to fill a lattice in one pass: in the map's own order, and then outwards from a corner.
 func diveHastily(whole source, l *lane) {

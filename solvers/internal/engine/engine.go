@@ -67,7 +67,7 @@ type Config struct {
 type Trial struct {
 	// Limits may be left at zero, for the usual ones.
 	Limits Limits
-	// Uses, if not nil, says which of [Methods] may run, by name.
+	// Uses, if not nil, is asked by name whether each of [Methods] that suits a problem may run.
 	Uses func(method string) bool
 	// Steps, if not 0, ends the run once its rounds have taken so many.
 	Steps int

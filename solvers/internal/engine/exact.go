@@ -3,8 +3,8 @@ package engine
 // The methods that prove things. They need every star of a piece to be listed.
 
 import (
+	"districts/solvers/internal/cdcl"
 	"districts/solvers/internal/cover"
-	"districts/solvers/internal/sat"
 	"districts/solvers/internal/sweep"
 )
 
@@ -15,8 +15,6 @@ const (
 	tallyBytes = 30
 	// mostTallyBytes: a larger tally would prove more numbers wrong, and slow every other proof.
 	mostTallyBytes = 8 << 20
-	// learners is how many methods share the memory for such searches: learnOutwards and learn.
-	learners = 2
 	// firstCrossing is steps an entry: enough to cross a map that puts up little fight.
 	firstCrossing = 1000
 )
@@ -24,11 +22,11 @@ const (
 // newLearner returns a conflict-learning search, or nil if it would not fit.
 // While the job asks for a partition, every unit must be placed. A large piece
 // is searched without its number of districts: what is refuted so is refuted with it.
-func newLearner(p *piece, l *lane) *sat.Solver {
-	if learners*learnerBytes*p.Stars() > p.memory() || !l.paySetUp() {
+func newLearner(p *piece, l *lane) *cdcl.Solver {
+	if learnerBytes*p.Stars() > p.memory() || !l.paySetUp() {
 		return nil
 	}
-	solver := sat.New(p.Problem)
+	solver := cdcl.New(p.Problem)
 	if p.job.stage == deciding {
 		for _, placed := range solver.AllPlaced() {
 			solver.Add(placed)
@@ -59,47 +57,7 @@ func corners(p *cover.Problem) (units []int32) {
 	return units
 }
 
-// settle hands in the answer to "is there a partition?", and reports whether there is one yet.
-func (l *lane) settle(solver *sat.Solver) bool {
-	outcome := solver.Solve(l.Meter)
-	switch outcome {
-	case sat.Found:
-		l.offer(solver.Plan())
-	case sat.Refuted:
-		l.prove(l.piece.Perfect() - 1)
-	}
-	return outcome != sat.Unknown
-}
-
-// learnOutwards is conflict-driven clause learning that fills the map outwards from
-// each corner in turn, for half as long again each time.
-func learnOutwards(p *piece, l *lane) {
-	l.Converging = p.isRigid() && p.Size > 3 && !suitsCenters(p) // no cheaper method is likely to settle it
-	solver := newLearner(p, l)
-	starts := corners(p.Problem)
-	l.Converging = p.isRigid()
-	if solver == nil {
-		return
-	}
-	steps := firstCrossing * p.Entries()
-	for turn := 0; l.Running(); turn++ {
-		settled := l.settleFrom(p, solver, starts[turn%len(starts)], steps)
-		if settled {
-			return
-		}
-		steps += steps / 2
-	}
-}
-
-// settleFrom tries to settle a piece outwards from one unit, within so many steps.
-func (l *lane) settleFrom(p *piece, solver *sat.Solver, start int32, steps int) (settled bool) {
-	outwards := cover.NewWalker(p.Problem).Ball(start, p.Units)
-	solver.Follow(outwards, true)
-	l.Within(steps, func() { settled = l.settle(solver) })
-	return settled
-}
-
-// learn is the complete search: for a partition, or else for the best plan.
+// learn is conflict-driven clause learning (CDCL), the complete search: for a partition, or else for the best plan.
 func learn(p *piece, l *lane) {
 	l.Converging = p.isRigid() && isLattice(p.Problem) && !suitsCenters(p) // the dives have failed
 	solver := newLearner(p, l)
@@ -113,23 +71,31 @@ func learn(p *piece, l *lane) {
 	}
 	solver.Prefer(p.plan)
 	outcome := solver.Minimise(l.Meter, func(leftovers int) { l.proveLeftovers(leftovers) })
-	if outcome == sat.Found {
+	if outcome == cdcl.Found {
 		l.offer(solver.Plan())
 		l.prove(p.Score(solver.Plan()))
 	}
 }
 
-func (l *lane) learnPartition(p *piece, solver *sat.Solver) {
+// learnPartition first tries a rigid piece outwards from a corner, where it leaves least choice.
+func (l *lane) learnPartition(p *piece, solver *cdcl.Solver) {
+	outcome := cdcl.Unknown
 	if p.isRigid() {
 		starts := corners(p.Problem)
 		solver.Prune(l.Meter, starts)
-		settled := l.settleFrom(p, solver, starts[0], firstCrossing*p.Entries())
-		if settled {
-			return
-		}
+		solver.Follow(cover.NewWalker(p.Problem).Ball(starts[0], p.Units), true)
+		l.Within(firstCrossing*p.Entries(), func() { outcome = solver.Solve(l.Meter) })
 	}
-	solver.Follow(nil, false) // the map's own order, unlike one from a corner, is the better start for a proof
-	l.settle(solver)
+	if outcome == cdcl.Unknown {
+		solver.Follow(nil, false) // the map's own order is the better start for a proof
+		outcome = solver.Solve(l.Meter)
+	}
+	switch outcome {
+	case cdcl.Found:
+		l.offer(solver.Plan())
+	case cdcl.Refuted:
+		l.prove(p.Perfect() - 1)
+	}
 }
 
 // sweepAcross finds the best plan that beats the one in hand, or proves that none does.

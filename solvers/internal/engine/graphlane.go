@@ -27,12 +27,10 @@ func (j *job) startLanes() {
 		l.Stop()
 	}
 	j.lanes = nil
-	for _, m := range chosen[onGraph](j.engine.Config) {
-		if m.suits(j) {
-			l := j.newLane(m.solver)
-			l.Start(j.engine.ctx, func() { m.run(j, l) })
-			j.lanes = append(j.lanes, l)
-		}
+	for m := range chosen[onGraph](j.engine.Config, j) {
+		l := j.newLane(m.solver)
+		l.Start(j.engine.ctx, func() { m.run(j, l) })
+		j.lanes = append(j.lanes, l)
 	}
 }
 

@@ -9,8 +9,6 @@ import (
 
 // A probe may take about as long as the listing that it hopes to spare. More would delay the other methods.
 const (
-	priceProbeSteps   = 4 // for each entry of a full listing
-	longestPriceProbe = 10 * work.Millisecond
 	foldedDraftSteps  = 100  // for each unit and border
 	crowdedDraftSteps = 5000 // the same, where drafts are the best hope
 	longestDraftProbe = 200 * work.Millisecond
@@ -21,18 +19,6 @@ const mostBacktrackedUnits = 20_000
 
 // isThick reports whether a graph has so many stars that the methods which list none go first.
 func (j *job) isThick() bool { return j.crowding().each > j.engine.Trial.Limits.Crowded }
-
-func hasManyStars(j *job) bool {
-	form := j.engine.Form
-	return !form.Connected && (j.isThick() || j.crowding().switches != nil || form.IsPlain() && j.crowding().each > busyEntries)
-}
-
-// probeRelaxation looks briefly for a proof that there is no partition.
-func probeRelaxation(j *job, l *graphLane) {
-	steps := min(priceProbeSteps*j.crowding().each*float64(j.Graph.Len()), longestPriceProbe)
-	l.goal = j.Graph.Len()
-	l.Within(int(steps), func() { priceStars(j, l) })
-}
 
 func needsQuickDraft(j *job) bool {
 	return !j.engine.Form.Connected && !j.engine.Gentle && (j.isThick() || j.crowding().switches != nil)

@@ -98,12 +98,10 @@ type goalLane struct {
 func NewImprover(ctx context.Context, g *graph.Graph, r *rules.Rules, plan []graph.Star, goal Goal, config Config) *Improver {
 	im := &Improver{Config: config, ctx: ctx, graph: g, rules: r, goal: goal, plan: plan, cost: goal.Total(plan)}
 	im.proved = len(plan) == 0 || im.Form.Districts > 0 && goal.isOnNumber()
-	for _, m := range chosen[goalOnGraph](config) {
-		if m.suits(im) {
-			l := &goalLane{}
-			l.Start(ctx, func() { m.run(im, l) })
-			im.lanes = append(im.lanes, l)
-		}
+	for m := range chosen[goalOnGraph](config, im) {
+		l := &goalLane{}
+		l.Start(ctx, func() { m.run(im, l) })
+		im.lanes = append(im.lanes, l)
 	}
 	return im
 }

@@ -91,13 +91,14 @@ func (j *job) open(meter *work.Meter) (waits bool) {
 	if j.hasUnevenSides() {
 		j.refute()
 	}
-	for _, m := range chosen[opening](e.Config) {
-		if !j.solved() && !j.refuted() && m.suits(j) {
-			l := j.newLane(m.solver)
-			l.Meter = meter
-			m.run(j, l)
-			l.merge()
+	for m := range chosen[opening](e.Config, j) {
+		if j.solved() || j.refuted() {
+			break
 		}
+		l := j.newLane(m.solver)
+		l.Meter = meter
+		m.run(j, l)
+		l.merge()
 	}
 	if j.refuted() && !wasRefuted {
 		j.stage = deciding // the verdict may be all that is wanted
@@ -121,12 +122,10 @@ func (j *job) reduceToDecide(meter *work.Meter) {
 		j.pack(meter, whole) // a sample cannot refute, but its best plan may be a partition
 		return
 	}
-	for _, m := range chosen[listOpening](j.engine.Config) {
+	for m := range chosen[listOpening](j.engine.Config, whole) {
 		l := &lane{piece: whole.Problem, seed: j.engine.Seed}
 		l.Meter = meter
-		if !j.engine.Gentle && m.suits(whole) {
-			m.run(whole, l)
-		}
+		m.run(whole, l)
 		if l.offered && whole.Score(l.plan) == whole.Perfect() {
 			j.Stars = whole.restore(whole.Districts(l.plan))
 			return

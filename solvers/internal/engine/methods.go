@@ -1,6 +1,10 @@
 package engine
 
-import "districts/solvers/internal/portfolio"
+import (
+	"iter"
+
+	"districts/solvers/internal/portfolio"
+)
 
 // The names that users and results give the methods.
 const (
@@ -41,9 +45,7 @@ var Methods []Method
 
 func init() {
 	Methods = []Method{
-		opening{"lagrangian-probe", Search, hasManyStars, probeRelaxation},
 		opening{"flow-probe", Search, needsQuickDraft, probeDrafts},
-		opening{"sampling", Search, isWideRange, searchSample},
 		opening{"bands", Search, isHuge, crossInBands},
 		listOpening{"dive", Search, isLargeLattice, diveHastily},
 
@@ -57,13 +59,10 @@ func init() {
 		onPiece{"weighting", Search, anyPiece, weigh},
 		onPiece{"belief-propagation", Search, suitsBeliefs, weighByBeliefs},
 		onPiece{"corner-dives", Search, isRigidLattice, diveFromCorners},
-		onPiece{"ordered-cdcl", Search, (*piece).needsPartition, learnOutwards},
 		onPiece{"center-annealing", Search, suitsCenters, moveCenters},
 		onPiece{"cdcl", Search, (*piece).isWhollyListed, learn},
 		onPiece{"frontier", Frontier, (*piece).isWhollyListed, sweepAcross},
-		onPiece{"memetic", Search, (*piece).canBreed, evolve},
-		onPiece{"annealing", Search, anyPiece, anneal},
-		onPiece{"cores", Search, (*piece).isWhollyListed, countCores},
+		onPiece{"memetic", Search, (*piece).suitsMemetic, evolve},
 		onPiece{"lagrangian", Search, (*piece).isWhollyListed, relax},
 
 		goalOnGraph{"goal-recombination", Recombination, (*Improver).isConnected, recombineToGoal},
@@ -85,19 +84,22 @@ func (m goalOnPiece) Name() string { return m.name }
 func anyPiece(*piece) bool   { return true }
 func anyGoal(*Improver) bool { return true }
 
-// chosen returns the methods of one kind that a run allows.
+// chosen yields the methods of one kind that a run allows, and that suit a problem.
 func chosen[Kind ~struct {
 	name   string
 	solver string
 	suits  func(P) bool
 	run    func(P, L)
-}, P, L any](c Config) (allowed []method[P, L]) {
-	for _, row := range Methods {
-		if m, isKind := row.(Kind); isKind && c.allows(method[P, L](m).name, method[P, L](m).solver) {
-			allowed = append(allowed, method[P, L](m))
+}, P, L any](c Config, problem P) iter.Seq[method[P, L]] {
+	return func(yield func(method[P, L]) bool) {
+		for _, row := range Methods {
+			kind, isKind := row.(Kind)
+			m := method[P, L](kind)
+			if isKind && m.suits(problem) && c.allows(m.name, m.solver) && !yield(m) {
+				return
+			}
 		}
 	}
-	return allowed
 }
 
 func (c Config) allows(name, solver string) bool {

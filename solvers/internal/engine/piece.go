@@ -158,20 +158,18 @@ func (p *piece) appendLanes(lanes []*portfolio.Lane) []*portfolio.Lane {
 func (p *piece) startLanes() {
 	e := p.job.engine
 	p.lanes = []*lane{}
-	for _, m := range chosen[onPiece](e.Config) {
-		if m.suits(p) {
-			l := &lane{track: track{solver: m.solver}, piece: p.Problem, seed: e.Seed, bound: p.bound}
-			l.Start(e.ctx, func() { m.run(p, l) })
-			p.lanes = append(p.lanes, l)
-		}
+	for m := range chosen[onPiece](e.Config, p) {
+		l := &lane{track: track{solver: m.solver}, piece: p.Problem, seed: e.Seed, bound: p.bound}
+		l.Start(e.ctx, func() { m.run(p, l) })
+		p.lanes = append(p.lanes, l)
 	}
 }
 
 // merge takes in what the lanes found.
 func (p *piece) merge() {
 	for _, l := range p.lanes {
-		if l.offered && local.Blends(p.Problem) && p.Score(l.plan) < p.bound {
-			l.plan = local.Blend(p.Problem, p.plan, l.plan)
+		if l.offered && local.HasCrossover(p.Problem) && p.Score(l.plan) < p.bound {
+			l.plan = local.Crossover(p.Problem, p.plan, l.plan)
 		}
 		if l.offered && (p.Score(l.plan) > p.score || !p.obeys) {
 			p.adopt(l.plan)

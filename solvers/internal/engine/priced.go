@@ -47,12 +47,10 @@ type pricedLane struct {
 
 func (im *Improver) newPiece(piece factor.Piece) *pricedPiece {
 	p := &pricedPiece{Piece: piece, improver: im, costs: im.goal.costs(piece), plan: piece.Lower(im.plan)}
-	for _, m := range chosen[goalOnPiece](im.Config) {
-		if m.suits(p) {
-			l := &pricedLane{}
-			l.Start(im.ctx, func() { m.run(p, l) })
-			p.lanes = append(p.lanes, l)
-		}
+	for m := range chosen[goalOnPiece](im.Config, p) {
+		l := &pricedLane{}
+		l.Start(im.ctx, func() { m.run(p, l) })
+		p.lanes = append(p.lanes, l)
 	}
 	return p
 }
@@ -83,7 +81,7 @@ func (p *pricedPiece) memory() int { return p.improver.Memory / len(p.improver.l
 func (p *pricedPiece) isOnNumber() bool { return p.improver.goal.isOnNumber() && p.Borders != nil }
 func (p *pricedPiece) hasPrices() bool  { return !p.isOnNumber() }
 
-// sweepToGoal starts again whenever a lower ceiling may have brought a piece that was too wide within reach.
+// sweepToGoal starts again with twice the steps each time, under the ceiling of the best plan so far.
 func sweepToGoal(p *pricedPiece, l *pricedLane) {
 	l.Converging = true
 	order := p.Arrange(l.Meter)

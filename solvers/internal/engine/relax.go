@@ -2,9 +2,6 @@ package engine
 
 import "districts/solvers/internal/bound"
 
-// coreDistricts caps the balls searched for cores, in districts. Larger ones find more, at a steep cost.
-const coreDistricts = 16
-
 // relax lowers the bound by Lagrangian relaxation, with clique cuts where districts are of one size.
 func relax(p *piece, l *lane) {
 	if !l.paySetUp() {
@@ -28,17 +25,4 @@ func relax(p *piece, l *lane) {
 			}
 		})
 	}
-}
-
-// countCores proves a leftover for each of some disjoint unsatisfiable cores.
-func countCores(p *piece, l *lane) {
-	if !l.paySetUp() {
-		return
-	}
-	leftovers := 0
-	bound.Cores(l.Meter, p.Problem, p.plan, coreDistricts*p.Size, func(bound.Core) bool {
-		leftovers++
-		l.proveLeftovers(leftovers)
-		return true
-	})
 }

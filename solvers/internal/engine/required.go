@@ -5,9 +5,9 @@ import (
 
 	"districts/solvers/graph"
 	"districts/solvers/internal/bound"
+	"districts/solvers/internal/cdcl"
 	"districts/solvers/internal/hubs"
 	"districts/solvers/internal/rules"
-	"districts/solvers/internal/sat"
 	"districts/solvers/internal/work"
 )
 
@@ -50,7 +50,7 @@ func (j *job) placeListed(meter *work.Meter) (plan []graph.Star, clash []int) {
 	l := j.listing
 	l.require(j.required)
 	found, core, outcome := bound.Place(meter, l.Problem, l.RequiredUnits(), shrinkSteps)
-	if outcome != sat.Refuted {
+	if outcome != cdcl.Refuted {
 		return l.restore(l.Districts(found)), nil
 	}
 	for _, u := range core.Units {

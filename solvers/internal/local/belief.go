@@ -19,8 +19,8 @@ import (
 const (
 	// leftoverOdds weighs a plan for each leftover. Less looks at better plans, and settles worse.
 	leftoverOdds = 0.03
-	// trust is how far a message moves to its new value. More settles sooner, or swings.
-	trust = 0.6
+	// damping is the share of the way that a message moves to its new value. More settles sooner, or swings.
+	damping = 0.6
 	// The chances are a mean over the later passes, which evens out swings. More passes see further.
 	earlyPasses = 10
 	laterPasses = 20
@@ -59,8 +59,8 @@ func chances(meter *work.Meter, p *cover.Problem, dead []bool) []float32 {
 	b := newBeliefs(p, dead)
 	for pass := 0; pass < earlyPasses+laterPasses && meter.Spend(beliefSteps*(len(b.leaves)+len(b.links))); pass++ {
 		for u := range p.Units {
-			total := b.listen(u)
-			b.tell(u, total)
+			total := b.marginal(u)
+			b.sendMessages(u, total)
 			if pass >= earlyPasses {
 				b.record(u, total)
 			}
@@ -129,8 +129,8 @@ func (b *beliefs) pairLinks() {
 	}
 }
 
-// listen works out the odds of a unit's own stars, and returns the sum over all that it could do.
-func (b *beliefs) listen(u int) (total float64) {
+// marginal works out the odds of a unit's own stars, and returns the sum over all that it could do.
+func (b *beliefs) marginal(u int) (total float64) {
 	from, to := b.starts[u], b.starts[u+1]
 	links := b.links[from.link:to.link]
 	total = leftoverOdds
@@ -155,14 +155,14 @@ func (b *beliefs) listen(u int) (total float64) {
 	return total
 }
 
-// tell sends each neighbour the unit's odds, leaving out what that neighbour said itself.
-func (b *beliefs) tell(u int, total float64) {
+// sendMessages sends each neighbour the unit's odds, leaving out what that neighbour said itself.
+func (b *beliefs) sendMessages(u int, total float64) {
 	for _, l := range b.links[b.starts[u].link:b.starts[u+1].link] {
 		asLeaf := 1 / max(total-l.asCenter-l.serving, leftoverOdds, total*precision)
 		asCenter := float64(l.serving / l.asLeaf * asLeaf)
 		back := &b.links[l.back]
-		back.asLeaf += float64(trust * (asLeaf - back.asLeaf))
-		back.asCenter += float64(trust * (asCenter - back.asCenter))
+		back.asLeaf += float64(damping * (asLeaf - back.asLeaf))
+		back.asCenter += float64(damping * (asCenter - back.asCenter))
 	}
 }
 

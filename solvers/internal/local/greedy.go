@@ -1,4 +1,5 @@
-// Package local finds good plans quickly, and proves nothing.
+// Package local is local search: greedy plans, dynamic constraint weighting, simulated annealing,
+// and a memetic algorithm. It finds good plans quickly, and proves nothing.
 package local
 
 // The greedy plan serves first the units that are closest to having no star.

@@ -27,7 +27,7 @@ const (
 )
 
 // CanGuide reports whether a search of p can be guided.
-func CanGuide(p *cover.Problem) bool { return Blends(p) && p.Size <= largestBelieved }
+func CanGuide(p *cover.Problem) bool { return HasCrossover(p) && p.Size <= largestBelieved }
 
 // Prune makes the search pass over stars that no partition has, and returns how many those are.
 func (w *Weighting) Prune(meter *work.Meter) (pruned int) {
@@ -72,7 +72,7 @@ func (w *Weighting) Return(meter *work.Meter) {
 // Join is [Weighting.Return] for a better plan that was found elsewhere.
 func (w *Weighting) Join(meter *work.Meter, plan []int32) {
 	w.blendIn(meter)
-	w.moveTo(meter, w.Owners(Blend(w.Problem, plan, w.Best())))
+	w.moveTo(meter, w.Owners(Crossover(w.Problem, plan, w.Best())))
 	w.keepIfBest()
 }
 

@@ -45,7 +45,7 @@ func randomPlan(p *cover.Problem, seed int) (plan []int32) {
 	return plan
 }
 
-func TestBlendIsTheBestPlanOfBoth(t *testing.T) {
+func TestCrossoverIsTheBestPlanOfBoth(t *testing.T) {
 	meter := work.New(t.Context())
 	beatsBoth := 0
 	for seed := range 300 {
@@ -54,7 +54,7 @@ func TestBlendIsTheBestPlanOfBoth(t *testing.T) {
 		older, newer := randomPlan(p, seed), randomPlan(p, seed+1)
 		most := 0
 		eachPlan(p, nil, slices.Concat(older, newer), func(plan []int32) { most = max(most, len(plan)) })
-		blended := Blend(p, older, newer)
+		blended := Crossover(p, older, newer)
 		if !isPlan(p, blended) || len(blended) != most {
 			t.Fatalf("seed %d: %v and %v blend to %v, want %d stars", seed, older, newer, blended, most)
 		}

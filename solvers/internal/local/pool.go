@@ -9,8 +9,8 @@ import (
 	"cmp"
 	"slices"
 
+	"districts/solvers/internal/cdcl"
 	"districts/solvers/internal/cover"
-	"districts/solvers/internal/sat"
 	"districts/solvers/internal/work"
 )
 
@@ -21,7 +21,7 @@ const (
 	poolSteps     = 60 // charged for each entry, to set a search up
 )
 
-// A Pool remembers the stars of recent plans. The problem must be one that [Blends].
+// A Pool remembers the stars of recent plans. The problem must be one for which [HasCrossover] holds.
 type Pool struct {
 	problem *cover.Problem
 	stars   []int32 // all that it has seen
@@ -53,28 +53,28 @@ func (o *Pool) Partition(meter *work.Meter) []int32 {
 		stars := o.stars[:min(o.taken, len(o.stars))]
 		plan, outcome := partitionAmong(meter, o.problem, stars)
 		switch {
-		case outcome == sat.Unknown:
+		case outcome == cdcl.Unknown:
 			o.taken -= o.taken / poolShrinkage
 			return nil
-		case outcome == sat.Found || len(stars) == len(o.stars):
+		case outcome == cdcl.Found || len(stars) == len(o.stars):
 			return plan
 		}
 		o.taken += 1 + o.taken/poolGrowth
 	}
 }
 
-func partitionAmong(meter *work.Meter, p *cover.Problem, stars []int32) (plan []int32, outcome sat.Outcome) {
+func partitionAmong(meter *work.Meter, p *cover.Problem, stars []int32) (plan []int32, outcome cdcl.Outcome) {
 	members := make([]int32, 0, len(stars)*p.Size)
 	for _, star := range stars {
 		members = append(members, p.Members(star)...)
 	}
 	meter.Spend(poolSteps * len(members))
-	solver := sat.New(cover.New(p.Units, p.Size, members))
+	solver := cdcl.New(cover.New(p.Units, p.Size, members))
 	for _, placed := range solver.AllPlaced() {
 		solver.Add(placed)
 	}
 	outcome = solver.Solve(meter)
-	if outcome == sat.Found {
+	if outcome == cdcl.Found {
 		for _, at := range solver.Plan() {
 			plan = append(plan, stars[at])
 		}

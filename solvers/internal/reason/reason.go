@@ -60,7 +60,7 @@ func DeadEnds(g *graph.Graph, size int) []int {
 // full, and shrinks them. It returns nil if the meter stops before it has any.
 // It disregards the number of districts.
 func Core(meter *work.Meter, g *graph.Graph, form rules.Form, r *rules.Rules) (units []int, minimal bool) {
-	p := cover.ListForm(meter, g, form, r, cover.MaxEntries)
+	p := cover.ListForm(meter, g, form, r, cover.MostEntries(g.Len()))
 	if p == nil {
 		return nil, false
 	}

@@ -3,9 +3,9 @@ package recombine
 // packShare gives packing one step for so many of mending. More finds partitions sooner, and trims leftovers later.
 const packShare = 3
 
-// An attempt looks for the best plan of one land with a given number of districts.
+// An attempt looks for the best plan of one component with a given number of districts.
 type attempt struct {
-	*land
+	*component
 	start  [][]int
 	number int // 0 for any
 

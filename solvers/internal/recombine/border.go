@@ -108,7 +108,7 @@ func (y *layout) crossing(unit int, to *part) (tally, float64) {
 }
 
 // traded returns two parts as a trade leaves them, or nil if either is then not connected.
-func (l *land) traded(p, other *part, t trade) []*part {
+func (l *component) traded(p, other *part, t trade) []*part {
 	own := exchange(p.units, t.give, t.take)
 	if !l.isConnected(own) {
 		return nil

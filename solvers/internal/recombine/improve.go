@@ -35,13 +35,13 @@ type Goal struct {
 type Improver struct {
 	goal      Goal
 	polishers []*polisher
-	// holdsShares says that a cheaper plan might have other numbers of districts in the lands than these must keep.
+	// holdsShares says that a cheaper plan might have other numbers of districts in the components than these must keep.
 	holdsShares bool
 }
 
-// A polisher improves the partition of one land.
+// A polisher improves the partition of one component.
 type polisher struct {
-	*land
+	*component
 	goal   Goal
 	number int // of districts, or 0 for any
 	best   [][]int
@@ -54,12 +54,12 @@ type polisher struct {
 // NewImprover prepares to improve a valid plan. If the form has a number of districts, each component keeps its own.
 func NewImprover(g graph.View, form rules.Form, r *rules.Rules, plan [][]int, goal Goal, seed uint64) *Improver {
 	units := slices.Concat(plan...)
-	lands := landsOf(g, units, form, r, seed)
+	components := componentsOf(g, units, form, r, seed)
 	isPartition := len(plan) == form.Districts && len(units) == len(slices.Collect(graph.Vertices(g)))
-	sharesMatter := len(lands) > 1 && goal.Aim != Fewest && goal.Aim != Most
+	sharesMatter := len(components) > 1 && goal.Aim != Fewest && goal.Aim != Most
 	im := &Improver{goal: goal, holdsShares: form.Districts > 0 && (!isPartition || sharesMatter)}
-	for i, sets := range lower(g.Len(), lands, plan) {
-		p := &polisher{land: lands[i], goal: goal, best: sets, ambition: ambition{share: boldest}}
+	for i, sets := range lower(g.Len(), components, plan) {
+		p := &polisher{component: components[i], goal: goal, best: sets, ambition: ambition{share: boldest}}
 		if form.Districts > 0 {
 			p.number = len(sets)
 		}
@@ -125,7 +125,7 @@ func (p *polisher) round() {
 	}
 }
 
-// floor returns a cost that no partition of the land into so many districts is below.
+// floor returns a cost that no partition of the component into so many districts is below.
 func (p *polisher) floor(fewest, most int) float64 {
 	switch {
 	case most == 1:

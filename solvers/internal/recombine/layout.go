@@ -11,7 +11,7 @@ type part struct {
 	cost  float64 // while annealing
 }
 
-func (l *land) newPart(units []int) *part {
+func (l *component) newPart(units []int) *part {
 	p := &part{units: units, tally: l.sum(units)}
 	p.fault = l.fault(p.tally, 1)
 	if l.rules != nil {
@@ -24,7 +24,7 @@ func (l *land) newPart(units []int) *part {
 // partVisits is the cost of allocating a part.
 const partVisits = 8
 
-func (l *land) newParts(sets [][]int) []*part {
+func (l *component) newParts(sets [][]int) []*part {
 	parts := make([]*part, len(sets))
 	for i, units := range sets {
 		parts[i] = l.newPart(units)
@@ -46,16 +46,16 @@ func unitsOf(parts []*part) (units []int) {
 	return units
 }
 
-// A layout is disjoint parts of a land.
+// A layout is disjoint parts of a component.
 type layout struct {
-	*land
+	*component
 	owner  []*part // by unit, or nil
 	count  int
 	faulty []*part
 }
 
-func (l *land) newLayout(sets [][]int) *layout {
-	y := &layout{land: l, owner: make([]*part, l.Len())}
+func (l *component) newLayout(sets [][]int) *layout {
+	y := &layout{component: l, owner: make([]*part, l.Len())}
 	y.replace(nil, l.newParts(sets))
 	return y
 }
@@ -145,7 +145,7 @@ const (
 )
 
 // breadth draws how many neighbours a move takes in.
-func (l *land) breadth() int {
+func (l *component) breadth() int {
 	neighbours := 1
 	for l.oneIn(widenOdds) {
 		neighbours++
@@ -154,7 +154,7 @@ func (l *land) breadth() int {
 }
 
 // renumber draws how many districts a region should make, which now has so many.
-func (l *land) renumber(region []int, now int) int {
+func (l *component) renumber(region []int, now int) int {
 	fewest, most := l.numbers(l.sum(region))
 	if l.oneIn(renumberOdds) {
 		now += 2*l.random.IntN(2) - 1

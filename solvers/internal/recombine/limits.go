@@ -1,5 +1,5 @@
 // Package recombine finds and improves plans of connected districts without
-// listing any: it merges neighbouring districts, draws a random spanning tree of
+// listing any, by ReCom steps: it merges neighbouring districts, draws a random spanning tree of
 // their units, and cuts the tree where the limits hold best (DeFord, Duchin and
 // Solomon, "Recombination", 2021). Unlike theirs, its parts may break the limits
 // on the way, and the search lowers that fault until none is left.

@@ -19,7 +19,7 @@ const (
 	gentleMoves = 30
 )
 
-// A mender turns parts that cover a land into districts.
+// A mender turns parts that cover a component into districts.
 type mender struct {
 	*layout
 	number int // of districts, or 0 for any
@@ -32,7 +32,7 @@ type mender struct {
 }
 
 // newMender begins from disjoint sets of units, which need be neither valid nor connected, or else from nothing.
-func (l *land) newMender(start [][]int, number int) *mender {
+func (l *component) newMender(start [][]int, number int) *mender {
 	m := &mender{number: number, patience: firstPatience}
 	if len(start) == 0 {
 		l.wantsEven = true
@@ -175,7 +175,7 @@ func (m *mender) bridge(p *part) []*part {
 }
 
 // pathToPartner returns a path from one of the units to a partner of it that is not among them, or nil.
-func (l *land) pathToPartner(units []int) []int {
+func (l *component) pathToPartner(units []int) []int {
 	l.inside.reset(units)
 	var lacking [][2]int
 	for _, unit := range units {

@@ -1,6 +1,6 @@
 package recombine
 
-// Packing is for a land that may have no partition. Every part is a district,
+// Packing is for a component that may have no partition. Every part is a district,
 // and the other units are left over. A move redraws some leftovers with the
 // districts beside them, trims each new part to a district, and stands unless
 // it places less.
@@ -19,7 +19,7 @@ func (w worth) beats(v worth) bool {
 	return w.required > v.required || w.required == v.required && w.placed > v.placed
 }
 
-func (l *land) worthOf(units []int) worth {
+func (l *component) worthOf(units []int) worth {
 	w := worth{placed: len(units)}
 	for _, unit := range units {
 		if l.requires(unit) {
@@ -39,7 +39,7 @@ type packer struct {
 }
 
 // newPacker begins from what can be kept of some parts.
-func (l *land) newPacker(parts []*part, room int) *packer {
+func (l *component) newPacker(parts []*part, room int) *packer {
 	p := &packer{layout: l.newLayout(nil), room: room, listed: make([]bool, l.Len())}
 	districts := l.trimAll(parts)
 	if len(districts) > room {
@@ -112,7 +112,7 @@ func (p *packer) withLeftovers(region []int) []int {
 }
 
 // trimAll returns a district from within each part, where it finds one.
-func (l *land) trimAll(parts []*part) (districts []*part) {
+func (l *component) trimAll(parts []*part) (districts []*part) {
 	for _, p := range parts {
 		units := p.units
 		if p.fault > 0 {
@@ -126,7 +126,7 @@ func (l *land) trimAll(parts []*part) (districts []*part) {
 }
 
 // trim grows a connected set within some units, as far as the upper limits and the pairs allow.
-func (l *land) trim(units []int) (kept []int) {
+func (l *component) trim(units []int) (kept []int) {
 	var sum tally
 	order := l.growthOrder(units)
 	l.seen.reset(nil)
@@ -148,7 +148,7 @@ func (l *land) trim(units []int) (kept []int) {
 
 // growthOrder marks connected units inside, and orders them at random so that each borders an earlier one.
 // The paths between the units that must be placed come first.
-func (l *land) growthOrder(units []int) []int {
+func (l *component) growthOrder(units []int) []int {
 	required := slices.DeleteFunc(slices.Clone(units), func(unit int) bool { return !l.requires(unit) })
 	first := pick(l.random, units)
 	if len(required) > 0 {

@@ -207,8 +207,8 @@ func TestSearchKeepsDistantPairsOnAGrid(t *testing.T) {
 	for steps := 0; steps < 2000*work.Millisecond && !search.Settled(); {
 		steps += search.Round(t.Context())
 	}
-	if search.Placed() != g.Len() || len(search.Plan()) != 9 {
-		t.Fatalf("placed %d units in %d districts", search.Placed(), len(search.Plan()))
+	if len(slices.Concat(search.Plan()...)) != g.Len() || len(search.Plan()) != 9 {
+		t.Fatalf("placed %d units in %d districts", len(slices.Concat(search.Plan()...)), len(search.Plan()))
 	}
 	for _, members := range search.Plan() {
 		has := func(unit int) bool { return slices.Contains(members, unit) }

@@ -19,19 +19,19 @@ const (
 	roundGrowth  = 8 // a round is longer than the last by one part in so many
 )
 
-// roundSteps returns the length of a land's next round.
-func (l *land) roundSteps() int {
+// roundSteps returns the length of a component's next round.
+func (l *component) roundSteps() int {
 	return max(firstRound*l.Len(), min(l.spent/roundGrowth, longestRound))
 }
 
 // A Search looks for a partition into connected districts, and meanwhile for the plan with the fewest leftovers.
 type Search struct {
-	districts int // 0 for any number
-	lands     []*land
-	starts    [][][]int // by land
-	random    *rand.Rand
+	districts  int // 0 for any number
+	components []*component
+	starts     [][][]int // by component
+	random     *rand.Rand
 
-	// likely holds an attempt for each land, at the likeliest share of the districts, or nil at a share of none.
+	// likely holds an attempt for each component, at the likeliest share of the districts, or nil at a share of none.
 	likely []*attempt
 	rounds int
 
@@ -44,29 +44,23 @@ type Search struct {
 func NewSearch(g graph.View, form rules.Form, r *rules.Rules, start [][]int, seed uint64) *Search {
 	isTooHeavy := func(unit int) bool { return r.IsOverweight(r.Weight(unit)) }
 	units := slices.DeleteFunc(slices.Collect(graph.Vertices(g)), isTooHeavy)
-	isTooSmall := func(l *land) bool {
+	isTooSmall := func(l *component) bool {
 		_, most := l.numbers(l.whole)
 		return most == 0
 	}
 	s := &Search{
-		districts: form.Districts,
-		lands:     slices.DeleteFunc(landsOf(g, units, form, r, seed), isTooSmall),
-		random:    rand.New(rand.NewPCG(seed, math.MaxUint64)),
+		districts:  form.Districts,
+		components: slices.DeleteFunc(componentsOf(g, units, form, r, seed), isTooSmall),
+		random:     rand.New(rand.NewPCG(seed, math.MaxUint64)),
 	}
-	s.starts = lower(g.Len(), s.lands, start)
-	s.likely = make([]*attempt, len(s.lands))
+	s.starts = lower(g.Len(), s.components, start)
+	s.likely = make([]*attempt, len(s.components))
 	s.likely = s.attempts(0)
 	return s
 }
 
 // Plan returns the best districts so far. Do not change them.
 func (s *Search) Plan() [][]int { return s.best }
-
-// Placed returns the number of units in the plan.
-func (s *Search) Placed() int { return s.worth.placed }
-
-// Required returns the number of units in the plan that constraints need placed.
-func (s *Search) Required() int { return s.worth.required }
 
 // Beats reports whether the plan is better than that of another search of the same question.
 func (s *Search) Beats(other *Search) bool { return other.yieldsTo(s.worth, len(s.best)) }
@@ -78,12 +72,12 @@ func (s *Search) Settled() bool { return s.settled }
 func (s *Search) Round(ctx context.Context) (steps int) {
 	s.rounds++
 	attempts := s.likely
-	canReshare := s.districts > 0 && len(s.lands) > 1
+	canReshare := s.districts > 0 && len(s.components) > 1
 	if canReshare && s.rounds%2 == 0 {
 		attempts = s.attempts(shareNoise)
 	}
 	attempts = slices.DeleteFunc(slices.Clone(attempts), func(a *attempt) bool { return a == nil })
-	steps = 1 + len(s.lands)*work.Microsecond - spentOn(attempts)
+	steps = 1 + len(s.components)*work.Microsecond - spentOn(attempts)
 	parallel.Each(len(attempts), func(i int) {
 		a := attempts[i]
 		a.meter = work.New(ctx)
@@ -105,7 +99,7 @@ func spentOn(attempts []*attempt) (steps int) {
 }
 
 func (s *Search) units() (units int) {
-	for _, l := range s.lands {
+	for _, l := range s.components {
 		units += l.Len()
 	}
 	return units
@@ -134,7 +128,7 @@ func (s *Search) keep(attempts []*attempt) {
 	}
 }
 
-// attempts returns an attempt for each land that gets any district, reusing the likely ones where they fit.
+// attempts returns an attempt for each component that gets any district, reusing the likely ones where they fit.
 func (s *Search) attempts(noise float64) []*attempt {
 	attempts := slices.Clone(s.likely)
 	for i, number := range s.shares(noise) {
@@ -142,7 +136,7 @@ func (s *Search) attempts(noise float64) []*attempt {
 		case s.districts > 0 && number == 0:
 			attempts[i] = nil
 		case attempts[i] == nil || attempts[i].number != number:
-			attempts[i] = &attempt{land: s.lands[i], start: s.starts[i], number: number}
+			attempts[i] = &attempt{component: s.components[i], start: s.starts[i], number: number}
 		}
 	}
 	return attempts

@@ -26,7 +26,7 @@ type cut struct {
 
 // split appends so many connected sets, which together are the connected
 // region, with as little fault as it finds. It makes fewer if the context ends.
-func (l *land) split(sets [][]int, region []int, districts int) [][]int {
+func (l *component) split(sets [][]int, region []int, districts int) [][]int {
 	districts = min(districts, len(region))
 	if districts <= 1 || !l.visit(1) {
 		return append(sets, region)
@@ -68,7 +68,7 @@ func divide(region []int, isBelow []bool) (below, above []int) {
 }
 
 // bestCut returns the cheapest cut of the drawn tree, or a random one of several.
-func (l *land) bestCut(districts int) cut {
+func (l *component) bestCut(districts int) cut {
 	t := &l.tree
 	l.visit(t.markParted(t.together, 1))
 	joined := 0
@@ -104,7 +104,7 @@ func (l *land) bestCut(districts int) cut {
 }
 
 // steer prices giving one side some of the districts, when its load is due so many.
-func (l *land) steer(given, districts int, due float64) float64 {
+func (l *component) steer(given, districts int, due float64) float64 {
 	if districts <= fewDistricts && !l.wantsEven {
 		return 0
 	}

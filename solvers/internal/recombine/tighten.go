@@ -31,7 +31,7 @@ func (a *ambition) learn(met bool, steps int) {
 	}
 }
 
-// try mends the best plan to a number of districts, under the land's present limits.
+// try mends the best plan to a number of districts, under the component's present limits.
 func (p *polisher) try(number int) *layout {
 	steps := firstRound*p.Len() + p.ambition.extra
 	m := p.newMender(p.best, number)

@@ -12,7 +12,7 @@ type link struct{ a, b int32 }
 // on shuffled borders. That is faster than a uniform tree, and serves as well.
 // It numbers units by their place in the region.
 type tree struct {
-	place           []int32 // by unit of the land
+	place           []int32 // by unit of the component
 	borders         []link
 	ties            []link // borders on paths between units that must stay together
 	clear           []link // borders that touch no such path
@@ -23,7 +23,7 @@ type tree struct {
 }
 
 type node struct {
-	leader, degree int32
+	set, degree int32
 	// parent is the exclusive or of the neighbours while the tree is drawn. Taking
 	// leaves off one by one leaves just the parent, with no lists of neighbours.
 	parent int32
@@ -33,7 +33,7 @@ type node struct {
 }
 
 // loadTree prepares to draw trees of a region.
-func (l *land) loadTree(region []int) {
+func (l *component) loadTree(region []int) {
 	t := &l.tree
 	if t.place == nil {
 		t.place = make([]int32, l.Len())
@@ -59,7 +59,7 @@ func (l *land) loadTree(region []int) {
 }
 
 // loadTies finds a path for each pair that must stay together, clear of other named units if it can be.
-func (l *land) loadTies(region []int) {
+func (l *component) loadTies(region []int) {
 	t := &l.tree
 	l.seen.reset(nil)
 	for _, pair := range t.together {
@@ -83,7 +83,7 @@ func (l *land) loadTies(region []int) {
 }
 
 // appendLinks links a unit to those of the others that are inside, and later than it.
-func (l *land) appendLinks(links []link, unit int, others []int) []link {
+func (l *component) appendLinks(links []link, unit int, others []int) []link {
 	for _, other := range others {
 		if other > unit && l.inside.has(other) {
 			links = append(links, link{l.tree.place[unit], l.tree.place[other]})
@@ -96,15 +96,15 @@ func (l *land) appendLinks(links []link, unit int, others []int) []link {
 const untiedOdds = 4
 
 // drawTree draws a tree of the loaded region, and sums what lies under each node.
-func (l *land) drawTree(region []int) {
+func (l *component) drawTree(region []int) {
 	t := &l.tree
 	t.nodes = slices.Grow(t.nodes[:0], len(region))[:len(region)]
 	for at, unit := range region {
-		t.nodes[at] = node{leader: int32(at), below: l.tallies[unit]}
+		t.nodes[at] = node{set: int32(at), below: l.tallies[unit]}
 	}
 	if len(t.ties) > 0 && !l.oneIn(untiedOdds) {
 		t.join(l.random, t.ties)
-		if l.oneIn(2) { // the land beside a long path then hangs from it whole, and not in scraps
+		if l.oneIn(2) { // the ground beside a long path then hangs from it whole, and not in scraps
 			t.join(l.random, t.clear)
 		}
 	}
@@ -117,11 +117,11 @@ func (l *land) drawTree(region []int) {
 func (t *tree) join(random *rand.Rand, links []link) {
 	shuffle(random, links)
 	for _, link := range links {
-		a, b := t.leader(link.a), t.leader(link.b)
+		a, b := t.find(link.a), t.find(link.b)
 		if a == b {
 			continue
 		}
-		t.nodes[max(a, b)].leader = min(a, b)
+		t.nodes[max(a, b)].set = min(a, b)
 		t.nodes[link.a].degree++
 		t.nodes[link.a].parent ^= link.b
 		t.nodes[link.b].degree++
@@ -129,10 +129,10 @@ func (t *tree) join(random *rand.Rand, links []link) {
 	}
 }
 
-func (t *tree) leader(at int32) int32 {
-	for t.nodes[at].leader != at {
-		t.nodes[at].leader = t.nodes[t.nodes[at].leader].leader
-		at = t.nodes[at].leader
+func (t *tree) find(at int32) int32 {
+	for t.nodes[at].set != at {
+		t.nodes[at].set = t.nodes[t.nodes[at].set].set
+		at = t.nodes[at].set
 	}
 	return at
 }

@@ -1,5 +1,5 @@
-// Package regions sweeps the partitions of a graph into connected districts,
-// without listing the districts (after Kawahara, Horiyama, Hotta and Minato).
+// Package regions is frontier-based search of the partitions of a graph into connected
+// districts, without listing the districts (after Kawahara, Horiyama, Hotta and Minato).
 //
 // Go through the units in order. Within the swept part, a district is one or more
 // connected regions. Each unit joins some of the regions beside it into one, and is

@@ -1,6 +1,6 @@
 // Package regroup brings a partition to the fewest or the most districts.
 //
-// It prices the units, which bounds the number and shows which districts are
+// It prices the units by Lagrangian relaxation, which bounds the number and shows which districts are
 // wasteful, and then sweeps small windows of the plan with the least wasteful only.
 // Most windows have many plans with the same number and none with a better, so
 // windows also gather what there is to spare: of two plans with one number they prefer

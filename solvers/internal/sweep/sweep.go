@@ -1,4 +1,5 @@
-// Package sweep is a dynamic programme along an order of the units.
+// Package sweep is frontier-based search: a dynamic programme along an order of the units. Its
+// kept moves are a decision diagram of all partitions, much like a ZDD.
 //
 // Go through the units in order. Each is either in an earlier star already, or
 // must now take a star made of itself and later units. So all that the future

@@ -159,12 +159,14 @@ func (t *Tally) add(moves []Move, states, first, last int) bool {
 func (t *Tally) Count() *big.Int { return toBig(t.ways.words) }
 
 // Counts returns how many partitions have each total score, once the sweep has reached its end.
-func (t *Tally) Counts() []*big.Int {
+func (t *Tally) Counts() []*big.Int { return t.countsOf(0) }
+
+func (t *Tally) countsOf(state int32) []*big.Int {
 	counts := make([]*big.Int, t.ways.lowest+t.ways.scores)
 	for score := range counts {
 		counts[score] = new(big.Int)
 		if score >= t.ways.lowest {
-			counts[score] = toBig(t.ways.number(0, score-t.ways.lowest))
+			counts[score] = toBig(t.ways.number(state, score-t.ways.lowest))
 		}
 	}
 	return counts

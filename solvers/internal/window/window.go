@@ -1,4 +1,4 @@
-// Package window improves a plan by solving a small part of it exactly, moving
+// Package window is large neighbourhood search (LNS): it solves a small part of a plan exactly, moving
 // as few districts as it can.
 //
 // A window is made of whole districts and free units, so any plan of it fits

@@ -21,8 +21,6 @@ func hasPinsOrTies(c solvers.Constraints) bool {
 	return len(c.Centers)+len(c.Together)+len(c.Apart) > 0
 }
 
-func (d document) isPinned(unit int) bool { return slices.Contains(d.Question().Centers, unit) }
-
 func (e *Editor) togglePin() tea.Cmd {
 	if !e.Graph().Has(e.cursor) {
 		return e.say(needsUnit)

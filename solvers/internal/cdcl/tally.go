@@ -1,4 +1,4 @@
-package sat
+package cdcl
 
 // A tally counts failed literals in unary, as far as it has been asked to
 // (an incremental totalizer; Martins et al., 2014). It is a binary tree over

@@ -1,4 +1,5 @@
-// Package sat is a conflict-learning solver for "exactly one star a unit".
+// Package cdcl is conflict-driven clause learning (CDCL) for exact cover: exactly one star a unit.
+// It learns at the first unique implication point (1-UIP), and keeps clauses by their LBD.
 //
 // Each star has a variable, and so has each unit, for being left over. The
 // exactly-one constraints are never written out as clauses: they propagate
@@ -13,7 +14,7 @@
 // The invariant: every literal on the trail is a decision or is forced by those
 // before it, and every learnt clause follows from the rules alone. So what is
 // learnt for one question holds for the next.
-package sat
+package cdcl
 
 import (
 	"districts/solvers/internal/cover"

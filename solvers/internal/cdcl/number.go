@@ -1,4 +1,4 @@
-package sat
+package cdcl
 
 // Each star of a plan has a different first member, so a tally of the units
 // that come first in a chosen star counts the districts.

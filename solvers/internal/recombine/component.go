@@ -12,8 +12,8 @@ import (
 // visitSteps is the cost of looking at one unit and its borders.
 const visitSteps = 30
 
-// A land is one component and its rules, with the scratch space that all work on it shares.
-type land struct {
+// A component is one component and its rules, with the scratch space that all work on it shares.
+type component struct {
 	graph.Piece
 	limits
 	rules   *rules.Rules
@@ -33,8 +33,8 @@ type land struct {
 	tree         tree
 }
 
-// landsOf returns the components that some units of g form.
-func landsOf(g graph.View, units []int, form rules.Form, r *rules.Rules, seed uint64) []*land {
+// componentsOf returns the components that some units of g form.
+func componentsOf(g graph.View, units []int, form rules.Form, r *rules.Rules, seed uint64) []*component {
 	var pieces []graph.Piece
 	if len(units) == g.Len() {
 		pieces = graph.Components(g)
@@ -45,16 +45,16 @@ func landsOf(g graph.View, units []int, form rules.Form, r *rules.Rules, seed ui
 			kept.Lift(piece.Origin)
 		}
 	}
-	lands := make([]*land, len(pieces))
+	components := make([]*component, len(pieces))
 	for i, piece := range pieces {
-		lands[i] = newLand(piece, form, r.Within(piece), rand.New(rand.NewPCG(seed, uint64(i))))
+		components[i] = newComponent(piece, form, r.Within(piece), rand.New(rand.NewPCG(seed, uint64(i))))
 	}
-	return lands
+	return components
 }
 
-func newLand(piece graph.Piece, form rules.Form, r *rules.Rules, random *rand.Rand) *land {
+func newComponent(piece graph.Piece, form rules.Form, r *rules.Rules, random *rand.Rand) *component {
 	n := piece.Len()
-	l := &land{
+	l := &component{
 		Piece:   piece,
 		rules:   r,
 		tallies: make([]tally, n),
@@ -78,18 +78,18 @@ func newLand(piece graph.Piece, form rules.Form, r *rules.Rules, random *rand.Ra
 }
 
 // visit charges for looking at so many units, and reports whether the context lives.
-func (l *land) visit(units int) bool {
+func (l *component) visit(units int) bool {
 	l.spent += units * visitSteps
 	return l.meter.Spend(units * visitSteps)
 }
 
 // budget returns a test of whether work may go on, which fails after so many more steps.
-func (l *land) budget(steps int) func() bool {
+func (l *component) budget(steps int) func() bool {
 	end := l.spent + steps
 	return func() bool { return l.visit(1) && l.spent < end }
 }
 
-func (l *land) oneIn(n int) bool { return l.random.IntN(n) == 0 }
+func (l *component) oneIn(n int) bool { return l.random.IntN(n) == 0 }
 
 func pick[T any](random *rand.Rand, list []T) T { return list[random.IntN(len(list))] }
 
@@ -100,9 +100,9 @@ func shuffle[T any](random *rand.Rand, list []T) {
 	}
 }
 
-func (l *land) allUnits() []int { return slices.Collect(graph.Vertices(l.Graph)) }
+func (l *component) allUnits() []int { return slices.Collect(graph.Vertices(l.Graph)) }
 
-func (l *land) sum(units []int) (t tally) {
+func (l *component) sum(units []int) (t tally) {
 	for _, unit := range units {
 		t = t.plus(l.tallies[unit])
 	}
@@ -110,17 +110,17 @@ func (l *land) sum(units []int) (t tally) {
 }
 
 // partners returns the units that must share a unit's district, and those that must not.
-func (l *land) partners(unit int) (together, apart []int) {
+func (l *component) partners(unit int) (together, apart []int) {
 	if !l.named[unit] {
 		return nil, nil
 	}
 	return l.rules.Partners(unit)
 }
 
-func (l *land) requires(unit int) bool { return l.named[unit] && l.rules.Requires(unit) }
+func (l *component) requires(unit int) bool { return l.named[unit] && l.rules.Requires(unit) }
 
 // brokenPairs counts the pairs that these units would break as a district, once for each end among them.
-func (l *land) brokenPairs(units []int) (broken int) {
+func (l *component) brokenPairs(units []int) (broken int) {
 	l.inside.reset(units)
 	for _, unit := range units {
 		together, apart := l.partners(unit)
@@ -131,7 +131,7 @@ func (l *land) brokenPairs(units []int) (broken int) {
 
 // flood returns the units marked inside and not yet seen that a unit reaches, and marks them seen.
 // The list lasts until the next call.
-func (l *land) flood(from int) []int {
+func (l *component) flood(from int) []int {
 	l.seen.add(from)
 	l.queue = append(l.queue[:0], from)
 	for next := 0; next < len(l.queue); next++ {
@@ -146,14 +146,14 @@ func (l *land) flood(from int) []int {
 	return l.queue
 }
 
-func (l *land) isConnected(units []int) bool {
+func (l *component) isConnected(units []int) bool {
 	l.inside.reset(units)
 	l.seen.reset(nil)
 	return len(units) > 0 && len(l.flood(units[0])) == len(units)
 }
 
 // clusters splits units into connected sets.
-func (l *land) clusters(units []int) (sets [][]int) {
+func (l *component) clusters(units []int) (sets [][]int) {
 	l.inside.reset(units)
 	l.seen.reset(nil)
 	for _, unit := range units {
@@ -165,7 +165,7 @@ func (l *land) clusters(units []int) (sets [][]int) {
 }
 
 // path returns a shortest path between two units through open ones, or nil if there is none.
-func (l *land) path(from, to int, isOpen func(unit int) bool) (path []int) {
+func (l *component) path(from, to int, isOpen func(unit int) bool) (path []int) {
 	cameFrom := map[int]int{to: to}
 	for queue := []int{to}; len(queue) > 0 && l.visit(2); queue = queue[1:] {
 		if queue[0] == from {
@@ -187,24 +187,24 @@ func (l *land) path(from, to int, isOpen func(unit int) bool) (path []int) {
 	return nil
 }
 
-// lift appends sets of the land's units, in the numbers of the whole graph.
-func (l *land) lift(lifted, sets [][]int) [][]int {
+// lift appends sets of the component's units, in the numbers of the whole graph.
+func (l *component) lift(lifted, sets [][]int) [][]int {
 	for _, units := range sets {
 		lifted = append(lifted, l.Lift(slices.Clone(units)))
 	}
 	return lifted
 }
 
-// lower deals disjoint sets of a graph of n units out to its lands, in their numbers.
-func lower(n int, lands []*land, sets [][]int) [][][]int {
+// lower deals disjoint sets of a graph of n units out to its components, in their numbers.
+func lower(n int, components []*component, sets [][]int) [][][]int {
 	setOf := make([]int, n) // from 1
 	for i, units := range sets {
 		for _, unit := range units {
 			setOf[unit] = i + 1
 		}
 	}
-	lowered := make([][][]int, len(lands))
-	for i, l := range lands {
+	lowered := make([][][]int, len(components))
+	for i, l := range components {
 		place := map[int]int{}
 		for at, unit := range l.Origin {
 			set := setOf[unit]

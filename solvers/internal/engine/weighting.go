@@ -1,8 +1,5 @@
 package engine
 
-// The methods that find plans and prove nothing. Each starts with a short
-// effort and lengthens it, since no one knows beforehand how hard a piece is.
-
 import (
 	"math"
 
@@ -42,7 +39,7 @@ func weigh(p *piece, l *lane) {
 	stalls := 0
 	patience := usualPatience
 	for l.Running() && search.BestScore() < p.bound {
-		if p.canBreed() && !p.keepsUp(search.BestScore()) {
+		if p.suitsMemetic() && !p.keepsUp(search.BestScore()) {
 			search.Join(l.Meter, p.plan) // a grown plan can be far ahead
 		}
 		before := search.BestScore()
@@ -81,34 +78,4 @@ func repair(p *piece, l *lane, plan []int32, steps int) []int32 {
 	mender := window.New(p.Problem, plan)
 	l.Within(steps, func() { mender.MendAll(l.Meter, repairReach, steps/repairsPerBurst) })
 	return p.Plan(mender.Owner)
-}
-
-// Slower cooling finds better plans, and finds them later.
-const (
-	temperatures  = 24
-	firstCooling  = 32 // steps an entry at each temperature, in the first cycle
-	hottestOdds   = 16 // against taking a move that loses a district, or a unit where sizes differ
-	coolingGrowth = 16 // a cycle is longer than the last by one part in so many
-)
-
-// anneal cools ever more slowly, each time from the best plan of any lane.
-func anneal(p *piece, l *lane) {
-	if !l.paySetUp() {
-		return
-	}
-	steps := firstCooling * p.Entries()
-	for cycle := uint64(0); l.Running(); cycle++ {
-		search := local.NewAnnealing(p.Problem, p.plan, l.seed+cycle)
-		for odds := range local.Cooling(hottestOdds, temperatures) {
-			before := search.BestScore()
-			l.Within(steps, func() { search.Run(l.Meter, p.bound, odds) })
-			if search.BestScore() > before {
-				l.offer(search.Best())
-			}
-			if search.BestScore() >= p.bound || !l.Running() {
-				return
-			}
-		}
-		steps += steps / coolingGrowth
-	}
 }

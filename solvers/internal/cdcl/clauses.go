@@ -1,4 +1,4 @@
-package sat
+package cdcl
 
 import (
 	"cmp"
@@ -9,7 +9,7 @@ import (
 // in it. Learnt ones follow from the rules, so any may be forgotten: keeping more
 // saves conflicts, and makes every propagation slower.
 
-// A clause lies in the arena as its length, its glue, and its literals. Glue is
+// A clause lies in the arena as its length, its glue, and its literals. Glue, or LBD, is
 // the number of decision levels that it spanned when learnt: low glue is useful.
 const (
 	header    = 2       // the words before the literals

@@ -7,10 +7,10 @@ import (
 )
 
 // A star's shape is how far each member lies along the order from the unit being
-// filled. On a lattice, like stars have like shapes, so a taste in shapes repeats.
+// filled. On a lattice, like stars have like shapes, so a preference among shapes repeats.
 
-// A taste turns a shape, sorted, into a key in place. The star with the least key is liked best.
-type taste func(shape []int32) (key []int32)
+// A preference turns a shape, sorted, into a key in place. The star with the least key is liked best.
+type preference func(shape []int32) (key []int32)
 
 // nearest likes to take the very next units.
 func nearest(shape []int32) []int32 { return shape }
@@ -21,7 +21,7 @@ func compact(shape []int32) []int32 {
 	return shape
 }
 
-func (t taste) opposite() taste {
+func (t preference) opposite() preference {
 	return func(shape []int32) []int32 {
 		key := t(shape)
 		for i := range key {
@@ -31,8 +31,8 @@ func (t taste) opposite() taste {
 	}
 }
 
-// whim ranks shapes at random, but always alike.
-func whim(seed uint64) taste {
+// randomOrder ranks shapes at random, but always alike.
+func randomOrder(seed uint64) preference {
 	const goldenRatio = 0x9E3779B97F4A7C15 // its multiples scatter well
 	return func(shape []int32) []int32 {
 		hash := seed * goldenRatio
@@ -44,8 +44,8 @@ func whim(seed uint64) taste {
 	}
 }
 
-// favourite returns the live star of a unit that a taste likes best, or None.
-func (d *Diver) favourite(unit int32, likes taste) int32 {
+// favourite returns the live star of a unit that a preference likes best, or None.
+func (d *Diver) favourite(unit int32, likes preference) int32 {
 	best := int32(cover.None)
 	for _, star := range d.problem.Holding(unit) {
 		if d.dead[star] {

@@ -1,4 +1,4 @@
-package sat
+package cdcl
 
 import (
 	"slices"

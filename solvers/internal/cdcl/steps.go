@@ -1,4 +1,4 @@
-package sat
+package cdcl
 
 // The steps charged to a meter, in proportion to the time that each thing takes.
 // They decide where a search stops and how it shares time with other methods,

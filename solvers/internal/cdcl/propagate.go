@@ -1,4 +1,4 @@
-package sat
+package cdcl
 
 // Propagation sets what the trail forces, by three rules:
 //

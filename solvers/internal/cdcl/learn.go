@@ -1,4 +1,4 @@
-package sat
+package cdcl
 
 // A conflict is a clause whose literals are all false. Replacing one of them by
 // the literals that forced it gives another such clause, which also follows from

@@ -19,7 +19,7 @@ const (
 
 // blendIn takes into the best plan whatever the present one does better, or as well.
 func (s *state) blendIn(meter *work.Meter) {
-	if !Blends(s.Problem) {
+	if !HasCrossover(s.Problem) {
 		return
 	}
 	if s.blender == nil {
@@ -46,11 +46,13 @@ type blender struct {
 	looks   int
 }
 
-// Blends reports whether plans can be blended: every star is worth the same, and any may be given up.
-func Blends(p *cover.Problem) bool { return p.Size == p.Most && p.Quota == 0 && p.Required == nil }
+// HasCrossover reports whether two plans can be crossed: every star is worth the same, and any may be given up.
+func HasCrossover(p *cover.Problem) bool {
+	return p.Size == p.Most && p.Quota == 0 && p.Required == nil
+}
 
-// Blend returns the largest plan that the stars of two allow. The problem must be one that [Blends].
-func Blend(p *cover.Problem, older, newer []int32) []int32 {
+// Crossover returns the largest plan that the stars of two allow. The problem must be one for which [HasCrossover] holds.
+func Crossover(p *cover.Problem, older, newer []int32) []int32 {
 	blended := p.Owners(older)
 	owner := p.Owners(newer)
 	var changed []int32
