@@ -6,6 +6,7 @@ import (
 	"iter"
 	"strconv"
 
+	"districts/internal/setting"
 	"districts/maps/internal/planfile"
 	"districts/maps/internal/read"
 	"districts/solvers"
@@ -23,10 +24,14 @@ type Assignment struct {
 	// Inputs are the files that it came from, if the map was read with [Options.Fingerprint].
 	Inputs []Input
 
+	notes   setting.Notes
 	unknown []string
 	twice   []int
-	misfit  string // why none of its ids is on the map
+	misfit  *setting.Message // why none of its ids is on the map
 }
+
+// NotesIn returns the notes in the words of one of the program's front ends.
+func (a Assignment) NotesIn(wording setting.Wording) []string { return a.notes.In(wording) }
 
 // A Group is the units that an assignment gives one label.
 type Group struct {
@@ -40,6 +45,15 @@ func Groups(plan solvers.Plan) (groups []Group) {
 		groups = append(groups, Group{strconv.Itoa(number), star.Members()})
 	}
 	return groups
+}
+
+// Members returns the units of each group.
+func Members(groups []Group) [][]int {
+	members := make([][]int, len(groups))
+	for i, group := range groups {
+		members[i] = group.Units
+	}
+	return members
 }
 
 // FieldAssignment takes a plan from a property of the map. Districts that
@@ -98,11 +112,12 @@ func (m *Map) planReader() planfile.Reader {
 }
 
 func (m *Map) assignment(plan planfile.Plan) Assignment {
-	a := Assignment{Notes: plan.Notes, unknown: plan.Unknown, twice: plan.Twice, misfit: plan.Misfit}
+	a := Assignment{notes: plan.Notes, unknown: plan.Unknown, twice: plan.Twice, misfit: plan.Misfit}
 	for _, group := range plan.Groups {
 		a.Groups = append(a.Groups, Group(group))
 	}
-	a.Notes = append(a.Notes, m.exclaveNotes(a.Groups)...)
+	a.notes = append(a.notes, m.exclaveNotes(a.Groups)...)
+	a.Notes = a.NotesIn(setting.Flags)
 	return a
 }
 

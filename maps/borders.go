@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"districts/geo"
+	"districts/internal/setting"
 	"districts/internal/words"
 	"districts/solvers/graph"
 )
@@ -47,7 +48,7 @@ func (o Options) borders() geo.BorderOptions {
 
 // noteFlaws tells the user what was odd in the shapes.
 func (m *Map) noteFlaws(contacts geo.Contacts) {
-	note := func(what string, pairs [][2]int) {
+	note := func(what *setting.Message, pairs [][2]int) {
 		if len(pairs) > 0 {
 			m.src.Notef("%s: %d, such as %s", what, len(pairs), m.Labels(pairs[0][:]))
 		}
@@ -61,10 +62,11 @@ func (m *Map) noteFlaws(contacts geo.Contacts) {
 	if shapeless != nil {
 		m.src.Notef("units with no geometry, and so no borders (%d): %s", len(shapeless), m.Labels(shapeless))
 	}
-	note("pairs of units with duplicate shapes", contacts.Duplicates)
-	note("pairs of units that overlap", contacts.Overlaps)
+	note(setting.Say("pairs of units with duplicate shapes"), contacts.Duplicates)
+	note(setting.Say("pairs of units that overlap"), contacts.Overlaps)
 	m.noteCovers(contacts.Covers)
-	note("borders added where outlines run together without matching (--snap 0 leaves them out)", contacts.Snapped)
+	const snapped = "borders added where outlines run together without matching (%s leaves them out)"
+	note(setting.Say(snapped, setting.Snap.To("0")), contacts.Snapped)
 }
 
 // noteCovers names the unit that lies over most others, from pairs of the upper and the lower.
@@ -82,8 +84,8 @@ func (m *Map) noteCovers(covers [][2]int) {
 		}
 	}
 	m.src.Notef("units that cover others: %d, such as %s, which lies over %s; "+
-		"if it is a region and not a unit, leave it out with --exclude %q",
-		len(under), m.Labels([]int{widest}), m.Labels(under[widest]), m.ID(widest))
+		"if it is a region and not a unit, leave it out with %s",
+		len(under), m.Labels([]int{widest}), m.Labels(under[widest]), m.excluding(widest))
 }
 
 // noteTwins names the units that seem to be in several rows.
@@ -116,7 +118,7 @@ func (m *Map) noteGaps() {
 	if islands := m.Islands(); unitsPerIsland*len(islands) >= m.graph.Len() {
 		if snap, ok := m.Gap(islands...); ok {
 			m.src.Notef("%d units border no other, and stop just short of some; if the gaps are streets, "+
-				"bridge them with --snap %g", len(islands), snap)
+				"bridge them with %s", len(islands), setting.Snap.To(fmt.Sprint(snap)))
 		}
 	}
 }

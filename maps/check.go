@@ -1,7 +1,6 @@
 package maps
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -51,7 +50,10 @@ func (c *checker) checkIDs(a Assignment) {
 		const shown = 6
 		first := strings.Join(a.unknown[:min(len(a.unknown), shown)], ", ")
 		text := fmt.Sprintf("ids that are not on the map (%d): %s", len(a.unknown), first)
-		c.problems = append(c.problems, Problem{Kind: "unknown", Text: cmp.Or(a.misfit, text), Units: a.unknown})
+		if a.misfit != nil {
+			text = a.misfit.Error()
+		}
+		c.problems = append(c.problems, Problem{Kind: "unknown", Text: text, Units: a.unknown})
 	}
 	if len(a.twice) > 0 {
 		c.report("twice", "listed more than once", a.twice)

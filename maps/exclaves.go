@@ -6,6 +6,7 @@ import (
 
 	"github.com/paulmach/orb"
 
+	"districts/internal/setting"
 	"districts/internal/words"
 	"districts/solvers/graph"
 )
@@ -13,8 +14,8 @@ import (
 // A unit in several parts is one vertex, so a district can be connected by its borders and yet in pieces on the ground.
 
 // exclaveNotes names the units whose parts lie in different pieces of their district, with other districts between.
-func (m *Map) exclaveNotes(groups []Group) []string {
-	ground := m.groundAround(m.groupOf(groups))
+func (m *Map) exclaveNotes(groups []Group) setting.Notes {
+	ground := m.graphOfParts(m.groupOf(groups))
 	if ground == nil {
 		return nil
 	}
@@ -37,20 +38,20 @@ func (m *Map) exclaveNotes(groups []Group) []string {
 	if parted == nil {
 		return nil
 	}
-	return []string{"units in several parts that leave their district in pieces on the ground: " + words.Counted(parted)}
+	return setting.Notes{setting.Say("units in several parts that leave their district in pieces on the ground: %s", words.Counted(parted))}
 }
 
-// A ground is the graph of a plan with a vertex for each part of a unit. A unit in one part keeps its number.
-type ground struct {
+// A partGraph is the graph of a plan with a vertex for each part of a unit. A unit in one part keeps its number.
+type partGraph struct {
 	unitOf  []int
 	partsOf map[int][]int // of the units that have several
 	borders []bool        // whether a part borders any other
 	joined  *graph.Graph  // the borders within districts
 }
 
-// groundAround returns nil if no unit is in several parts.
-func (m *Map) groundAround(districtOf []int) *ground {
-	g := &ground{partsOf: map[int][]int{}, unitOf: make([]int, m.graph.Len())}
+// graphOfParts returns nil if no unit is in several parts.
+func (m *Map) graphOfParts(districtOf []int) *partGraph {
+	g := &partGraph{partsOf: map[int][]int{}, unitOf: make([]int, m.graph.Len())}
 	// Only such units and their neighbours need their borders found again.
 	var shapes []orb.MultiPolygon
 	var vertexOf []int

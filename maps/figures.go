@@ -7,7 +7,6 @@ import (
 	"github.com/paulmach/orb"
 
 	"districts/geo"
-	"districts/solvers/graph"
 )
 
 // Figures describe a plan, as GerryChain and redist define them. One that the
@@ -51,7 +50,8 @@ type DistrictFigures struct {
 // number, or over the number that the size would make if they leave units out.
 func (m *Map) Figures(groups []Group, size int) Figures {
 	groups = m.withinMap(groups)
-	f := Figures{CutEdges: m.cutEdges(groups), Districts: make([]DistrictFigures, len(groups))}
+	cutEdges, _ := m.MeasureNamed("cut-edges") // any map has them
+	f := Figures{CutEdges: int(cutEdges.Value(Members(groups))), Districts: make([]DistrictFigures, len(groups))}
 	for i, group := range groups {
 		f.Districts[i] = DistrictFigures{Label: group.Label, Units: m.IDs(group.Units), Seats: m.Seats(group.Units)}
 	}
@@ -189,14 +189,4 @@ func (m *Map) reock(measures Measures, units []int, area float64) *float64 {
 		return nil
 	}
 	return new(min(1, area/circle))
-}
-
-func (m *Map) cutEdges(groups []Group) (count int) {
-	of := m.groupOf(groups)
-	for border := range graph.Edges(m.graph) {
-		if a, b := of[border.A], of[border.B]; a != b && a >= 0 && b >= 0 {
-			count++
-		}
-	}
-	return count
 }

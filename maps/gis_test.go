@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"districts/internal/setting"
 	"districts/maps"
 	reader "districts/maps/internal/read"
 )
@@ -99,7 +100,7 @@ func (r reading) check(t *testing.T) {
 	if !strings.Contains(string(src.CRS), r.system) {
 		t.Errorf("system: got %s, want %s", src.CRS, r.system)
 	}
-	if !strings.Contains(strings.Join(src.Notes, "\n"), r.note) {
+	if !strings.Contains(strings.Join(src.Notes.In(setting.Flags), "\n"), r.note) {
 		t.Errorf("notes: got %q, want %q", src.Notes, r.note)
 	}
 }

@@ -40,6 +40,7 @@ func (m *Map) renoted(seen witness) *Map {
 	src, l, next := *m.src, *m.loaded, *m
 	src.Notes = nil
 	l.src, l.witness = &src, seen
+	l.survey()
 	next.loaded = &l
 	return &next
 }

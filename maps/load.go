@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"districts/grid"
+	"districts/internal/setting"
 	"districts/maps/internal/naming"
 	"districts/maps/internal/read"
 	"districts/maps/internal/source"
@@ -84,7 +85,7 @@ func parse(name string, file read.File, options Options) (*Map, error) {
 	seen.watch(&file)
 	src, err := read.Read(file)
 	if err == nil && options.Layer != "" && !src.Layered {
-		err = errors.New("this format has no layers, so leave out --layer")
+		err = setting.Say("this format has no layers, so leave out %s", setting.Layer)
 	}
 	m, err := assemble(name, src, err, options)
 	if err == nil {
@@ -123,7 +124,7 @@ func assemble(name string, src *source.Source, readErr error, options Options) (
 	m.noteTwins()
 	m.noteGaps()
 	if src.Graph != nil && options.Queen && !src.KnowsCorners {
-		src.Notef("the file lists its borders, so --adjacency does not apply")
+		src.Notef("the file lists its borders, so %s does not apply", setting.Adjacency)
 	}
 	return m.resumed(options), nil
 }

@@ -5,6 +5,8 @@ import (
 
 	"districts/geo"
 	"districts/grid"
+	"districts/internal/setting"
+	"districts/maps/internal/lookup"
 	"districts/maps/internal/naming"
 	"districts/maps/internal/planfile"
 	"districts/maps/internal/source"
@@ -30,7 +32,8 @@ type loaded struct {
 	src      *source.Source
 	names    naming.Names
 	numbers  func() map[string]int
-	surveyed *lastSurvey
+	water    func() waterUnits
+	index    *lookup.Index
 	space    geo.Space
 	base     *graph.Graph
 	measured geo.Contacts // empty unless the borders were found from shapes
@@ -50,7 +53,7 @@ func newMap(l *loaded) *Map {
 		}
 		return numbers
 	})
-	l.surveyed = new(lastSurvey)
+	l.survey()
 	return &Map{
 		loaded:   l,
 		graph:    graph.Layer(l.base),
@@ -59,11 +62,20 @@ func newMap(l *loaded) *Map {
 	}
 }
 
+// survey prepares what takes a pass over every record to learn. Each part is worked out when it is first asked for.
+func (l *loaded) survey() {
+	l.index = lookup.NewIndex(l.src, l.names)
+	l.water = sync.OnceValue(l.findWater)
+}
+
 // Name returns what the map was loaded by: a path, a sample's name or a grid's size.
 func (m *Map) Name() string { return m.name }
 
 // Notes returns what the user should know of how the map was read.
-func (m *Map) Notes() []string { return m.src.Notes }
+func (m *Map) Notes() []string { return m.NotesIn(setting.Flags) }
+
+// NotesIn is [Map.Notes] in the words of one of the program's front ends.
+func (m *Map) NotesIn(wording setting.Wording) []string { return m.src.Notes.In(wording) }
 
 // Graph returns the units and borders, with all edits.
 func (m *Map) Graph() *graph.Layered { return m.graph }

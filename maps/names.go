@@ -7,6 +7,7 @@ import (
 
 	"districts/grid"
 	"districts/maps/internal/jsonscan"
+	"districts/maps/internal/lookup"
 	"districts/maps/internal/naming"
 )
 
@@ -117,3 +118,23 @@ func (m *Map) Find(id string) (unit int, ok bool) {
 	unit, ok = m.cells.Find(grid.Cell{Row: row - 1, Column: column - 1})
 	return unit, ok && m.ID(unit) == id
 }
+
+// Lookup returns the unit that a user means: by its id, or by any text field in
+// which no other unit has that value. An exact match wins; then case and
+// accents are ignored. The error lists the units that fit, or the nearest names.
+func (m *Map) Lookup(word string) (int, error) { return m.finder().Lookup(word) }
+
+// LookupList returns the units that a user lists, parted by commas, each as for
+// [Map.Lookup]. A name that holds a comma needs double quotes only if the list
+// could be split in another way too.
+func (m *Map) LookupList(list string) ([]int, error) { return m.finder().LookupList(list) }
+
+// LookupPair is [Map.LookupList] for a list of two different units.
+func (m *Map) LookupPair(list string) (a, b int, err error) { return m.finder().LookupPair(list) }
+
+// Search returns at most limit units for a name that is being typed, the best
+// first: those that it names, those whose label starts with it, those whose
+// label or other text holds it, and failing all those, the nearest names.
+func (m *Map) Search(typed string, limit int) []int { return m.finder().Search(typed, limit) }
+
+func (m *Map) finder() lookup.Finder { return lookup.Finder{Map: m, Index: m.index} }

@@ -1,12 +1,14 @@
 package maps
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
 
+	"districts/internal/setting"
 	"districts/maps/internal/text"
 )
 
@@ -23,9 +25,9 @@ func (m *Map) numbersOrBlanks(field string) (numbers []float64, blank []int, err
 	if err != nil {
 		return nil, nil, err
 	}
-	refuse := func(unit int, cause string) error {
-		return fmt.Errorf("%s: field %s of %s: %s; mend the value, or drop the unit with %s",
-			m.name, field, m.Label(unit), cause, m.excludeFlag(unit))
+	refuse := func(unit int, cause error) error {
+		return setting.Say("%s: field %s of %s: %s; mend the value, or drop the unit with %s",
+			m.name, field, m.Label(unit), cause, m.excluding(unit))
 	}
 	// The editor can switch on or paint a unit with no value, and what it saved must open.
 	saved := m.src.Saved
@@ -33,7 +35,7 @@ func (m *Map) numbersOrBlanks(field string) (numbers []float64, blank []int, err
 	excused := func(unit int) bool { return resumed || !m.graph.Has(unit) || m.isPainted(unit) }
 	for unit, value := range values {
 		if value == "" && !excused(unit) {
-			return nil, nil, refuse(unit, "it has no value")
+			return nil, nil, refuse(unit, errors.New("it has no value"))
 		}
 		if excused(unit) && !text.IsNumber(value) {
 			values[unit] = "0"
@@ -49,7 +51,7 @@ func (m *Map) numbersOrBlanks(field string) (numbers []float64, blank []int, err
 			continue
 		}
 		if !excused(unit) {
-			return nil, nil, refuse(unit, values[unit]+" is below zero")
+			return nil, nil, refuse(unit, fmt.Errorf("%s is below zero", values[unit]))
 		}
 		numbers[unit] = 0 // a code for no data, such as -999
 		blank = append(blank, unit)

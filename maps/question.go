@@ -2,11 +2,11 @@ package maps
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"math"
 	"slices"
 
+	"districts/internal/setting"
 	"districts/maps/internal/source"
 	"districts/solvers/graph"
 )
@@ -110,13 +110,13 @@ func (q Question) check(units int) error {
 func (q Question) checkSizes() error {
 	switch {
 	case q.Size < 1:
-		return fmt.Errorf("size %d is too small: a district has at least one unit, so give --size 1 or more", q.Size)
+		return setting.Say("size %d is too small: a district has at least one unit, so give %s or more", q.Size, setting.Size.To("1"))
 	case q.MaxSize != 0 && q.MaxSize < q.Size:
 		return fmt.Errorf("the range %d-%d runs backwards; give the least size first", q.Size, q.MaxSize)
 	case q.Most() > AnySize:
 		return fmt.Errorf("size %d is past the limit of %d", q.Most(), AnySize)
 	case q.Districts < 0 || q.Districts > AnySize:
-		return fmt.Errorf("a plan cannot have %d districts; give -k from 1 to %d", q.Districts, AnySize)
+		return setting.Say("a plan cannot have %d districts; give %s from 1 to %d", q.Districts, setting.Districts, AnySize)
 	}
 	return nil
 }
@@ -129,15 +129,15 @@ func (q Question) checkLimits() error {
 	}
 	switch {
 	case q.MaxDeviation != nil && q.Population == "":
-		return errors.New("a limit on deviation needs --population FIELD")
+		return setting.Say("a limit on deviation needs %s", setting.Population.As("FIELD"))
 	case q.MaxDeviation != nil && !q.HasIdeal():
-		return errors.New("with a range of sizes, a limit on deviation needs -k N, which fixes the ideal population; " +
-			"or give --min-population and --max-population")
+		return setting.Say("with a range of sizes, a limit on deviation needs %s, which fixes the ideal population; "+
+			"or give %s and %s", setting.Districts.As("N"), setting.MinPopulation, setting.MaxPopulation)
 	case q.limitsPopulation() && q.Population == "":
-		return errors.New("a limit on population needs --population FIELD")
+		return setting.Say("a limit on population needs %s", setting.Population.As("FIELD"))
 	case q.MinPopulation != nil && q.MaxPopulation != nil && *q.MinPopulation > *q.MaxPopulation:
-		return fmt.Errorf("--min-population %s is above --max-population %s",
-			people(*q.MinPopulation), people(*q.MaxPopulation))
+		return setting.Say("%s is above %s",
+			setting.MinPopulation.To(people(*q.MinPopulation)), setting.MaxPopulation.To(people(*q.MaxPopulation)))
 	}
 	return nil
 }

@@ -89,7 +89,7 @@ func TestUnitThatCoversOthersIsNoted(t *testing.T) {
 		"geometry":{"type":"Polygon","coordinates":[[[0,0],[1,0],[2,0],[2,1],[1,1],[0,1]]]}}`
 	m := readJSONMap(t, collection(square(0, `{"id":"a"}`), square(1, `{"id":"b"}`), square(2, `{"id":"c"}`), region))
 	notes := strings.Join(m.Notes(), "\n")
-	if !strings.Contains(notes, "both, which lies over a and b;") || !strings.Contains(notes, `--exclude "both"`) {
+	if !strings.Contains(notes, "both, which lies over a and b;") || !strings.Contains(notes, `--exclude both`) {
 		t.Error(notes)
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"districts/internal/setting"
 	"districts/internal/words"
 	"districts/maps/internal/naming"
 	"districts/solvers/graph"
@@ -27,8 +28,8 @@ const mostWater = 40
 // size, and without them every piece does. Otherwise it returns nil.
 func (m *Map) SpoilingWater(size int) []int {
 	q := m.questionAt(size)
-	water := m.survey().water()
-	for _, units := range [][]int{union(water.undefined, water.landless), slices.Clone(water.undefined)} {
+	water := m.water()
+	for _, units := range [][]int{slices.Sorted(slices.Values(slices.Concat(water.undefined, water.landless))), slices.Clone(water.undefined)} {
 		units = slices.DeleteFunc(units, func(unit int) bool { return !m.graph.Has(unit) })
 		if len(units) == 0 || len(units) > mostWater || len(units) == m.graph.Live() {
 			continue
@@ -42,18 +43,18 @@ func (m *Map) SpoilingWater(size int) []int {
 
 // WaterRemedy returns the flag that drops the units of [Map.SpoilingWater], in a phrase.
 func (m *Map) WaterRemedy(water []int) string {
-	return m.excludeFlag(water...) + " to drop what looks like water, after which the count divides"
+	return setting.Flags(m.excluding(water...)) + " to drop what looks like water, after which the count divides"
 }
 
-// excludeFlag returns the flag that drops some units, ready to paste into a shell.
-func (m *Map) excludeFlag(units ...int) string {
+// excluding returns the setting that drops some units.
+func (m *Map) excluding(units ...int) setting.Mention {
 	ids := m.IDs(units)
 	for i, id := range ids {
 		if strings.ContainsAny(id, `,"`) {
-			ids[i] = doubleQuoted(id)
+			ids[i] = words.Quoted(id)
 		}
 	}
-	return "--exclude " + words.Shell(strings.Join(ids, ","))
+	return setting.Exclude.To(strings.Join(ids, ","))
 }
 
 // divides reports whether the sizes add up to every piece of a graph, in the question's number of districts.
@@ -89,7 +90,7 @@ func (l *loaded) findWater() (water waterUnits) {
 var undefinedCode = regexp.MustCompile(`(^|\d)ZZ+$`)
 
 func (l *loaded) isUndefined(unit int) bool {
-	for field, value := range l.texts(unit) {
+	for field, value := range l.index.Texts(unit) {
 		isCode := field == naming.OwnID || strings.HasPrefix(strings.ToUpper(field), "GEOID")
 		if isCode && strings.HasSuffix(value, "ZZ") && undefinedCode.MatchString(value) {
 			return true

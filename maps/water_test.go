@@ -3,6 +3,8 @@ package maps
 import (
 	"strings"
 	"testing"
+
+	"districts/internal/setting"
 )
 
 func TestSpoilingWater(t *testing.T) {
@@ -39,7 +41,7 @@ func TestSpoilingWater(t *testing.T) {
 
 func TestExcludeFlagIsQuotedForAShell(t *testing.T) {
 	m := rowOf(t, `"NAME":"Lake, upper"`, `"NAME":"Ann's Bay"`)
-	if got, want := m.excludeFlag(0, 1), `--exclude '"Lake, upper",Ann'\''s Bay'`; got != want {
+	if got, want := setting.Flags(m.excluding(0, 1)), `--exclude '"Lake, upper",Ann'\''s Bay'`; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }

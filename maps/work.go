@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"districts/internal/setting"
 	"districts/maps/internal/source"
 	"districts/solvers"
 	"districts/solvers/graph"
@@ -109,7 +110,7 @@ func (m *Map) resumed(options Options) *Map {
 		m.queen = m.queen || saved.Queen
 		m.snap = cmp.Or(options.Snap, saved.Snap)
 		if options.Snap != nil {
-			m.src.Notef("the file lists its borders, so --snap changes only how they are measured")
+			m.src.Notef("the file lists its borders, so %s changes only how they are measured", setting.Snap)
 		}
 	}
 	work := saved.Work

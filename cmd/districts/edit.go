@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"districts/internal/measure"
 	"districts/maps"
 	"districts/solvers"
 	"districts/tui"
@@ -34,10 +35,8 @@ func (f *editFlags) addFlags(cmd *cobra.Command) {
 
 // addSolverFlags adds the flags that say how a plan is found.
 func addSolverFlags(cmd *cobra.Command, goal, solver *string) {
-	cmd.Flags().StringVar(goal, "optimize", "",
-		"find the best plan by a `GOAL`: cut-edges, perimeter, balance, splits:FIELD, "+
-			"fewest-districts or most-districts")
-	offer(cmd, "optimize", "cut-edges", "perimeter", "balance", "splits:", "fewest-districts", "most-districts")
+	cmd.Flags().StringVar(goal, "optimize", "", "find the best plan by a `GOAL`: "+strings.Join(measure.Forms(nil), ", "))
+	offer(cmd, "optimize", measure.Forms(nil)...)
 	cmd.Flags().StringVar(solver, "solver", "", "force the solver of this `NAME`: "+strings.Join(solvers.Names(), ", "))
 	offer(cmd, "solver", solvers.Names()...)
 }

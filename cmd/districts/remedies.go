@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"path/filepath"
 
-	"districts/internal/remedy"
+	"districts/internal/advice"
 	"districts/maps"
 	"districts/solvers"
 )
@@ -12,7 +12,7 @@ import (
 // remedies lists flags that would remove the reason. Unless one says that it was tried, others may lie behind it.
 func (s solution) remedies() []string {
 	var flags []string
-	for _, water := range remedy.Water(s.Map) {
+	for _, water := range advice.Water(s.Map) {
 		flags = append(flags, water.Flags)
 	}
 	hasWater := flags != nil
@@ -23,7 +23,7 @@ func (s solution) remedies() []string {
 		return append([]string{"dropping one of those constraints"}, flags...)
 	}
 	if !hasWater { // vaguer advice would only hide it
-		for _, general := range remedy.General(s.Map, s.Reason) {
+		for _, general := range advice.General(s.Map, s.Reason) {
 			flags = append(flags, general.Flags)
 		}
 	}

@@ -2,10 +2,10 @@ package audit
 
 import (
 	"context"
-	"errors"
 	"math/big"
 	"slices"
 
+	"districts/internal/setting"
 	"districts/maps"
 	"districts/solvers"
 	"districts/solvers/graph"
@@ -39,7 +39,7 @@ type Pair struct {
 // Audit goes through all the plans of the ensemble.
 func (e *Ensemble) Audit(ctx context.Context, request Request, options solvers.Options) (Findings, error) {
 	if len(request.Elections) == 0 && (request.Least || request.Most) {
-		return Findings{}, errors.New("the plans with the fewest and most seats need --votes")
+		return Findings{}, setting.Say("the plans with the fewest and most seats need %s", setting.Votes)
 	}
 	f, err := e.tallied(ctx, request.Elections, options)
 	if err != nil || f.Plans.Sign() == 0 {

@@ -7,11 +7,10 @@ package audit
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
+	"districts/internal/setting"
 	"districts/maps"
 	"districts/maps/draw"
 	"districts/solvers/graph"
@@ -35,10 +34,10 @@ const mostSeats = 1000
 // On a map that is [maps.Map.WithSeats], each district has its own number instead.
 func NewElection(m *maps.Map, seats int, sides ...string) (*Election, error) {
 	if len(sides) < 2 {
-		return nil, errors.New("an election needs the fields of two or more sides, as in --votes A,B")
+		return nil, setting.Say("an election needs the fields of two or more sides, as in %s", setting.Votes.To("A,B"))
 	}
 	if seats < 1 || seats > mostSeats {
-		return nil, fmt.Errorf("a district has from 1 to %d --seats", mostSeats)
+		return nil, setting.Say("a district has from 1 to %d %s", mostSeats, setting.Seats)
 	}
 	e := &Election{sides: slices.Clone(sides), seats: seats, seatsOf: m.Seats}
 	for unit := range graph.Vertices(m.Graph()) {

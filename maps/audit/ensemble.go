@@ -7,8 +7,10 @@ import (
 	"slices"
 	"strings"
 
+	"districts/internal/setting"
 	"districts/maps"
 	"districts/solvers"
+	"districts/solvers/graph"
 )
 
 // An Ensemble is the partitions of a map's question that meet some standards.
@@ -69,8 +71,9 @@ func (e *Ensemble) under(standards int, options solvers.Options) solvers.Ensembl
 	options.Constraints = e.m.Constraints(size)
 	partitions := solvers.Ensemble{Graph: e.m.Graph(), Size: size, Options: options}
 	for i, y := range e.yardsticks[:standards] {
+		base := int(y.BaseOf(slices.Collect(graph.Vertices(e.m.Graph()))))
 		most := min(e.standards[i].Most, noLimit)
-		partitions.Caps = append(partitions.Caps, solvers.Cap{Score: y.score, Most: most - y.base})
+		partitions.Caps = append(partitions.Caps, solvers.Cap{Score: y.score, Most: most - base})
 	}
 	return partitions
 }
@@ -142,8 +145,8 @@ func (e *Ensemble) shortfall(ctx context.Context, options solvers.Options) (*Sho
 		}
 		least := e.yardsticks[i].measure(maps.Groups(plan))
 		if least > standard.Most {
-			text := fmt.Sprintf("no plan%s has %s; the least is %d, so try --at-most %s=%d",
-				qualifier(e.standards[:i]), standard, least, standard.Goal, least)
+			text := fmt.Sprintf("no plan%s has %s; the least is %d, so try %s",
+				qualifier(e.standards[:i]), standard, least, setting.Flags(setting.AtMost.To(fmt.Sprint(standard.Goal, "=", least))))
 			return &Shortfall{standard, least, text}, nil
 		}
 	}

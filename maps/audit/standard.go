@@ -1,15 +1,14 @@
 package audit
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
+	"districts/internal/measure"
+	"districts/internal/setting"
 	"districts/maps"
 	"districts/maps/draw"
-	"districts/solvers"
-	"districts/solvers/graph"
 )
 
 // A Standard is a limit that a plan must keep to be counted.
@@ -21,7 +20,9 @@ type Standard struct {
 
 // ParseStandard reads GOAL=N, where N may be the word plan, for a plan's own value. The plan may be nil.
 func ParseStandard(m *maps.Map, text string, plan *maps.Assignment) (Standard, error) {
-	refuse := func(cause string) (Standard, error) { return Standard{}, fmt.Errorf("--at-most %s: %s", text, cause) }
+	refuse := func(cause string, args ...any) (Standard, error) {
+		return Standard{}, setting.Say("%s: %s", setting.AtMost.To(text), setting.Say(cause, args...))
+	}
 	at := strings.LastIndex(text, "=")
 	if at < 0 {
 		return refuse("give a goal and its limit, as in cut-edges=plan or splits:COUNTY=12")
@@ -39,7 +40,7 @@ func ParseStandard(m *maps.Map, text string, plan *maps.Assignment) (Standard, e
 		return Standard{goal, most}, nil
 	}
 	if plan == nil {
-		return refuse("there is no plan; give a PLAN file, or --plan-field FIELD")
+		return refuse("there is no plan; give a PLAN file, or %s", setting.PlanField.As("FIELD"))
 	}
 	return Standard{goal, yardstick.measure(plan.Groups)}, nil
 }
@@ -48,60 +49,31 @@ func ParseStandard(m *maps.Map, text string, plan *maps.Assignment) (Standard, e
 func (s Standard) String() string { return "at most " + s.amount(s.Most) }
 
 func (s Standard) amount(value int) string {
-	if field, ok := strings.CutPrefix(s.Goal, "splits:"); ok {
-		return draw.Count(value, "split") + " of " + field
+	key, argument, hasArgument := strings.Cut(s.Goal, ":")
+	noun := key
+	if at := slices.IndexFunc(measure.Table, func(row measure.Row) bool { return row.Key == key }); at >= 0 {
+		noun = measure.Table[at].Noun
 	}
-	return draw.Count(value, "cut edge")
+	if hasArgument {
+		return draw.Count(value, noun) + " of " + argument
+	}
+	return draw.Count(value, noun)
 }
 
-// A yardstick is a goal in the form that a sweep needs: of a
-// partition, it is a base and the sum of the districts' scores.
-type yardstick struct {
-	base    int
-	score   solvers.Score
-	measure func(districts []maps.Group) int // of any districts
-}
+// A yardstick is a measure that counts something, so that a sweep can add it up over the districts.
+type yardstick struct{ *measure.Measure }
+
+func isCount(row measure.Row) bool { return row.Noun != "" }
 
 func newYardstick(m *maps.Map, goal string) (yardstick, error) {
-	switch {
-	case goal == "cut-edges":
-		return cutEdges(m), nil
-	case strings.HasPrefix(goal, "splits:"):
-		return splits(m, goal)
+	key, _, _ := strings.Cut(goal, ":")
+	if !slices.ContainsFunc(measure.Table, func(row measure.Row) bool { return row.Key == key && isCount(row) }) {
+		return yardstick{}, setting.Say("%s takes %s, and %q is neither", setting.AtMost, strings.Join(measure.Forms(isCount), " or "), goal)
 	}
-	return yardstick{}, fmt.Errorf("--at-most takes cut-edges or splits:FIELD, and %q is neither", goal)
+	measured, err := m.MeasureNamed(goal)
+	return yardstick{measured}, err
 }
 
-// cutEdges are all the borders, less those inside each district.
-func cutEdges(m *maps.Map) yardstick {
-	lessInside := func(members []int) (score int) {
-		for _, a := range members {
-			for _, b := range m.Graph().Neighbours(a) {
-				if _, inside := slices.BinarySearch(members, b); inside && a < b {
-					score--
-				}
-			}
-		}
-		return score
-	}
-	measure := func(districts []maps.Group) int { return m.Figures(districts, m.Question().Size).CutEdges }
-	return yardstick{m.BorderCount(), lessInside, measure}
-}
+func (y yardstick) score(members []int) int { return int(y.Part(y.Tally(members))) }
 
-// splits are the values that each district holds, less those that there are.
-func splits(m *maps.Map, name string) (yardstick, error) {
-	goal, err := m.Goal(name, m.Question().Size)
-	if err != nil {
-		return yardstick{}, err
-	}
-	values := func(units []int) int { return int(goal.Cost(units)) }
-	measure := func(districts []maps.Group) (pieces int) {
-		var placed []int
-		for _, district := range districts {
-			pieces += values(district.Units)
-			placed = append(placed, district.Units...)
-		}
-		return pieces - values(placed)
-	}
-	return yardstick{-values(slices.Collect(graph.Vertices(m.Graph()))), values, measure}, nil
-}
+func (y yardstick) measure(districts []maps.Group) int { return int(y.Value(maps.Members(districts))) }

@@ -4,11 +4,11 @@ import (
 	"bufio"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
 
+	"districts/internal/setting"
 	"districts/maps"
 	"districts/maps/draw"
 )
@@ -28,8 +28,8 @@ func (d Document) checkOutlines() error {
 	case d.Plan == nil:
 		return errors.New("there is no plan to dissolve")
 	case d.Map != nil && !d.Map.HasShapes():
-		return fmt.Errorf("%s has no shapes to dissolve; give a map of polygons or cells, or leave out --dissolve",
-			d.Map.Name())
+		return setting.Say("%s has no shapes to dissolve; give a map of polygons or cells, or leave out %s",
+			d.Map.Name(), setting.Dissolve)
 	}
 	return nil
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"districts/grid"
+	"districts/internal/setting"
 	"districts/maps/internal/source"
 	"districts/solvers/graph"
 )
@@ -13,8 +14,8 @@ func writeGrid(w *bufio.Writer, d Document) error {
 	cells := d.Map.Cells()
 	g := d.Map.Graph()
 	if cells == nil || cells.Lattice() != grid.Square {
-		return errors.New("a .grid holds only square cells; " +
-			"write .edges or .geojson, or turn polygons into cells with --grid N")
+		return setting.Say("a .grid holds only square cells; "+
+			"write .edges or .geojson, or turn polygons into cells with %s", setting.Grid.As("N"))
 	}
 	for unit := range graph.Vertices(g) {
 		if !hasGridBorders(cells, g, unit) {

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 
+	"districts/internal/setting"
 	"districts/maps"
 	"districts/maps/internal/text"
 	"districts/solvers"
@@ -24,8 +25,8 @@ func (d Document) question() maps.Question {
 func (d Document) listStars() (stars []graph.Star, holding [][]int, err error) {
 	stars, err = solvers.Stars(context.Background(), d.Map.Graph(), d.Size, d.Map.Constraints(d.Size))
 	if errors.Is(err, solvers.ErrTooManyStars) {
-		return nil, nil, fmt.Errorf("the formula needs a variable for each district, and %w; "+
-			"a smaller --size has fewer, and `districts solve` needs no list", err)
+		return nil, nil, setting.Say("the formula needs a variable for each district, and %s; "+
+			"a smaller %s has fewer, and `districts solve` needs no list", err, setting.Size)
 	}
 	holding = make([][]int, d.Map.Graph().Len())
 	for i, star := range stars {

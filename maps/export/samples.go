@@ -4,13 +4,12 @@ import (
 	"bufio"
 	"context"
 	"encoding/csv"
-	"runtime"
 	"slices"
 	"strconv"
 	"strings"
+	"sync/atomic"
 
-	"golang.org/x/sync/errgroup"
-
+	"districts/internal/parallel"
 	"districts/maps"
 	"districts/maps/export/internal/whole"
 	"districts/maps/internal/text"
@@ -75,26 +74,25 @@ func cell(value string) string {
 // drawLabels returns a row of count labels for each of these units.
 func drawLabels(ctx context.Context, m *maps.Map, sampler *solvers.Sampler, units []int, count int) ([]int32, error) {
 	labels := make([]int32, len(units)*count)
-	workers := runtime.GOMAXPROCS(0)
-	var group errgroup.Group
-	for worker := range workers {
-		first, end := worker*count/workers, (worker+1)*count/workers
-		group.Go(func() error {
-			starOf := make([]int, m.Graph().Len())
-			for number := first; number < end && ctx.Err() == nil; number++ {
-				stars, err := sampler.Draw(number)
-				if err != nil {
-					return err
-				}
-				labelOf := labelStars(stars, starOf)
-				for row, unit := range units {
-					labels[row*count+number] = labelOf[starOf[unit]]
-				}
+	var fault atomic.Pointer[error]
+	parallel.Spans(count, func(first, end int) {
+		starOf := make([]int, m.Graph().Len())
+		for number := first; number < end && ctx.Err() == nil; number++ {
+			stars, err := sampler.Draw(number)
+			if err != nil {
+				fault.Store(new(err))
+				return
 			}
-			return ctx.Err()
-		})
+			labelOf := labelStars(stars, starOf)
+			for row, unit := range units {
+				labels[row*count+number] = labelOf[starOf[unit]]
+			}
+		}
+	})
+	if err := fault.Load(); err != nil {
+		return nil, *err
 	}
-	return labels, group.Wait()
+	return labels, ctx.Err()
 }
 
 // labelStars notes in starOf each unit's star, counted from 1, and returns each

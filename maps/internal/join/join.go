@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"districts/internal/setting"
 	"districts/internal/words"
 	"districts/maps/internal/jsonscan"
 	"districts/maps/internal/match"
@@ -21,7 +22,7 @@ import (
 type Joined struct {
 	// Records are every unit's properties, with the new ones.
 	Records []jsonscan.Value
-	Notes   []string
+	Notes   setting.Notes
 }
 
 // Join reads a table, or the sheet that its Layer names. The key is FIELD=COLUMN,
@@ -49,7 +50,7 @@ func (u Units) Join(file read.File, key string) (Joined, error) {
 	}
 	j := u.newJoin(t)
 	for _, note := range slices.Concat(doubts, t.Notes, j.notes, j.types.Notes) {
-		notes = append(notes, file.Name+": "+note)
+		notes.Add("%s: %s", file.Name, note)
 	}
 	return Joined{j.records(), notes}, nil
 }
@@ -92,7 +93,7 @@ type join struct {
 	rowOf []int
 	types table.Types
 	added []addedColumn
-	notes []string
+	notes setting.Notes
 }
 
 // An addedColumn is a column, and the name in JSON of the field that it becomes.
@@ -141,10 +142,10 @@ func (j *join) nameColumns() {
 		j.added = append(j.added, addedColumn{at, jsonscan.Quote(free)})
 	}
 	if renamed != nil {
-		j.notes = append(j.notes, "where its name was taken, a column has a new one: "+strings.Join(renamed, ", "))
+		j.notes.Add("where its name was taken, a column has a new one: %s", strings.Join(renamed, ", "))
 	}
 	if known != nil {
-		j.notes = append(j.notes, "the map has the same values already for "+words.FirstFew(known))
+		j.notes.Add("the map has the same values already for %s", words.FirstFew(known))
 	}
 }
 
@@ -194,7 +195,7 @@ func (j *join) records() []jsonscan.Value {
 }
 
 // matchNotes say which key was taken, what found no partner, and what else would have fitted.
-func (u Units) matchNotes(t Keyed, path string) (notes []string) {
+func (u Units) matchNotes(t Keyed, path string) (notes setting.Notes) {
 	var loneRows, loneUnits []string
 	rows, joined := len(t.Rows), 0
 	hasRow := make([]bool, u.Graph().Len())
@@ -204,7 +205,7 @@ func (u Units) matchNotes(t Keyed, path string) (notes []string) {
 			hasRow[unit] = true
 			joined++
 		case row == 0 && t.HasSecondHeader():
-			notes = append(notes, fmt.Sprintf("%s: line %d was skipped as a second row of headings", path, t.Rows[0].Line))
+			notes.Add("%s: line %d was skipped as a second row of headings", path, t.Rows[0].Line)
 			rows--
 		default:
 			loneRows = append(loneRows, fmt.Sprintf("%q", t.KeyOf(row)))
@@ -226,12 +227,12 @@ func (u Units) matchNotes(t Keyed, path string) (notes []string) {
 		by += "; units with no row: " + words.Counted(loneUnits)
 	}
 	const summary = "joined %d of the %d rows of %s to its %d units, by %s"
-	notes = append(notes, fmt.Sprintf(summary, joined, rows, path, u.Source.Len, by))
+	notes.Add(summary, joined, rows, path, u.Source.Len, by)
 	if rival, ok := t.rival(); ok {
-		const note = "%s: another key fits too, and places the rows differently; choose with --join-on %s or --join-on %s"
-		notes = append(notes, fmt.Sprintf(note, path, words.Shell(t.Key.String()), words.Shell(rival.String())))
+		const note = "%s: another key fits too, and places the rows differently; choose with %s or %s"
+		notes.Add(note, path, setting.JoinOn.To(t.Key.String()), setting.JoinOn.To(rival.String()))
 	} else if t.isUnconfirmed() {
-		notes = append(notes, path+": row numbers can fit by accident; if these are not the key, give --join-on FIELD=COLUMN")
+		notes.Add("%s: row numbers can fit by accident; if these are not the key, give %s", path, anyKey)
 	}
 	return notes
 }

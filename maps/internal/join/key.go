@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"districts/internal/setting"
 	"districts/internal/words"
 	"districts/maps/internal/match"
 	"districts/maps/internal/naming"
@@ -14,6 +15,8 @@ import (
 	"districts/maps/internal/table"
 	"districts/maps/internal/text"
 )
+
+var anyKey = setting.JoinOn.As("FIELD=COLUMN")
 
 // keyForJoin matches a sheet's rows to units, by the pairs in on or else by evidence.
 // A table whose rows fit no units may have them as its columns.
@@ -66,13 +69,13 @@ func (u Units) findKey(t *Keyed) error {
 	matcher := match.New(t.Fields, t.Columns)
 	keys := matcher.Keys()
 	if len(keys) == 0 {
-		return fmt.Errorf("no column holds the ids of %s, which look like %q, or the values of another field%s",
+		return setting.Say("no column holds the ids of %s, which look like %q, or the values of another field; %s",
 			u.Name(), u.ID(0), t.wayOut())
 	}
 	t.Key, t.Rivals = keys[0], keys[1:]
 	if t.Key.Chancy && t.Key.Basis != match.ByName && 2*t.Key.Matched < matcher.Possible() {
-		return fmt.Errorf("only %d of its %d rows find a unit, which may be chance; if it is not, give --join-on %s",
-			t.Key.Matched, len(t.Rows), words.Shell(t.Key.String()))
+		return setting.Say("only %d of its %d rows find a unit, which may be chance; if it is not, give %s",
+			t.Key.Matched, len(t.Rows), setting.JoinOn.To(t.Key.String()))
 	}
 	return nil
 }
@@ -81,12 +84,12 @@ func (u Units) findKey(t *Keyed) error {
 func IsRounded(id string) bool { return strings.Contains(id, "E+") && text.IsNumber(id) }
 
 // wayOut says what to do about a table that has no key.
-func (t Keyed) wayOut() string {
+func (t Keyed) wayOut() *setting.Message {
 	if at := slices.IndexFunc(t.Rows[0].Cells, IsRounded); at >= 0 {
-		return fmt.Sprintf("; a spreadsheet has rounded %s to %s, so export that column as text",
+		return setting.Say("a spreadsheet has rounded %s to %s, so export that column as text",
 			t.Name(at), t.Rows[0].Cell(at))
 	}
-	return "; its columns are " + words.FirstFew(t.Names()) + ", and --join-on FIELD=COLUMN names the key"
+	return setting.Say("its columns are %s, so give %s", words.FirstFew(t.Names()), anyKey)
 }
 
 // obeyKey matches by the pairs FIELD=COLUMN, parted by commas. A name alone is both.
@@ -99,11 +102,11 @@ func (u Units) obeyKey(t *Keyed, on string) error {
 		}
 		field, err := u.keyField(t, strings.TrimSpace(fieldName))
 		if err != nil {
-			return fmt.Errorf("--join-on %s: %w", on, err)
+			return setting.Say("%s: %s", setting.JoinOn.To(on), err)
 		}
 		at, err := t.keyColumn(strings.TrimSpace(columnName))
 		if err != nil {
-			return fmt.Errorf("--join-on %s: %w", on, err)
+			return setting.Say("%s: %s", setting.JoinOn.To(on), err)
 		}
 		parts = append(parts, len(t.Fields))
 		columns = append(columns, at)
@@ -111,8 +114,8 @@ func (u Units) obeyKey(t *Keyed, on string) error {
 	}
 	t.Key = match.New(t.Fields, t.Columns).Try(parts, columns)
 	if t.Key.Matched == 0 {
-		return fmt.Errorf("by --join-on %s no row has one unit: the map has %q, and the table %q",
-			on, t.Fields[parts[0]].Values[0], t.KeyOf(0))
+		return setting.Say("by %s no row has one unit: the map has %q, and the table %q",
+			setting.JoinOn.To(on), t.Fields[parts[0]].Values[0], t.KeyOf(0))
 	}
 	return nil
 }
@@ -164,8 +167,8 @@ func (u Units) refuseRepeats(t Keyed) error {
 }
 
 func (u Units) repeated(t Keyed, repeat *table.RepeatError) error {
-	return fmt.Errorf("two rows are for %s, by %s (%w); sum them into one, or tell them apart with --join-on",
-		u.Label(repeat.Unit), t.Key, repeat)
+	return setting.Say("two rows are for %s, by %s (%s); sum them into one, or tell them apart with %s",
+		u.Label(repeat.Unit), t.Key, repeat, setting.JoinOn)
 }
 
 // refuseHeadless notices a first row that is a unit's, and would be lost as the header.

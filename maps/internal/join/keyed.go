@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"districts/internal/setting"
 	"districts/internal/words"
 	"districts/maps/internal/match"
 	"districts/maps/internal/naming"
@@ -102,7 +103,7 @@ func BestSheet(sheets []read.Sheet, name string, key func(read.Sheet) (Keyed, er
 		return best, firstErr
 	}
 	const note = "%s was read, of %s; name another as FILE#SHEET"
-	best.Notes = append(best.Notes, fmt.Sprintf(note, name, words.FirstFew(names)))
+	best.Notes.Add(note, name, words.FirstFew(names))
 	return best, nil
 }
 
@@ -181,14 +182,14 @@ func (t Keyed) IsKey(column int) bool {
 
 // Doubts returns notes on the rows whose unit is not plain: those spelt otherwise, and
 // those that several units answer to. The outcome says what was done with the latter.
-func (u Units) Doubts(t Keyed, outcome string) (notes []string) {
+func (u Units) Doubts(t Keyed, outcome string) (notes setting.Notes) {
 	const listed = 12
 	var respelt, shared []string
 	for _, row := range t.Key.Respelt {
 		respelt = append(respelt, fmt.Sprintf("%q as %s", t.KeyOf(row), u.Label(t.Key.Units[row])))
 	}
 	if respelt != nil {
-		notes = append(notes, "names matched despite their spelling: "+words.First(listed, respelt))
+		notes.Add("names matched despite their spelling: %s", words.First(listed, respelt))
 	}
 	seen := map[int]bool{}
 	for row := range t.Key.Units {
@@ -199,7 +200,7 @@ func (u Units) Doubts(t Keyed, outcome string) (notes []string) {
 	}
 	if shared != nil {
 		field := t.Fields[t.Key.Fields[0]].Name
-		notes = append(notes, fmt.Sprintf("several units have one %s, so %s: %s", field, outcome, words.FirstFew(shared)))
+		notes.Add("several units have one %s, so %s: %s", field, outcome, words.FirstFew(shared))
 	}
 	return notes
 }

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"districts/internal/setting"
 	"districts/maps/internal/jsonscan"
 	"districts/maps/internal/source"
 )
@@ -107,8 +108,8 @@ func (c *chooser) nameUnits(field string) error {
 	case field != "" && src.Records != nil:
 		return c.nameBy(field)
 	case field != "" && !strings.EqualFold(field, "id"):
-		return fmt.Errorf("there is no field %q: this format has no fields and names its units itself, "+
-			"so leave out --id", field)
+		return setting.Say("there is no field %q: this format has no fields and names its units itself, "+
+			"so leave out %s", field, setting.ID)
 	case src.IDs != nil || src.Cells != nil:
 		c.IDs = src.IDs
 	default:
@@ -122,12 +123,12 @@ func (c *chooser) nameByGuess() {
 	switch {
 	case c.IDField == OwnID:
 		c.IDField = ""
-		c.src.Notef("units are named by their own ids; choose a field with --id")
+		c.src.Notef("units are named by their own ids; choose a field with %s", setting.ID)
 	case c.IDs != nil:
-		c.src.Notef("units are named by %s; choose another field with --id", c.IDField)
+		c.src.Notef("units are named by %s; choose another field with %s", c.IDField, setting.ID)
 	default:
 		c.nameByPosition()
-		c.src.Notef("no field names every unit once, so units are named by their position from 0 (--id %s)", IndexID)
+		c.src.Notef("no field names every unit once, so units are named by their position from 0 (%s)", setting.ID.To(IndexID))
 	}
 }
 
@@ -157,7 +158,7 @@ func (c *chooser) nameBy(asked string) error {
 	if example == OwnID {
 		example = "id"
 	}
-	return fmt.Errorf("%w; choose another field with --id, such as %s", err, cmp.Or(example, IndexID))
+	return setting.Say("%s; choose another field with %s, such as %s", err, setting.ID, cmp.Or(example, IndexID))
 }
 
 // HasOwnIDs reports whether the format gives ids beside the properties.

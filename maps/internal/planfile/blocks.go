@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"districts/internal/setting"
 	"districts/internal/words"
 	"districts/maps/internal/join"
 	"districts/maps/internal/match"
@@ -25,7 +26,7 @@ type Blocks struct {
 	IDs     []string
 	// Units has each block's, or [match.None] if that is not on the map.
 	Units []int
-	Notes []string
+	Notes setting.Notes
 
 	people []float64 // nil if the table gives none
 	place  map[string]int
@@ -46,7 +47,7 @@ func blockID(id string) string {
 func (r Reader) ReadBlocks(file read.File) (*Blocks, error) {
 	sheets, err := read.Sheets(file)
 	if errors.Is(err, read.ErrNotATable) {
-		err = errors.New("--blocks takes a table with a row for each block: its id, and its unit's")
+		err = setting.Say("%s takes a table with a row for each block: its id, and its unit's", setting.Blocks)
 	}
 	if err != nil {
 		return nil, err
@@ -76,8 +77,8 @@ func (r Reader) ReadBlocks(file read.File) (*Blocks, error) {
 			bare = append(bare, r.ID(unit))
 		}
 	}
-	b.Notes = append(b.Notes, fmt.Sprintf("%d of its %d blocks lie in a unit of the map, by %s; units with no block: %s",
-		t.Key.Matched+t.Key.Repeats, len(b.IDs), t.Key, words.Counted(bare)))
+	b.Notes.Add("%d of its %d blocks lie in a unit of the map, by %s; units with no block: %s",
+		t.Key.Matched+t.Key.Repeats, len(b.IDs), t.Key, words.Counted(bare))
 	return b, b.readPeople(t, r.Decimal)
 }
 
@@ -152,7 +153,7 @@ func (b *Blocks) readPeople(t join.Keyed, mark text.Mark) error {
 		return fmt.Errorf("line %d: %s is below zero", t.Rows[row].Line, t.Name(at))
 	}
 	b.people = people
-	b.Notes = append(b.Notes, "blocks are weighed by "+t.Name(at))
+	b.Notes.Add("blocks are weighed by %s", t.Name(at))
 	return nil
 }
 
@@ -269,10 +270,10 @@ func (r Reader) assignBlocks(a *assigner, t join.Keyed, labelOf func(row int) st
 	if r.Blocks != nil && r.Blocks.people != nil {
 		measure = "people"
 	}
-	a.notef("read as a plan by block: each unit goes to the district that has most of its %s; units that are cut: %s",
+	a.Notes.Add("read as a plan by block: each unit goes to the district that has most of its %s; units that are cut: %s",
 		measure, words.Counted(cut))
 	if outside != nil {
-		a.notef("blocks that lie in no unit of the map: %s", words.Counted(outside))
+		a.Notes.Add("blocks that lie in no unit of the map: %s", words.Counted(outside))
 	}
 }
 

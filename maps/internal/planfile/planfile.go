@@ -4,13 +4,13 @@ package planfile
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/paulmach/orb"
 
+	"districts/internal/setting"
 	"districts/internal/words"
 	"districts/maps/internal/join"
 	"districts/maps/internal/read"
@@ -32,12 +32,12 @@ type Reader struct {
 type Plan struct {
 	// Groups are in the order first named.
 	Groups []Group
-	Notes  []string
+	Notes  setting.Notes
 	// Unknown are the ids that are not on the map, and Twice the units that are listed again.
 	Unknown []string
 	Twice   []int
 	// Misfit is the likely cause, if no id at all is on the map.
-	Misfit string
+	Misfit *setting.Message
 }
 
 // A Group is the units that have one label.
@@ -108,10 +108,6 @@ func (r Reader) newAssigner() *assigner {
 	return &assigner{groupOf: map[string]int{}, named: make([]bool, r.Graph().Len())}
 }
 
-func (a *assigner) notef(format string, args ...any) {
-	a.Notes = append(a.Notes, fmt.Sprintf(format, args...))
-}
-
 func (a *assigner) assign(unit int, label string) {
 	if a.named[unit] {
 		a.Twice = append(a.Twice, unit)
@@ -136,7 +132,7 @@ func (a *assigner) assign(unit int, label string) {
 
 func (a *assigner) finish() Plan {
 	if a.voided != nil {
-		a.notef("labels that are read as no district: %s", words.FirstFew(a.voided))
+		a.Notes.Add("labels that are read as no district: %s", words.FirstFew(a.voided))
 	}
 	return a.Plan
 }

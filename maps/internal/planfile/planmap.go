@@ -2,12 +2,12 @@ package planfile
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
 	"districts/geo"
+	"districts/internal/setting"
 	"districts/internal/words"
 	"districts/maps/internal/naming"
 	"districts/maps/internal/read"
@@ -61,11 +61,11 @@ func (r Reader) fromMap(file read.File, field string) (Plan, error) {
 	case canOverlay && field != "" && r.listedIn(src) != nil:
 		// A dissolved plan is a map of districts, however many its features are.
 	case field == "" && !canOverlay:
-		return Plan{}, errors.New("it has no field called district, and a map of the districts themselves " +
-			"needs shapes on both sides; give --plan-field, or a table of ids and districts")
+		return Plan{}, setting.Say("it has no field called district, and a map of the districts themselves "+
+			"needs shapes on both sides; give %s, or a table of ids and districts", setting.PlanField)
 	case field == "" && hasSameUnits && units > 1:
-		return Plan{}, fmt.Errorf("it has %d units to the map's %d, and no field called district; "+
-			"give --plan-field with one of %s", src.Len, units, words.FirstFew(src.Fields()))
+		return Plan{}, setting.Say("it has %d units to the map's %d, and no field called district; "+
+			"give %s with one of %s", src.Len, units, setting.PlanField, words.FirstFew(src.Fields()))
 	case field != "" && (isOurPlan || hasSameUnits || !canOverlay):
 		t, err := r.keyTable(plan.labelSheet(r.IDField()))
 		if err != nil {
@@ -124,14 +124,14 @@ func (p planMap) label(feature int) string {
 }
 
 // chooseLabels takes the field that means the district, if none is settled. It returns any doubt.
-func (p *planMap) chooseLabels() (doubt string) {
+func (p *planMap) chooseLabels() (doubt *setting.Message) {
 	candidates := naming.Labels(p.Source)
-	const meaningless = "no field seems to hold the districts' numbers or names, so these labels may not be theirs"
+	meaningless := setting.Say("no field seems to hold the districts' numbers or names, so these labels may not be theirs")
 	switch {
 	case p.labels != nil:
-		return ""
+		return nil
 	case len(candidates) == 0 && p.names.IDField != naming.IndexID:
-		return ""
+		return nil
 	case len(candidates) == 0:
 		return meaningless
 	}
@@ -140,10 +140,10 @@ func (p *planMap) chooseLabels() (doubt string) {
 		return meaningless
 	}
 	if rival, ok := naming.Rival(candidates); ok {
-		return fmt.Sprintf("%s labels them otherwise; if that is the district, give --plan-field %s",
-			rival.Field, words.Shell(rival.Field))
+		return setting.Say("%s labels them otherwise; if that is the district, give %s",
+			rival.Field, setting.PlanField.To(rival.Field))
 	}
-	return ""
+	return nil
 }
 
 // overlay gives each unit to the district that covers most of it.
@@ -178,16 +178,16 @@ func (r Reader) overlay(plan planMap) (Plan, error) {
 	if plan.labels != nil {
 		named = plan.labels[len(plan.labels)-1].Name
 	}
-	a.notef("read as a map of districts, named by %s (--plan-field names another field): "+
-		"each unit goes to the one that covers most of it; units that are cut: %s", named, words.Counted(cut))
-	if doubt != "" {
-		a.notef("%s", doubt)
+	a.Notes.Add("read as a map of districts, named by %s (%s names another field): "+
+		"each unit goes to the one that covers most of it; units that are cut: %s", named, setting.PlanField, words.Counted(cut))
+	if doubt != nil {
+		a.Notes.Add("%s", doubt)
 	}
 	if outside != nil {
-		a.notef("units outside them all: %s", words.Counted(outside))
+		a.Notes.Add("units outside them all: %s", words.Counted(outside))
 	}
 	if barelyCovered != nil {
-		a.notef("units that are given a district, though the plan covers under half of each: %s",
+		a.Notes.Add("units that are given a district, though the plan covers under half of each: %s",
 			words.Counted(barelyCovered))
 	}
 	return a.finish(), nil

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"districts/internal/words"
+	"districts/internal/setting"
 	"districts/maps/internal/join"
 	"districts/maps/internal/match"
 	"districts/maps/internal/read"
@@ -99,7 +99,7 @@ func (r Reader) fromTable(t join.Keyed, field string) (Plan, error) {
 	a := r.newAssigner()
 	if t.Key.Matched == 0 && len(t.Rows) > 0 {
 		a.Misfit = r.misfit(t.KeyOf(len(t.Rows) / 2))
-		a.notef("%s", a.Misfit)
+		a.Notes.Add("%s", a.Misfit)
 	}
 	a.Notes = append(a.Notes, t.Notes...)
 	if field == "" {
@@ -143,42 +143,42 @@ func (r Reader) assignRows(a *assigner, t join.Keyed, labelOf func(row int) stri
 		}
 	}
 	if restored > 0 {
-		a.notef("ids matched despite lost leading zeros, blanks, case or a prefix: %d", restored)
+		a.Notes.Add("ids matched despite lost leading zeros, blanks, case or a prefix: %d", restored)
 	}
 }
 
 // misfit gives the likely cause that no id of a plan is on the map, from one of them.
-func (r Reader) misfit(id string) string {
+func (r Reader) misfit(id string) *setting.Message {
 	const stateDigits = 2
 	own := r.ID(0)
 	isCode := func(id string) bool {
 		return len(id) > stateDigits && strings.Trim(id[:stateDigits], "0123456789") == ""
 	}
-	cause := "it may be of another map, or by a field that this one lacks"
+	cause := setting.Say("it may be of another map, or by a field that this one lacks")
 	switch {
 	case join.IsRounded(id):
-		cause = "a spreadsheet has rounded them, so export that column as text"
+		cause = setting.Say("a spreadsheet has rounded them, so export that column as text")
 	case len(blockID(id)) == blockDigits && isCode(id) && len(own) != blockDigits && r.Blocks == nil:
-		cause = "it is a plan by census block, so give --blocks with a table of each block and its unit"
+		cause = setting.Say("it is a plan by census block, so give %s with a table of each block and its unit", setting.Blocks)
 	case len(blockID(id)) == blockDigits && r.Blocks != nil:
-		cause = "the table of --blocks lacks them too, so it may be of another state or census"
+		cause = setting.Say("the table of blocks lacks them too, so it may be of another state or census")
 	case isCode(id) && len(id) == len(own) && id[:stateDigits] != own[:stateDigits]:
-		cause = "it seems to be of another state"
+		cause = setting.Say("it seems to be of another state")
 	case isCode(id) && len(id) == len(own):
-		cause = "it seems to be of other units, or of another year's"
+		cause = setting.Say("it seems to be of other units, or of another year's")
 	}
-	return fmt.Sprintf("none of the plan's ids is on the map: %s (it has %q, and the map %q)", cause, id, own)
+	return setting.Say("none of the plan's ids is on the map: %s (it has %q, and the map %q)", cause, id, own)
 }
 
 // noteLabels says which column was taken for the districts, and if they seem to be numbered within another.
 func noteLabels(a *assigner, t join.Keyed, labels int) {
 	if t.Width() > 2 && !isLabelName(t.Name(labels)) {
-		a.notef("the districts are read from %s; choose another column with --plan-field", t.Name(labels))
+		a.Notes.Add("the districts are read from %s; choose another column with %s", t.Name(labels), setting.PlanField)
 	}
 	for column := range t.Width() {
 		if column != labels && !t.IsKey(column) && startsAfresh(t.Columns[column].Values, t.Columns[labels].Values) {
-			a.notef("each %s has a district 1; if districts are numbered afresh in each, give --plan-field %s",
-				t.Name(column), words.Shell(t.Name(column)+","+t.Name(labels)))
+			a.Notes.Add("each %s has a district 1; if districts are numbered afresh in each, give %s",
+				t.Name(column), setting.PlanField.To(t.Name(column)+","+t.Name(labels)))
 		}
 	}
 }
@@ -198,14 +198,14 @@ func noteKey(a *assigner, t join.Keyed) {
 		for _, field := range t.Key.Fields {
 			names = append(names, t.Fields[field].Name)
 		}
-		a.notef("units are matched by the field %s", strings.Join(names, " with "))
+		a.Notes.Add("units are matched by the field %s", strings.Join(names, " with "))
 	}
 	for _, rival := range t.Rivals {
 		isSameColumn := slices.Equal(rival.Columns, t.Key.Columns)
 		if isSameColumn && t.Key.Basis != match.ByName && rival.Matched >= t.Key.Matched && rival.Contradicts(t.Key) {
 			name := t.Fields[rival.Fields[0]].Name
-			const note = "its ids fit %s too, which gives another plan; if that is meant, give --id %s"
-			a.notef(note, name, words.Shell(name))
+			const note = "its ids fit %s too, which gives another plan; if that is meant, give %s"
+			a.Notes.Add(note, name, setting.ID.To(name))
 			return
 		}
 	}
@@ -262,8 +262,8 @@ func labelColumn(t join.Keyed) (int, error) {
 	if len(others) == 1 {
 		return others[0], nil
 	}
-	return 0, fmt.Errorf("it has %d columns, and none is called district; give --plan-field with one of %s",
-		t.Width(), strings.Join(t.Names(), ", "))
+	return 0, setting.Say("it has %d columns, and none is called district; give %s with one of %s",
+		t.Width(), setting.PlanField, strings.Join(t.Names(), ", "))
 }
 
 // namesUnits reports whether a column is another key, or row numbers, and so not the districts.

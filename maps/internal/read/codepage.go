@@ -9,6 +9,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/htmlindex"
 
+	"districts/internal/setting"
 	"districts/maps/internal/source"
 	"districts/maps/internal/text"
 )
@@ -74,8 +75,8 @@ func dbfDecoder(src *source.Source, cpg string, driver byte) func([]byte) string
 			raw, _ = known.NewDecoder().Bytes(raw) // bad bytes become U+FFFD
 		case !utf8.Valid(raw):
 			raw, _ = charmap.Windows1252.NewDecoder().Bytes(raw)
-			if !slices.Contains(src.Notes, text.GuessedNote) {
-				src.Notes = append(src.Notes, text.GuessedNote)
+			if !slices.Contains(src.Notes.In(setting.Flags), text.GuessedNote) {
+				src.Notes.Add(text.GuessedNote)
 			}
 		}
 		return string(raw)

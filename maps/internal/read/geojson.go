@@ -3,12 +3,11 @@ package read
 import (
 	"errors"
 	"fmt"
-	"runtime"
 	"strings"
 
 	"github.com/paulmach/orb"
-	"golang.org/x/sync/errgroup"
 
+	"districts/internal/parallel"
 	"districts/maps/internal/jsonscan"
 	"districts/maps/internal/source"
 )
@@ -21,28 +20,18 @@ type feature struct {
 	fault error
 }
 
-// batchesPerCore trades the cost of a fresh decoder against cores left idle while the last batches finish.
-const batchesPerCore = 8
-
 // readFeatures decodes skimmed features on every core.
 func readFeatures(d *document) (*source.Source, error) {
 	if len(d.features) > source.MaxUnits {
 		return nil, source.ErrTooManyUnits
 	}
 	features := make([]feature, len(d.features))
-	var decoders errgroup.Group
-	decoders.SetLimit(runtime.GOMAXPROCS(0))
-	batch := 1 + len(features)/(batchesPerCore*runtime.GOMAXPROCS(0))
-	for first := 0; first < len(features); first += batch {
-		decoders.Go(func() error {
-			var decoder geometryDecoder
-			for i := first; i < min(first+batch, len(features)); i++ {
-				features[i] = decodeFeature(&decoder, d.scanner.At(d.features[i]))
-			}
-			return nil
-		})
-	}
-	_ = decoders.Wait() // faults stay with their features, so the first in the file is the one reported
+	parallel.Spans(len(features), func(first, end int) {
+		var decoder geometryDecoder
+		for i := first; i < end; i++ { // faults stay with their features, so the first in the file is the one reported
+			features[i] = decodeFeature(&decoder, d.scanner.At(d.features[i]))
+		}
+	})
 
 	src := &source.Source{}
 	setSystemMember(src, d.members["crs"])

@@ -14,6 +14,7 @@ import (
 	"unicode/utf8"
 
 	"districts/geo"
+	"districts/internal/setting"
 	"districts/internal/words"
 	"districts/maps/internal/jsonscan"
 	"districts/maps/internal/source"
@@ -27,7 +28,7 @@ type geoPackage struct {
 	*sqlite.Database
 	file   File
 	tables []packageTable
-	notes  []string
+	notes  setting.Notes
 }
 
 // A packageTable is a table or a view of a GeoPackage.
@@ -50,7 +51,7 @@ func openGeoPackage(file File) (*geoPackage, error) {
 	}
 	p := &geoPackage{Database: db, file: file}
 	if sqlite.IsHot(journal) {
-		p.notes = append(p.notes, "its journal shows a write that was never finished, so it is read as it was before that")
+		p.notes.Add("its journal shows a write that was never finished, so it is read as it was before that")
 	}
 	if err := p.listTables(); err != nil {
 		db.Close()
@@ -156,7 +157,7 @@ func (t packageTable) polygons() (count int) {
 		return math.MaxInt // so that the damage is reported, and no smaller layer is read in its place
 	}
 	if err != nil {
-		t.notes = append(t.notes, fmt.Sprintf("the layer %s cannot be read: %v", t.name, t.withConversion(err)))
+		t.notes.Add("the layer %s cannot be read: %v", t.name, t.withConversion(err))
 	}
 	return count
 }
@@ -288,8 +289,8 @@ func decodeText(src *source.Source, raw []byte) string {
 	if utf8.Valid(raw) {
 		return string(raw)
 	}
-	if !slices.Contains(src.Notes, text.GuessedNote) {
-		src.Notes = append(src.Notes, text.GuessedNote)
+	if !slices.Contains(src.Notes.In(setting.Flags), text.GuessedNote) {
+		src.Notes.Add(text.GuessedNote)
 	}
 	decoded, _ := text.Decode(raw)
 	return string(decoded)

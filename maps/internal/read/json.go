@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"districts/internal/setting"
 	"districts/maps/internal/jsonscan"
 	"districts/maps/internal/source"
 )
@@ -46,7 +47,7 @@ func (d *document) read(file File) (*source.Source, error) {
 	case d.isEsri():
 		return readEsri(d)
 	case isListOfRows(file.Data):
-		return nil, errors.New("this JSON is a table and not a map; add it to a map with --join")
+		return nil, setting.Say("this JSON is a table and not a map; add it to a map with %s", setting.Join)
 	case d.hasFeatures:
 		return readFeatures(d)
 	case kind == "featurecollection":

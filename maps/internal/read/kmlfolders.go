@@ -10,6 +10,7 @@ import (
 	"github.com/paulmach/orb/planar"
 
 	"districts/geo"
+	"districts/internal/setting"
 	"districts/maps/internal/jsonscan"
 	"districts/maps/internal/source"
 )
@@ -49,8 +50,8 @@ func (d *kmlDocument) readFolders(file File) (*source.Source, error) {
 	}
 	src, err := d.source(file, d.placemarks)
 	if err == nil && len(layers) > 1 {
-		src.Notef("reading all %d folders, since they lie side by side; choose among %s with --layer",
-			len(layers), layerNames(layers))
+		src.Notef("reading all %d folders, since they lie side by side; choose among %s with %s",
+			len(layers), layerNames(layers), setting.Layer)
 	}
 	return src, err
 }

@@ -6,6 +6,7 @@ import (
 	"path"
 	"strings"
 
+	"districts/internal/setting"
 	"districts/internal/words"
 	"districts/maps/internal/source"
 )
@@ -55,8 +56,8 @@ func readLayer(layers []layer, wanted string) (*source.Source, error) {
 	}
 	src.Layered = true
 	if len(candidates) > 1 {
-		src.Notef("reading the layer %s, which has most polygons; choose among %s with --layer",
-			chosen.name, layerNames(candidates))
+		src.Notef("reading the layer %s, which has most polygons; choose among %s with %s",
+			chosen.name, layerNames(candidates), setting.Layer)
 	}
 	return src, nil
 }

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"districts/internal/setting"
 	"districts/maps/internal/jsonscan"
 	"districts/maps/internal/source"
 	"districts/maps/internal/text"
@@ -130,7 +131,7 @@ func readCountyAdjacency(file File) (*source.Source, error) {
 	src.IDField = "GEOID"
 	src.KnowsCorners = rows[0].Cell(lengthAt) != ""
 	if corners > 0 {
-		src.Notef("rows for counties that meet only at a point were left out (%d); --adjacency queen keeps them", corners)
+		src.Notef("rows for counties that meet only at a point were left out (%d); %s keeps them", corners, setting.Adjacency.To("queen"))
 	} else if !src.KnowsCorners {
 		src.Notef("this list counts counties that meet only at a point as neighbours")
 	}

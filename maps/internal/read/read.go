@@ -135,7 +135,7 @@ func readText(file File) (*source.Source, error) {
 	}
 	src, err := read(file)
 	if err == nil && guessed {
-		src.Notes = append(src.Notes, text.GuessedNote)
+		src.Notes.Add(text.GuessedNote)
 	}
 	return src, err
 }

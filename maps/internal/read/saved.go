@@ -6,6 +6,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"districts/geo"
+	"districts/internal/setting"
 	"districts/maps/internal/jsonscan"
 	"districts/maps/internal/refit"
 	"districts/maps/internal/source"
@@ -37,8 +38,8 @@ func addSavedFeatures(src *source.Source, features []feature, member jsonscan.Va
 		src.Notef("%s", outcome.Note)
 	}
 	if present.PlanWasEdited() {
-		src.Notef("the field district differs from the saved plan, which is used; " +
-			"--plan-field district takes the field")
+		src.Notef("the field district differs from the saved plan, which is used; "+
+			"%s takes the field", setting.PlanField.To("district"))
 	}
 	if present.BordersInDoubt() {
 		src.Notef("the plan in the file does not fit its borders; if another program has reordered the features, " +

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"districts/internal/setting"
 	"districts/maps/internal/jsonscan"
 	"districts/maps/internal/source"
 	"districts/maps/internal/sqlite"
@@ -24,7 +25,7 @@ type Sheet struct {
 	Headed bool
 	// Hidden says that its workbook does not show it.
 	Hidden bool
-	Notes  []string
+	Notes  setting.Notes
 }
 
 // ErrNotATable says that a file should be read as a map.
@@ -76,7 +77,7 @@ func textSheet(file File) ([]Sheet, error) {
 	content := string(data)
 	sheet := Sheet{Separator: text.Separator(content)}
 	if guessed {
-		sheet.Notes = append(sheet.Notes, text.GuessedNote)
+		sheet.Notes.Add(text.GuessedNote)
 	}
 	var err error
 	sheet.Rows, err = text.Split(content, sheet.Separator)

@@ -11,8 +11,8 @@ import (
 	"strings"
 
 	"github.com/xuri/excelize/v2"
-	"golang.org/x/sync/errgroup"
 
+	"districts/internal/parallel"
 	"districts/internal/words"
 	"districts/maps/internal/jsonscan"
 	"districts/maps/internal/source"
@@ -37,13 +37,16 @@ func damagedWorkbook(err error) error {
 	return fmt.Errorf("the workbook is damaged (%w); save it again, or as .csv", err)
 }
 
+// survive turns a panic into an error, since the library trusts the numbers in a file to fit its lists.
+func survive(err *error) {
+	if fault := recover(); fault != nil {
+		*err = damagedWorkbook(fmt.Errorf("%v", fault))
+	}
+}
+
 // workbookSheets reads every sheet of an Excel workbook.
 func workbookSheets(file File, entries []zipEntry) (sheets []Sheet, err error) {
-	defer func() {
-		if fault := recover(); fault != nil { // the library trusts the numbers in a file to fit its lists
-			sheets, err = nil, damagedWorkbook(fmt.Errorf("%v", fault))
-		}
-	}()
+	defer survive(&err)
 	parts := map[string][]byte{}
 	for _, entry := range entries { // within our own limit on unpacking
 		part, err := entry.open()
@@ -109,10 +112,10 @@ func sheetParts(parts map[string][]byte) map[string]string {
 
 func (w *workbook) sheet(name string, part []byte) (Sheet, error) {
 	var layout sheetLayout
-	var surveyor errgroup.Group
-	surveyor.Go(func() error { return layout.survey(part) })
-	rows, rowsErr := w.storedRows(name)
-	if err := cmp.Or(surveyor.Wait(), rowsErr); errors.Is(err, errTooManyCells) {
+	var rows []text.Row
+	var layoutErr, rowsErr error
+	parallel.All(func() { layoutErr = layout.survey(part) }, func() { rows, rowsErr = w.storedRows(name) })
+	if err := cmp.Or(layoutErr, rowsErr); errors.Is(err, errTooManyCells) {
 		return Sheet{}, err
 	} else if err != nil {
 		return Sheet{}, damagedWorkbook(err)
@@ -137,8 +140,8 @@ func (w *workbook) sheet(name string, part []byte) (Sheet, error) {
 		row.Cells[cell.column], row.Typed[cell.column] = w.value(cell, stored)
 	}
 	if uncalculated != nil {
-		sheet.Notes = append(sheet.Notes, "cells that hold a formula with no stored result have no value: "+
-			words.Counted(uncalculated)+"; open the workbook in a spreadsheet and save it, which stores the results")
+		sheet.Notes.Add("cells that hold a formula with no stored result have no value: %s; "+
+			"open the workbook in a spreadsheet and save it, which stores the results", words.Counted(uncalculated))
 	}
 	if err := w.fillMerged(&sheet, rows, layout.merged); err != nil {
 		return Sheet{}, err
@@ -153,6 +156,7 @@ func (w *workbook) sheet(name string, part []byte) (Sheet, error) {
 
 // storedRows returns every line of a sheet, with each cell's text or its number as stored.
 func (w *workbook) storedRows(name string) (rows []text.Row, err error) {
+	defer survive(&err)
 	stream, err := w.Rows(name)
 	if err != nil {
 		return nil, err
@@ -211,8 +215,8 @@ func (w *workbook) fillMerged(sheet *Sheet, rows []text.Row, merged []mergedCell
 		}
 	}
 	if numbers != nil {
-		sheet.Notes = append(sheet.Notes, "a number in a merged cell is given to each of its rows, "+
-			"so a sum would count it again: "+words.FirstFew(numbers))
+		sheet.Notes.Add("a number in a merged cell is given to each of its rows, "+
+			"so a sum would count it again: %s", words.FirstFew(numbers))
 	}
 	return nil
 }

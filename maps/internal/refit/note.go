@@ -30,7 +30,7 @@ func (f Features) describe(r renumbering, before count) string {
 	case r.noneKept():
 		clauses = []string{changed, "the saved borders no longer fit, so they were found again from " + from}
 		if f.Saved.Version < 2 {
-			clauses = append(clauses, "give any --adjacency or --snap again")
+			clauses = append(clauses, "say again how they are to be found, if not as usual")
 		}
 		clauses = append(clauses, "borders that were added or removed are lost, and every unit is switched on")
 	case len(r.added) == 0:

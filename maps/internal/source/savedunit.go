@@ -1,14 +1,13 @@
 package source
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
-	"runtime"
 	"slices"
 
-	"golang.org/x/sync/errgroup"
-
 	"districts/geo"
+	"districts/internal/parallel"
 	"districts/maps/internal/jsonscan"
 )
 
@@ -76,22 +75,16 @@ func (s *Saved) Gather(members []jsonscan.Value) (was []int, err error) {
 // parseUnits decodes on every core. A feature with no member gives the zero value.
 func parseUnits(members []jsonscan.Value) ([]SavedUnit, error) {
 	units := make([]SavedUnit, len(members))
-	var decoders errgroup.Group
-	batch := 1 + len(members)/runtime.GOMAXPROCS(0)
-	for first := 0; first < len(members); first += batch {
-		decoders.Go(func() error {
-			for i := first; i < min(first+batch, len(members)); i++ {
-				if !members[i].IsObject() {
-					continue
-				}
-				if err := json.Unmarshal(members[i], &units[i]); err != nil {
-					return fmt.Errorf("feature %d: %w", i, err)
-				}
-			}
-			return nil
-		})
-	}
-	return units, decoders.Wait()
+	faults := make([]error, len(members))
+	parallel.Each(len(members), func(i int) {
+		if !members[i].IsObject() {
+			return
+		}
+		if err := json.Unmarshal(members[i], &units[i]); err != nil {
+			faults[i] = fmt.Errorf("feature %d: %w", i, err)
+		}
+	})
+	return units, cmp.Or(faults...)
 }
 
 type gatherer struct {

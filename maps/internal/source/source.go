@@ -8,6 +8,7 @@ import (
 
 	"districts/geo"
 	"districts/grid"
+	"districts/internal/setting"
 	"districts/maps/internal/jsonscan"
 	"districts/maps/internal/text"
 	"districts/solvers/graph"
@@ -69,7 +70,7 @@ type Source struct {
 	Saved *Saved
 	// Refitted says what became of it, if another program has changed the features since.
 	Refitted string
-	Notes    []string
+	Notes    setting.Notes
 }
 
 // Measures are the areas and lengths that a graph file gives.
@@ -86,7 +87,7 @@ type Timeline struct {
 
 // Notef adds something that the user should know.
 func (s *Source) Notef(format string, args ...any) {
-	s.Notes = append(s.Notes, fmt.Sprintf(format, args...))
+	s.Notes.Add(format, args...)
 }
 
 // Record returns a unit's properties.

@@ -117,9 +117,9 @@ func (r Results) Wide(units []int, given text.Mark) (wide *Table, unitOfRow []in
 			tally.add(units[at], strings.TrimSpace(cmp.Or(contest+candidate, r.Name(r.votes))), votes[i])
 		}
 	}
-	const note, shown = "the rows for each party or candidate became fields, with 0 where a unit has none: ", 8
-	wide = &Table{Header: text.Row{Cells: tally.fields}, Rows: tally.rows()}
-	wide.Notes = append(slices.Clip(r.Notes), note+words.First(shown, tally.fields))
+	const note, shown = "the rows for each party or candidate became fields, with 0 where a unit has none: %s", 8
+	wide = &Table{Header: text.Row{Cells: tally.fields}, Rows: tally.rows(), Notes: r.Notes}
+	wide.Notes.Add(note, words.First(shown, tally.fields))
 	return wide, tally.units, nil
 }
 

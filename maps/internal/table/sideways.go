@@ -1,7 +1,6 @@
 package table
 
 import (
-	"slices"
 	"strings"
 
 	"districts/maps/internal/read"
@@ -17,8 +16,8 @@ func (t *Table) Turned() (*Table, bool) {
 	if len(t.Rows) > mostSidewaysRows {
 		return nil, false
 	}
-	note := "the table has a column for each unit, so it was turned on its side"
-	sheet := read.Sheet{Headed: true, Separator: t.separator, Notes: append(slices.Clip(t.Notes), note)}
+	sheet := read.Sheet{Headed: true, Separator: t.separator, Notes: t.Notes}
+	sheet.Notes.Add("the table has a column for each unit, so it was turned on its side")
 	for column, heading := range t.Names() {
 		// The Census follows each place's estimate with its margin of error and its percentages.
 		place, figure, _ := strings.Cut(heading, "!!")

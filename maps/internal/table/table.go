@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"districts/internal/setting"
 	"districts/maps/internal/read"
 	"districts/maps/internal/text"
 )
@@ -17,7 +18,7 @@ type Table struct {
 	// Header is the row that names the columns. Names may be empty or repeated.
 	Header text.Row
 	Rows   []text.Row
-	Notes  []string
+	Notes  setting.Notes
 
 	separator rune
 }

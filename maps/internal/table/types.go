@@ -2,10 +2,10 @@ package table
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
+	"districts/internal/setting"
 	"districts/maps/internal/jsonscan"
 	"districts/maps/internal/text"
 )
@@ -15,7 +15,7 @@ type Types struct {
 	// marks has each column's decimal mark, or none for a column of text.
 	marks []text.Mark
 	// Notes tell of the guesses.
-	Notes []string
+	Notes setting.Notes
 }
 
 // A column is what the cells of one column show.
@@ -44,7 +44,7 @@ func (t *Table) TypesOf(rows []text.Row, ids []int, given text.Mark) Types {
 	}
 	shown := markOfAll(columns)
 	types := Types{marks: make([]text.Mark, len(columns))}
-	var guessed, unsettled, misfits []string
+	var unsettled, misfits []string
 	for i, c := range columns {
 		if c.isText || !c.filled {
 			continue
@@ -53,10 +53,10 @@ func (t *Table) TypesOf(rows []text.Row, ids []int, given text.Mark) Types {
 		if mark == text.NoMark {
 			mark = t.guessMark(c)
 		}
-		if c.Doubtful != "" && given == text.NoMark && mark != text.NoMark && guessed == nil {
+		if c.Doubtful != "" && given == text.NoMark && mark != text.NoMark && types.Notes == nil {
 			plain, _ := mark.Plain(c.Doubtful)
-			guessed = []string{fmt.Sprintf("%q in %s was read as %s; if that is wrong, give --decimal %c",
-				c.Doubtful, t.Name(i), plain, mark.Other())}
+			types.Notes.Add("%q in %s was read as %s; if that is wrong, give %s",
+				c.Doubtful, t.Name(i), plain, setting.Decimal.To(string(rune(mark.Other()))))
 		}
 		switch {
 		case mark == text.NoMark:
@@ -67,17 +67,14 @@ func (t *Table) TypesOf(rows []text.Row, ids []int, given text.Mark) Types {
 			types.marks[i] = mark
 		}
 	}
-	types.Notes = slices.Concat(guessed,
-		keptAsText(unsettled, "a comma there could mark decimals or thousands; give --decimal"),
-		keptAsText(misfits, "not every value there reads under one decimal mark"))
-	return types
-}
-
-func keptAsText(names []string, why string) []string {
-	if names == nil {
-		return nil
+	if unsettled != nil {
+		types.Notes.Add("kept as text: %s, since a comma there could mark decimals or thousands; give %s",
+			strings.Join(unsettled, ", "), setting.Decimal)
 	}
-	return []string{fmt.Sprintf("kept as text: %s, since %s", strings.Join(names, ", "), why)}
+	if misfits != nil {
+		types.Notes.Add("kept as text: %s, since not every value there reads under one decimal mark", strings.Join(misfits, ", "))
+	}
+	return types
 }
 
 func (c *column) add(cell string) {

@@ -6,16 +6,19 @@ import (
 	"strconv"
 	"strings"
 
+	"districts/internal/setting"
+
 	"golang.org/x/text/width"
 )
 
 // A ValueError is a value of a column that could not be read.
 type ValueError struct {
 	Index int
-	Cause string
+	Cause error
 }
 
-func (e *ValueError) Error() string { return e.Cause }
+func (e *ValueError) Error() string { return e.Cause.Error() }
+func (e *ValueError) Unwrap() error { return e.Cause }
 
 // A Mark is the character before a number's decimals. The other one groups thousands.
 type Mark byte
@@ -195,7 +198,7 @@ func Numbers(values []string, mark Mark) ([]float64, *ValueError) {
 	var evidence Evidence
 	for i, value := range values {
 		if !evidence.Add(value) {
-			return nil, &ValueError{i, fmt.Sprintf("%q is not a number", value)}
+			return nil, &ValueError{i, fmt.Errorf("%q is not a number", value)}
 		}
 	}
 	if mark == NoMark {
@@ -208,16 +211,16 @@ func Numbers(values []string, mark Mark) ([]float64, *ValueError) {
 	numbers := make([]float64, len(values))
 	for i, value := range values {
 		if inDoubt && value == evidence.Doubtful {
-			const cause = "in %q the comma could mark decimals or thousands, so give the decimal mark with --decimal"
-			return nil, &ValueError{i, fmt.Sprintf(cause, value)}
+			const cause = "in %q the comma could mark decimals or thousands, so give the decimal mark with %s"
+			return nil, &ValueError{i, setting.Say(cause, value, setting.Decimal)}
 		}
 		plain, ok := mark.Plain(value)
 		number, _ := strconv.ParseFloat(plain, 64)
 		if !ok {
-			return nil, &ValueError{i, fmt.Sprintf("%q is not a number with a decimal %s", value, mark)}
+			return nil, &ValueError{i, fmt.Errorf("%q is not a number with a decimal %s", value, mark)}
 		}
 		if math.IsInf(number, 0) {
-			return nil, &ValueError{i, fmt.Sprintf("%q is too large a number", value)}
+			return nil, &ValueError{i, fmt.Errorf("%q is too large a number", value)}
 		}
 		numbers[i] = number
 	}

@@ -1,6 +1,7 @@
 package text
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -37,8 +38,8 @@ func Moments(values []string, mark Mark) ([]float64, Scale, *ValueError) {
 		return dates(values)
 	}
 	moments, fault := Numbers(values, mark)
-	if fault != nil && fault.Index == 0 && strings.HasSuffix(fault.Cause, "a number") {
-		fault.Cause += ", a clock time such as 9:30, or a date such as 2025-01-31"
+	if fault != nil && fault.Index == 0 && strings.HasSuffix(fault.Error(), "a number") {
+		fault.Cause = fmt.Errorf("%w, a clock time such as 9:30, or a date such as 2025-01-31", fault.Cause)
 	}
 	return moments, Plain, fault
 }
@@ -48,7 +49,7 @@ func each(values []string, what string, read func(string) (float64, bool)) ([]fl
 	for i, value := range values {
 		moment, ok := read(value)
 		if !ok {
-			return nil, &ValueError{i, fmt.Sprintf("%q is not %s", value, what)}
+			return nil, &ValueError{i, fmt.Errorf("%q is not %s", value, what)}
 		}
 		moments[i] = moment
 	}
@@ -157,7 +158,7 @@ func dates(values []string) ([]float64, Scale, *ValueError) {
 		at++
 	}
 	cause := fmt.Sprintf("%q could have the day or the month first; write dates as 2025-01-31", values[at])
-	return nil, Date, &ValueError{at, cause}
+	return nil, Date, &ValueError{at, errors.New(cause)}
 }
 
 // Format writes a moment, as briefly as suits steps of the given length.

@@ -36,11 +36,11 @@ func (d document) seatsEach() int {
 	return d.elections[0].SeatsEach()
 }
 
-func (e *Editor) votesSetting() setting {
+func (e *Editor) votesSetting() settingRow {
 	replaceFirst := func(first *audit.Election) []*audit.Election {
 		return slices.Concat([]*audit.Election{first}, e.furtherElections())
 	}
-	return setting{
+	return settingRow{
 		name:   "Votes",
 		about:  "The fields that hold each side's votes. Seats are told for the first side. The report needs them.",
 		value:  contests(e.elections[:min(1, len(e.elections))]),
@@ -50,9 +50,9 @@ func (e *Editor) votesSetting() setting {
 	}
 }
 
-func (e *Editor) moreVotesSetting() setting {
+func (e *Editor) moreVotesSetting() settingRow {
 	add := func(last *audit.Election) []*audit.Election { return append(slices.Clip(e.elections), last) }
-	return setting{
+	return settingRow{
 		name:   "More elections",
 		about:  "Enter adds an election to compare with the first. Clearing drops the last.",
 		value:  contests(e.furtherElections()),
@@ -146,7 +146,7 @@ func rereadElections(m *maps.Map, elections []*audit.Election) (read []*audit.El
 	return read, firstErr
 }
 
-func (e *Editor) seatsSetting() setting {
+func (e *Editor) seatsSetting() settingRow {
 	ask := prompt{title: "Seats a district", hint: "a whole number", present: strconv.Itoa(e.seatsEach())}
 	change := func() tea.Cmd {
 		if len(e.elections) == 0 {
@@ -161,7 +161,7 @@ func (e *Editor) seatsSetting() setting {
 		}
 		return e.useSeats(seats, change), nil
 	}
-	s := setting{
+	s := settingRow{
 		name:   "Seats a district",
 		about:  "With more than one, a district's seats are shared among the sides by D'Hondt's method.",
 		unset:  "1",

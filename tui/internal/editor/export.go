@@ -125,7 +125,7 @@ func (e *Editor) writeExport(path string, write func() error) tea.Cmd {
 	e.say("writing…")
 	return e.write(write, func(err error) tea.Cmd {
 		if err != nil {
-			return e.failToWrite(errors.New(inEditorWords(err.Error())))
+			return e.failToWrite(errors.New(inEditorWords.Of(err)))
 		}
 		return e.say("wrote " + path)
 	})

@@ -33,12 +33,12 @@ func joinedTables(m *maps.Map) []joinedTable {
 // joinNotes says how the last join went, in few words.
 func joinNotes(m *maps.Map) string {
 	path, _ := m.LastJoin()
-	notes := strings.Join(m.Notes(), "; ") + "."
-	return inEditorWords(strings.ReplaceAll(notes, path, filepath.Base(path)))
+	notes := strings.Join(m.NotesIn(inEditorWords), "; ") + "."
+	return strings.ReplaceAll(notes, path, filepath.Base(path))
 }
 
-func (e *Editor) tableSetting() setting {
-	s := setting{
+func (e *Editor) tableSetting() settingRow {
+	s := settingRow{
 		name:   "Join a table",
 		about:  "Add fields, such as votes or people, from a table, a workbook or another map. They are saved with the work.",
 		unset:  "none",
@@ -56,9 +56,9 @@ func (e *Editor) tableSetting() setting {
 	return s
 }
 
-func (e *Editor) keySetting() setting {
+func (e *Editor) keySetting() settingRow {
 	path, key := e.LastJoin()
-	s := setting{
+	s := settingRow{
 		name:   "Key of the join",
 		about:  "Which field of the map matches which column of the last table. Left alone, it is found from the values.",
 		value:  key,

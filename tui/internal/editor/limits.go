@@ -17,8 +17,8 @@ func limitsPopulation(q maps.Question) bool {
 	return q.MaxDeviation != nil || q.MinPopulation != nil || q.MaxPopulation != nil
 }
 
-func (e *Editor) populationSetting() setting {
-	return setting{
+func (e *Editor) populationSetting() settingRow {
+	return settingRow{
 		name:   "Population",
 		about:  "The field that weighs units. With it, each district shows its population, and limits can be set.",
 		value:  e.Question().Population,
@@ -126,7 +126,7 @@ func (l populationLimit) read(text string) (float64, error) {
 	return value, nil
 }
 
-func (e *Editor) limitSetting(l populationLimit) setting {
+func (e *Editor) limitSetting(l populationLimit) settingRow {
 	shown := l.shown(e.Question())
 	use := func(text string) (tea.Cmd, error) {
 		value, err := l.read(text)
@@ -141,7 +141,7 @@ func (e *Editor) limitSetting(l populationLimit) setting {
 		}
 		return e.askValue(prompt{title: l.name, hint: l.example(), present: shown, use: use}, "")
 	}
-	return setting{
+	return settingRow{
 		name:   l.name,
 		about:  l.about,
 		value:  shown,

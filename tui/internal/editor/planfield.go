@@ -13,8 +13,8 @@ import (
 	"districts/tui/internal/dialog"
 )
 
-func (e *Editor) planSetting() setting {
-	s := setting{
+func (e *Editor) planSetting() settingRow {
+	s := settingRow{
 		name:   "Plan from a field",
 		about:  "Show the plan that a field holds, with its district numbers. For a plan in a file, close this and press i.",
 		unset:  "none",

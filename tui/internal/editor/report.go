@@ -55,7 +55,7 @@ func (e *Editor) exportReport(path string) tea.Cmd {
 		send(func() tea.Cmd {
 			e.reporter.path = ""
 			if err != nil {
-				return e.fail("No report: "+inEditorWords(err.Error())+".", dialog.Nothing)
+				return e.fail("No report: "+inEditorWords.Of(err)+".", dialog.Nothing)
 			}
 			return e.writeExport(path, func() error { return export.Write(report.Files(path)...) })
 		})

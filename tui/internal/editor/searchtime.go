@@ -11,7 +11,7 @@ import (
 // usualSearchTime is that of the command line.
 const usualSearchTime = 10 * time.Second
 
-func (e *Editor) timeSetting() setting {
+func (e *Editor) timeSetting() settingRow {
 	ask := prompt{
 		title:   "Search time",
 		hint:    "such as 30s or 5m",
@@ -24,7 +24,7 @@ func (e *Editor) timeSetting() setting {
 			return e.useTime(limit), nil
 		},
 	}
-	s := setting{
+	s := settingRow{
 		name:   "Search time",
 		about:  "How long a search, or the report, may take. It holds until you quit, and is not saved with the work.",
 		unset:  ask.present,

@@ -23,8 +23,8 @@ func settingKeys() []binding {
 	}
 }
 
-// A setting is a row of the list of settings.
-type setting struct {
+// A settingRow is a row of the list of settings.
+type settingRow struct {
 	name, about string
 	// value is empty if nothing is set, and then unset is shown.
 	value, unset  string
@@ -32,8 +32,8 @@ type setting struct {
 }
 
 // settingRows are in the order in which a new map needs them.
-func (e *Editor) settingRows() []setting {
-	return []setting{
+func (e *Editor) settingRows() []settingRow {
+	return []settingRow{
 		e.tableSetting(), e.keySetting(), e.votesSetting(), e.planSetting(), e.populationSetting(), e.formSetting(),
 		e.limitSetting(deviationLimit), e.limitSetting(leastLimit), e.limitSetting(mostLimit),
 		e.seatsSetting(), e.moreVotesSetting(), e.solverSetting(), e.timeSetting(),
@@ -153,12 +153,12 @@ func (e *Editor) pressInSettings(key tea.KeyMsg) dialog.Action {
 
 // refuseSetting shows an error of the library's, and then lets the user try again.
 func (e *Editor) refuseSetting(err error, retry dialog.Action) tea.Cmd {
-	return e.fail(inEditorWords(err.Error()), retry)
+	return e.fail(inEditorWords.Of(err), retry)
 }
 
-func (e *Editor) formSetting() setting {
+func (e *Editor) formSetting() settingRow {
 	usual := form{least: 3, most: 3}
-	s := setting{
+	s := settingRow{
 		name:   "Districts",
 		about:  "How many units a district has, its shape, and how many districts there are. Outside this list, press d.",
 		unset:  e.Question().Kind(),
@@ -171,8 +171,8 @@ func (e *Editor) formSetting() setting {
 	return s
 }
 
-func (e *Editor) solverSetting() setting {
-	return setting{
+func (e *Editor) solverSetting() settingRow {
+	return settingRow{
 		name:   "Solver",
 		about:  "Force one method of solving. Left alone, each piece of the map gets the one that fits it.",
 		value:  e.solver,

@@ -43,7 +43,7 @@ func (d *driver) atSetting(name string) *driver {
 	if d.settings.list == nil {
 		d.typed(",")
 	}
-	at := slices.IndexFunc(d.settingRows(), func(s setting) bool { return s.name == name })
+	at := slices.IndexFunc(d.settingRows(), func(s settingRow) bool { return s.name == name })
 	if at < 0 || d.dialog != d.settings.list {
 		d.t.Fatalf("no row %q:\n%s", name, d.View())
 	}
@@ -75,7 +75,7 @@ func (d *driver) settingValues() (values []string) {
 }
 
 func (d *driver) settingValue(name string) string {
-	return d.settingValues()[slices.IndexFunc(d.settingRows(), func(s setting) bool { return s.name == name })]
+	return d.settingValues()[slices.IndexFunc(d.settingRows(), func(s settingRow) bool { return s.name == name })]
 }
 
 var everySetting = []struct{ name, keys, want string }{
@@ -156,13 +156,13 @@ func TestBadSettingsAreRefusedInTheEditorsWords(t *testing.T) {
 	d.set("Most population", "50\r").set("Districts", "2-3\r")
 	for _, bad := range []struct{ name, keys, want string }{
 		{"Join a table", "nowhere.csv\r", "nowhere.csv"},
-		{"Join a table", "strangers\r", "a key names a field and a column"},
+		{"Join a table", "strangers\r", "so give the key"},
 		{"Key of the join", "id=lost\r", "the key id=lost"},
-		{"Votes", "BLUE,GAPS\r", "switch it off"},
+		{"Votes", "BLUE,GAPS\r", "the space bar, on b"},
 		{"Votes", "BLUE,BLUE\r", "named twice"},
 		{"Plan from a field", "POP\r", "set Districts first"},
 		{"Population", "nobody\r", "nobody"},
-		{"Districts", "0\r", "type 1 or more"},
+		{"Districts", "0\r", "give size 1 or more"},
 		{"Max deviation", "5\r", "type k=N under Districts"},
 		{"Least population", "60\r", "the least population 60 is above the most population 50"},
 		{"Most population", "many\r", "such as 5000"},

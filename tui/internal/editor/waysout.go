@@ -6,8 +6,8 @@ import (
 	"slices"
 	"time"
 
+	"districts/internal/advice"
 	"districts/internal/lock"
-	"districts/internal/remedy"
 	"districts/maps"
 	"districts/solvers"
 	"districts/solvers/graph"
@@ -34,16 +34,16 @@ func (d document) seekRemedies(ctx context.Context, found func(offer)) (others [
 	s := remedySearch{found: found}
 	s.climb(ctx, d.unlockings())
 	s.climb(ctx, d.releases())
-	s.climb(ctx, remedy.Water(d.Map))
-	s.climb(ctx, remedy.LooserLimits(d.Map))
-	general := remedy.General(d.Map, d.reason())
+	s.climb(ctx, advice.Water(d.Map))
+	s.climb(ctx, advice.LooserLimits(d.Map))
+	general := advice.General(d.Map, d.reason())
 	if d.reason().Cause == solvers.WrongNumber {
 		s.climb(ctx, general)
 		general = nil
 	}
 	d.widen(ctx, &s)
 	for _, one := range general {
-		s.climb(ctx, []remedy.Remedy{one})
+		s.climb(ctx, []advice.Remedy{one})
 	}
 	if !s.isProved {
 		return s.others
@@ -51,7 +51,7 @@ func (d document) seekRemedies(ctx context.Context, found func(offer)) (others [
 	return slices.DeleteFunc(s.others, func(o offer) bool { return o.verdict == solvers.Impossible })
 }
 
-func (s *remedySearch) climb(ctx context.Context, ladder []remedy.Remedy) {
+func (s *remedySearch) climb(ctx context.Context, ladder []advice.Remedy) {
 	var last []offer
 	for _, rung := range ladder {
 		if rung.Map == nil {
@@ -106,7 +106,7 @@ func (d document) widen(ctx context.Context, s *remedySearch) {
 }
 
 // unlockings returns ways to release locks: each that the reason names, the newest first; all those; and all.
-func (d document) unlockings() (ladder []remedy.Remedy) {
+func (d document) unlockings() (ladder []advice.Remedy) {
 	var named []*graph.Star
 	for _, star := range slices.Backward(d.locks()) {
 		if hasPinsOrTies(d.reason().Constraints.Naming(star.Members())) {
@@ -116,23 +116,23 @@ func (d document) unlockings() (ladder []remedy.Remedy) {
 	together := d.Map
 	for i, star := range named {
 		together = lock.Release(together, star)
-		if i < remedy.MostSingly {
+		if i < advice.MostSingly {
 			deed := "release district " + d.labelOf(star.Center)
-			ladder = append(ladder, remedy.Remedy{Deed: deed, Map: lock.Refit(d.Map, lock.Release(d.Map, star), d.plan)})
+			ladder = append(ladder, advice.Remedy{Deed: deed, Map: lock.Refit(d.Map, lock.Release(d.Map, star), d.plan)})
 		}
 	}
 	if len(named) > 1 {
 		deed := fmt.Sprintf("release those %d districts", len(named))
-		ladder = append(ladder, remedy.Remedy{Deed: deed, Map: lock.Refit(d.Map, together, d.plan)})
+		ladder = append(ladder, advice.Remedy{Deed: deed, Map: lock.Refit(d.Map, together, d.plan)})
 	}
 	if d.hasLocks() && (len(named) == 0 || len(named) < len(d.locks())) {
-		ladder = append(ladder, remedy.Remedy{Deed: "release all locks", Map: d.undrawn()})
+		ladder = append(ladder, advice.Remedy{Deed: "release all locks", Map: d.undrawn()})
 	}
 	return ladder
 }
 
 // releases returns ways to drop the constraints that are no part of a lock.
-func (d document) releases() []remedy.Remedy {
+func (d document) releases() []advice.Remedy {
 	free := d.undrawn()
 	q := free.Question()
 	named := d.reason().Constraints
@@ -145,5 +145,5 @@ func (d document) releases() []remedy.Remedy {
 	named.Apart = slices.DeleteFunc(slices.Clone(named.Apart), func(pair graph.Edge) bool {
 		return !free.Tied(maps.Apart, pair)
 	})
-	return remedy.Releases(d.Map, named, pinsAndTies(q))
+	return advice.Releases(d.Map, named, pinsAndTies(q))
 }

@@ -1,4 +1,4 @@
-package maps
+package lookup
 
 import (
 	"fmt"
@@ -15,25 +15,23 @@ import (
 // keystrokes. On a larger map, fewer near misses are found.
 const smallMap = 20_000
 
-// Search returns at most limit units for a name that is being typed, the best
-// first: those that it names, those whose label starts with it, those whose
-// label or other text holds it, and failing all those, the nearest names.
-func (m *Map) Search(typed string, limit int) []int {
+// Search is that of maps.Map.
+func (f Finder) Search(typed string, limit int) []int {
 	limit = max(limit, 0)
 	key := nameKey(typed)
 	var named, starting, holding []int
 	if key != "" {
-		named = m.fitting(typed)
+		named = f.fitting(typed)
 	}
-	isSmall := m.graph.Len() <= smallMap
-	for unit := 0; unit < m.graph.Len() && len(named)+len(starting) < limit; unit++ {
+	isSmall := f.Graph().Len() <= smallMap
+	for unit := 0; unit < f.Graph().Len() && len(named)+len(starting) < limit; unit++ {
 		if _, listed := slices.BinarySearch(named, unit); listed {
 			continue
 		}
-		label := nameKey(m.Label(unit))
+		label := nameKey(f.Label(unit))
 		if strings.HasPrefix(label, key) {
 			starting = append(starting, unit)
-		} else if strings.Contains(label, key) || isSmall && m.mentions(unit, key) {
+		} else if strings.Contains(label, key) || isSmall && f.mentions(unit, key) {
 			holding = append(holding, unit)
 		}
 		if !isSmall && len(holding) == limit {
@@ -42,15 +40,15 @@ func (m *Map) Search(typed string, limit int) []int {
 	}
 	units := slices.Concat(named, starting, holding)
 	if len(units) == 0 && isSmall {
-		for _, near := range m.nearest(typed) {
-			units = union(units, m.fitting(near.text))
+		for _, near := range f.nearest(typed) {
+			units = union(units, f.fitting(near.text))
 		}
 	}
 	return units[:min(len(units), limit)]
 }
 
-func (m *Map) mentions(unit int, key string) bool {
-	for _, value := range m.texts(unit) {
+func (f Finder) mentions(unit int, key string) bool {
+	for _, value := range f.Texts(unit) {
 		if strings.Contains(nameKey(value), key) {
 			return true
 		}
@@ -66,14 +64,14 @@ type nearName struct {
 
 // nearest returns the first few names that are fewest slips from a word, each
 // of another unit, or nothing if no name is close.
-func (m *Map) nearest(word string) (names []nearName) {
+func (f Finder) nearest(word string) (names []nearName) {
 	const most = 4
 	key := nameKey(word)
 	length := utf8.RuneCountInString(key)
 	fewest := min((length+2)/3, length-1) // with more than a third wrong, it is another word
-	for unit := range max(len(m.names.IDs), len(m.src.Records)) {
-		for field, value := range m.texts(unit) {
-			if m.graph.Len() > smallMap && field != naming.OwnID && field != m.names.NameField {
+	for unit := range max(len(f.Names.IDs), len(f.Source.Records)) {
+		for field, value := range f.Texts(unit) {
+			if f.Graph().Len() > smallMap && field != naming.OwnID && field != f.Names.NameField {
 				continue
 			}
 			slips, isClose := text.Slips(key, nameKey(value), fewest)
@@ -93,14 +91,14 @@ func (m *Map) nearest(word string) (names []nearName) {
 	return names
 }
 
-func (m *Map) missError(word string) error {
-	miss := fmt.Sprintf("no unit has the %s %q, or that name", m.IDField(), strings.TrimSpace(word))
+func (f Finder) missError(word string) error {
+	miss := fmt.Sprintf("no unit has the %s %q, or that name", f.IDField(), strings.TrimSpace(word))
 	var offers []string
-	for _, near := range m.nearest(word) {
+	for _, near := range f.nearest(word) {
 		offers = append(offers, strconv.Quote(near.text))
 	}
 	if offers == nil {
-		return fmt.Errorf("%s; they look like %s", miss, m.Label(0))
+		return fmt.Errorf("%s; they look like %s", miss, f.Label(0))
 	}
 	return fmt.Errorf("%s; did you mean %s?", miss, strings.Join(offers, " or "))
 }

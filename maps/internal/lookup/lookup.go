@@ -1,4 +1,5 @@
-package maps
+// Package lookup finds the units that a user means by an id or a name.
+package lookup
 
 import (
 	"fmt"
@@ -6,33 +7,47 @@ import (
 	"strings"
 
 	"districts/maps/internal/naming"
+	"districts/solvers/graph"
 )
 
-// Lookup returns the unit that a user means: by its id, or by any text field in
-// which no other unit has that value. An exact match wins; then case and
-// accents are ignored. The error lists the units that fit, or the nearest names.
-func (m *Map) Lookup(word string) (int, error) {
-	units := m.fitting(word)
+// A Map is what a finder asks of one.
+type Map interface {
+	Graph() *graph.Layered
+	IDField() string
+	Label(unit int) string
+	Labels(units []int) string
+	Find(id string) (unit int, ok bool)
+}
+
+// A Finder finds the units of one map.
+type Finder struct {
+	Map
+	*Index
+}
+
+// Lookup is that of maps.Map.
+func (f Finder) Lookup(word string) (int, error) {
+	units := f.fitting(word)
 	switch len(units) {
 	case 0:
-		return 0, m.missError(word)
+		return 0, f.missError(word)
 	case 1:
 		return units[0], nil
 	}
-	return 0, fmt.Errorf("%q could be any of %s; give its id", strings.TrimSpace(word), m.Labels(units))
+	return 0, fmt.Errorf("%q could be any of %s; give its id", strings.TrimSpace(word), f.Labels(units))
 }
 
 // fitting returns the units that fit a word best, in order.
-func (m *Map) fitting(word string) []int {
-	if units := m.withID(word); units != nil {
+func (f Finder) fitting(word string) []int {
+	if units := f.withID(word); units != nil {
 		return units
 	}
 	word = strings.TrimSpace(word)
 	key := nameKey(word)
 	exact, loose := fieldMatches{}, fieldMatches{}
 	var called []int // by this name, in any case: "macon" is Macon before it is Mâcon
-	for unit := range m.survey().index().candidates(key) {
-		for field, value := range m.texts(unit) {
+	for unit := range f.index().candidates(key) {
+		for field, value := range f.Texts(unit) {
 			if nameKey(value) != key {
 				continue
 			}
@@ -40,26 +55,26 @@ func (m *Map) fitting(word string) []int {
 			if value == word {
 				exact[field] = append(exact[field], unit)
 			}
-			if field == m.names.NameField && strings.EqualFold(value, word) {
+			if field == f.Names.NameField && strings.EqualFold(value, word) {
 				called = append(called, unit)
 			}
 		}
 	}
 	switch {
 	case exact.singlesOut():
-		return exact.best(m.names.NameField)
+		return exact.best(f.Names.NameField)
 	case len(called) == 1:
 		return called
 	case len(loose) > 0:
-		return loose.best(m.names.NameField)
+		return loose.best(f.Names.NameField)
 	}
-	return m.withID(key) // the ids of cells are in no index
+	return f.withID(key) // the ids of cells are in no index
 }
 
 // withID is fitting, for ids alone.
-func (m *Map) withID(word string) []int {
+func (f Finder) withID(word string) []int {
 	for _, id := range []string{word, strings.TrimSpace(word)} {
-		if unit, ok := m.Find(id); ok {
+		if unit, ok := f.Find(id); ok {
 			return []int{unit}
 		}
 	}

@@ -1,4 +1,4 @@
-package maps
+package lookup
 
 import (
 	"errors"
@@ -15,18 +15,18 @@ import (
 // only if it has one reading, so no comma is ever guessed at.
 
 // LookupList returns the units that a user lists, parted by commas, each as for
-// [Map.Lookup]. A name that holds a comma needs double quotes only if the list
+// [Finder.Lookup]. A name that holds a comma needs double quotes only if the list
 // could be split in another way too.
-func (m *Map) LookupList(list string) ([]int, error) { return m.lookupAll(list, nameList.readings) }
+func (f Finder) LookupList(list string) ([]int, error) { return f.lookupAll(list, nameList.readings) }
 
-// LookupPair is [Map.LookupList] for a list of two different units.
-func (m *Map) LookupPair(list string) (a, b int, err error) {
-	units, err := m.lookupAll(list, nameList.pairReadings)
+// LookupPair is [Finder.LookupList] for a list of two different units.
+func (f Finder) LookupPair(list string) (a, b int, err error) {
+	units, err := f.lookupAll(list, nameList.pairReadings)
 	if err != nil {
 		return 0, 0, err
 	}
 	if units[0] == units[1] {
-		return 0, 0, fmt.Errorf("it names %s twice; %w", m.Label(units[0]), errNotAPair)
+		return 0, 0, fmt.Errorf("it names %s twice; %w", f.Label(units[0]), errNotAPair)
 	}
 	return units[0], units[1], nil
 }
@@ -56,20 +56,20 @@ type reading []span
 // A nameList holds, for each piece, the names that start at it, shortest first.
 type nameList [][]span
 
-func (m *Map) lookupAll(list string, readingsOf func(nameList) []reading) ([]int, error) {
+func (f Finder) lookupAll(list string, readingsOf func(nameList) []reading) ([]int, error) {
 	if strings.TrimSpace(list) == "" {
 		return nil, errors.New("it names no unit")
 	}
 	pieces := cutAtCommas(list)
-	names := findNames(pieces, m.withID)
+	names := findNames(pieces, f.withID)
 	readings := readingsOf(names)
 	if len(readings) == 0 { // ids outrank names, and need no index
-		names = findNames(pieces, m.fitting)
+		names = findNames(pieces, f.fitting)
 		readings = readingsOf(names)
 	}
 	switch len(readings) {
 	case 0:
-		return nil, m.unreadable(pieces, names)
+		return nil, f.unreadable(pieces, names)
 	case 1:
 		return readings[0].units(), nil
 	}
@@ -174,7 +174,7 @@ func (names nameList) reach() (furthest int) {
 
 // unreadable blames the place at which every reading stops. A run of pieces
 // that is like a name is more to the point than its first piece.
-func (m *Map) unreadable(pieces []piece, names nameList) error {
+func (f Finder) unreadable(pieces []piece, names nameList) error {
 	stop := names.reach()
 	if stop == len(pieces) {
 		return errNotAPair
@@ -183,7 +183,7 @@ func (m *Map) unreadable(pieces []piece, names nameList) error {
 	blamed := runs[0]
 	for commas := 1; commas < len(runs); commas++ {
 		isOwnName := len(names[stop+commas]) > 0
-		if len(m.fitting(runs[commas])) > 1 || !isOwnName && len(m.nearest(runs[commas])) > 0 {
+		if len(f.fitting(runs[commas])) > 1 || !isOwnName && len(f.nearest(runs[commas])) > 0 {
 			blamed = runs[commas]
 		}
 		if isOwnName {
@@ -193,7 +193,7 @@ func (m *Map) unreadable(pieces []piece, names nameList) error {
 	if strings.TrimSpace(blamed) == "" {
 		return errors.New("a name is missing beside a comma")
 	}
-	_, err := m.Lookup(blamed)
+	_, err := f.Lookup(blamed)
 	return err
 }
 
@@ -209,9 +209,7 @@ func (r reading) units() []int {
 func (r reading) quoted() string {
 	names := make([]string, len(r))
 	for i, name := range r {
-		names[i] = doubleQuoted(strings.TrimSpace(name.name))
+		names[i] = words.Quoted(strings.TrimSpace(name.name))
 	}
 	return words.Shell(strings.Join(names, ","))
 }
-
-func doubleQuoted(name string) string { return `"` + strings.ReplaceAll(name, `"`, `""`) + `"` }

@@ -1,4 +1,4 @@
-package maps
+package reduction
 
 import (
 	"fmt"
@@ -9,14 +9,14 @@ import (
 // Every source asks for some of its choices (paths, triples or sets) that use each element once.
 
 // Asks returns the source's question.
-func (g *Gadget) Asks() string {
+func (g *Reduction) Asks() string {
 	if g.planar != nil {
 		return "Can paths of three use each vertex once?"
 	}
 	return fmt.Sprintf("Can some %ss use each element once?", g.choiceNoun())
 }
 
-func (g *Gadget) choiceNoun() string {
+func (g *Reduction) choiceNoun() string {
 	switch g.kind {
 	case "grid":
 		return "path"
@@ -32,7 +32,7 @@ type choice struct {
 	elements []int
 }
 
-func (g *Gadget) choices() (choices []choice) {
+func (g *Reduction) choices() (choices []choice) {
 	letter := "t"
 	if g.kind == "split" {
 		letter = "S"
@@ -64,7 +64,7 @@ const (
 
 // WhyNot proves in a sentence or two that the source has no answer. It is
 // empty if the source has one, and also if no proof is so short.
-func (g *Gadget) WhyNot() string {
+func (g *Reduction) WhyNot() string {
 	choices := g.choices()
 	if len(choices) > mostChoices {
 		return ""
@@ -93,7 +93,7 @@ func (g *Gadget) WhyNot() string {
 }
 
 // deadEnd says how every choice that holds an element strands another, or is empty if one does not.
-func (g *Gadget) deadEnd(element int, holding [][]choice) string {
+func (g *Reduction) deadEnd(element int, holding [][]choice) string {
 	var names, outcomes []string
 	for _, c := range holding[element] {
 		lost := stranded(c, holding)
@@ -129,9 +129,9 @@ func stranded(taken choice, holding [][]choice) int {
 }
 
 // elementName tells apart elements of one name in different columns of the triples.
-func (g *Gadget) elementName(element int) string {
+func (g *Reduction) elementName(element int) string {
 	if g.planar != nil {
 		return g.names[element]
 	}
-	return g.ID(element)
+	return g.Source().Record(element).Get("id").Text()
 }

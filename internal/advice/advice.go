@@ -1,7 +1,7 @@
-// Package remedy proposes changes that would remove a reason for no partition.
+// Package advice proposes changes that would remove a reason for no partition.
 // The command line words them as flags, and the editor tries and applies them.
 // None is tried here, so other reasons may lie behind each.
-package remedy
+package advice
 
 import (
 	"fmt"

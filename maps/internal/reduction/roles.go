@@ -1,10 +1,12 @@
-package maps
+package reduction
 
 import (
 	"slices"
 	"strconv"
 	"strings"
 
+	"districts/maps/internal/naming"
+	"districts/maps/internal/source"
 	"districts/solvers/gadgets"
 	"districts/solvers/graph"
 )
@@ -25,50 +27,44 @@ const (
 // vertexField numbers the source's vertices from 1, since their order settles where the wires run.
 const vertexField = "vertex"
 
-// AsGadget returns the gadget that a map was built as, with none of the edits made since.
-func (m *Map) AsGadget() (*Gadget, bool) {
-	if m.src.Len == 0 || m.Role(0) == "" {
+// Recover returns the reduction that a map's file was built as. Borders are the map's own, and isGrid says that it has cells.
+func Recover(src *source.Source, borders *graph.Graph, isGrid bool) (*Reduction, bool) {
+	roleOf := func(src *source.Source, unit int) string { return src.Record(unit).Get(naming.RoleField).Text() }
+	if roleOf(src, 0) == "" {
 		return nil, false
 	}
-	roles := make([]string, m.src.Len)
+	roles := make([]string, src.Len)
 	for unit := range roles {
-		roles[unit] = m.Role(unit)
+		roles[unit] = roleOf(src, unit)
 	}
-	g := &Gadget{}
+	g := &Reduction{}
 	var err error
-	if m.cells != nil {
-		g.readWires(m, roles)
-		g.gadget, err = gadgets.Grid(g.planar)
+	if isGrid {
+		g.readWires(src, roles)
+		g.Built, err = gadgets.Grid(g.planar)
 	} else {
-		g.readSets(m, roles)
-		g.gadget, err = setGadgets[g.kind](g.sets)
+		g.readSets(borders, roles)
+		g.Built, err = setGadgets[g.kind](g.sets)
 	}
 	if err != nil {
 		return nil, false
 	}
-	units := len(g.gadget.Roles)
-	isPaintedOn := m.cells != nil && 0 < units && units < len(roles)
-	if units != len(roles) && !isPaintedOn {
-		return nil, false
-	}
-	g.Map, err = assemble(m.name, g.source(), nil, Options{})
-	if err != nil {
-		return nil, false
-	}
+	again := g.Source()
+	isPaintedOn := isGrid && 0 < again.Len && again.Len < len(roles)
 	for unit, role := range roles {
-		if role != g.Role(unit) { // cells that were painted on have none in either
+		if role != roleOf(again, unit) { // cells that were painted on have none in either
 			return nil, false
 		}
 	}
-	return g, true
+	return g, again.Len == len(roles) || isPaintedOn
 }
 
-func (g *Gadget) readWires(m *Map, roles []string) {
+func (g *Reduction) readWires(src *source.Source, roles []string) {
 	g.kind = "grid"
 	numbers := map[string]int{}
 	for unit, role := range roles {
 		if name, ok := strings.CutPrefix(role, vertexRole); ok {
-			numbers[name], _ = strconv.Atoi(string(m.src.Record(unit).Get(vertexField)))
+			numbers[name], _ = strconv.Atoi(string(src.Record(unit).Get(vertexField)))
 			g.names = append(g.names, name)
 		}
 	}
@@ -85,7 +81,7 @@ func (g *Gadget) readWires(m *Map, roles []string) {
 }
 
 // readSets relies on the elements coming first, each with its number as its unit's.
-func (g *Gadget) readSets(m *Map, roles []string) {
+func (g *Reduction) readSets(borders *graph.Graph, roles []string) {
 	for _, role := range roles {
 		name, isElement := strings.CutPrefix(role, elementRole)
 		if !isElement {
@@ -103,7 +99,7 @@ func (g *Gadget) readSets(m *Map, roles []string) {
 	g.kind = "bipartite"
 	joined := 0
 	for element := 1; element < len(g.names); element++ {
-		if graph.Adjacent(m.base, element-1, element) {
+		if graph.Adjacent(borders, element-1, element) {
 			joined++
 		}
 	}

@@ -1,4 +1,4 @@
-package maps
+package lookup
 
 import (
 	"hash/maphash"
@@ -6,46 +6,38 @@ import (
 	"slices"
 	"strings"
 	"sync"
-	"sync/atomic"
 
 	"districts/maps/internal/naming"
 	"districts/maps/internal/source"
 	"districts/maps/internal/text"
 )
 
-// A survey holds what takes a pass over every record to learn. Each part is
-// worked out when it is first asked for.
-type survey struct {
-	of    *source.Source
-	index func() nameIndex
-	water func() waterUnits
+// An Index holds the names of a source's units. It is built when it is first needed.
+type Index struct {
+	Source *source.Source
+	Names  naming.Names
+	index  func() nameIndex
 }
 
-// lastSurvey is shared by a map and all that are made from it.
-type lastSurvey = atomic.Pointer[survey]
-
-// survey starts afresh when the records have changed, as after a join.
-func (l *loaded) survey() *survey {
-	if last := l.surveyed.Load(); last != nil && last.of == l.src {
-		return last
-	}
-	fresh := &survey{of: l.src, index: sync.OnceValue(l.indexNames), water: sync.OnceValue(l.findWater)}
-	l.surveyed.Store(fresh)
-	return fresh
+// NewIndex costs nothing yet.
+func NewIndex(src *source.Source, names naming.Names) *Index {
+	x := &Index{Source: src, Names: names}
+	x.index = sync.OnceValue(x.indexNames)
+	return x
 }
 
 // nameKey is the same for a name and for the ways in which people type it.
 func nameKey(name string) string { return strings.ReplaceAll(text.Fold(name), ", ", ",") }
 
-// texts yields the fields and values that could name a unit: its id, as naming.OwnID,
+// Texts yields the fields and values that could name a unit: its id, as naming.OwnID,
 // and every property that is text.
-func (l *loaded) texts(unit int) iter.Seq2[string, string] {
+func (x *Index) Texts(unit int) iter.Seq2[string, string] {
 	return func(yield func(field, value string) bool) {
-		if unit < len(l.names.IDs) && !yield(naming.OwnID, l.names.IDs[unit]) {
+		if unit < len(x.Names.IDs) && !yield(naming.OwnID, x.Names.IDs[unit]) {
 			return
 		}
-		for field, value := range l.src.Record(unit).Members() {
-			if value.IsText() && field != l.names.IDField && !yield(field, strings.TrimSpace(value.Text())) {
+		for field, value := range x.Source.Record(unit).Members() {
+			if value.IsText() && field != x.Names.IDField && !yield(field, strings.TrimSpace(value.Text())) {
 				return
 			}
 		}
@@ -63,10 +55,10 @@ var nameSeed = maphash.MakeSeed()
 
 func hashKey(key string) uint64 { return maphash.String(nameSeed, key) &^ unitBits }
 
-func (l *loaded) indexNames() nameIndex {
+func (x *Index) indexNames() nameIndex {
 	var index nameIndex
-	for unit := range max(len(l.names.IDs), len(l.src.Records)) {
-		for _, value := range l.texts(unit) {
+	for unit := range max(len(x.Names.IDs), len(x.Source.Records)) {
+		for _, value := range x.Texts(unit) {
 			if key := nameKey(value); key != "" {
 				index = append(index, hashKey(key)|uint64(unit))
 			}
