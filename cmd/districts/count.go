@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"districts/internal/advice"
 	"districts/maps"
 	"districts/maps/audit"
 	"districts/maps/draw"
@@ -59,7 +60,7 @@ func (c *console) conclude(m *maps.Map, r report, scope audit.Scope) error {
 	if scope.Unmet != nil {
 		c.note(scope.Unmet.Text)
 	} else {
-		c.note("there is no partition" + cmp.Or(waterAdvice(m, m.Question().Size), "; `districts solve` says why"))
+		c.note("there is no partition" + cmp.Or(advice.OnWater(m, m.Question().Size, 0), "; `districts solve` says why"))
 	}
 	return statusNo
 }

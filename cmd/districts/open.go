@@ -22,7 +22,7 @@ func (in *input) open(cmd *cobra.Command, c *console, name string) (*maps.Map, e
 		return nil, err
 	}
 	if work, _ := m.SavedWork(); in.ignoresLocks {
-		m = lock.Release(m, lock.In(m, work.Plan)...)
+		m, _ = lock.Split(m, work.Plan)
 	}
 	m, err = in.narrow(m)
 	if err != nil {
@@ -105,7 +105,7 @@ func (in *input) narrow(m *maps.Map) (*maps.Map, error) {
 // noteLocks says when saved work has locks, which leave fewer plans.
 func noteLocks(c *console, m *maps.Map) {
 	work, _ := m.SavedWork()
-	if locks := lock.In(m, work.Plan); len(locks) > 0 {
+	if _, locks := lock.Split(m, work.Plan); len(locks) > 0 {
 		c.note(fmt.Sprintf("%s: these are only the plans that keep its %s; `districts audit` takes in all plans",
 			m.Name(), draw.Count(len(locks), "locked district")))
 	}

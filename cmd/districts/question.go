@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"districts/internal/advice"
 	"districts/maps"
 )
 
@@ -135,12 +136,13 @@ func (f *questionFlags) setNumber(cmd *cobra.Command, m *maps.Map, q *maps.Quest
 // unevenNumber refuses a number of districts that does not divide the units, and says what would not be refused.
 func unevenNumber(m *maps.Map, districts int) error {
 	units := m.Graph().Live()
-	advice := waterAdviceFor(m, districts)
-	if least := units / districts; advice == "" && least > 0 {
-		advice = fmt.Sprintf("; add --size %d-%d to let sizes differ, or --shape connected for districts of any size",
+	least := units / districts
+	wayOut := advice.OnWater(m, least, districts)
+	if wayOut == "" && least > 0 {
+		wayOut = fmt.Sprintf("; add --size %d-%d to let sizes differ, or --shape connected for districts of any size",
 			least, least+1)
 	}
-	return fmt.Errorf("%s: %d units cannot make %d districts of one size%s", m.Name(), units, districts, advice)
+	return fmt.Errorf("%s: %d units cannot make %d districts of one size%s", m.Name(), units, districts, wayOut)
 }
 
 // withNumber returns the map with -k as a rule of its own, as it would be beside a range of sizes.

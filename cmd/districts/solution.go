@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"districts/internal/advice"
 	"districts/maps"
 	"districts/maps/draw"
 	"districts/solvers"
@@ -166,7 +167,7 @@ func (s solution) summary() []string {
 		lines = append(lines, s.absorption())
 	}
 	if s.Reason != nil && !s.partial {
-		lines = append(lines, "What may help: "+strings.Join(s.remedies(), "; ")+".")
+		lines = append(lines, "What may help: "+strings.Join(advice.Flags(s.Map, s.Reason, s.waysOut), "; ")+".")
 	}
 	return lines
 }

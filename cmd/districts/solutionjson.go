@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"districts/internal/advice"
 	"districts/solvers"
 )
 
@@ -49,7 +50,7 @@ func (s solution) printJSON(c *console) error {
 		Outside:       s.outside,
 	}
 	if r := s.Reason; r != nil {
-		tail.Reason = &reasonReport{s.Explain(r, s.size), s.IDs(r.Units), r.Cause, r.Minimal, s.remedies()}
+		tail.Reason = &reasonReport{s.Explain(r, s.size), s.IDs(r.Units), r.Cause, r.Minimal, advice.Flags(s.Map, s.Reason, s.waysOut)}
 	}
 	opening, headErr := marshal(solveHead{s.Graph().Live(), s.BorderCount(), formOf(s.Map), s.Verdict})
 	closing, tailErr := marshal(tail)

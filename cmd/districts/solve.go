@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"districts/internal/advice"
 	"districts/maps"
 	"districts/maps/draw"
 	"districts/maps/export"
@@ -129,10 +130,10 @@ func (f *solveFlags) solve(cmd *cobra.Command, s *solution) error {
 	work, _ := s.SavedWork()
 	f.options.Seed = f.seed
 	f.options.Start = work.Plan
-	finder := newWayFinder(ctx, f.withNumber(cmd, s.Map))
+	startSeeking, waysOut := advice.Ahead(ctx, f.withNumber(cmd, s.Map))
 	seekWaysOut := func(r solvers.Result) {
 		if r.Verdict == solvers.Impossible && !f.options.Decide && !s.partial {
-			finder.start()
+			startSeeking()
 		}
 	}
 	f.options.Progress = func(r solvers.Result) {
@@ -141,7 +142,7 @@ func (f *solveFlags) solve(cmd *cobra.Command, s *solution) error {
 	}
 	err := f.reachGoal(ctx, s)
 	seekWaysOut(s.Result)
-	s.waysOut = finder.found()
+	s.waysOut = waysOut()
 	if work.Numbering != nil && s.Keep(work.Plan).Len() > 0 { // else the flags ask for another kind of plan
 		s.numbering = new(work.Numbering.Follow(s.Plan))
 	}

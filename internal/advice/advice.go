@@ -1,6 +1,5 @@
 // Package advice proposes changes that would remove a reason for no partition.
-// The command line words them as flags, and the editor tries and applies them.
-// None is tried here, so other reasons may lie behind each.
+// The command line words them as [Flags], and the editor applies those that [Case.Seek] has tried.
 package advice
 
 import (
@@ -20,6 +19,10 @@ type Remedy struct {
 	Deed string
 	// Map has the change made. It is nil if the user must choose how.
 	Map *maps.Map
+	// Released are locks that it gives up.
+	Released []*graph.Star
+	// Verdict is that of its trial. Until it has had one, other reasons may lie behind it.
+	Verdict solvers.Verdict
 }
 
 // asking returns the remedy of another question. It is only advice if that cannot be asked.
@@ -32,17 +35,17 @@ func switchingOff(m *maps.Map, flags string, units ...int) Remedy {
 	return Remedy{Flags: flags, Deed: "switch off " + m.Labels(units), Map: m.Switch(false, units...)}
 }
 
-// Water returns the remedy of dropping the water that spoils the count, if any does.
-func Water(m *maps.Map) []Remedy {
-	water := m.SpoilingWater(m.Question().Size)
-	if water == nil {
+// water returns the remedy of dropping the water that spoils the count, if any does.
+func water(m *maps.Map) []Remedy {
+	units := m.SpoilingWater(m.Question().Size)
+	if units == nil {
 		return nil
 	}
-	return []Remedy{switchingOff(m, m.WaterRemedy(water), water...)}
+	return []Remedy{switchingOff(m, m.WaterRemedy(units), units...)}
 }
 
-// General returns what the cause of a reason suggests.
-func General(m *maps.Map, reason *solvers.Reason) []Remedy {
+// general returns what the cause of a reason suggests.
+func general(m *maps.Map, reason *solvers.Reason) []Remedy {
 	switch {
 	case reason.Cause == solvers.WrongNumber && reason.Numbers[0] <= reason.Numbers[1]:
 		return []Remedy{nearestNumber(m, reason)}

@@ -12,14 +12,20 @@ import (
 	"districts/solvers/graph"
 )
 
-// MostSingly is how many rules are worth dropping one at a time. More would find a milder remedy, and take longer.
-const MostSingly = 4
+// mostSingly is how many rules are worth dropping one at a time. More would find a milder remedy, and take longer.
+const mostSingly = 4
 
-// Releases returns ways to drop constraints, the mildest first: each of those
-// that a reason names, all of those, and all that may be dropped.
-func Releases(m *maps.Map, named, all solvers.Constraints) (remedies []Remedy) {
+// releases returns ways to drop the user's own constraints, the mildest first: each of those
+// that the reason names, all of those, and all that there are.
+func (c Case) releases() (remedies []Remedy) {
+	m, q, named := c.Map, c.Question(), c.Reason.Constraints
+	all := solvers.Constraints{Centers: q.Centers, Together: q.Together, Apart: q.Apart}
+	isNoPin := func(unit int) bool { return !slices.Contains(q.Centers, unit) }
+	named.Centers = slices.DeleteFunc(slices.Clone(named.Centers), isNoPin)
+	named.Together = without(named.Together, without(named.Together, q.Together))
+	named.Apart = without(named.Apart, without(named.Apart, q.Apart))
 	each := singly(named)
-	for _, one := range each[:min(len(each), MostSingly)] {
+	for _, one := range each[:min(len(each), mostSingly)] {
 		remedies = append(remedies, release(m, one, "stop keeping "+m.ListConstraints(one)))
 	}
 	total := len(singly(all))
@@ -69,8 +75,8 @@ func without(pairs, dropped []graph.Edge) []graph.Edge {
 // slacks are the percentages by which limits are loosened. Finer steps would loosen less, and take longer to try.
 var slacks = []float64{0.1, 0.5, 1, 2, 5, 10, 20, 50}
 
-// LooserLimits returns ever wider limits on population, and last of all none.
-func LooserLimits(m *maps.Map) (remedies []Remedy) {
+// looserLimits returns ever wider limits on population, and last of all none.
+func looserLimits(m *maps.Map) (remedies []Remedy) {
 	q := m.Question()
 	if q.MinPopulation == nil && q.MaxPopulation == nil && q.MaxDeviation == nil {
 		return nil

@@ -1,4 +1,8 @@
 // Package lock holds districts in place while the rest of a plan changes.
+//
+// To the solvers, and in saved work, a lock is ordinary constraints. The district's center is pinned and tied
+// to every other member. If it has room to grow, it also gets a fence: the center is kept apart from each unit
+// that could join. A lock adds its own copy of each, so the user's pins and ties outlive it.
 package lock
 
 import (
@@ -9,10 +13,79 @@ import (
 	"districts/solvers/graph"
 )
 
-// A lock is made of ordinary constraints, so it is solved and saved like them.
-// The district's center is pinned and tied to every other member. If it has room
-// to grow, it also gets a fence: the center is kept apart from each unit that could join.
-// A lock adds its own copy of each, so the user's pins and ties outlive it.
+// Add returns the map with the constraints that hold some districts.
+func Add(m *maps.Map, locks []*graph.Star) *maps.Map {
+	if len(locks) == 0 {
+		return m
+	}
+	q, bonds := m.Question(), bondsOf(m, locks)
+	q.Centers = slices.Concat(q.Centers, bonds.Centers)
+	q.Together = slices.Concat(q.Together, bonds.Together)
+	q.Apart = slices.Concat(q.Apart, bonds.Apart)
+	return withBonds(m, q)
+}
+
+// Split undoes [Add]: it returns the districts of a plan that a map's constraints hold, and the map without those.
+// Where every district is one unit, a lock is only a pin, and stays one.
+func Split(m *maps.Map, plan solvers.Plan) (free *maps.Map, locks []*graph.Star) {
+	q := m.Question()
+	for _, center := range slices.Backward(q.Centers) { // a lock's own pin follows the user's
+		star := plan.District(center)
+		if q.Most() > 1 && star != nil && star.Center == center && !slices.Contains(locks, star) && isHeld(m, star) {
+			locks = append(locks, star)
+		}
+	}
+	if len(locks) == 0 {
+		return m, nil
+	}
+	slices.Reverse(locks)
+	bonds := bondsOf(m, locks)
+	q.Centers = withoutOneEach(q.Centers, bonds.Centers, func(unit int) int { return unit })
+	q.Together = withoutOneEach(q.Together, bonds.Together, lowFirst)
+	q.Apart = withoutOneEach(q.Apart, bonds.Apart, lowFirst)
+	return withBonds(m, q), locks
+}
+
+// Allowed returns the locks that keep a map's rules, around the centers that they have.
+func Allowed(m *maps.Map, locks []*graph.Star) []*graph.Star {
+	if len(locks) == 0 {
+		return nil
+	}
+	districts := make([]graph.Star, len(locks))
+	for i, star := range locks {
+		districts[i] = *star
+	}
+	kept := m.Keep(solvers.NewPlan(districts))
+	return slices.DeleteFunc(slices.Clone(locks), func(star *graph.Star) bool { return kept.District(star.Center) == nil })
+}
+
+// Without returns the locks but for those with the centers of some others.
+func Without(locks []*graph.Star, released ...*graph.Star) []*graph.Star {
+	return slices.DeleteFunc(slices.Clone(locks), func(star *graph.Star) bool { return Has(released, star) })
+}
+
+// Has reports whether a district, which may be nil, is among some locks.
+func Has(locks []*graph.Star, star *graph.Star) bool {
+	return star != nil && slices.ContainsFunc(locks, func(locked *graph.Star) bool { return locked.Center == star.Center })
+}
+
+func isHeld(m *maps.Map, star *graph.Star) bool {
+	return pairsWithAll(m.Question().Together, star.Center, star.Leaves) &&
+		pairsWithAll(m.Question().Apart, star.Center, fence(m, star))
+}
+
+func bondsOf(m *maps.Map, locks []*graph.Star) (bonds solvers.Constraints) {
+	for _, star := range locks {
+		bonds.Centers = append(bonds.Centers, star.Center)
+		for _, leaf := range star.Leaves {
+			bonds.Together = append(bonds.Together, graph.Edge{A: star.Center, B: leaf})
+		}
+		for _, unit := range fence(m, star) {
+			bonds.Apart = append(bonds.Apart, graph.Edge{A: star.Center, B: unit})
+		}
+	}
+	return bonds
+}
 
 // fence returns the units, on or off, one of which a district would have to take to grow.
 func fence(m *maps.Map, star *graph.Star) (units []int) {
@@ -49,64 +122,6 @@ func pairsWithAll(pairs []graph.Edge, center int, units []int) bool {
 	return !slices.ContainsFunc(units, func(unit int) bool { return !paired[unit] })
 }
 
-// Holds reports whether a district, which may be nil, is locked.
-func Holds(m *maps.Map, star *graph.Star) bool {
-	return star != nil && slices.Contains(m.Question().Centers, star.Center) &&
-		pairsWithAll(m.Question().Together, star.Center, star.Leaves) &&
-		pairsWithAll(m.Question().Apart, star.Center, fence(m, star))
-}
-
-// In returns the locked districts of a plan. Where every district is one unit, a lock is only a pin, and there are none.
-func In(m *maps.Map, plan solvers.Plan) (stars []*graph.Star) {
-	if m.Question().Most() == 1 {
-		return nil
-	}
-	for _, center := range m.Question().Centers {
-		star := plan.District(center)
-		if star != nil && star.Center == center && !slices.Contains(stars, star) && Holds(m, star) {
-			stars = append(stars, star)
-		}
-	}
-	return stars
-}
-
-// bonds are the constraints that some locks are made of.
-type bonds struct {
-	centers         []int
-	together, apart []graph.Edge
-}
-
-func bondsOf(m *maps.Map, stars []*graph.Star) (b bonds) {
-	for _, star := range stars {
-		b.centers = append(b.centers, star.Center)
-		for _, leaf := range star.Leaves {
-			b.together = append(b.together, graph.Edge{A: star.Center, B: leaf})
-		}
-		for _, unit := range fence(m, star) {
-			b.apart = append(b.apart, graph.Edge{A: star.Center, B: unit})
-		}
-	}
-	return b
-}
-
-func (b bonds) addedTo(m *maps.Map) *maps.Map {
-	q := m.Question()
-	q.Centers = slices.Concat(q.Centers, b.centers)
-	q.Together = slices.Concat(q.Together, b.together)
-	q.Apart = slices.Concat(q.Apart, b.apart)
-	return withBonds(m, q)
-}
-
-func (b bonds) takenFrom(m *maps.Map) *maps.Map {
-	q := m.Question()
-	q.Centers = withoutOneEach(q.Centers, b.centers, itself)
-	q.Together = withoutOneEach(q.Together, b.together, lowFirst)
-	q.Apart = withoutOneEach(q.Apart, b.apart, lowFirst)
-	return withBonds(m, q)
-}
-
-func itself(unit int) int { return unit }
-
 func lowFirst(pair graph.Edge) graph.Edge {
 	return graph.Edge{A: min(pair.A, pair.B), B: max(pair.A, pair.B)}
 }
@@ -135,36 +150,4 @@ func withBonds(m *maps.Map, q maps.Question) *maps.Map {
 		return m
 	}
 	return asked
-}
-
-// Add returns the map with some districts locked.
-func Add(m *maps.Map, stars ...*graph.Star) *maps.Map { return bondsOf(m, stars).addedTo(m) }
-
-// Restore is [Add] with the locks as another map has them, fences and all.
-func Restore(m, from *maps.Map, stars ...*graph.Star) *maps.Map {
-	return bondsOf(from, stars).addedTo(m)
-}
-
-// Release returns the map with some districts no longer locked.
-func Release(m *maps.Map, stars ...*graph.Star) *maps.Map {
-	if len(stars) == 0 {
-		return m
-	}
-	return bondsOf(m, stars).takenFrom(m)
-}
-
-// Kept returns those of a map's locks that an edited map still has.
-func Kept(before, after *maps.Map, plan solvers.Plan) []*graph.Star {
-	released := withoutOneEach(before.Question().Centers, after.Question().Centers, itself)
-	return slices.DeleteFunc(In(before, plan), func(star *graph.Star) bool { return slices.Contains(released, star.Center) })
-}
-
-// Refit fits the fence of each lock that an edited map still has to that map.
-func Refit(before, after *maps.Map, plan solvers.Plan) *maps.Map {
-	isFull := func(star *graph.Star) bool { return len(star.Leaves)+1 >= before.Question().Most() }
-	fenced := slices.DeleteFunc(Kept(before, after, plan), isFull)
-	if len(fenced) == 0 {
-		return after
-	}
-	return Add(bondsOf(before, fenced).takenFrom(after), fenced...)
 }

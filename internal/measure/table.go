@@ -13,9 +13,9 @@ import (
 type Row struct {
 	// Key is what its name starts with. Argument is the form of what follows a colon, if anything does.
 	Key, Argument string
-	// Title names it in a sentence, and Noun is what it counts, if it is a count.
-	Title, Noun string
-	Combination Combination
+	// Title names it in a sentence, Noun is what it counts, if it is a count, and Best says what a goal seeks.
+	Title, Noun, Best string
+	Combination       Combination
 	// IsShare says that it is shown as a percentage, and IsGreater that more is better.
 	IsShare, IsGreater bool
 
@@ -24,12 +24,13 @@ type Row struct {
 
 // Table has every measure.
 var Table = []Row{
-	{Key: "cut-edges", Title: "cut edges", Noun: "cut edge", build: cutEdges},
-	{Key: "perimeter", Title: "perimeter", build: perimeter},
-	{Key: "balance", Title: "population deviation", Combination: Worst, IsShare: true, build: balance},
-	{Key: "splits", Argument: "FIELD", Title: "splits", Noun: "split", build: splits},
-	{Key: "fewest-districts", Title: "districts", build: number},
-	{Key: "most-districts", Title: "districts", IsGreater: true, build: number},
+	{Key: "cut-edges", Title: "cut edges", Noun: "cut edge", Best: "fewest borders between districts", build: cutEdges},
+	{Key: "perimeter", Title: "perimeter", Best: "shortest outlines", build: perimeter},
+	{Key: "balance", Title: "population deviation", Best: "most even population",
+		Combination: Worst, IsShare: true, build: balance},
+	{Key: "splits", Argument: "FIELD", Title: "splits", Noun: "split", Best: "whole counties or towns", build: splits},
+	{Key: "fewest-districts", Title: "districts", Best: "with a range of sizes", build: number},
+	{Key: "most-districts", Title: "districts", Best: "with a range of sizes", IsGreater: true, build: number},
 }
 
 // A Map is what measures read.

@@ -50,3 +50,11 @@ func closenessOf(text, typed string) closeness {
 	}
 	return loose
 }
+
+// Like returns the choices that hold a text, in any case.
+func Like(choices []Item, text string) []Item {
+	differs := func(choice Item) bool {
+		return !strings.Contains(strings.ToLower(choice.Text), strings.ToLower(text))
+	}
+	return slices.DeleteFunc(slices.Clone(choices), differs)
+}

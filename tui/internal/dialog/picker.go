@@ -7,13 +7,14 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
 
+	"github.com/charmbracelet/bubbles/cursor"
+	"github.com/charmbracelet/bubbles/textinput"
+
 	"districts/maps/draw"
 	"districts/tui/internal/style"
 )
 
-// A Picker takes a line of text, and offers items that match it. It has its own
-// line editor because that of Bubbles searches the PATH for a clipboard program
-// at the start of every command.
+// A Picker takes a line of text, and offers items that match it.
 type Picker struct {
 	Title, Hint string
 	// Suggestion is what Enter gives when nothing is typed. Tab or an arrow takes it up to edit.
@@ -25,8 +26,7 @@ type Picker struct {
 	// Accept takes the text when there is no item to choose. It may be nil.
 	Accept func(text string) tea.Cmd
 
-	text     []rune
-	caret    int
+	input    *textinput.Model
 	items    []Item
 	listed   bool // the items are those of the text
 	selected int
@@ -42,15 +42,24 @@ type Item struct {
 
 // Type replaces the text.
 func (p *Picker) Type(text string) *Picker {
-	p.text = []rune(text)
+	p.line().SetValue(text)
+	p.line().CursorEnd()
 	p.listed = false
-	p.caret = len(p.text)
 	return p
+}
+
+func (p *Picker) line() *textinput.Model {
+	if p.input == nil {
+		p.input = new(textinput.New())
+		p.input.Cursor.SetMode(cursor.CursorStatic)
+		p.input.Focus()
+	}
+	return p.input
 }
 
 func (p *Picker) list() []Item {
 	if !p.listed && p.Items != nil {
-		p.items = bestFirst(p.Items(string(p.text)), string(p.text))
+		p.items = bestFirst(p.Items(p.line().Value()), p.line().Value())
 		p.selected = 0
 		p.shown = 0
 		p.listed = true
@@ -73,7 +82,7 @@ func (p *Picker) Press(key tea.KeyMsg) Action {
 	case len(items) > 0 && key.Type == tea.KeyTab:
 		p.Type(items[p.selected].Text)
 	case key.Type == tea.KeyEnter:
-		text := cmp.Or(string(p.text), p.Suggestion)
+		text := cmp.Or(p.line().Value(), p.Suggestion)
 		if text != "" && p.Accept != nil {
 			return func() tea.Cmd { return p.Accept(text) }
 		}
@@ -100,32 +109,13 @@ func (p *Picker) choose(item Item) Action {
 }
 
 func (p *Picker) editLine(key tea.KeyMsg) {
-	if len(p.text) == 0 && slices.Contains([]tea.KeyType{tea.KeyTab, tea.KeyLeft, tea.KeyRight, tea.KeyEnd}, key.Type) {
+	if p.line().Value() == "" && slices.Contains([]tea.KeyType{tea.KeyTab, tea.KeyLeft, tea.KeyRight, tea.KeyEnd}, key.Type) {
 		p.Type(p.Suggestion)
 	}
-	replace := func(from, to int, with []rune) {
-		p.text = slices.Replace(p.text, from, to, with...)
-		p.caret = from + len(with)
-		p.listed = false
-	}
-	switch key.Type {
-	case tea.KeyRunes, tea.KeySpace:
-		replace(p.caret, p.caret, slices.DeleteFunc(slices.Clone(key.Runes), draw.Unsafe))
-	case tea.KeyBackspace, tea.KeyCtrlH:
-		replace(max(p.caret-1, 0), p.caret, nil)
-	case tea.KeyDelete:
-		replace(p.caret, min(p.caret+1, len(p.text)), nil)
-	case tea.KeyCtrlU:
-		replace(0, p.caret, nil)
-	case tea.KeyLeft:
-		p.caret = max(p.caret-1, 0)
-	case tea.KeyRight:
-		p.caret = min(p.caret+1, len(p.text))
-	case tea.KeyHome, tea.KeyCtrlA:
-		p.caret = 0
-	case tea.KeyEnd, tea.KeyCtrlE:
-		p.caret = len(p.text)
-	}
+	before := p.line().Value()
+	key.Runes = slices.DeleteFunc(slices.Clone(key.Runes), draw.Unsafe)
+	*p.input, _ = p.input.Update(key)
+	p.listed = p.listed && p.input.Value() == before
 }
 
 // Lines implements Dialog.
@@ -134,7 +124,7 @@ func (p *Picker) Lines(columns, rows int) []string {
 	columns = min(columns, widestPicker)
 	lines := []string{style.Title.Render(p.Title), p.textLine(columns)}
 	if p.Preview != nil {
-		lines = append(lines, "  "+draw.Safe(p.Preview(cmp.Or(string(p.text), p.Suggestion))))
+		lines = append(lines, "  "+draw.Safe(p.Preview(cmp.Or(p.line().Value(), p.Suggestion))))
 	}
 	if p.Items != nil {
 		room := max(1, min(rows-otherRows, mostItemsShown))
@@ -177,12 +167,13 @@ func (p *Picker) itemLines(columns, rows int) []string {
 
 // textLine shows what is typed, scrolled to show the caret.
 func (p *Picker) textLine(columns int) string {
-	if len(p.text) == 0 {
+	text, caret := []rune(p.line().Value()), p.line().Position()
+	if len(text) == 0 {
 		return "> " + style.Caret(" ") + style.Faint.Render(draw.Safe(p.Suggestion))
 	}
 	const reserved = 6 // columns for the prompt, the ellipsis, the caret and a little beyond it
-	before := draw.Safe(string(p.text[:p.caret]))
+	before := draw.Safe(string(text[:caret]))
 	before = ansi.TruncateLeft(before, ansi.StringWidth(before)-columns+reserved, "…")
-	after := []rune(draw.Safe(string(p.text[p.caret:])) + " ")
+	after := []rune(draw.Safe(string(text[caret:])) + " ")
 	return "> " + before + style.Caret(string(after[0])) + string(after[1:])
 }

@@ -26,7 +26,7 @@ func TestAnyInputKeepsTheScreenTrue(t *testing.T) {
 		m         *maps.Map
 		elections []*audit.Election
 	}{
-		"votes":     {shires.Map, shires.elections},
+		"votes":     {shires.Map, shires.Elections},
 		"grid":      {m: load(t, "grid:5x6")},
 		"limited":   {m: must(house.WithMaxDeviation(0.1))},
 		"range":     {m: inForm(load(t, "grid:4x4"), "2-4")},
@@ -39,8 +39,8 @@ func TestAnyInputKeepsTheScreenTrue(t *testing.T) {
 			t.Run(fmt.Sprint(name, "/", seed), func(t *testing.T) {
 				t.Chdir(t.TempDir())
 				d := drive(t, start.m, 80, 24, termenv.ANSI)
-				d.elections = start.elections
-				d.options.Time = time.Second
+				d.Elections = start.elections
+				d.SearchTime = time.Second
 				random := rand.New(rand.NewPCG(seed, 2))
 				pace := rand.New(rand.NewPCG(seed, 3)) // its own, since how much it is used depends on timing
 				keys := strings.Split(anyKeys, "|")
@@ -54,7 +54,6 @@ func TestAnyInputKeepsTheScreenTrue(t *testing.T) {
 						d.send(<-d.messages)
 					}
 					wantTrueScreen(d)
-					hasOwnRules = hasOwnRules || d.Question().Most() == 1 // where a lock is a pin
 					if !hasOwnRules {
 						d.wantNoRules()
 					}
@@ -73,7 +72,7 @@ func (d *driver) actAtRandom(keys []string, random *rand.Rand) {
 	case kind == 0:
 		size := [][2]int{{30, 8}, {80, 24}, {80, 24}, {120, 40}}[random.IntN(4)]
 		d.send(tea.WindowSizeMsg{Width: size[0], Height: size[1]})
-	case kind < 4 && d.dialog == nil:
+	case kind < 4 && d.Dialog == nil:
 		d.drawAtRandom(rune("gmw"[random.IntN(3)]), random)
 	case kind < 9:
 		buttons := []tea.MouseButton{tea.MouseButtonLeft, tea.MouseButtonLeft, tea.MouseButtonRight, tea.MouseButtonWheelUp}
@@ -98,17 +97,15 @@ func wantTrueScreen(d *driver) {
 		}
 	}
 	want(strings.Count(screen, "\n") == d.rows-1, "a full screen")
-	want(d.Keep(d.plan).Len() == d.plan.Len(), "districts that keep the rules")
+	want(d.Keep(d.Plan).Len() == d.Plan.Len(), "districts that keep the rules")
 	wantDistinctLabels(d)
-	_, locks := d.held()
-	isGone := func(star *graph.Star) bool { return !d.plan.Holds(*star) }
-	want(!slices.ContainsFunc(locks, isGone), "locks that are in the plan")
+	isGone := func(star *graph.Star) bool { return !d.Plan.Holds(*star) }
+	want(!slices.ContainsFunc(d.Locks, isGone), "locks that are in the plan")
 	want(d.targets.of.equals(d.wanted()), "targets for what is in hand")
-	if votes := d.figures.election; votes != nil {
-		want(slices.Equal(d.figures.returns.Seats(), votes.Seats(d.groups())), "the plan's seats")
-		if d.isAmongAll() {
-			counts := d.figures.tallies.current.counts
-			want(counts.AsFew(d.seatsWon()) > 0 && counts.AsMany(d.seatsWon()) > 0, "a tally that has the plan")
+	if votes := d.figures.Election; votes != nil {
+		want(slices.Equal(d.figures.Returns.Seats(), votes.Seats(d.Groups())), "the plan's seats")
+		if counts := d.figures.Tally(); counts != nil && d.IsPartition(d.Plan) {
+			want(counts.AsFew(d.figures.Returns.Seats()[0]) > 0 && counts.AsMany(d.figures.Returns.Seats()[0]) > 0, "a tally that has the plan")
 		}
 	}
 }

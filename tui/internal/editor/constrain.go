@@ -7,33 +7,43 @@ import (
 
 	"districts/internal/lock"
 	"districts/maps"
-	"districts/solvers"
+	"districts/maps/draw"
 	"districts/solvers/graph"
 )
 
 const needsUnit = "put the cursor on a unit first"
 
-func pinsAndTies(q maps.Question) solvers.Constraints {
-	return solvers.Constraints{Centers: q.Centers, Together: q.Together, Apart: q.Apart}
-}
-
-func hasPinsOrTies(c solvers.Constraints) bool {
-	return len(c.Centers)+len(c.Together)+len(c.Apart) > 0
-}
-
 func (e *Editor) togglePin() tea.Cmd {
-	if !e.Graph().Has(e.cursor) {
-		return e.say(needsUnit)
+	if !e.Graph().Has(e.Cursor) {
+		return e.Say(needsUnit)
 	}
-	free := e.undrawn()
-	wasPinned := slices.Contains(free.Question().Centers, e.cursor)
-	return e.constrain(free.Pin(!wasPinned, e.cursor), e.cursor)
+	wasPinned := slices.Contains(e.Question().Centers, e.Cursor)
+	return e.edit(e.Pin(!wasPinned, e.Cursor), e.Cursor)
 }
 
-// constrain takes new rules, in a map without locks. The newest wish wins: a lock that they forbid is released.
-func (e *Editor) constrain(free *maps.Map, touched ...int) tea.Cmd {
-	relocked := lock.Restore(free, e.Map, e.locks()...) // as they were: the repair fits their fences to a new border
-	return e.edit(relocked, touched...)
+func (e *Editor) toggleLock() tea.Cmd {
+	star := e.Plan.District(e.Cursor)
+	switch {
+	case !e.Graph().Has(e.Cursor) || star == nil:
+		return e.Say("put the cursor on a district first")
+	case e.IsLocked(e.Cursor):
+		return e.setLocks(lock.Without(e.Locks, star), e.districtName(e.Cursor)+" is released")
+	}
+	return e.setLocks(append(slices.Clip(e.Locks), star), e.districtName(e.Cursor)+" is locked")
+}
+
+func (e *Editor) releaseAll() tea.Cmd {
+	if len(e.Locks) == 0 {
+		return e.Say("no district is drawn or locked")
+	}
+	return e.setLocks(nil, "released "+draw.Count(len(e.Locks), "district"))
+}
+
+func (e *Editor) setLocks(locks []*graph.Star, outcome string) tea.Cmd {
+	e.Say(outcome)
+	e.Begin()
+	e.Locks = locks
+	return e.showChange(e.Repair(e.Map))
 }
 
 // A pairChange is an edit that takes two units.
@@ -56,9 +66,9 @@ func toggleBorder(m *maps.Map, pair graph.Edge) *maps.Map {
 func pairKey(verb string, change pairChange) func(*Editor) tea.Cmd {
 	finish := func(e *Editor, first []int, second int) tea.Cmd {
 		pair := graph.Edge{A: first[0], B: second}
-		return e.constrain(change(e.undrawn(), pair), pair.A, pair.B)
+		return e.edit(change(e.Map, pair), pair.A, pair.B)
 	}
 	return func(e *Editor) tea.Cmd {
-		return e.await(pending{units: []int{e.cursor}, verb: verb, prompt: verb + ": pick the other unit", finish: finish})
+		return e.await(pending{units: []int{e.Cursor}, verb: verb, prompt: verb + ": pick the other unit", finish: finish})
 	}
 }

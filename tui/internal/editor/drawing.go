@@ -7,9 +7,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"districts/internal/lock"
 	"districts/maps/draw"
-	"districts/solvers"
 	"districts/tui/internal/redraw"
 )
 
@@ -19,20 +17,15 @@ const (
 	swapping = "swap"
 )
 
-func (w *workspace) board() redraw.Board {
-	free, locks := w.held()
-	return redraw.Board{Map: free, Plan: w.plan, Locks: locks}
-}
-
-func (d document) districtName(unit int) string { return "district " + d.labelOf(unit) }
+func (w *workspace) districtName(unit int) string { return "district " + w.LabelOf(unit) }
 
 // unitsName names one or two units, and counts more.
-func (d document) unitsName(units []int) string {
+func (w *workspace) unitsName(units []int) string {
 	switch len(units) {
 	case 1:
-		return d.nameOf(units[0])
+		return w.NameOf(units[0])
 	case 2:
-		return d.nameOf(units[0]) + " and " + d.nameOf(units[1])
+		return w.NameOf(units[0]) + " and " + w.NameOf(units[1])
 	}
 	return draw.Count(len(units), "unit")
 }
@@ -40,10 +33,10 @@ func (d document) unitsName(units []int) string {
 // group makes the selection a district.
 func (e *Editor) group() tea.Cmd {
 	if len(e.selection) == 0 || !e.hasAll(e.selection) {
-		return e.say("select the units of the district first, with enter or a click")
+		return e.Say("select the units of the district first, with enter or a click")
 	}
 	units := e.selectedOrCursor()
-	drawing, err := e.board().Group(context.Background(), units)
+	drawing, err := e.Board().Group(context.Background(), units)
 	if err != nil {
 		return e.refuse("no district", err)
 	}
@@ -53,7 +46,7 @@ func (e *Editor) group() tea.Cmd {
 func (e *Editor) beginMove() tea.Cmd {
 	units := e.selectedOrCursor()
 	if !e.hasAll(units) {
-		return e.say(needsUnit)
+		return e.Say(needsUnit)
 	}
 	prompt := "move " + e.unitsName(units) + " to which district?"
 	return e.await(pending{units: units, verb: moving, prompt: prompt, finish: (*Editor).moveTo})
@@ -61,7 +54,7 @@ func (e *Editor) beginMove() tea.Cmd {
 
 // pickUp begins to move the unit under the cursor, with the selection if it is part of that.
 func (e *Editor) pickUp() tea.Cmd {
-	if !slices.Contains(e.selection, e.cursor) {
+	if !slices.Contains(e.selection, e.Cursor) {
 		e.selection = nil
 	}
 	return e.beginMove()
@@ -69,7 +62,7 @@ func (e *Editor) pickUp() tea.Cmd {
 
 // moveTo moves units into the district of another.
 func (e *Editor) moveTo(units []int, host int) tea.Cmd {
-	drawing, err := e.board().Move(context.Background(), units, host)
+	drawing, err := e.Board().Move(context.Background(), units, host)
 	if err != nil {
 		return e.refuse("not moved", err)
 	}
@@ -87,9 +80,9 @@ func (e *Editor) beginSwap() tea.Cmd {
 	units := e.selectedOrCursor()
 	switch {
 	case !e.hasAll(units):
-		return e.say(needsUnit)
+		return e.Say(needsUnit)
 	case len(units) > 2:
-		return e.say("a swap takes two units; esc selects none")
+		return e.Say("a swap takes two units; esc selects none")
 	case len(units) == 2:
 		return e.swapWith(units, units[1])
 	}
@@ -98,7 +91,7 @@ func (e *Editor) beginSwap() tea.Cmd {
 }
 
 func (e *Editor) swapWith(first []int, second int) tea.Cmd {
-	drawing, err := e.board().Swap(context.Background(), first[0], second)
+	drawing, err := e.Board().Swap(context.Background(), first[0], second)
 	if err != nil {
 		return e.refuse("not swapped", err)
 	}
@@ -106,8 +99,7 @@ func (e *Editor) swapWith(first []int, second int) tea.Cmd {
 }
 
 func (e *Editor) refuse(what string, why error) tea.Cmd {
-	e.warn(what + ": " + why.Error())
-	return nil
+	return e.Warn(what + ": " + why.Error())
 }
 
 // A deed is a drawing, with what is needed to say how the rest of the plan took it.
@@ -121,32 +113,24 @@ type deed struct {
 
 // commit makes a drawing one step for undo. It is described afterwards, when its districts have their numbers.
 func (e *Editor) commit(drawing redraw.Drawing, describe func() string) tea.Cmd {
-	before := e.board()
-	e.checkpoint()
-	e.worker.cancel()
-	e.putDown()
-	if e.Question().Most() == 1 {
-		drawing.Locks = nil // there is only one plan
-	}
-	e.revise(lock.Add(before.Map, drawing.Locks...))
-	e.isDraft = false
-	e.take(drawing.Plan, drawing.Added)
-	e.holding = holding{of: e.moment(), free: before.Map, locks: drawing.Locks}
-	e.deed = &deed{did: describe(), before: before, drawn: drawing.Drawn, revision: e.revision}
+	before := e.Board()
+	e.Begin()
+	cmd := e.changed(e.Draw(drawing))
+	e.deed = &deed{did: describe(), before: before, drawn: drawing.Drawn, revision: e.Revision}
 	e.tellDeed(drawing.Others)
-	return tea.Batch(e.light(drawing.Added), e.keepSoon(), e.solve())
+	return cmd
 }
 
 // followDeed says what the search has made of a drawing that left units over.
 // Bad news is always told, and good news only in place of the deed's own notice.
 func (e *Editor) followDeed() {
 	d := e.deed
-	if d == nil || d.revision != e.revision {
+	if d == nil || d.revision != e.Revision {
 		return
 	}
-	isMended := !e.isBetter(d.before.Plan, e.plan)
-	if e.notice.text == d.said || e.notice.text == "" && !isMended && e.ended {
-		e.tellDeed(d.before.OthersChanged(e.plan, d.drawn))
+	isMended := !e.IsBetter(d.before.Plan, e.Plan)
+	if e.Notice.Text == d.said || e.Notice.Text == "" && !isMended && e.Ended {
+		e.tellDeed(d.before.OthersChanged(e.Plan, d.drawn))
 	}
 }
 
@@ -154,16 +138,16 @@ func (e *Editor) followDeed() {
 func (e *Editor) tellDeed(others int) {
 	d := e.deed
 	switch {
-	case !e.isBetter(d.before.Plan, e.plan):
-		e.say(d.did + othersChanged(others))
+	case !e.IsBetter(d.before.Plan, e.Plan):
+		e.Say(d.did + othersChanged(others))
 		e.deed = nil
-	case !e.ended:
-		e.say(d.did + "; mending the rest…")
+	case !e.Ended:
+		e.Say(d.did + "; mending the rest…")
 	default:
-		e.warn(d.did + ", but " + e.shortfall() + "; u undoes")
+		e.Warn(d.did + ", but " + e.shortfall() + "; u undoes")
 		e.deed = nil
 	}
-	d.said = e.notice.text
+	d.said = e.Notice.Text
 }
 
 func othersChanged(count int) string {
@@ -176,9 +160,9 @@ func othersChanged(count int) string {
 // shortfall says what is proved of a plan that a drawing left worse than it was.
 func (e *Editor) shortfall() string {
 	switch {
-	case !e.isPartition(e.deed.before.Plan):
-		return fmt.Sprintf("it leaves %d over, not %d", e.leftoverCount(), e.Graph().Live()-e.deed.before.Plan.Placed())
-	case e.result != nil && e.result.Verdict == solvers.Impossible:
+	case !e.IsPartition(e.deed.before.Plan):
+		return fmt.Sprintf("it leaves %d over, not %d", e.LeftoverCount(), e.Graph().Live()-e.deed.before.Plan.Placed())
+	case e.IsImpossible():
 		return "no partition has all that is drawn"
 	}
 	return "no partition with it was found, and none is ruled out"

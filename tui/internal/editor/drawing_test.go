@@ -17,6 +17,7 @@ import (
 	"districts/maps"
 	"districts/solvers"
 	"districts/solvers/graph"
+	"districts/tui/internal/core"
 )
 
 // driveDrawn opens a grid whose plan is drawn with a letter for each district.
@@ -32,27 +33,27 @@ func driveDrawn(t *testing.T, form, picture string) *driver {
 		star, _ := d.District(units)
 		stars = append(stars, star)
 	}
-	d.run(d.accept(proposal{plan: solvers.NewPlan(stars)}))
+	d.run(d.accept(core.Proposal{Plan: solvers.NewPlan(stars)}))
 	return d.settle()
 }
 
 // at presses keys with the cursor on a unit.
 func (d *driver) at(unit int, keys string) *driver {
-	d.place(unit)
+	d.Place(unit)
 	return d.typed(keys)
 }
 
 func (d *driver) wantDistrict(units ...int) {
 	d.t.Helper()
-	if star := d.plan.District(units[0]); star == nil || !slices.Equal(star.Members(), units) {
-		d.t.Errorf("no district of %v in %v; %s", units, d.plan.Stars(), d.notice.text)
+	if star := d.Plan.District(units[0]); star == nil || !slices.Equal(star.Members(), units) {
+		d.t.Errorf("no district of %v in %v; %s", units, d.Plan.Stars(), d.Notice.Text)
 	}
 }
 
 func (d *driver) wantNotice(text string) {
 	d.t.Helper()
-	if !strings.Contains(d.notice.text, text) {
-		d.t.Errorf("the notice is %q, without %q", d.notice.text, text)
+	if !strings.Contains(d.Notice.Text, text) {
+		d.t.Errorf("the notice is %q, without %q", d.Notice.Text, text)
 	}
 }
 
@@ -60,14 +61,14 @@ const halfRows = "aaabbb cccddd eeefff"
 
 func TestAMoveIsMendedInTheSameFrameAndIsOneStep(t *testing.T) {
 	d := driveDrawn(t, "3", halfRows)
-	before := d.plan.Stars()
+	before := d.Plan.Stars()
 	d.at(0, "m").at(7, "\r")
 	d.wantDistrict(0, 6, 7)
 	d.wantDistrict(1, 2, 8)
-	d.wantNotice("r1c1 moved to district " + d.labelOf(0) + ", pushing out r2c3; 1 other district changed")
+	d.wantNotice("r1c1 moved to district " + d.LabelOf(0) + ", pushing out r2c3; 1 other district changed")
 	d.typed("u")
-	if !reflect.DeepEqual(d.plan.Stars(), before) || len(d.Question().Centers) > 0 {
-		t.Errorf("undo left %v", d.plan.Stars())
+	if !reflect.DeepEqual(d.Plan.Stars(), before) || len(d.Question().Centers) > 0 {
+		t.Errorf("undo left %v", d.Plan.Stars())
 	}
 }
 
@@ -96,7 +97,7 @@ func TestWhatIsDrawnHoldsUntilItIsRedrawnOrReleased(t *testing.T) {
 func TestTheUsersRulesOutliveADrawingAndItsSaving(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "work.geojson")
 	d := driveDrawn(t, "3", halfRows).at(1, "cth\r").at(0, "\rl\rl\rg").settle()
-	d.typed("\x13" + path + "\r").until(func() bool { return !d.unsaved() })
+	d.typed("\x13" + path + "\r").until(func() bool { return !d.IsUnsaved() })
 	again := drive(t, load(t, path), 80, 24, termenv.Ascii)
 	again.typed("X").wantNotice("released 1 district")
 	if q := again.Question(); len(q.Centers) != 1 || len(q.Together) != 1 {
@@ -121,9 +122,9 @@ func TestADrawingThatCannotStandSaysWhyAndChangesNothing(t *testing.T) {
 		"X releases the locked districts in the way":   {"3", "jjx", "l\rj\rl\rg"},
 	} {
 		d := driveDrawn(t, c.form, halfRows).at(0, c.rules).settle()
-		before := d.revision
+		before := d.Revision
 		d.at(0, c.drawing).wantNotice(why)
-		if d.revision != before {
+		if d.Revision != before {
 			t.Errorf("%s: the plan changed", why)
 		}
 	}
@@ -153,11 +154,11 @@ func TestTargetsAreWhereAMoveIsMendedAtOnce(t *testing.T) {
 		d.typed("\x1b\x1b").at(unit, "\r").until(func() bool { return d.targets.known })
 		targets := d.frame().Targets
 		for _, host := range d.Graph().Neighbours(unit) {
-			before := d.revision
+			before := d.Revision
 			d.typed("\x1b\x1b").at(unit, "m").at(host, "\r")
-			moved := d.revision != before
-			if targets.At(host) != (moved && d.isPartition(d.plan)) {
-				t.Errorf("%s to %s: marked %t; %s", d.Label(unit), d.Label(host), targets.At(host), d.notice.text)
+			moved := d.Revision != before
+			if targets.At(host) != (moved && d.IsPartition(d.Plan)) {
+				t.Errorf("%s to %s: marked %t; %s", d.Label(unit), d.Label(host), targets.At(host), d.Notice.Text)
 			}
 			if moved {
 				marked++
@@ -179,8 +180,8 @@ func TestAnyDrawingKeepsThePlanValidAndTheLocksWhole(t *testing.T) {
 		for range 400 {
 			keys := steps[random.IntN(len(steps))]
 			d.typed(keys + string("hjkl"[random.IntN(4)]))
-			if !d.Graph().Has(d.cursor) {
-				d.place(random.IntN(36))
+			if !d.Graph().Has(d.Cursor) {
+				d.Place(random.IntN(36))
 			}
 			if random.IntN(2) == 0 {
 				d.typed("\r").View()
@@ -188,11 +189,11 @@ func TestAnyDrawingKeepsThePlanValidAndTheLocksWhole(t *testing.T) {
 			if random.IntN(3) == 0 && len(d.messages) > 0 {
 				d.send(<-d.messages)
 			}
-			free := d.document.undrawn().Question()
+			free := d.Document.Map.Question()
 			strays := len(free.Centers) + len(free.Together) + len(free.Apart)
-			err := solvers.Verify(d.Graph(), 3, d.plan.Stars())
-			if d.Keep(d.plan).Len() != d.plan.Len() || strays > 0 || form == "3" && err != nil {
-				t.Fatalf("%s, after %q: %v under %+v", form, keys, d.plan.Stars(), d.Question())
+			err := solvers.Verify(d.Graph(), 3, d.Plan.Stars())
+			if d.Keep(d.Plan).Len() != d.Plan.Len() || strays > 0 || form == "3" && err != nil {
+				t.Fatalf("%s, after %q: %v under %+v", form, keys, d.Plan.Stars(), d.Question())
 			}
 		}
 	}
@@ -203,7 +204,7 @@ func TestAClickSelectsAndNeverEdits(t *testing.T) {
 	for _, action := range []tea.MouseAction{tea.MouseActionPress, tea.MouseActionRelease} {
 		d.send(tea.MouseMsg{X: 25, Y: 10, Button: tea.MouseButtonLeft, Action: action})
 	}
-	if d.unsaved() || !d.frame().Selected.At(d.cursor) {
+	if d.IsUnsaved() || !d.frame().Selected.At(d.Cursor) {
 		t.Error(d.View())
 	}
 }
@@ -243,21 +244,21 @@ func BenchmarkMoveToFrame(b *testing.B) {
 	for _, c := range cases {
 		b.Run(c.form+"/"+c.key, func(b *testing.B) {
 			d := drive(b, load(b, "grid:99x102"), 200, 60, termenv.TrueColor).typed("d" + c.form + "\r")
-			d.until(func() bool { return d.isPartition(d.plan) })
+			d.until(func() bool { return d.IsPartition(d.Plan) })
 			random := rand.New(rand.NewPCG(1, 1))
 			var times []time.Duration
 			for b.Loop() {
-				for before := d.revision; d.revision == before; {
+				for before := d.Revision; d.Revision == before; {
 					unit := random.IntN(d.Graph().Len())
 					near := d.within(3, unit)
 					other := near[random.IntN(len(near))]
-					if d.plan.District(unit) == d.plan.District(other) {
+					if d.Plan.District(unit) == d.Plan.District(other) {
 						continue
 					}
 					d.typed("\x1b").at(unit, c.key)
 					began := time.Now()
 					d.at(other, "\r").View()
-					if d.revision != before { // a refusal is quicker
+					if d.Revision != before { // a refusal is quicker
 						times = append(times, time.Since(began))
 					}
 				}

@@ -11,7 +11,9 @@ import (
 	"districts/maps"
 	"districts/maps/audit"
 	"districts/tui/internal/canvas"
+	"districts/tui/internal/core"
 	"districts/tui/internal/dialog"
+	"districts/tui/internal/worker"
 )
 
 // Options say what the editor starts with. They are public, as tui.Options, which describes them.
@@ -44,30 +46,10 @@ type Editor struct {
 	panelHidden   bool
 
 	*workspace // nil on the start screen
-	dialog     dialog.Dialog
-	notice     notice
+	dialog.Screen
 
-	figures  figures
-	remedies remedies
-	settings settings
 	reporter reporter
-
-	worker  worker
-	writing sync.WaitGroup
-	turn    int // orders writes to the recovery file
-}
-
-// A notice stays on the status line until the next key.
-type notice struct {
-	text string
-	bad  bool
-}
-
-// An event is what background work sends back: something to do on the UI loop.
-type event func() tea.Cmd
-
-func after(delay time.Duration, then event) tea.Cmd {
-	return tea.Tick(delay, func(time.Time) tea.Msg { return then })
+	writing  sync.WaitGroup
 }
 
 // New returns an editor. It must be closed.
@@ -81,97 +63,78 @@ func (e *Editor) Init() tea.Cmd {
 	if e.options.Map == nil {
 		return e.askOpen()
 	}
-	m, err := withSize(e.options.Map, e.options.Size)
+	m, err := core.WithSize(e.options.Map, e.options.Size)
 	if err != nil {
-		return e.fail(err.Error(), e.askOpen)
+		return e.Fail(err.Error(), e.askOpen)
 	}
-	w := newWorkspace(m, e.palette)
-	w.solver = cmp.Or(e.options.Solver, w.solver)
+	work := e.options.open(m)
+	work.Solver = cmp.Or(e.options.Solver, work.Solver)
 	if e.options.Audit.Elections != nil {
-		w.elections = e.options.Audit.Elections
+		work.Elections = e.options.Audit.Elections
 	}
-	defer e.followSettings()
+	w := e.newWorkspace(work)
+	w.isFirst = true
 	if e.options.Plan == nil {
 		return e.show(w, true)
 	}
-	outcome := w.startFrom(*e.options.Plan)
-	return tea.Batch(e.show(w, true), e.say(outcome))
+	given := work.Overlay(*e.options.Plan)
+	work.TakeUp(given)
+	return tea.Batch(e.show(w, true), e.Say(given.Outcome))
+}
+
+func (o Options) open(m *maps.Map) *core.Work {
+	work := core.Open(m, o.Time)
+	work.Seed = o.Seed
+	return work
 }
 
 // Update implements tea.Model.
 func (e *Editor) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
-	cmd := e.handle(msg)
-	if e.workspace == nil {
-		return e, cmd
+	var cmd tea.Cmd
+	switch msg := msg.(type) {
+	case tea.WindowSizeMsg:
+		e.columns, e.rows = msg.Width, msg.Height
+	case tea.KeyMsg:
+		return e, e.pressAll(msg)
+	case tea.MouseMsg:
+		cmd = e.point(msg)
+	case worker.Event:
+		cmd = msg()
 	}
-	e.followSettings()
-	return e, tea.Batch(cmd, e.followGoal(), e.followFigures(), e.followRemedies(), e.followTargets())
+	return e, tea.Batch(cmd, e.follow())
+}
+
+// follow hands the document to the models, each of which does only what a change calls for.
+func (e *Editor) follow() tea.Cmd {
+	if e.workspace == nil {
+		return nil
+	}
+	defer e.layOut()
+	e.settings.Follow()
+	return tea.Batch(e.followGoal(), e.figures.Follow(e.Document), e.followRemedies(), e.followTargets())
 }
 
 // followGoal makes the first plan best by the goal that the editor started with. An edit before then calls that off.
 func (e *Editor) followGoal() tea.Cmd {
 	goal := e.options.Goal
-	isSolving := e.revisions == 0 && !e.ended && !e.isPartition(e.plan)
+	isSolving := e.IsUntouched() && !e.Ended && !e.IsPartition(e.Plan)
 	if goal == "" || isSolving {
 		return nil
 	}
 	e.options.Goal = ""
-	if e.revisions > 0 {
-		return e.say("not optimised, since you made an edit first; press B for the best plan")
+	if !e.IsUntouched() {
+		return e.Say("not optimised, since you made an edit first; press B for the best plan")
 	}
 	return e.bestPlan(goal)
 }
 
-func (e *Editor) handle(msg tea.Msg) tea.Cmd {
-	switch msg := msg.(type) {
-	case tea.WindowSizeMsg:
-		e.columns, e.rows = msg.Width, msg.Height
-		e.layOut()
-	case tea.KeyMsg:
-		return e.pressAll(msg)
-	case tea.MouseMsg:
-		return e.point(msg)
-	case event:
-		return msg()
-	}
-	return nil
-}
-
-func (e *Editor) say(text string) tea.Cmd {
-	e.notice = notice{text: text}
-	return nil
-}
-
-func (e *Editor) warn(text string) { e.notice = notice{text: text, bad: true} }
-
-// fail shows an error in full, until the user has seen it.
-func (e *Editor) fail(text string, then dialog.Action) tea.Cmd {
-	e.warn(text)
-	return e.tell(text, then)
-}
-
-// tell shows text in a dialog that asks nothing.
-func (e *Editor) tell(text string, then dialog.Action) tea.Cmd {
-	goOn := dialog.Answer{Key: "enter", Help: "go on", Do: then}
-	return e.ask(&dialog.Question{Text: text, Answers: []dialog.Answer{goOn}})
-}
-
-func (e *Editor) ask(d dialog.Dialog) tea.Cmd {
-	e.dialog = d
-	return nil
-}
-
 // Close stops all background work, finishes any write, and keeps work that is unsaved.
 func (e *Editor) Close() error {
-	e.worker.cancel()
-	e.remedies.worker.cancel()
-	e.settings.reader.cancel()
-	unwritten := e.reporter.abandon()
-	e.stopFigures()
-	e.writing.Wait()
 	if e.workspace == nil {
 		return nil
 	}
-	keep := e.keeper()
-	return errors.Join(keep(), unwritten)
+	e.stop()
+	unwritten := e.reporter.abandon()
+	e.writing.Wait()
+	return errors.Join(e.Work.Close(), unwritten)
 }

@@ -82,7 +82,9 @@ func (d *driver) until(holds func() bool) *driver {
 	return d
 }
 
-func (d *driver) settle() *driver { return d.until(func() bool { return !d.worker.busy }) }
+func (d *driver) settle() *driver {
+	return d.until(func() bool { return d.workspace == nil || !d.worker.Busy && !d.settings.IsBusy() })
+}
 
 var namedKeys = map[rune]tea.KeyType{'\r': tea.KeyEnter, '\x1b': tea.KeyEsc, '\x12': tea.KeyCtrlR, '\x13': tea.KeyCtrlS}
 
@@ -119,7 +121,7 @@ func TestGoldenScreens(t *testing.T) {
 				m = load(t, c.sample)
 			}
 			d := drive(t, m, 80, 24, termenv.Ascii).typed(c.keys).settle()
-			if m != nil && d.reason() != nil {
+			if m != nil && d.Reason() != nil {
 				d.remedied()
 			}
 			screen := ansi.Strip(d.View()) + "\n"
@@ -162,22 +164,22 @@ func TestAnyKeysKeepThePlanValidAndUndoable(t *testing.T) {
 	for seed, sample := range []string{"grid:7x7", "iowa", "shifts", "hubs"} {
 		d := drive(t, load(t, sample), 90, 30, termenv.ANSI)
 		random := rand.New(rand.NewPCG(uint64(seed), 1))
-		first := d.plan.Stars()
+		first := d.Plan.Stars()
 		const keys = "hjklhjkl   p[]cxXtabgmmw1234\x1b\r\r\rzZfn+-ru\x12"
 		for range 300 {
 			d.typed(string(keys[random.IntN(len(keys))])).View()
 			if random.IntN(4) == 0 && len(d.messages) > 0 {
 				d.send(<-d.messages)
 			}
-			if err := solvers.Verify(d.Graph(), d.size(), d.plan.Stars()); err != nil {
+			if err := solvers.Verify(d.Graph(), d.LeastSize(), d.Plan.Stars()); err != nil {
 				t.Fatalf("%s: %v", sample, err)
 			}
 		}
-		for len(d.undone) > 0 {
+		for d.CanUndo() {
 			d.typed("u")
 		}
 		d.settle()
-		if !reflect.DeepEqual(d.plan.Stars(), first) || d.unsaved() {
+		if !reflect.DeepEqual(d.Plan.Stars(), first) || d.IsUnsaved() {
 			t.Errorf("%s: undo did not bring the first plan back", sample)
 		}
 	}
@@ -190,32 +192,32 @@ func TestPlansAreCountedDrawnOptimisedAndImported(t *testing.T) {
 	d.typed("R").shows("drawn uniformly").typed("B\r").shows("cut-edges 9, proved best")
 	d.typed("i" + path + "\r").shows("kept 1 of its 2 districts; district b has no center")
 	d.typed("c").settle()
-	if d.plans == "23" || d.plan.Len() != 4 {
-		t.Errorf("with a pin: %s plans, %d districts", d.plans, d.plan.Len())
+	if d.Plans == "23" || d.Plan.Len() != 4 {
+		t.Errorf("with a pin: %s plans, %d districts", d.Plans, d.Plan.Len())
 	}
 }
 
 func TestAnotherPlanDiffers(t *testing.T) {
 	for _, sample := range []string{"grid:2x3", "grid:30x30", "texas"} {
 		d := drive(t, load(t, sample), 80, 24, termenv.Ascii)
-		before := d.plan
+		before := d.Plan
 		d.typed("r").settle()
-		if d.plan.Len() != before.Len() || reflect.DeepEqual(d.plan.Stars(), before.Stars()) {
-			t.Errorf("%s: %d districts after %d; %s", sample, d.plan.Len(), before.Len(), d.notice.text)
+		if d.Plan.Len() != before.Len() || reflect.DeepEqual(d.Plan.Stars(), before.Stars()) {
+			t.Errorf("%s: %d districts after %d; %s", sample, d.Plan.Len(), before.Len(), d.Notice.Text)
 		}
 	}
 }
 
 func TestUntouchedDistrictsKeepTheirColour(t *testing.T) {
 	d := drive(t, load(t, "texas"), 80, 24, termenv.ANSI256)
-	before := d.document
+	before := d.Document
 	d.typed(" l l ").settle()
 	for border := range graph.Edges(d.Graph()) {
-		a, b := d.plan.District(border.A), d.plan.District(border.B)
-		if a != nil && b != nil && a != b && d.colours.Of(border.A) == d.colours.Of(border.B) {
+		a, b := d.Plan.District(border.A), d.Plan.District(border.B)
+		if a != nil && b != nil && a != b && d.Colours.Of(border.A) == d.Colours.Of(border.B) {
 			t.Errorf("%v has one colour on both sides", border)
 		}
-		if a != nil && before.plan.Holds(*a) && before.colours.Of(border.A) != d.colours.Of(border.A) {
+		if a != nil && before.Plan.Holds(*a) && before.Colours.Of(border.A) != d.Colours.Of(border.A) {
 			t.Errorf("unit %d changed colour", border.A)
 		}
 	}
@@ -228,11 +230,11 @@ func TestSavedWorkOpensWhole(t *testing.T) {
 		d.typed("\x13" + path + "\r").shows("saved /")
 		again := drive(t, load(t, path), 80, 24, termenv.Ascii)
 		facts := func(d *driver) string {
-			return fmt.Sprint(d.size(), d.plan.Stars(), d.colours.List(d.plan), d.Constraints(d.size()), d.scene.Kind,
+			return fmt.Sprint(d.LeastSize(), d.Plan.Stars(), d.Colours.List(d.Plan), d.Constraints(d.LeastSize()), d.Scene.Kind,
 				slices.Collect(graph.Edges(d.Graph())),
 				d.IDs(slices.Collect(graph.Vertices(d.Graph()))), d.Graph().Len())
 		}
-		if facts(again) != facts(d) || d.unsaved() {
+		if facts(again) != facts(d) || d.IsUnsaved() {
 			t.Errorf("%s:\n%s\nbecame\n%s", sample, facts(d), facts(again))
 		}
 	}
@@ -246,7 +248,7 @@ func TestWritesAskFirstAndFailuresKeepTheWork(t *testing.T) {
 		t.Errorf("overwritten: %s", kept)
 	}
 	d.typed("\x13" + path + "/no/such.geojson\r").shows("cannot write")
-	if !d.unsaved() {
+	if !d.IsUnsaved() {
 		t.Error("a failed save counted as saved")
 	}
 	d.typed("\re" + path + "\ry").shows("wrote")
@@ -276,7 +278,7 @@ func BenchmarkKeyToFrame(b *testing.B) {
 	random := rand.New(rand.NewPCG(1, 1))
 	var times []time.Duration
 	for b.Loop() {
-		d.place(random.IntN(d.Graph().Len()))
+		d.Place(random.IntN(d.Graph().Len()))
 		began := time.Now()
 		d.typed(" ").View()
 		times = append(times, time.Since(began))

@@ -11,7 +11,9 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"districts/maps/export"
+	"districts/tui/internal/core"
 	"districts/tui/internal/dialog"
+	"districts/tui/internal/settings"
 )
 
 // An exportKind is a row of the export dialog.
@@ -39,7 +41,7 @@ var aboutExtension = map[string]string{
 
 // exportKinds lists the plan's formats, the report, and then those that hold only a map.
 func (e *Editor) exportKinds() (kinds []exportKind) {
-	forPlan := e.exportable().Extensions()
+	forPlan := e.Exportable().Extensions()
 	for _, extension := range forPlan {
 		kinds = append(kinds, exportKind{"-plan", extension, aboutExtension[extension], e.exportTo})
 	}
@@ -47,7 +49,7 @@ func (e *Editor) exportKinds() (kinds []exportKind) {
 		kinds = append(kinds, exportKind{dissolvedSuffix, ".geojson", "shapes: one for each district", e.exportDissolved})
 	}
 	report := exportKind{"-report", ".html", "report: this plan among all plans", e.exportReport}
-	if len(e.elections) == 0 {
+	if len(e.Elections) == 0 {
 		report.about = "report: needs votes"
 	}
 	kinds = slices.Insert(kinds, 1, report)
@@ -60,7 +62,7 @@ func (e *Editor) exportKinds() (kinds []exportKind) {
 }
 
 func (e *Editor) askExport() tea.Cmd {
-	return e.ask(&dialog.Picker{
+	return e.Show(&dialog.Picker{
 		Title:      "Export",
 		Hint:       "pick a kind; type a name or path of your own, or tab to edit this one",
 		Suggestion: e.stem() + "-plan.csv",
@@ -72,7 +74,7 @@ func (e *Editor) askExport() tea.Cmd {
 // exportingBy asks before it writes over a file.
 func (e *Editor) exportingBy(write func(path string) tea.Cmd) func(path string) tea.Cmd {
 	return func(path string) tea.Cmd {
-		path = expandHome(path)
+		path = dialog.ExpandHome(path)
 		return e.unlessPrecious(path, func() tea.Cmd { return write(path) })
 	}
 }
@@ -103,30 +105,30 @@ func (e *Editor) exportsLike(text string) (items []dialog.Item) {
 }
 
 func (e *Editor) exportTo(path string) tea.Cmd {
-	output := e.exportable()
+	output := e.Exportable()
 	switch {
-	case hasExtension(path, output.Extensions()):
-	case hasExtension(path, export.Document{}.Extensions()):
+	case core.HasExtension(path, output.Extensions()...):
+	case core.HasExtension(path, export.Document{}.Extensions()...):
 		output.Plan = nil
 	default:
 		extension := cmp.Or(filepath.Ext(path), path)
-		return e.fail("there is no export as "+extension+"; pick a kind from the list", e.askExport)
+		return e.Fail("there is no export as "+extension+"; pick a kind from the list", e.askExport)
 	}
 	return e.writeExport(path, func() error { return output.Write(path) })
 }
 
 func (e *Editor) exportDissolved(path string) tea.Cmd {
-	output := e.exportable()
+	output := e.Exportable()
 	output.Dissolve = true
 	return e.writeExport(path, func() error { return output.Write(path) })
 }
 
 func (e *Editor) writeExport(path string, write func() error) tea.Cmd {
-	e.say("writing…")
+	e.Say("writing…")
 	return e.write(write, func(err error) tea.Cmd {
 		if err != nil {
-			return e.failToWrite(errors.New(inEditorWords.Of(err)))
+			return e.failToWrite(errors.New(settings.Wording.Of(err)))
 		}
-		return e.say("wrote " + path)
+		return e.Say("wrote " + path)
 	})
 }

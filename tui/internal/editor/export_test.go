@@ -15,13 +15,14 @@ import (
 	"districts/grid"
 	"districts/maps"
 	"districts/solvers/graph"
+	"districts/tui/internal/core"
 )
 
 func (d *driver) exported(keys, path string) string {
 	d.t.Helper()
-	d.typed("e" + keys + "\r").until(func() bool { return d.notice.bad || d.notice.text == "wrote "+path })
-	if d.notice.bad {
-		d.t.Fatal(d.notice.text)
+	d.typed("e" + keys + "\r").until(func() bool { return d.Notice.Bad || d.Notice.Text == "wrote "+path })
+	if d.Notice.Bad {
+		d.t.Fatal(d.Notice.Text)
 	}
 	return html.UnescapeString(string(must(os.ReadFile(path))))
 }
@@ -46,7 +47,7 @@ func TestEveryKindThatIsListedCanBeExported(t *testing.T) {
 			t.Errorf("%s is empty", item.Text)
 		}
 	}
-	features := map[string]int{"house-plan.geojson": d.Graph().Live(), "house-dissolved.geojson": d.plan.Len()}
+	features := map[string]int{"house-plan.geojson": d.Graph().Live(), "house-dissolved.geojson": d.Plan.Len()}
 	for path, want := range features {
 		if got := strings.Count(string(must(os.ReadFile(path))), `"type":"Feature"`); got != want {
 			t.Errorf("%s has %d features, want %d", path, got, want)
@@ -79,9 +80,9 @@ func TestTheReportTellsWhatWasDoneInTheEditor(t *testing.T) {
 func TestTheReportCountsPlansThatLocksRuleOut(t *testing.T) {
 	m := load(t, "house")
 	d := driveOptions(t, Options{Map: m, Audit: auditOf(m, 1, "BLUE", "RED")})
-	all := must(d.report(t.Context(), d.history(), d.options)).Findings.Plans
-	locked := must(d.typed("x").settle().report(t.Context(), d.history(), d.options)).Findings.Plans
-	if len(d.locks()) != 1 || locked.Cmp(all) != 0 {
+	all := must(d.Report(t.Context(), core.History{Opened: d.Opened}, 1)).Findings.Plans
+	locked := must(d.typed("x").settle().Report(t.Context(), core.History{Opened: d.Opened}, 1)).Findings.Plans
+	if len(d.Locks) != 1 || locked.Cmp(all) != 0 {
 		t.Errorf("%v plans became %v", all, locked)
 	}
 }
@@ -93,12 +94,12 @@ func TestPaintedCellsHaveNoVotesInTheReport(t *testing.T) {
 	d := driveOptions(t, Options{Map: m, Audit: auditOf(m, 1, "A", "B")})
 	grown := d.Grow(grid.Cell{Row: 0, Column: 3}, grid.Cell{Row: 0, Column: 4}, grid.Cell{Row: 0, Column: 5})
 	d.run(d.edit(grown, 3, 4, 5))
-	report := must(d.settle().report(t.Context(), d.history(), d.options))
+	report := must(d.settle().Report(t.Context(), core.History{Opened: d.Opened}, 1))
 	if least, most := report.Findings.Tallies[0][0].Range(); least != 1 || most != 1 {
 		t.Errorf("from %d to %d seats", least, most)
 	}
 	wantPhrases(t, d.exported("grown.html", "grown.html"), "switched on or painted: "+d.ID(3))
-	if got := d.set("Seats a district", "2\r").elections[0].Seats(maps.Groups(d.plan)); got[0] != 2 {
+	if got := d.set("Seats a district", "2\r").Elections[0].Seats(maps.Groups(d.Plan)); got[0] != 2 {
 		t.Errorf("the seats are %v", got)
 	}
 }
@@ -107,7 +108,7 @@ func TestAReportThatCannotBeMadeSaysWhy(t *testing.T) {
 	d := driveStreet(t).typed("er.html\r").shows("needs votes").typed("\r")
 	d.set("Join a table", "facts\r").set("Votes", "BLUE,RED\r").set("Districts", "4\r").typed("\x1b")
 	d.typed("er.html\r").shows("there is no partition").typed("\ru").settle()
-	d.options.Time = time.Nanosecond
+	d.SearchTime = time.Nanosecond
 	d.typed("er.html\r").shows("could not be counted").typed("\r")
 	if err := d.typed("er.html\r").Close(); err == nil || !strings.Contains(err.Error(), "r.html was not written") {
 		t.Errorf("leaving said %v", err)

@@ -54,7 +54,7 @@ func BenchmarkShadedKeyToFrame(b *testing.B) {
 	d.typed("Cshare by district\r").tallied()
 	random := rand.New(rand.NewPCG(1, 1))
 	d.timeEach(b, func() {
-		d.place(random.IntN(d.Graph().Len()))
+		d.Place(random.IntN(d.Graph().Len()))
 		d.typed(" ").View()
 	})
 }
@@ -75,10 +75,10 @@ func BenchmarkEditToHistogram(b *testing.B) {
 			d.timeEach(b, func() {
 				border := borders[random.IntN(len(borders))]
 				d.run(d.edit(whole.Link(false, border), border.A, border.B))
-				d.nudged().until(func() bool { return !d.figures.tallies.worker.busy }).View()
+				d.nudged().until(func() bool { return !d.figures.IsBusy() }).View()
 			})
-			if t := &d.figures.tallies; t.failed {
-				b.Fatal(t.current.excuse)
+			if strings.Contains(d.panelText(), "too wide") {
+				b.Fatal(d.panelText())
 			}
 		})
 	}

@@ -17,6 +17,7 @@ import (
 	"districts/maps/draw"
 	"districts/solvers"
 	"districts/solvers/graph"
+	"districts/tui/internal/worker"
 )
 
 // votingGrid is a grid of squares with votes A, B and C, people, a text, a signed number, and a field with gaps.
@@ -54,21 +55,18 @@ func (d *driver) voting(seats int, sides ...string) *driver {
 	if err != nil {
 		d.t.Fatal(err)
 	}
-	d.elections = append(d.elections, election)
+	d.Elections = append(d.Elections, election)
 	return d.nudged().tallied()
 }
 
 // nudged lets the figures follow a change that a test made by hand.
 func (d *driver) nudged() *driver {
-	d.send(event(func() tea.Cmd { return nil }))
+	d.send(worker.Event(func() tea.Cmd { return nil }))
 	return d
 }
 
 func (d *driver) tallied() *driver {
-	f := &d.figures
-	return d.until(func() bool {
-		return !d.worker.busy && !f.tallies.worker.busy && !f.colouring.worker.busy && !f.sorter.busy
-	})
+	return d.until(func() bool { return !d.worker.Busy && !d.figures.IsBusy() })
 }
 
 // switching is an edit of the map, whichever tool is in hand.
@@ -103,12 +101,12 @@ func wantNone(t *testing.T, text string, unwanted ...string) {
 // wantStanding checks the panel against a fresh audit.
 func (d *driver) wantStanding(t *testing.T, election, side int) {
 	t.Helper()
-	ensemble, _ := audit.NewEnsemble(d.undrawn())
-	found, err := ensemble.Audit(t.Context(), audit.Request{Elections: d.elections}, solvers.Options{})
+	ensemble, _ := audit.NewEnsemble(d.Map)
+	found, err := ensemble.Audit(t.Context(), audit.Request{Elections: d.Elections}, solvers.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
-	standing := found.Tallies[election][side].Place(maps.Assignment{Groups: d.groups()})
+	standing := found.Tallies[election][side].Place(maps.Assignment{Groups: d.Groups()})
 	wantAll(t, d.panelText(), draw.Count(standing.Seats, "seat")+" of",
 		draw.Percent(standing.AsFew)+" of all plans give as few, "+draw.Percent(standing.AsMany)+" as many")
 }
@@ -125,10 +123,10 @@ func TestSeatsAndGapFollowEveryEditAtOnce(t *testing.T) {
 		default:
 			d.switching(random.IntN(36))
 		}
-		want := d.elections[0].Figures(d.groups())
-		gap, ok := d.figures.returns.EfficiencyGap()
-		if d.seatsWon() != want.Seats || ok && math.Abs(gap-*want.EfficiencyGap) > 1e-12 {
-			t.Fatalf("%d seats and a gap of %v, want %d and %v", d.seatsWon(), gap, want.Seats, *want.EfficiencyGap)
+		want := d.Elections[0].Figures(d.Groups())
+		gap, ok := d.figures.Returns.EfficiencyGap()
+		if d.figures.Returns.Seats()[0] != want.Seats || ok && math.Abs(gap-*want.EfficiencyGap) > 1e-12 {
+			t.Fatalf("%d seats and a gap of %v, want %d and %v", d.figures.Returns.Seats()[0], gap, want.Seats, *want.EfficiencyGap)
 		}
 	}
 }
@@ -136,10 +134,10 @@ func TestSeatsAndGapFollowEveryEditAtOnce(t *testing.T) {
 func TestTheTallyIsKeptWhileTheRulesStandAndNeverShownStale(t *testing.T) {
 	d := drive(t, votingGrid(t, 6, 6), 120, 40, termenv.Ascii).voting(1, "A", "B")
 	d.wantStanding(t, 0, 0)
-	first := d.figures.tallies.current
+	first := d.figures.Tally()
 	for _, keys := range []string{"r", "x", "u"} {
-		atOnce := d.typed(keys).figures.tallies.current
-		later := d.settle().figures.tallies.current
+		atOnce := d.typed(keys).figures.Tally()
+		later := d.settle().figures.Tally()
 		if atOnce != first || later != first {
 			t.Fatalf("%q made a new tally", keys)
 		}
@@ -151,7 +149,7 @@ func TestTheTallyIsKeptWhileTheRulesStandAndNeverShownStale(t *testing.T) {
 	wantNone(t, d.View(), "as few", "this plan")
 	d.tallied().wantStanding(t, 0, 0)
 	d.typed("u")
-	if d.figures.tallies.current != first {
+	if d.figures.Tally() != first {
 		t.Error("undo made a new tally")
 	}
 
@@ -162,13 +160,13 @@ func TestTheTallyIsKeptWhileTheRulesStandAndNeverShownStale(t *testing.T) {
 
 func TestNoPlaceIsClaimedWithoutAPartitionOrATally(t *testing.T) {
 	d := drive(t, votingGrid(t, 6, 6), 160, 48, termenv.Ascii).voting(1, "A", "B")
-	d.plan = d.plan.With([]int{0}, nil)
+	d.Plan = d.Plan.With([]int{0}, nil)
 	wantAll(t, d.nudged().panelText(), "so far", "Not a partition")
 	wantNone(t, d.View(), "as few", "this plan")
 
 	wantAll(t, d.switching(0).tallied().panelText(), "so far", "no partition, so no plans to tally")
 
-	d.options.Time = 0
+	d.SearchTime = 0
 	wantAll(t, d.switching(1, 2).tallied().panelText(), "too wide to tally")
 	wantNone(t, d.View(), "as few", "this plan")
 }
@@ -187,16 +185,16 @@ func TestEveryPartyOfEveryElectionCanBeShown(t *testing.T) {
 func TestAUnitWithNoVotesIsPointedOut(t *testing.T) {
 	d := drive(t, votingGrid(t, 1, 7).Switch(false, 4), 120, 40, termenv.Ascii).voting(1, "A", "GAPPY")
 	wantNone(t, d.View(), "no votes for")
-	d.place(4)
+	d.Place(4)
 	wantAll(t, d.switching(4).panelText(), "no votes for 1 unit, counted as 0", "votes no value, so 0")
-	wantAll(t, d.typed("\t").figuresInBrief(), "no votes for 1 unit")
+	wantAll(t, d.figures.InBrief(false), "no votes for 1 unit")
 }
 
 func TestThePanelHoldsWhatMattersAtEverySize(t *testing.T) {
 	d := drive(t, votingGrid(t, 6, 6), 80, 24, termenv.Ascii)
 	wantAll(t, d.panelText(), ", set votes")
 	d.voting(1, "A", "B")
-	wantAll(t, d.panelText(), "u0", "District "+d.labelOf(0), "share", "population", "efficiency gap", "█", "this plan")
+	wantAll(t, d.panelText(), "u0", "District "+d.LabelOf(0), "share", "population", "efficiency gap", "█", "this plan")
 	for rows := 5; rows < 60; rows++ {
 		lines, _ := d.panel(26, rows)
 		if used := strings.TrimRight(strings.Join(lines, "\n"), "\n"); strings.Count(used, "\n") >= rows {
@@ -208,38 +206,14 @@ func TestThePanelHoldsWhatMattersAtEverySize(t *testing.T) {
 	wantAll(t, d.panelText(), "No partition", "all remedies")
 
 	d.typed("u").tallied().send(tea.WindowSizeMsg{Width: 69, Height: 24})
-	wantAll(t, d.View(), draw.Count(d.seatsWon(), "seat"), "% of plans give as few")
-}
-
-func TestBarChart(t *testing.T) {
-	h := draw.Histogram{First: 8, Shares: []float64{1e-9, 0.25, 0.5, 0, 0.125}, Marked: new(9)}
-	want := strings.Join([]string{
-		"        ███         ",
-		"▁▁▁ ███ ███     ▄▄▄ ",
-		" 8   9  10  11  12  ",
-		"     ▲ this plan",
-	}, "\n")
-	if got := ansi.Strip(strings.Join(barChart(h, 20, 4), "\n")); got != want {
-		t.Errorf("got\n%s\nwant\n%s", got, want)
-	}
-
-	h.Shares = make([]float64, 500)
-	h.Shares[100] = 1
-	h.Marked = new(505)
-	lines := barChart(h, 26, 5)
-	wantAll(t, strings.Join(lines, "\n"), "505", "this plan ▲")
-	for _, line := range lines {
-		if ansi.StringWidth(line) > 26 {
-			t.Errorf("too wide: %s", line)
-		}
-	}
+	wantAll(t, d.View(), draw.Count(d.figures.Returns.Seats()[0], "seat"), "% of plans give as few")
 }
 
 func TestShadesAreThoseOfTheUnitOrItsDistrict(t *testing.T) {
 	d := drive(t, votingGrid(t, 6, 6), 160, 48, termenv.TrueColor).voting(1, "A", "B")
-	members := func(unit int) []int { return d.plan.District(unit).Members() }
+	members := func(unit int) []int { return d.Plan.District(unit).Members() }
 	share := func(units ...int) float64 {
-		share, _ := d.elections[0].Share(units)
+		share, _ := d.Elections[0].Share(units)
 		return share
 	}
 	for _, c := range []struct {
@@ -253,17 +227,17 @@ func TestShadesAreThoseOfTheUnitOrItsDistrict(t *testing.T) {
 		{"SOIL", "peat", func(unit int) float64 { return []float64{0, 2, 1}[unit%3] }},
 	} {
 		d.typed("C" + c.choice + "\r").tallied().typed("r").tallied()
-		wantAll(t, strings.Join(d.legend(100), "\n"), c.legend)
-		wantNone(t, d.View(), noValue)
+		wantAll(t, strings.Join(d.figures.Legend(100, d.rows), "\n"), c.legend)
+		wantNone(t, d.View(), "no value")
 		for unit := range graph.Vertices(d.Graph()) {
 			if got, ok := d.frame().Shading.Value(unit); !ok || got != c.want(unit) {
 				t.Errorf("%s: unit %d has %v, want %v", c.choice, unit, got, c.want(unit))
 			}
 		}
 	}
-	wantAll(t, d.typed("CGAPPY\r").tallied().View(), noValue)
+	wantAll(t, d.typed("CGAPPY\r").tallied().View(), "no value")
 	d.typed("C\r")
-	if d.frame().Shading != nil || d.legend(100) != nil {
+	if d.frame().Shading != nil || d.figures.Legend(100, d.rows) != nil {
 		t.Error("the colours of districts did not come back")
 	}
 }
@@ -298,25 +272,25 @@ func TestAPlanFieldIsNotShownAsCurrentOnceThePlanChanges(t *testing.T) {
 	d.shows("started from the field").typed("\x1b").tallied()
 	wantNone(t, d.typed("CSENATE\r").tallied().View(), "old plan")
 	d.typed("r").tallied()
-	wantAll(t, strings.Join(d.legend(90), "\n"), "old plan: SENATE")
+	wantAll(t, strings.Join(d.figures.Legend(90, d.rows), "\n"), "old plan: SENATE")
 	wantAll(t, d.typed("CSEN").View(), "▸ old plan: SENATE")
 }
 
 func TestSwapsAndMovesChangeTheSeatsAndKeepTheTally(t *testing.T) {
 	d := drive(t, votingGrid(t, 3, 6), 120, 40, termenv.Ascii).voting(1, "A", "B")
-	first := d.figures.tallies.current
+	first := d.figures.Tally()
 	seen := map[int]bool{}
 	for border := range graph.Edges(d.Graph()) {
 		for _, key := range []string{"w", "m"} {
-			d.typed("\x1b\x1bX").settle().place(border.A)
-			d.typed(key).place(border.B)
+			d.typed("\x1b\x1bX").settle().Place(border.A)
+			d.typed(key).Place(border.B)
 			d.typed("\r")
-			if d.figures.tallies.current != first {
+			if d.figures.Tally() != first {
 				t.Fatalf("%s across %v made a new tally", key, border)
 			}
-			if d.isPartition(d.plan) {
+			if d.IsPartition(d.Plan) {
 				d.wantStanding(t, 0, 0)
-				seen[d.seatsWon()] = true
+				seen[d.figures.Returns.Seats()[0]] = true
 			}
 		}
 	}
@@ -327,12 +301,12 @@ func TestSwapsAndMovesChangeTheSeatsAndKeepTheTally(t *testing.T) {
 
 func TestMoreTimeRetriesATallyThatRanOut(t *testing.T) {
 	d := drive(t, votingGrid(t, 3, 4), 80, 24, termenv.Ascii)
-	d.options.Time = time.Nanosecond
-	if excuse := d.voting(1, "A", "B").figures.tallies.current.excuse; !strings.Contains(excuse, "in the time") {
+	d.SearchTime = time.Nanosecond
+	if excuse := d.voting(1, "A", "B").panelText(); !strings.Contains(excuse, "in the time") {
 		t.Fatalf("the excuse is %q", excuse)
 	}
-	if !d.set("Search time", "90\r").tallied().isAmongAll() {
-		t.Error(d.figures.tallies.current.excuse)
+	if d.set("Search time", "90\r").tallied().figures.Tally() == nil {
+		t.Error(d.panelText())
 	}
 }
 
@@ -340,23 +314,8 @@ func TestTheStatusLineNeverCutsAFigure(t *testing.T) {
 	d := drive(t, votingGrid(t, 6, 6), 80, 24, termenv.Ascii).voting(1, "A", "B")
 	for d.columns = minColumns; d.columns <= 80; d.columns++ {
 		line, _ := d.status(1)
-		if ansi.StringWidth(line) > d.columns || !strings.Contains(line, d.seatsInBrief()) {
+		if ansi.StringWidth(line) > d.columns || !strings.Contains(line, d.figures.SeatsInBrief()) {
 			t.Errorf("in %d columns: %q", d.columns, line)
-		}
-	}
-}
-
-func TestAMapTooWideIsCountedAgainOnlyOnceItIsNarrower(t *testing.T) {
-	d := driveDrawn(t, "3", halfRows)
-	d.uncountable = new(subjectOf(d.Map))
-	for _, step := range []struct {
-		unit      int
-		keys      string
-		isCounted bool
-	}{{0, "x", false}, {3, "x", false}, {6, "x", true}, {0, "X", false}, {0, " ", true}} {
-		plans := d.at(step.unit, step.keys).settle().plans
-		if strings.Contains(plans, "too wide") == step.isCounted {
-			t.Errorf("after %q on unit %d: plans %s", step.keys, step.unit, plans)
 		}
 	}
 }

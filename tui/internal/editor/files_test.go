@@ -17,14 +17,14 @@ import (
 // driveSaved opens saved work, and makes an edit.
 func driveSaved(t *testing.T) (d *driver, path string) {
 	path = filepath.Join(t.TempDir(), "work.geojson")
-	if err := drive(t, load(t, "grid:3x3"), 80, 24, termenv.Ascii).saveFile(path); err != nil {
+	if _, err := drive(t, load(t, "grid:3x3"), 80, 24, termenv.Ascii).Save(path); err != nil {
 		t.Fatal(err)
 	}
 	return drive(t, load(t, path), 200, 24, termenv.Ascii).typed("c").settle(), path
 }
 
 func (d *driver) untilSaved() *driver {
-	return d.until(func() bool { return !d.unsaved() && !d.saving })
+	return d.until(func() bool { return !d.IsUnsaved() && !d.saving })
 }
 
 func TestSavingAsksIfTheFileChangedOnDisk(t *testing.T) {
@@ -52,7 +52,7 @@ func TestSavingAsksIfTheFileChangedOnDisk(t *testing.T) {
 				}
 				d.typed("\x1b")
 			}
-			if now, _ := os.ReadFile(path); string(now) != string(theirs) || !d.unsaved() {
+			if now, _ := os.ReadFile(path); string(now) != string(theirs) || !d.IsUnsaved() {
 				t.Fatal("going back wrote the file")
 			}
 			d.typed("\x13y").untilSaved()
@@ -67,8 +67,8 @@ func TestSaveAsSparesTheChangedFile(t *testing.T) {
 	d, path := driveSaved(t)
 	os.WriteFile(path, []byte("theirs"), 0o666)
 	d.typed("\x13s" + path + ".json\r").untilSaved()
-	if string(must(os.ReadFile(path))) != "theirs" || d.savePath != path+".json" {
-		t.Errorf("saved to %s", d.savePath)
+	if string(must(os.ReadFile(path))) != "theirs" || d.SavePath() != path+".json" {
+		t.Errorf("saved to %s", d.SavePath())
 	}
 }
 
@@ -77,7 +77,7 @@ func TestOwnSavesAreNoReasonToAsk(t *testing.T) {
 	d.typed("\x13")
 	d.writing.Wait() // the file has changed, and the editor has not yet heard
 	d.typed("lc\x13")
-	if d.dialog != nil {
+	if d.Dialog != nil {
 		t.Fatal(d.View())
 	}
 	d.untilSaved()
@@ -88,7 +88,7 @@ func TestOwnSavesAreNoReasonToAsk(t *testing.T) {
 
 func TestLiveWorkIsNotOfferedToASecondEditor(t *testing.T) {
 	first := drive(t, load(t, "cross"), 80, 24, termenv.Ascii).typed("c").settle()
-	if err := first.slotUpdate()(); err != nil {
+	if err := first.Keeper()(); err != nil {
 		t.Fatal(err)
 	}
 	beside := func(options Options) *driver { // in the same state folder
@@ -105,7 +105,7 @@ func TestLiveWorkIsNotOfferedToASecondEditor(t *testing.T) {
 		}
 		second.Close()
 	}
-	first.slot.Release() // as a kill does
+	first.Work.Close()
 	if kept := recovery.List(); len(kept) != 1 {
 		t.Fatalf("kept: %v", kept)
 	}
@@ -118,12 +118,12 @@ func TestLiveWorkIsNotOfferedToASecondEditor(t *testing.T) {
 
 func TestASolverThatDoesNotFitChangesNothing(t *testing.T) {
 	d := drive(t, load(t, "iowa"), 120, 40, termenv.Ascii).typed("vsearch\r").settle()
-	before := d.document
+	before := d.Document
 	d.typed("vinterval\r").shows("interval does not fit").settle()
-	if d.solver != "search" || d.revision != before.revision || !reflect.DeepEqual(d.groups(), before.groups()) {
-		t.Errorf("the solver is %q:\n%s", d.solver, d.View())
+	if d.Solver != "search" || d.Revision != before.Revision || !reflect.DeepEqual(d.Groups(), before.Groups()) {
+		t.Errorf("the solver is %q:\n%s", d.Solver, d.View())
 	}
-	if !d.ended || d.refusal != "" {
+	if !d.Ended || d.Refusal != "" {
 		t.Errorf("the verdict was lost:\n%s", d.View())
 	}
 }

@@ -7,7 +7,7 @@ import (
 
 	"github.com/muesli/termenv"
 
-	"districts/maps"
+	"districts/tui/internal/core"
 )
 
 // driveForm opens a sample, and types a form.
@@ -20,29 +20,6 @@ func (d *driver) wantOnScreen(texts ...string) {
 	for _, text := range texts {
 		if !strings.Contains(d.View(), text) {
 			d.t.Errorf("no %q in:\n%s", text, d.View())
-		}
-	}
-}
-
-func TestFormsAreReadAsTyped(t *testing.T) {
-	now := form{least: 3, most: 3, districts: 9}
-	for text, want := range map[string]form{
-		"4":                  {least: 4, most: 4},
-		"2 - 4, K=5":         {least: 2, most: 4, districts: 5},
-		"conn":               {least: 3, most: 3, connected: true},
-		"connected -k 4":     {least: 1, most: maps.AnySize, connected: true, districts: 4},
-		"5- connected":       {least: 5, most: maps.AnySize, connected: true},
-		"k2 6–8 connected  ": {least: 6, most: 8, connected: true, districts: 2},
-	} {
-		got, err := now.parse(text)
-		again, _ := now.parse(want.String())
-		if err != nil || got != want || again != want {
-			t.Errorf("%q is %v, and then %v; error %v", text, got, again, err)
-		}
-	}
-	for _, text := range []string{"4-3", "3-0", "k=0", "round", "3 4", "3.5", "k", "99999999999999999999"} {
-		if got, err := now.parse(text); err == nil {
-			t.Errorf("%q was read as %v", text, got)
 		}
 	}
 }
@@ -67,13 +44,13 @@ func TestLockedDistrictDoesNotGrow(t *testing.T) {
 	for _, form := range []string{"2-4", "2-4 connected"} {
 		d := driveForm(t, "grid:1x2", form).typed("x").settle()
 		// A cell painted beside the center has no other district to join.
-		d.place(d.plan.District(0).Center)
+		d.Place(d.Plan.District(0).Center)
 		d.typed("j ").settle()
-		if !d.isLocked(0) || d.leftoverCount() != 1 || strings.Contains(d.View(), "≠") {
+		if !d.IsLocked(0) || d.LeftoverCount() != 1 || strings.Contains(d.View(), "≠") {
 			t.Errorf("%s:\n%s", form, d.View())
 		}
 		d.typed("kx").settle()
-		if q := d.Question(); d.leftoverCount() != 0 || len(q.Apart)+len(q.Together)+len(q.Centers) > 0 {
+		if q := d.Question(); d.LeftoverCount() != 0 || len(q.Apart)+len(q.Together)+len(q.Centers) > 0 {
 			t.Errorf("%s, unlocked: %+v\n%s", form, q, d.View())
 		}
 	}
@@ -82,11 +59,11 @@ func TestLockedDistrictDoesNotGrow(t *testing.T) {
 func TestNeighbouringLocksAreReleasedOneAtATime(t *testing.T) {
 	// The two units are parted, so each is a district, and each lock's fence is the one pair.
 	d := driveForm(t, "grid:1x2", "1-2").typed("al\r").settle().typed("xhx").settle()
-	if len(d.locks()) != 2 {
+	if len(d.Locks) != 2 {
 		t.Fatalf("%+v", d.Question())
 	}
 	d.typed("x").settle()
-	if d.isLocked(0) || !d.isLocked(1) {
+	if d.IsLocked(0) || !d.IsLocked(1) {
 		t.Errorf("%+v", d.Question())
 	}
 }
@@ -107,18 +84,18 @@ func TestAnyKeysKeepAPlanOfAnyFormValid(t *testing.T) {
 			if random.IntN(4) == 0 && len(d.messages) > 0 {
 				d.send(<-d.messages)
 			}
-			if d.Keep(d.plan).Len() != d.plan.Len() {
-				t.Fatalf("%s: %v breaks %+v", form, d.plan.Stars(), d.Question())
+			if d.Keep(d.Plan).Len() != d.Plan.Len() {
+				t.Fatalf("%s: %v breaks %+v", form, d.Plan.Stars(), d.Question())
 			}
 		}
 	}
 }
 
 func TestOpenedMapsTakeTheStartingForm(t *testing.T) {
-	want := form{least: 2, most: 5, connected: true}
+	want := core.Form{Least: 2, Most: 5, Connected: true}
 	first := load(t, "iowa")
-	options := Options{Map: must(first.Ask(want.on(first.Question()))), Size: 2}
-	if got := formOf(must(options.read("grid:3x3")).Question()); got != want {
+	options := Options{Map: must(first.Ask(want.On(first.Question()))), Size: 2}
+	if got := core.FormOf(must(options.read("grid:3x3")).Question()); got != want {
 		t.Errorf("opened with %v", got)
 	}
 }

@@ -7,36 +7,38 @@ import (
 	"districts/maps"
 	"districts/maps/draw"
 	"districts/solvers"
+	"districts/tui/internal/core"
+	"districts/tui/internal/panel"
 )
 
 // describeGadget says what the plan means for a gadget's source. The verdict is the heading, which is never cut.
-func (e *Editor) describeGadget(s *section) {
-	g := e.scene.Gadget()
+func (e *Editor) describeGadget(s *panel.Section) {
+	g := e.Scene.Gadget()
 	if g == nil {
 		return
 	}
 	asked, built := e.Question(), g.Built.Question()
 	switch {
 	case !g.IsIntact:
-		s.heading("Gadget, edited")
-		s.text("It no longer stands for its source. Press u to undo.")
+		s.Heading("Gadget, edited")
+		s.Text("It no longer stands for its source. Press u to undo.")
 	case asked.Size != built.Size || asked.Most() != built.Size || asked.Connected:
-		s.heading("Gadget")
-		s.text("It stands for its source only with " + built.Kind() + ".")
-	case e.leftoverCount() == 0:
+		s.Heading("Gadget")
+		s.Text("It stands for its source only with " + built.Kind() + ".")
+	case e.LeftoverCount() == 0:
 		e.describeAnswer(s, g)
-	case e.result == nil || e.result.Verdict != solvers.Impossible:
-		s.heading("Gadget")
-		s.text(g.Built.Asks() + " A partition would show how.")
-	case hasRules(asked) && g.WhyNot == "":
-		s.heading("Gadget")
-		s.text(g.Built.Asks() + " Your rules may be what bars a partition.")
+	case !e.IsImpossible():
+		s.Heading("Gadget")
+		s.Text(g.Built.Asks() + " A partition would show how.")
+	case (hasRules(asked) || len(e.Locks) > 0) && g.WhyNot == "":
+		s.Heading("Gadget")
+		s.Text(g.Built.Asks() + " Your rules may be what bars a partition.")
 	default:
-		s.heading("Source: no answer")
-		s.text(g.Built.Asks() + " No: " + cmp.Or(g.WhyNot, "any answer would give a partition, and there is none."))
+		s.Heading("Source: no answer")
+		s.Text(g.Built.Asks() + " No: " + cmp.Or(g.WhyNot, "any answer would give a partition, and there is none."))
 	}
 	if len(g.Vertices) > 0 {
-		s.text("Named cells are vertices, and wires are edges.")
+		s.Text("Named cells are vertices, and wires are edges.")
 	}
 }
 
@@ -46,13 +48,13 @@ type decoding struct {
 	heading, text string
 }
 
-func (e *Editor) describeAnswer(s *section, g *draw.Gadget) {
-	gone, added := e.plan.Changes(e.decoded.plan)
+func (e *Editor) describeAnswer(s *panel.Section, g *draw.Gadget) {
+	gone, added := e.Plan.Changes(e.decoded.plan)
 	if len(gone)+len(added) > 0 {
-		e.decoded = decode(g, e.plan)
+		e.decoded = decode(g, e.Plan)
 	}
-	s.heading(e.decoded.heading)
-	s.text(e.decoded.text)
+	s.Heading(e.decoded.heading)
+	s.Text(e.decoded.text)
 }
 
 func decode(g *draw.Gadget, plan solvers.Plan) decoding {
@@ -73,5 +75,5 @@ func decode(g *draw.Gadget, plan solvers.Plan) decoding {
 
 // hasRules reports whether a question asks more of districts than their size and shape.
 func hasRules(q maps.Question) bool {
-	return limitsPopulation(q) || q.Districts > 0 || hasPinsOrTies(pinsAndTies(q))
+	return core.LimitsPopulation(q) || q.Districts > 0 || len(q.Centers)+len(q.Together)+len(q.Apart) > 0
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/muesli/termenv"
 
 	"districts/maps"
+	"districts/tui/internal/panel"
 )
 
 func TestThePanelClaimsOnlyWhatAGadgetProves(t *testing.T) {
@@ -27,9 +28,9 @@ func TestThePanelClaimsOnlyWhatAGadgetProves(t *testing.T) {
 		{"grid-no", " ", "no longer stands for its source"},
 	} {
 		d := driveOptions(t, Options{Map: load(t, c.sample)}).typed(c.keys).settle()
-		s := &section{width: 500}
+		s := &panel.Section{Width: 500}
 		d.describeGadget(s)
-		if got := strings.Join(s.lines, "\n"); !strings.Contains(got, c.want) {
+		if got := strings.Join(s.Lines, "\n"); !strings.Contains(got, c.want) {
 			t.Errorf("%s after %q: got %q, want %q", c.sample, c.keys, got, c.want)
 		}
 	}
@@ -58,7 +59,7 @@ func BenchmarkDiagramFrame(b *testing.B) {
 	} {
 		b.Run(name, func(b *testing.B) {
 			d := drive(b, m, 160, 48, termenv.TrueColor)
-			if !d.scene.IsLayered() && d.scene.Gadget() == nil {
+			if !d.Scene.IsLayered() && d.Scene.Gadget() == nil {
 				b.Fatal("the map got no diagram")
 			}
 			for b.Loop() {

@@ -1,14 +1,15 @@
 package editor
 
 import (
-	"fmt"
 	"slices"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"districts/tui/internal/core"
 	"districts/tui/internal/dialog"
 	"districts/tui/internal/recovery"
+	"districts/tui/internal/worker"
 )
 
 // The recovery file is updated this long after an edit. Sooner loses less in a
@@ -21,68 +22,31 @@ const (
 // keepSoon updates the recovery file shortly.
 func (e *Editor) keepSoon() tea.Cmd {
 	w := e.workspace
-	if w.keeping || w.revisions == 0 && !w.unsaved() {
+	if w.keeping || w.IsUntouched() && !w.IsUnsaved() {
 		return nil
 	}
 	w.keeping = true
 	delay := keepDelay + time.Duration(e.Graph().Len())*keepDelayPerUnit
-	return after(delay, func() tea.Cmd {
+	return worker.After(delay, func() tea.Cmd {
 		w.keeping = false
 		if w != e.workspace {
 			return nil
 		}
-		return e.write(e.slotUpdate(), func(err error) tea.Cmd {
+		return e.write(e.Keeper(), func(err error) tea.Cmd {
 			if err != nil {
-				e.warn(err.Error())
+				e.Warn(err.Error())
 			}
 			return nil
 		})
 	})
 }
 
-// keeper returns the editor's last call, which leaves any unsaved work for another editor to offer.
-func (e *Editor) keeper() func() error {
-	update := e.slotUpdate()
-	slot := e.slot
-	return func() error {
-		defer slot.Release()
-		return update()
-	}
-}
-
-// slotUpdate returns the call that brings the recovery file up to date. Any goroutine may make it.
-func (e *Editor) slotUpdate() func() error {
-	turn := e.nextTurn()
-	slot := e.slot
-	snapshot := e.document
-	unsaved := e.unsaved()
-	return func() error {
-		if !unsaved {
-			slot.Clear(turn)
-			return nil
-		}
-		if err := slot.Keep(turn, snapshot.saveFile); err != nil {
-			return fmt.Errorf("unsaved work could not be kept: %w", err)
-		}
-		return nil
-	}
-}
-
-func (e *Editor) clearKept() {
-	turn := e.nextTurn()
-	slot := e.slot
-	e.writing.Go(func() { slot.Clear(turn) })
-}
-
-func (e *Editor) nextTurn() int {
-	e.turn++
-	return e.turn
-}
+func (e *Editor) clearKept() { e.writing.Go(e.Clearer()) }
 
 // offerKept offers back the newest unsaved work on the open map.
 func (e *Editor) offerKept() {
 	all := recovery.List()
-	newest := slices.IndexFunc(all, func(kept recovery.Kept) bool { return kept.Origin == e.origin })
+	newest := slices.IndexFunc(all, func(kept recovery.Kept) bool { return kept.Origin == e.Origin })
 	if newest < 0 {
 		return
 	}
@@ -91,7 +55,7 @@ func (e *Editor) offerKept() {
 		kept.Discard()
 		return nil
 	}
-	e.ask(&dialog.Question{
+	e.Show(&dialog.Question{
 		Text: "There is unsaved work on this map from " + when(kept) + ". Recover it?",
 		Answers: []dialog.Answer{
 			{Key: "y", Help: "recover", Do: func() tea.Cmd { return e.recover(kept) }},
@@ -106,14 +70,9 @@ func (e *Editor) recover(kept recovery.Kept) tea.Cmd {
 		if e.workspace == nil {
 			then = e.askOpen
 		}
-		return e.tell("Another editor has taken up that work.", then)
+		return e.Tell("Another editor has taken up that work.", then)
 	}
-	return e.load(kept.Path, false, func(w *workspace) {
-		w.origin = kept.Origin
-		w.savePath = ""
-		w.saved = neverSaved
-		w.slot = kept.TakeOver()
-	})
+	return e.load(kept.Path, false, func(w *core.Work) { w.Recovered(kept) })
 }
 
 func when(kept recovery.Kept) string { return kept.When.Format("2 Jan 15:04") }

@@ -1,7 +1,6 @@
 package editor
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -33,6 +32,14 @@ func bindEach(keys, shown, help string, do func(*Editor, string) tea.Cmd) bindin
 		names = []string{" "}
 	}
 	return binding{Binding: key.NewBinding(key.WithKeys(names...), key.WithHelp(shown, help)), do: do}
+}
+
+// look is for an action that changes only what is in view.
+func look(keys, shown, help string, do func(*Editor, string)) binding {
+	return bindEach(keys, shown, help, func(e *Editor, pressed string) tea.Cmd {
+		do(e, pressed)
+		return nil
+	})
 }
 
 func (b binding) mainKey(brief string) binding {
@@ -69,10 +76,10 @@ func tasks() []task {
 	return []task{
 		{"Draw districts", drawingKeys()},
 		{"Tools, for the mouse", toolKeys()},
-		{"Look around", slices.Concat(lookingKeys(), sceneKeys())},
+		{"Look around", lookingKeys()},
 		{"Votes and figures", figureKeys()},
 		{"Change the map", paintingKeys()},
-		{"Set the rules", slices.Concat(ruleKeys(), settingKeys())},
+		{"Set the rules", ruleKeys()},
 		{"Let the solver draw", planKeys()},
 		{"Undo, files and leaving", fileKeys()},
 	}
@@ -102,12 +109,21 @@ func lookingKeys() []binding {
 	const shiftedArrows = "shift+left shift+right shift+up shift+down"
 	return []binding{
 		bindEach("left right up down h j k l", "←↓↑→ hjkl", "move the cursor", (*Editor).move),
-		bindEach(shiftedArrows+" H J K L", "HJKL", "pan (or shift+←↓↑→)", (*Editor).pan),
-		bindEach("z Z", "z Z", "zoom in, out", (*Editor).zoom),
-		bind("f", "f", "fit the map", (*Editor).fit),
+		look(shiftedArrows+" H J K L", "HJKL", "pan (or shift+←↓↑→)", func(e *Editor, key string) { e.Pan(direction(key)) }),
+		look("z Z", "z Z", "zoom in, out", func(e *Editor, key string) { e.Zoom(key == "z") }),
+		look("f", "f", "fit the map", func(e *Editor, _ string) { e.FitMap() }),
 		bind("/", "/", "find a unit", (*Editor).askFind),
 		bind("n", "n", "next leftover", (*Editor).nextLeftover),
-		bind("tab", "tab", "show or hide the panel", (*Editor).togglePanel),
+		look("tab", "tab", "show or hide the panel", func(e *Editor, _ string) { e.panelHidden = !e.panelHidden }),
+		bind("V", "V", "equal room, or another view", (*Editor).nextView),
+	}
+}
+
+func figureKeys() []binding {
+	return []binding{
+		bind("C", "C", "colour by votes or a field", func(e *Editor) tea.Cmd { return e.figures.AskColours() }),
+		bind("T", "T", "table of districts", func(e *Editor) tea.Cmd { return e.figures.ShowTable(e.Cursor, e.goTo) }),
+		bind("E", "E", "next party or election", func(e *Editor) tea.Cmd { return e.figures.NextParty() }),
 	}
 }
 
@@ -122,11 +138,23 @@ func paintingKeys() []binding {
 
 func ruleKeys() []binding {
 	return []binding{
-		bindEach("+ = - _", "+ -", "district size (or = _)", (*Editor).resize),
-		bind("d", "d", "sizes, shape and number", (*Editor).askForm),
+		bindEach("+ = - _", "+ -", "district size (or = _)", func(e *Editor, key string) tea.Cmd {
+			if key == "+" || key == "=" {
+				return e.settings.Resize(1)
+			}
+			return e.settings.Resize(-1)
+		}),
+		bind("d", "d", "sizes, shape and number", func(e *Editor) tea.Cmd { return e.settings.AskForm() }),
 		bind("c", "c", "pin a center ◆", (*Editor).togglePin),
 		bind("t", "t", "keep two together =", pairKey("keep together", toggleTie(maps.Together))),
 		bind("a", "a", "keep two apart ≠", pairKey("keep apart", toggleTie(maps.Apart))),
+		bind(", O", ", O", "table, votes, plan, limits", func(e *Editor) tea.Cmd { return e.settings.Open() }).mainKey("settings"),
+		bindEach("y Y", "y Y", "first remedy; pick one", func(e *Editor, pressed string) tea.Cmd {
+			if pressed == "Y" {
+				return e.askRemedy()
+			}
+			return e.applyFirstRemedy()
+		}),
 	}
 }
 
@@ -136,7 +164,7 @@ func planKeys() []binding {
 		bind("R", "R", "a uniformly random plan", (*Editor).randomPlan),
 		bind("B", "B", "the best plan", (*Editor).askBest),
 		bind("s", "s", "search on for better", (*Editor).searchOn),
-		bind("v", "v", "pick a solver", (*Editor).askSolver),
+		bind("v", "v", "pick a solver", func(e *Editor) tea.Cmd { return e.settings.AskSolver() }),
 	}
 }
 
@@ -158,25 +186,26 @@ func fileKeys() []binding {
 // with quick typing or a slow connection. A paste is text, and never commands.
 func (e *Editor) pressAll(msg tea.KeyMsg) tea.Cmd {
 	var cmds []tea.Cmd
+	press := func(key tea.KeyMsg) { cmds = append(cmds, e.press(key), e.follow()) }
 	if msg.Alt { // an Escape ran into the next key
 		msg.Alt = false
-		cmds = append(cmds, e.press(tea.KeyMsg{Type: tea.KeyEsc}))
+		press(tea.KeyMsg{Type: tea.KeyEsc})
 	}
 	if msg.Type != tea.KeyRunes || msg.Paste {
-		cmds = append(cmds, e.press(msg))
+		press(msg)
 	} else {
 		for _, r := range msg.Runes {
-			cmds = append(cmds, e.press(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}}))
+			press(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}})
 		}
 	}
 	return tea.Batch(cmds...)
 }
 
 func (e *Editor) press(msg tea.KeyMsg) tea.Cmd {
-	if e.dialog != nil {
+	if e.Dialog != nil {
 		return e.answer(msg)
 	}
-	e.notice = notice{}
+	e.Notice = dialog.Notice{}
 	for _, b := range bindings() {
 		if key.Matches(msg, b.Binding) && (e.workspace != nil || b.anywhere) {
 			return b.do(e, msg.String())
@@ -187,7 +216,7 @@ func (e *Editor) press(msg tea.KeyMsg) tea.Cmd {
 
 // answer gives a key to the open dialog.
 func (e *Editor) answer(msg tea.KeyMsg) tea.Cmd {
-	action := e.dialog.Press(msg)
+	action := e.Dialog.Press(msg)
 	if action != nil && e.workspace == nil && msg.Type == tea.KeyCtrlC {
 		return tea.Quit
 	}
@@ -199,7 +228,7 @@ func (e *Editor) closeDialog(action dialog.Action) tea.Cmd {
 	if action == nil {
 		return nil
 	}
-	e.dialog = nil
+	e.Dialog = nil
 	return action()
 }
 
@@ -214,7 +243,7 @@ func (e *Editor) showKeys() tea.Cmd {
 		sheet.Sections = append(sheet.Sections, section)
 	}
 	sheet.Sections = append(sheet.Sections, mouseHelp, marksHelp)
-	return e.ask(sheet)
+	return e.Show(sheet)
 }
 
 var mouseHelp = dialog.Section{Heading: "Mouse", Entries: []dialog.Entry{

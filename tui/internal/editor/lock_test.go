@@ -4,14 +4,11 @@ import (
 	"math/rand/v2"
 	"os"
 	"testing"
-
-	"districts/solvers"
-	"districts/solvers/graph"
 )
 
 func (d *driver) wantNoRules() {
 	d.t.Helper()
-	if hasPinsOrTies(pinsAndTies(d.undrawn().Question())) || len(d.holding.locks) != len(d.locks()) {
+	if q := d.Question(); len(q.Centers)+len(q.Together)+len(q.Apart) > 0 {
 		d.t.Fatalf("a lock has come to pass for the user's rule:\n%s", d.View())
 	}
 }
@@ -23,7 +20,7 @@ func TestAPlanFromElsewhereReleasesTheLocks(t *testing.T) {
 	d.typed("irows.csv\r").settle().wantNotice("kept 2 of its 2 districts; that released 1 locked district")
 	d.wantDistrict(0, 1, 2)
 	d.wantNoRules()
-	if !d.typed("u").isLocked(0) {
+	if !d.typed("u").IsLocked(0) {
 		t.Error("undo did not bring the lock back")
 	}
 }
@@ -32,8 +29,8 @@ func TestALimitReleasesOnlyTheLocksThatItForbids(t *testing.T) {
 	d := driveStreet(t).set("Join a table", "facts\r").set("Population", "pop\r").typed("\x1b")
 	d.at(0, "x").at(5, "x").set("Most population", "40\r").wantNotice("released 1 locked district")
 	d.wantNoRules()
-	if !d.isLocked(0) || d.isLocked(5) {
-		t.Errorf("the locks are %v", d.locks())
+	if !d.IsLocked(0) || d.IsLocked(5) {
+		t.Errorf("the locks are %v", d.Locks)
 	}
 }
 
@@ -45,7 +42,7 @@ func TestLocksHoldWhereThereIsNoPartition(t *testing.T) {
 		d := driveForm(t, c.sample, c.form)
 		for range 12 {
 			d.drawAtRandom(rune("gmw"[random.IntN(3)]), random)
-			locks := d.locks()
+			locks := d.Locks
 			d.settle().typed(string("rs"[random.IntN(2)])).settle()
 			for _, star := range locks {
 				d.wantDistrict(star.Members()...)
@@ -55,19 +52,10 @@ func TestLocksHoldWhereThereIsNoPartition(t *testing.T) {
 	}
 }
 
-func TestAReasonNamesEachConstraintOnce(t *testing.T) {
-	d := driveDrawn(t, "3", halfRows)
-	twice := solvers.Constraints{Centers: []int{1, 1}, Together: []graph.Edge{{A: 0, B: 1}, {A: 1, B: 0}}}
-	d.learn(solvers.Result{Reason: &solvers.Reason{Cause: solvers.Contradiction, Constraints: twice}})
-	if got := d.ListConstraints(d.reason().Constraints); got != "r1c2 as a center; r1c1 and r1c2 together" {
-		t.Error(got)
-	}
-}
-
 func TestANewBorderOfALockLeavesNoRuleBehind(t *testing.T) {
 	d := driveDrawn(t, "2-4", "aabb ccdd").at(0, "x")
-	d.at(d.plan.District(0).Center, "b").at(7, "\r").settle().wantNoRules()
-	if !d.isLocked(0) {
+	d.at(d.Plan.District(0).Center, "b").at(7, "\r").settle().wantNoRules()
+	if !d.IsLocked(0) {
 		t.Error("the lock is gone")
 	}
 }

@@ -4,7 +4,6 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"districts/tui/internal/dialog"
-	"districts/tui/internal/mapview"
 )
 
 // A screenCell is a place in the map's part of the screen.
@@ -35,25 +34,25 @@ func (e *Editor) point(msg tea.MouseMsg) tea.Cmd {
 		return nil
 	case isClick && msg.Y == e.rows-1:
 		return e.pressButton(e.hints(), msg.X-hintsIndent)
-	case isClick && e.dialog != nil:
+	case isClick && e.Dialog != nil:
 		bodyRows := e.rows - headerRows - footerRows
-		return e.closeDialog(dialog.Click(e.dialog, e.columns, bodyRows, at.column, at.row))
-	case e.dialog != nil:
+		return e.closeDialog(dialog.Click(e.Dialog, e.columns, bodyRows, at.column, at.row))
+	case e.Dialog != nil:
 		e.scrollDialog(msg.Button)
 		return nil
 	case e.workspace == nil:
 		return nil
 	case isClick && msg.Y < headerRows:
 		strip := e.toolStrip()
-		return e.pressButton(strip, msg.X-e.columns+strip.width())
-	case isClick && at.column >= e.camera.Columns:
+		return e.pressButton(strip, msg.X-e.columns+strip.Width())
+	case isClick && at.column >= e.Camera.Columns:
 		_, clickable := e.panel(e.panelColumns()-ruleColumns, e.rows-headerRows-footerRows)
-		return e.pressButton(clickable[at.row], at.column-e.camera.Columns-ruleColumns)
+		return e.pressButton(clickable[at.row], at.column-e.Camera.Columns-ruleColumns)
 	case msg.Action == tea.MouseActionRelease:
 		return e.release(at)
 	case msg.Action == tea.MouseActionMotion:
 		return e.drag(at)
-	case !e.camera.Holds(at.column, at.row):
+	case !e.Camera.Holds(at.column, at.row):
 		return nil
 	}
 	switch msg.Button {
@@ -61,10 +60,10 @@ func (e *Editor) point(msg tea.MouseMsg) tea.Cmd {
 		return e.click(at, msg.Shift || msg.Ctrl || msg.Alt)
 	case tea.MouseButtonRight, tea.MouseButtonMiddle:
 		e.grip = &grip{at: at}
-		e.aim(at)
+		e.Aim(at.column, at.row)
 	case tea.MouseButtonWheelUp, tea.MouseButtonWheelDown:
 		in := msg.Button == tea.MouseButtonWheelUp
-		e.look(e.camera.Zoom(e.scene, in, at.column, at.row))
+		e.Look(e.Camera.Zoom(e.Scene, in, at.column, at.row))
 	}
 	return nil
 }
@@ -72,34 +71,19 @@ func (e *Editor) point(msg tea.MouseMsg) tea.Cmd {
 func (e *Editor) scrollDialog(button tea.MouseButton) {
 	switch button {
 	case tea.MouseButtonWheelUp:
-		e.dialog.Press(tea.KeyMsg{Type: tea.KeyUp})
+		e.Dialog.Press(tea.KeyMsg{Type: tea.KeyUp})
 	case tea.MouseButtonWheelDown:
-		e.dialog.Press(tea.KeyMsg{Type: tea.KeyDown})
+		e.Dialog.Press(tea.KeyMsg{Type: tea.KeyDown})
 	}
-}
-
-// aim moves the cursor to a cell of the screen, and reports whether anything is there.
-func (w *workspace) aim(at screenCell) bool {
-	if w.onLattice() {
-		point := w.camera.PointAt(at.column, at.row)
-		w.placeOnCell(w.Cells().Lattice().CellAt(point))
-		return true
-	}
-	unit := w.view.UnitAt(w.scene, w.camera, at.column, at.row)
-	if unit == mapview.NoUnit {
-		return false
-	}
-	w.place(unit)
-	return true
 }
 
 // click uses the tool. With a modifier key, the select tool always adds to the selection.
 func (e *Editor) click(at screenCell, adds bool) tea.Cmd {
-	e.notice = notice{}
+	e.Notice = dialog.Notice{}
 	liftPen := e.endStroke()
-	hit := e.aim(at)
-	onUnit := hit && e.Graph().Has(e.cursor)
-	e.grip = &grip{at: at, from: e.cursor}
+	hit := e.Aim(at.column, at.row)
+	onUnit := hit && e.Graph().Has(e.Cursor)
+	e.grip = &grip{at: at, from: e.Cursor}
 	switch {
 	case onUnit && e.pending != nil:
 		e.grip = nil
@@ -113,10 +97,10 @@ func (e *Editor) click(at screenCell, adds bool) tea.Cmd {
 		return tea.Batch(liftPen, e.pickUp())
 	}
 	e.grip.does = selecting
-	if !adds && !e.couldJoinSelection(e.cursor) {
+	if !adds && !e.couldJoinSelection(e.Cursor) {
 		e.selection = nil
 	}
-	e.toggleSelected(e.cursor)
+	e.toggleSelected(e.Cursor)
 	return liftPen
 }
 
@@ -130,14 +114,14 @@ func (e *Editor) release(at screenCell) tea.Cmd {
 	if held.does != carrying || e.pending == nil {
 		return e.endStroke()
 	}
-	if !e.camera.Holds(at.column, at.row) {
+	if !e.Camera.Holds(at.column, at.row) {
 		return e.cancel()
 	}
-	hit := e.aim(at)
+	hit := e.Aim(at.column, at.row)
 	switch {
-	case !hit || !e.Graph().Has(e.cursor):
+	case !hit || !e.Graph().Has(e.Cursor):
 		return e.cancel()
-	case e.cursor == held.from:
+	case e.Cursor == held.from:
 		return nil
 	}
 	cmd := e.finishPending()
@@ -162,15 +146,15 @@ func (e *Editor) drag(to screenCell) tea.Cmd {
 	case e.grip.does == carrying:
 		e.trace(from, to, func() {})
 	default:
-		e.look(e.camera.Pan(from.column-to.column, from.row-to.row))
+		e.Look(e.Camera.Pan(from.column-to.column, from.row-to.row))
 	}
 	return nil
 }
 
 func (w *workspace) selectDraggedOver() {
-	if w.cursor != w.grip.from && w.Graph().Has(w.cursor) {
+	if w.Cursor != w.grip.from && w.Graph().Has(w.Cursor) {
 		w.addSelected(w.grip.from)
-		w.addSelected(w.cursor)
+		w.addSelected(w.Cursor)
 	}
 }
 
@@ -180,10 +164,10 @@ func (w *workspace) trace(from, to screenCell, visit func()) {
 	steps := max(across, -across, down, -down)
 	for step := 1; step <= steps; step++ {
 		at := screenCell{column: from.column + across*step/steps, row: from.row + down*step/steps}
-		if !w.camera.Holds(at.column, at.row) {
+		if !w.Camera.Holds(at.column, at.row) {
 			continue
 		}
-		hit := w.aim(at)
+		hit := w.Aim(at.column, at.row)
 		if hit {
 			visit()
 		}

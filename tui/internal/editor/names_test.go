@@ -22,7 +22,7 @@ func driveShore(t *testing.T) *driver {
 
 func TestFindIgnoresCaseAndAccents(t *testing.T) {
 	d := driveShore(t).typed("/MON\r")
-	if got := d.ID(d.cursor); got != "Môn" {
+	if got := d.ID(d.Cursor); got != "Môn" {
 		t.Errorf("the cursor is on %s", got)
 	}
 }
@@ -40,7 +40,7 @@ func TestOnlyNamesakesAreMarked(t *testing.T) {
 		{"id":"e","NAME":"Polk","FIPS":"19","STATE":"Iowa"}], "links":[{"source":"a","target":"b"}]}`
 	d := drive(t, must(maps.Read("counties.json", strings.NewReader(file), maps.Options{})), 120, 40, termenv.Ascii)
 	for unit, want := range []string{"Union (Ohio)", "Union (Iowa)", "Lee (c)", "Lee (d)", "Polk"} {
-		if got := d.nameOf(unit); got != want {
+		if got := d.NameOf(unit); got != want {
 			t.Errorf("%s, want %s", got, want)
 		}
 	}

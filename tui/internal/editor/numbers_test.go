@@ -38,12 +38,11 @@ func shires() *maps.Map {
 
 func driveShires(t *testing.T, field string) *driver {
 	d := drive(t, shires(), 140, 60, termenv.Ascii)
-	d.run(d.usePlanField(field))
-	return d.until(func() bool { return d.revision > 0 }).settle()
+	return d.set("Plan from a field", field+"\r").typed("\x1b")
 }
 
 func (d *driver) labels() (labels []string) {
-	for _, group := range d.groups() {
+	for _, group := range d.Groups() {
 		labels = append(labels, group.Label)
 	}
 	return labels
@@ -68,22 +67,22 @@ func TestImportedLabelsOutliveOtherPlansAndUndo(t *testing.T) {
 
 func TestASwapKeepsBothLabels(t *testing.T) {
 	d := driveShires(t, "ROW")
-	d.typed("d3 connected\r").settle().place(0)
-	d.typed("w").place(5)
+	d.typed("d3 connected\r").settle().Place(0)
+	d.typed("w").Place(5)
 	d.typed("\r").settle()
 	var got []string
 	for unit := range 6 {
-		got = append(got, d.labelOf(unit))
+		got = append(got, d.LabelOf(unit))
 	}
 	if want := []string{"0", "07", "07", "0", "0", "07"}; !slices.Equal(got, want) {
-		t.Errorf("the units are in %q, want %q; %s", got, want, d.notice.text)
+		t.Errorf("the units are in %q, want %q; %s", got, want, d.Notice.Text)
 	}
 }
 
 func TestMendedDistrictsInheritTheirLabels(t *testing.T) {
 	d := driveShires(t, "ROUGH")
-	if d.plan.Len() != 2 || !d.isStale("ROUGH") {
-		t.Fatalf("%d districts were sound", d.plan.Len())
+	if d.Plan.Len() != 2 || d.FieldTitle("ROUGH") == "ROUGH" {
+		t.Fatalf("%d districts were sound", d.Plan.Len())
 	}
 	d.typed("s").settle().wantShireLabels("mending")
 }
@@ -93,7 +92,7 @@ func TestAPlanFromNothingIsNumberedInOrder(t *testing.T) {
 		d := drive(t, load(t, name), 80, 24, termenv.Ascii)
 		for _, keys := range []string{"", "-"} {
 			d.typed(keys).settle()
-			if !reflect.DeepEqual(d.groups(), maps.Groups(d.plan)) {
+			if !reflect.DeepEqual(d.Groups(), maps.Groups(d.Plan)) {
 				t.Errorf("%s after %q: %q", name, keys, d.labels())
 			}
 		}
@@ -110,7 +109,7 @@ func TestEveryExportHasTheLabels(t *testing.T) {
 		"plan.svg":          {">07<", ">0<", ">=Clwyd<", "u9: district 12<"},
 	} {
 		path := filepath.Join(t.TempDir(), name)
-		output := d.exportable()
+		output := d.Exportable()
 		output.Dissolve = name == "dissolved.geojson"
 		if err := output.Write(path); err != nil {
 			t.Fatal(err)
@@ -123,7 +122,7 @@ func TestEveryExportHasTheLabels(t *testing.T) {
 		if filepath.Ext(name) == ".svg" {
 			continue
 		}
-		if back := must(d.LoadAssignment(path)).Groups; !reflect.DeepEqual(back, d.groups()) {
+		if back := must(d.LoadAssignment(path)).Groups; !reflect.DeepEqual(back, d.Groups()) {
 			t.Errorf("%s reads back as %v", name, back)
 		}
 	}
@@ -134,7 +133,7 @@ func TestFieldsOfAnEarlierPlanAreNotShownAsCurrent(t *testing.T) {
 	want := func(d *driver, when string, isOld bool) {
 		t.Helper()
 		screen := ansi.Strip(d.View())
-		if d.isStale("ROW") != isOld || strings.Contains(screen, "old plan: ROW") != isOld || d.isStale("A") {
+		if (d.FieldTitle("ROW") != "ROW") != isOld || strings.Contains(screen, "old plan: ROW") != isOld || (d.FieldTitle("A") != "A") {
 			t.Errorf("%s:\n%s", when, screen)
 		}
 		if !strings.Contains(screen, "ROUGH 07") || strings.Contains(screen, "fill #") {
@@ -151,9 +150,9 @@ func TestFieldsOfAnEarlierPlanAreNotShownAsCurrent(t *testing.T) {
 
 func TestLabelsAndVotesOutliveSortingAndFiltering(t *testing.T) {
 	d := driveShires(t, "ROW")
-	d.elections = append(d.elections, election(d.Map, 2, "A", "B"))
+	d.Elections = append(d.Elections, election(d.Map, 2, "A", "B"))
 	path := filepath.Join(t.TempDir(), "work.geojson")
-	if err := d.saveFile(path); err != nil {
+	if _, err := d.Save(path); err != nil {
 		t.Fatal(err)
 	}
 	lines := strings.Split(strings.ReplaceAll(string(must(os.ReadFile(path))), ",\n", "\n"), "\n")
@@ -163,15 +162,15 @@ func TestLabelsAndVotesOutliveSortingAndFiltering(t *testing.T) {
 		t.Fatal(err)
 	}
 	m := load(t, path)
-	w := newWorkspace(m, d.palette)
+	w := d.newWorkspace(d.options.open(m))
 	for unit := range 9 {
 		now, _ := w.Find(d.ID(unit))
-		if got := w.labelOf(now); got != d.labelOf(unit) {
-			t.Errorf("%s is in %q, and was in %q", d.ID(unit), got, d.labelOf(unit))
+		if got := w.LabelOf(now); got != d.LabelOf(unit) {
+			t.Errorf("%s is in %q, and was in %q", d.ID(unit), got, d.LabelOf(unit))
 		}
 	}
-	if len(w.elections) != 1 || w.elections[0].SeatsEach() != 2 || w.elections[0].Votes([]int{0})[0] != 10 {
-		t.Errorf("the elections are %v", w.elections)
+	if len(w.Elections) != 1 || w.Elections[0].SeatsEach() != 2 || w.Elections[0].Votes([]int{0})[0] != 10 {
+		t.Errorf("the elections are %v", w.Elections)
 	}
 	if notes := strings.Join(m.Notes(), "; "); strings.Contains(notes, "differs") {
 		t.Errorf("labels that are no numbers were taken for edits: %s", notes)

@@ -2,7 +2,6 @@ package editor
 
 import (
 	"cmp"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -11,15 +10,16 @@ import (
 
 	"districts/maps"
 	"districts/solvers/graph"
+	"districts/tui/internal/core"
 	"districts/tui/internal/dialog"
 	"districts/tui/internal/recovery"
+	"districts/tui/internal/worker"
 )
 
 const (
 	blankGrid       = "blank grid"
 	blankGridSource = "grid:12x18" // fits a terminal of 80 by 24
 	thisFolder      = "./"
-	noStandardInput = "standard input cannot be opened from here"
 )
 
 func (e *Editor) leaveToOpen() tea.Cmd { return e.leave("Open another map", e.askOpen) }
@@ -36,9 +36,9 @@ func (e *Editor) askOpen() tea.Cmd {
 		if text == "" {
 			return items
 		}
-		return append(items, filesMatching(text, maps.Extensions(), e.open)...)
+		return append(items, dialog.Files(text, maps.Extensions(), e.open)...)
 	}
-	return e.ask(&dialog.Picker{
+	return e.Show(&dialog.Picker{
 		Title:  "Open a map",
 		Hint:   "type to filter, or a path, or grid:ROWSxCOLUMNS",
 		Items:  mapsLike,
@@ -49,7 +49,7 @@ func (e *Editor) askOpen() tea.Cmd {
 // mapOffers lists what can be opened without typing.
 func (e *Editor) mapOffers() (offers []dialog.Item) {
 	for _, kept := range recovery.List() {
-		if e.workspace != nil && kept.Origin == e.origin {
+		if e.workspace != nil && kept.Origin == e.Origin {
 			continue
 		}
 		offers = append(offers, dialog.Item{
@@ -71,77 +71,54 @@ func (e *Editor) mapOffers() (offers []dialog.Item) {
 	return offers
 }
 
-// filesMatching lists the folders, and the files of known kinds, that a path typed so far could lead to.
-func filesMatching(text string, extensions []string, choose func(path string) tea.Cmd) []dialog.Item {
-	folder, start := filepath.Split(text)
-	entries, _ := os.ReadDir(cmp.Or(expandHome(folder), ".")) // a folder that cannot be read offers nothing
-	var folders, files []dialog.Item
-	for _, entry := range entries {
-		name := entry.Name()
-		hidden := name[0] == '.' && start == ""
-		if hidden || !strings.HasPrefix(strings.ToLower(name), strings.ToLower(start)) {
-			continue
-		}
-		path := folder + name
-		info, err := os.Stat(expandHome(path))
-		switch {
-		case err == nil && info.IsDir():
-			folders = append(folders, dialog.Item{Text: path + "/"})
-		case name == start || hasExtension(name, extensions):
-			files = append(files, dialog.Item{Text: path, Do: func() tea.Cmd { return choose(path) }})
-		}
-	}
-	if start == "" {
-		folders = append(folders, dialog.Item{Text: filepath.Clean(folder+"..") + "/", About: "up"})
-	}
-	return append(files, folders...)
-}
-
 func (e *Editor) open(name string) tea.Cmd {
 	if name == "-" {
-		return e.fail(noStandardInput, e.askOpen)
+		return e.Fail(dialog.NoStandardInput, e.askOpen)
 	}
-	return e.load(expandHome(name), true, func(*workspace) {})
+	return e.load(dialog.ExpandHome(name), true, func(*core.Work) {})
 }
 
 func (e *Editor) openBlank() tea.Cmd {
-	return e.load(blankGridSource, false, func(w *workspace) {
+	return e.load(blankGridSource, false, func(w *core.Work) {
 		all := slices.Collect(graph.Vertices(w.Graph()))
 		w.Map = w.Switch(false, all...)
-		w.origin = blankGrid
-		w.slot = recovery.NewSlot(w.origin)
-		w.follow()
+		w.KeepAs(blankGrid)
 	})
 }
 
 // load reads a map off the UI loop. The user has agreed to leave the one that is open.
 // A map that the user named is read as the flags say, and any work kept on it is offered.
-func (e *Editor) load(name string, isNamed bool, adjust func(*workspace)) tea.Cmd {
+func (e *Editor) load(name string, isNamed bool, adjust func(*core.Work)) tea.Cmd {
 	e.options.Goal = "" // it was for the first map
 	options := e.options
+	if e.workspace != nil {
+		options.Time = e.SearchTime
+	}
 	if !isNamed {
 		options.Open = maps.Options{Queen: options.Open.Queen, Fingerprint: options.Open.Fingerprint}
 	}
 	editedMeanwhile := e.watchForEdits()
-	e.say("opening " + filepath.Base(name) + "…")
+	e.Say("opening " + filepath.Base(name) + "…")
 	return func() tea.Msg {
 		m, err := options.read(name)
 		if err != nil {
-			return event(func() tea.Cmd { return e.fail(err.Error(), e.askOpen) })
+			return worker.Event(func() tea.Cmd { return e.Fail(err.Error(), e.askOpen) })
 		}
-		w := newWorkspace(m, e.palette)
+		work := options.open(m)
 		if options.Map == nil {
-			w.solver = cmp.Or(options.Solver, w.solver)
+			work.Solver = cmp.Or(options.Solver, work.Solver)
 		}
-		adjust(w)
+		adjust(work)
+		w := e.newWorkspace(work)
 		show := func() tea.Cmd {
-			e.say("")
+			e.Say("")
 			if e.workspace != nil {
+				e.stop()
 				e.clearKept()
 			}
 			return e.show(w, isNamed)
 		}
-		return event(func() tea.Cmd {
+		return worker.Event(func() tea.Cmd {
 			if editedMeanwhile() {
 				return e.leave("Open "+filepath.Base(name), show)
 			}
@@ -160,12 +137,12 @@ func (o Options) read(name string) (*maps.Map, error) {
 		return m, nil
 	}
 	if o.Map != nil && !o.Map.Question().IsPlain() {
-		m, err = m.Ask(formOf(o.Map.Question()).on(m.Question()))
+		m, err = m.Ask(core.FormOf(o.Map.Question()).On(m.Question()))
 		if err != nil {
 			return nil, err
 		}
 	}
-	return withSize(m, o.Size)
+	return core.WithSize(m, o.Size)
 }
 
 // watchForEdits returns a test of whether the user has since changed the map, or opened another.
@@ -174,6 +151,6 @@ func (e *Editor) watchForEdits() func() bool {
 	if w == nil {
 		return func() bool { return e.workspace != nil }
 	}
-	revision := w.revision
-	return func() bool { return e.workspace != w || w.revision != revision }
+	revision := w.Revision
+	return func() bool { return e.workspace != w || w.Revision != revision }
 }

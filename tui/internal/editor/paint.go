@@ -7,6 +7,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"districts/grid"
+	"districts/tui/internal/core"
 )
 
 // A stroke paints or erases wherever the cursor goes, as one step for undo.
@@ -25,13 +26,13 @@ func (e *Editor) resizeBrush(pressed string) tea.Cmd {
 	} else {
 		e.brush = max(e.brush-1, 1)
 	}
-	return e.say(fmt.Sprint("brush ", e.brush))
+	return e.Say(fmt.Sprint("brush ", e.brush))
 }
 
 // beginStroke erases if it starts on a unit, and paints otherwise.
 func (e *Editor) beginStroke(grows bool) tea.Cmd {
 	e.putDown()
-	e.stroke = &stroke{paints: !e.Graph().Has(e.cursor), grows: grows}
+	e.stroke = &stroke{paints: !e.Graph().Has(e.Cursor), grows: grows}
 	return e.dab()
 }
 
@@ -41,7 +42,7 @@ func (e *Editor) endStroke() tea.Cmd {
 	if !changed {
 		return nil
 	}
-	return e.solve()
+	return e.search(core.Improve)
 }
 
 // toggle is a stroke of one dab.
@@ -73,12 +74,12 @@ type footprint struct {
 // addBrush adds what is under the brush. On a lattice the brush is a square;
 // elsewhere it reaches so many borders from the cursor.
 func (w *workspace) addBrush(covered *footprint) {
-	if !w.onLattice() {
-		covered.units = append(covered.units, w.within(w.brush-1, w.cursor)...)
+	if !w.OnLattice() {
+		covered.units = append(covered.units, w.within(w.brush-1, w.Cursor)...)
 		return
 	}
 	reach := (w.brush - 1) / 2
-	top, left := w.cell.Row-reach, w.cell.Column-reach
+	top, left := w.Cell.Row-reach, w.Cell.Column-reach
 	for row := range w.brush {
 		for column := range w.brush {
 			cell := grid.Cell{Row: top + row, Column: left + column}
@@ -92,11 +93,11 @@ func (w *workspace) addBrush(covered *footprint) {
 }
 
 // within returns the units, on or off, that are at most so many borders from one.
-func (d document) within(borders, from int) []int {
+func (w *workspace) within(borders, from int) []int {
 	reached := []int{from}
 	for range borders {
 		for _, unit := range reached {
-			reached = append(reached, d.Graph().AllNeighbours(unit)...)
+			reached = append(reached, w.Graph().AllNeighbours(unit)...)
 		}
 		slices.Sort(reached)
 		reached = slices.Compact(reached)
@@ -108,8 +109,8 @@ func (d document) within(borders, from int) []int {
 func (e *Editor) apply(covered footprint) tea.Cmd {
 	slices.Sort(covered.units)
 	units := slices.DeleteFunc(slices.Compact(covered.units), func(unit int) bool {
-		if !e.stroke.paints && e.isLocked(unit) {
-			e.say("a drawn or locked district stays; x releases it")
+		if !e.stroke.paints && e.IsLocked(unit) {
+			e.Say("a drawn or locked district stays; x releases it")
 			return true
 		}
 		return e.Graph().Has(unit) == e.stroke.paints
@@ -126,7 +127,9 @@ func (e *Editor) apply(covered footprint) tea.Cmd {
 	}
 	if !e.stroke.started {
 		e.stroke.started = true
-		e.checkpoint()
+		e.Begin()
 	}
-	return e.repair(m, units)
+	change := e.Repair(m, units...)
+	change.Next = core.NoSearch // until the pen is up
+	return e.showChange(change)
 }

@@ -3,46 +3,20 @@ package editor
 import (
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"districts/maps"
-	"districts/maps/export"
+	"districts/tui/internal/core"
 	"districts/tui/internal/dialog"
 	"districts/tui/internal/recovery"
+	"districts/tui/internal/worker"
 )
-
-func (d document) exportable() export.Document {
-	return export.Document{Map: d.Map, Size: d.size(), Plan: &d.plan, Colours: &d.colours, Numbering: &d.numbers}
-}
-
-func (d document) saveFile(path string) error {
-	work := maps.Work{Solver: d.solver, PlanFields: d.imported.all}
-	for _, election := range d.elections {
-		work.Elections = append(work.Elections, maps.SavedElection{Sides: election.Sides(), Seats: election.SeatsEach()})
-	}
-	return d.exportable().SaveWork(path, work)
-}
-
-func hasExtension(path string, extensions []string) bool {
-	return slices.Contains(extensions, strings.ToLower(filepath.Ext(path)))
-}
-
-func isSaveFormat(path string) bool { return hasExtension(path, []string{".geojson", ".json"}) }
 
 // stem suggests the start of a file name.
 func (w *workspace) stem() string {
-	stem, _, _ := strings.Cut(filepath.Base(w.origin), ".")
+	stem, _, _ := strings.Cut(filepath.Base(w.Origin), ".")
 	return strings.NewReplacer(":", "-", " ", "-").Replace(stem)
-}
-
-func expandHome(path string) string {
-	if home, err := os.UserHomeDir(); err == nil && strings.HasPrefix(path, "~/") {
-		return home + path[1:]
-	}
-	return path
 }
 
 // write writes off the UI loop, and then tells the outcome on it.
@@ -51,12 +25,12 @@ func (e *Editor) write(do func() error, then func(error) tea.Cmd) tea.Cmd {
 	e.writing.Go(func() { outcome <- do() })
 	return func() tea.Msg {
 		err := <-outcome
-		return event(func() tea.Cmd { return then(err) })
+		return worker.Event(func() tea.Cmd { return then(err) })
 	}
 }
 
 func (e *Editor) failToWrite(err error) tea.Cmd {
-	return e.fail(err.Error()+". Your work is still here.", dialog.Nothing)
+	return e.Fail(err.Error()+". Your work is still here.", dialog.Nothing)
 }
 
 // unlessPrecious asks before writing over a file.
@@ -65,10 +39,10 @@ func (e *Editor) unlessPrecious(path string, write dialog.Action) tea.Cmd {
 		return write()
 	}
 	text := path + " exists. Overwrite it?"
-	if recovery.Origin(path) == e.origin {
+	if recovery.Origin(path) == e.Origin {
 		text = path + " is the map that you opened. Overwrite it?"
 	}
-	return e.ask(&dialog.Question{Text: text, Answers: []dialog.Answer{{Key: "y", Help: "overwrite", Do: write}}})
+	return e.Show(&dialog.Question{Text: text, Answers: []dialog.Answer{{Key: "y", Help: "overwrite", Do: write}}})
 }
 
 func (e *Editor) save() tea.Cmd   { return e.saveThen(dialog.Nothing) }
@@ -80,34 +54,34 @@ func (e *Editor) saveThen(then dialog.Action) tea.Cmd {
 		e.nextSave = func() tea.Cmd { return e.saveThen(then) }
 		return nil
 	}
-	path := e.savePath
+	path := e.SavePath()
 	if path == "" {
 		return e.askSave(then)
 	}
 	write := func() tea.Cmd { return e.saveTo(path, then) }
-	now := stampOf(path)
-	if now.matches(e.onDisk) {
+	isChanged, isMissing := e.Tampering()
+	if !isChanged {
 		return write()
 	}
 	text := path + " has changed on disk since you opened or saved it. Overwrite those changes?"
 	answer := "overwrite"
-	if now.isMissing() {
+	if isMissing {
 		text = path + " was moved or deleted since you opened or saved it. Write it again?"
 		answer = "write it"
 	}
-	return e.ask(&dialog.Question{Text: text, Answers: []dialog.Answer{
+	return e.Show(&dialog.Question{Text: text, Answers: []dialog.Answer{
 		{Key: "y", Help: answer, Do: write},
 		{Key: "s", Help: "save as", Do: func() tea.Cmd { return e.askSave(then) }},
 	}})
 }
 
 func (e *Editor) askSave(then dialog.Action) tea.Cmd {
-	return e.ask(&dialog.Picker{
+	return e.Show(&dialog.Picker{
 		Title:      "Save as",
 		Hint:       "the map, edits, constraints and plan, as one GeoJSON file",
 		Suggestion: e.stem() + ".districts.geojson",
 		Accept: func(path string) tea.Cmd {
-			path = expandHome(path)
+			path = dialog.ExpandHome(path)
 			if filepath.Ext(path) == "" {
 				path += ".geojson"
 			}
@@ -118,13 +92,12 @@ func (e *Editor) askSave(then dialog.Action) tea.Cmd {
 
 func (e *Editor) saveTo(path string, then dialog.Action) tea.Cmd {
 	w := e.workspace
-	snapshot := e.document
-	e.say("saving…")
+	snapshot := e.Document
+	e.Say("saving…")
 	w.saving = true
-	var written fileStamp
-	write := func() error {
-		err := snapshot.saveFile(path)
-		written = stampOf(path)
+	var receipt core.Receipt
+	write := func() (err error) {
+		receipt, err = snapshot.Save(path)
 		return err
 	}
 	return e.write(write, func(err error) tea.Cmd {
@@ -134,33 +107,29 @@ func (e *Editor) saveTo(path string, then dialog.Action) tea.Cmd {
 		if err != nil {
 			return e.failToWrite(err)
 		}
-		w.savePath = path
-		w.onDisk = written
-		w.saved = snapshot.revision
-		w.savedPlaced = snapshot.plan.Placed()
+		w.NoteSaved(receipt)
 		if w != e.workspace {
 			return nil
 		}
-		e.say("saved " + path)
+		e.Say("saved " + path)
 		if next != nil {
 			return next()
 		}
-		if w.revision != w.saved { // edited while it was being written
+		if w.Revision != snapshot.Revision { // edited while it was being written
 			return nil
 		}
 		e.clearKept()
-		e.origin = recovery.Origin(path)
-		e.slot = recovery.NewSlot(e.origin)
+		e.KeepAs(recovery.Origin(path))
 		return then()
 	})
 }
 
 // leave asks first if there is unsaved work.
 func (e *Editor) leave(verb string, then dialog.Action) tea.Cmd {
-	if e.workspace == nil || !e.unsaved() {
+	if e.workspace == nil || !e.IsUnsaved() {
 		return then()
 	}
-	return e.ask(&dialog.Question{
+	return e.Show(&dialog.Question{
 		Text: "There is unsaved work. " + verb + " without saving?",
 		Answers: []dialog.Answer{
 			{Key: "s", Help: "save first", Do: func() tea.Cmd { return e.saveThen(then) }},
@@ -175,8 +144,7 @@ func (e *Editor) leaveToQuit() tea.Cmd { return e.leave("Quit", e.quit) }
 // quit is for when the work is saved or given up.
 func (e *Editor) quit() tea.Cmd {
 	if e.workspace != nil {
-		e.saved = e.revision
-		e.savedPlaced = e.plan.Placed()
+		e.GiveUp()
 	}
 	return tea.Quit
 }

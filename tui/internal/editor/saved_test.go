@@ -15,6 +15,7 @@ import (
 	"districts/grid"
 	"districts/maps"
 	"districts/maps/audit"
+	"districts/tui/internal/core"
 )
 
 func must[T any](value T, err error) T {
@@ -57,34 +58,34 @@ func election(m *maps.Map, seats int, sides ...string) *audit.Election {
 }
 
 func inForm(m *maps.Map, text string) *maps.Map {
-	return must(m.Ask(must(formOf(m.Question()).parse(text)).on(m.Question())))
+	return must(m.Ask(must(core.FormOf(m.Question()).Parse(text)).On(m.Question())))
 }
 
 // savedFacts lists all that saving must keep, a fact a line.
 func savedFacts(w *workspace) []string {
-	c := w.Constraints(w.size())
+	c := w.Held().Constraints(w.LeastSize())
 	facts := []string{
-		fmt.Sprint("form and solver ", formOf(w.Question()), w.solver),
-		fmt.Sprint("plan ", w.plan.Stars(), w.colours.List(w.plan)),
-		fmt.Sprintf("labels %#v", w.groups()),
+		fmt.Sprint("form and solver ", core.FormOf(w.Question()), w.Solver),
+		fmt.Sprint("plan ", w.Plan.Stars(), w.Colours.List(w.Plan)),
+		fmt.Sprintf("labels %#v", w.Groups()),
 		fmt.Sprint("constraints ", c.Together, c.Apart, c.Centers),
 		fmt.Sprintf("weights %.6f to %.6f, none for %v", c.MinWeight, c.MaxWeight, w.Unweighed()),
-		fmt.Sprint("kind ", w.scene.Kind, w.Space()),
+		fmt.Sprint("kind ", w.Scene.Kind, w.Space()),
 		fmt.Sprint(w.Timeline()),
 	}
 	for unit := range w.Graph().Len() {
 		facts = append(facts, fmt.Sprint("unit ", w.Label(unit), w.Graph().Has(unit), w.Graph().AllNeighbours(unit),
 			w.Population(unit), w.Shape(unit).Bound()))
 	}
-	for _, election := range w.elections {
-		facts = append(facts, fmt.Sprint("election ", election.Sides(), election.SeatsEach(), election.Seats(w.groups())))
+	for _, election := range w.Elections {
+		facts = append(facts, fmt.Sprint("election ", election.Sides(), election.SeatsEach(), election.Seats(w.Groups())))
 	}
 	if cells := w.Cells(); cells != nil { // the next cell painted gets the same borders
 		topLeft, _ := cells.Bounds()
 		grown := w.Grow(grid.Cell{Row: topLeft.Row - 1, Column: topLeft.Column + 1})
 		facts = append(facts, fmt.Sprint("next cell ", grown.Graph().AllNeighbours(cells.Len())))
 	}
-	figures := w.Figures(maps.Groups(w.plan), w.size())
+	figures := w.Figures(maps.Groups(w.Plan), w.LeastSize())
 	facts = append(facts, fmt.Sprint("cut edges ", figures.CutEdges))
 	for _, district := range figures.Districts {
 		for _, figure := range []*float64{district.Population, district.PolsbyPopper} {
@@ -100,7 +101,7 @@ func TestAnyEditsComeBackFromASavedFile(t *testing.T) {
 	house := must(load(t, "house").WithPopulation("pop"))
 	gapped := strips(1, maps.Options{Snap: new(2.0)})
 	weighedStrips := must(strips(0, maps.Options{}).Switch(false, 0).WithPopulation("district"))
-	limited := form{least: 1, most: 4}.on(weighedStrips.Question())
+	limited := core.Form{Least: 1, Most: 4}.On(weighedStrips.Question())
 	limited.MinPopulation = new(95.0)
 	limited.MaxPopulation = new(290.5)
 	starts := map[string]*maps.Map{
@@ -129,7 +130,7 @@ func TestAnyEditsComeBackFromASavedFile(t *testing.T) {
 				for range 2 { // the second time on what the first saved
 					d := drive(t, m, 100, 30, termenv.Ascii)
 					if _, saved := m.Size(); saved {
-						d.run(d.show(newWorkspace(m, d.palette), false))
+						d.run(d.show(d.newWorkspace(d.options.open(m)), false))
 					}
 					for range 8 {
 						d.editAtRandom(random)
@@ -166,22 +167,22 @@ func (d *driver) drawAtRandom(verb rune, random *rand.Rand) bool {
 	}
 	near := slices.Clone(d.Graph().Neighbours(unit))
 	random.Shuffle(len(near), reflect.Swapper(near))
-	revision := d.revision
-	d.typed("1").place(unit)
+	revision := d.Revision
+	d.typed("1").Place(unit)
 	if verb == 'g' {
 		d.typed("\r")
-		for _, other := range near[:min(len(near), d.size()-1)] {
-			d.place(other)
+		for _, other := range near[:min(len(near), d.LeastSize()-1)] {
+			d.Place(other)
 			d.typed("\r")
 		}
 		d.typed("g")
 	} else {
-		d.typed(string(verb)).place(near[0])
+		d.typed(string(verb)).Place(near[0])
 		d.typed("\r")
 	}
 	d.typed("\x1b\x1b")
 	wantDistinctLabels(d)
-	return d.revision != revision
+	return d.Revision != revision
 }
 
 func TestAnySettingsComeBackFromASavedFile(t *testing.T) {
@@ -195,32 +196,32 @@ func TestAnySettingsComeBackFromASavedFile(t *testing.T) {
 			d.typed("u").settle()
 		}
 	}
-	if len(d.elections) != 2 || !slices.Equal(d.labels(), []string{"7", "12"}) {
-		t.Errorf("%d elections, and the labels %q", len(d.elections), d.labels())
+	if len(d.Elections) != 2 || !slices.Equal(d.labels(), []string{"7", "12"}) {
+		t.Errorf("%d elections, and the labels %q", len(d.Elections), d.labels())
 	}
 }
 
 func votingShires(t *testing.T) *driver {
 	d := driveShires(t, "ROW")
-	d.elections = []*audit.Election{election(d.Map, 1, "A", "B"), election(d.Map, 3, "B", "A")}
+	d.Elections = []*audit.Election{election(d.Map, 1, "A", "B"), election(d.Map, 3, "B", "A")}
 	return d
 }
 
 func wantSameAfterSaving(d *driver) *maps.Map {
 	d.t.Helper()
 	path := filepath.Join(d.t.TempDir(), "work.geojson")
-	d.typed("S" + path + "\r").until(func() bool { return d.savePath == path })
+	d.typed("S" + path + "\r").until(func() bool { return d.SavePath() == path })
 	m := load(d.t, path)
 	wantDistinctLabels(d)
-	again := newWorkspace(m, d.palette)
+	again := d.newWorkspace(d.options.open(m))
 	want, got := savedFacts(d.workspace), savedFacts(again)
 	for i := range min(len(want), len(got)) {
 		if got[i] != want[i] {
 			d.t.Fatalf("%s\nbecame\n%s", want[i], got[i])
 		}
 	}
-	if len(got) != len(want) || again.refitted != "" {
-		d.t.Fatalf("%d facts became %d; %s", len(want), len(got), again.refitted)
+	if len(got) != len(want) || again.Warnings != nil {
+		d.t.Fatalf("%d facts became %d; %s", len(want), len(got), again.Warnings)
 	}
 	return m
 }
@@ -228,8 +229,8 @@ func wantSameAfterSaving(d *driver) *maps.Map {
 func wantDistinctLabels(d *driver) {
 	d.t.Helper()
 	seen := map[string]bool{"": true}
-	for _, star := range d.plan.Districts() {
-		label := d.labelOf(star.Center)
+	for _, star := range d.Plan.Districts() {
+		label := d.LabelOf(star.Center)
 		if seen[label] {
 			d.t.Fatalf("the labels are %q", d.labels())
 		}
@@ -248,7 +249,7 @@ func TestUnitsWithNoPopulationAreShown(t *testing.T) {
 func TestWorkChangedElsewhereSaysSo(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "work.geojson")
 	d := drive(t, load(t, "grid:3x3"), 100, 30, termenv.Ascii)
-	if err := d.exportable().Save(path, ""); err != nil {
+	if err := d.Exportable().Save(path, ""); err != nil {
 		t.Fatal(err)
 	}
 	lines := strings.Split(string(must(os.ReadFile(path))), "\n")
@@ -256,7 +257,7 @@ func TestWorkChangedElsewhereSaysSo(t *testing.T) {
 		t.Fatal(err)
 	}
 	again := drive(t, load(t, path), 200, 30, termenv.Ascii)
-	if again.dialog == nil || !strings.Contains(again.View(), "gone") || again.BorderCount() != 10 {
+	if again.Dialog == nil || !strings.Contains(again.View(), "gone") || again.BorderCount() != 10 {
 		t.Error(again.View())
 	}
 }
@@ -277,14 +278,14 @@ func TestSizeIsPartOfTheQuestionAndOfUndo(t *testing.T) {
 func TestAPlanBetteredAfterSavingIsUnsaved(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "work.geojson")
 	d := driveDrawn(t, "3", halfRows)
-	d.run(d.accept(proposal{plan: d.plan.With([]int{0}, nil)}))
-	d.settle().typed("S" + path + "\r").until(func() bool { return !d.unsaved() })
+	d.run(d.accept(core.Proposal{Plan: d.Plan.With([]int{0}, nil)}))
+	d.settle().typed("S" + path + "\r").until(func() bool { return !d.IsUnsaved() })
 	for _, d := range []*driver{drive(t, load(t, path), 80, 24, termenv.Ascii), d} {
-		wasUnsaved := d.unsaved()
+		wasUnsaved := d.IsUnsaved()
 		d.typed("s").settle()
-		if wasUnsaved || !d.isPartition(d.plan) || !d.unsaved() {
+		if wasUnsaved || !d.IsPartition(d.Plan) || !d.IsUnsaved() {
 			t.Error(d.View())
 		}
 	}
-	d.typed("\x13").until(func() bool { return !d.unsaved() })
+	d.typed("\x13").until(func() bool { return !d.IsUnsaved() })
 }

@@ -17,7 +17,7 @@ func (d *desk) inHand() []int {
 // selectedOrCursor returns the selection, or else the unit under the cursor.
 func (w *workspace) selectedOrCursor() []int {
 	if len(w.selection) == 0 {
-		return []int{w.cursor}
+		return []int{w.Cursor}
 	}
 	return slices.Clone(w.selection)
 }
@@ -53,10 +53,10 @@ func (e *Editor) enter() tea.Cmd {
 	switch {
 	case e.pending != nil:
 		return e.finishPending()
-	case !e.Graph().Has(e.cursor):
-		return e.say(needsUnit)
+	case !e.Graph().Has(e.Cursor):
+		return e.Say(needsUnit)
 	}
-	e.toggleSelected(e.cursor)
+	e.toggleSelected(e.Cursor)
 	return e.endStroke()
 }
 

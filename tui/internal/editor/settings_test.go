@@ -15,6 +15,9 @@ import (
 	"districts/maps"
 	"districts/maps/audit"
 	"districts/tui/internal/canvas"
+	"districts/tui/internal/core"
+	"districts/tui/internal/dialog"
+	"districts/tui/internal/settings"
 )
 
 // streetFolder moves to a folder with a street of six houses, and a table of them whose twin column runs backwards.
@@ -40,42 +43,39 @@ func driveStreet(t *testing.T) *driver {
 // atSetting opens the list if need be, and goes to a row.
 func (d *driver) atSetting(name string) *driver {
 	d.t.Helper()
-	if d.settings.list == nil {
+	if d.Dialog == nil {
 		d.typed(",")
 	}
-	at := slices.IndexFunc(d.settingRows(), func(s settingRow) bool { return s.name == name })
-	if at < 0 || d.dialog != d.settings.list {
+	at := slices.IndexFunc(d.settings.Rows(), func(s settings.Row) bool { return s.Name == name })
+	list, isOpen := d.Dialog.(*dialog.Menu)
+	if at < 0 || !isOpen {
 		d.t.Fatalf("no row %q:\n%s", name, d.View())
 	}
-	for d.settings.list.selected != at {
+	for list.Selected != at {
 		d.typed("j")
 	}
 	return d
 }
 
-func (d *driver) readAll() *driver {
-	return d.until(func() bool { return !d.settings.reader.busy }).settle()
-}
-
 // set types without waiting for any reading, as a quick user does.
 func (d *driver) set(name, keys string) *driver {
-	return d.atSetting(name).typed("\r" + keys).readAll()
+	return d.atSetting(name).typed("\r" + keys).settle()
 }
 
 func (d *driver) clearSetting(name string) *driver {
 	d.atSetting(name).send(tea.KeyMsg{Type: tea.KeyDelete})
-	return d.readAll()
+	return d.settle()
 }
 
 func (d *driver) settingValues() (values []string) {
-	for _, s := range d.settingRows() {
-		values = append(values, s.value)
+	for _, s := range d.settings.Rows() {
+		values = append(values, s.Value)
 	}
 	return values
 }
 
 func (d *driver) settingValue(name string) string {
-	return d.settingValues()[slices.IndexFunc(d.settingRows(), func(s settingRow) bool { return s.name == name })]
+	return d.settingValues()[slices.IndexFunc(d.settings.Rows(), func(s settings.Row) bool { return s.Name == name })]
 }
 
 var everySetting = []struct{ name, keys, want string }{
@@ -101,7 +101,7 @@ func TestEachSettingIsOneStepThatCanBeClearedAndUndone(t *testing.T) {
 		if got := d.set(s.name, s.keys).settingValue(s.name); got != s.want {
 			t.Fatalf("%s is %q:\n%s", s.name, got, d.View())
 		}
-		if screen := ansi.Strip(d.View()); !strings.Contains(screen, s.want) || !d.isPartition(d.plan) {
+		if screen := ansi.Strip(d.View()); !strings.Contains(screen, s.want) || !d.IsPartition(d.Plan) {
 			t.Errorf("after %s:\n%s", s.name, screen)
 		}
 		after := d.settingValues()
@@ -120,21 +120,21 @@ func TestEachSettingIsOneStepThatCanBeClearedAndUndone(t *testing.T) {
 		}
 	}
 	d.clearSetting("Population").clearSetting("Districts")
-	if !d.Question().IsPlain() || limitsPopulation(d.Question()) {
+	if !d.Question().IsPlain() || core.LimitsPopulation(d.Question()) {
 		t.Errorf("the question is %+v", d.Question())
 	}
 }
 
 func TestFactsLeaveThePlanAndRulesMendIt(t *testing.T) {
 	d := drive(t, load(t, "house"), 80, 24, termenv.Ascii)
-	stars := fmt.Sprint(d.plan.Stars())
+	stars := fmt.Sprint(d.Plan.Stars())
 	d.set("Votes", "BLUE,RED\r").set("Population", "POP\r").set("Districts", "3-4\r")
-	if got := fmt.Sprint(d.plan.Stars()); got != stars {
+	if got := fmt.Sprint(d.Plan.Stars()); got != stars {
 		t.Errorf("%s became %s", stars, got)
 	}
 	d.clearSetting("Districts").set("Max deviation", "1\r")
-	if kept := d.Keep(d.plan); kept.Len() != d.plan.Len() {
-		t.Errorf("%d of %d districts keep the limit", kept.Len(), d.plan.Len())
+	if kept := d.Keep(d.Plan); kept.Len() != d.Plan.Len() {
+		t.Errorf("%d of %d districts keep the limit", kept.Len(), d.Plan.Len())
 	}
 }
 
@@ -142,11 +142,11 @@ func TestVotesAndPopulationFollowTheJoin(t *testing.T) {
 	d := driveStreet(t).set("Join a table", "facts\r").shows("joined 6 of the 6 rows")
 	d.set("Key of the join", "id=id\r").set("Votes", "BLUE,RED\r").set("Population", "POP\r")
 	d.set("Key of the join", "\r").clearSetting("Key of the join").set("Key of the join", "id=twin\r")
-	if votes := d.elections[0].Votes([]int{0}); !slices.Equal(votes, []float64{3, 7}) || d.Population(0) != 15 {
+	if votes := d.Elections[0].Votes([]int{0}); !slices.Equal(votes, []float64{3, 7}) || d.Population(0) != 15 {
 		t.Errorf("the first unit has votes %v and %v people", votes, d.Population(0))
 	}
 	d.clearSetting("Join a table").shows("its votes went too")
-	if len(d.elections) > 0 || d.HasPopulation() || len(d.Fields()) > 0 || len(d.Inputs()) != 1 {
+	if len(d.Elections) > 0 || d.HasPopulation() || len(d.Fields()) > 0 || len(d.Inputs()) != 1 {
 		t.Errorf("something stayed: %v", d.settingValues())
 	}
 }
@@ -163,19 +163,19 @@ func TestBadSettingsAreRefusedInTheEditorsWords(t *testing.T) {
 		{"Plan from a field", "POP\r", "set Districts first"},
 		{"Population", "nobody\r", "nobody"},
 		{"Districts", "0\r", "give size 1 or more"},
-		{"Max deviation", "5\r", "type k=N under Districts"},
+		{"Max deviation", "5\r", "k=N under Districts"},
 		{"Least population", "60\r", "the least population 60 is above the most population 50"},
 		{"Most population", "many\r", "such as 5000"},
 		{"Seats a district", "0\r", "from 1 to 1000 seats"},
 		{"Search time", "-1\r", "above zero"},
 	} {
-		revision := d.revision
-		said := d.set(bad.name, bad.keys).notice
-		if !said.bad || !strings.Contains(said.text, bad.want) || strings.Contains(said.text, "--") {
-			t.Errorf("%s %q: %s", bad.name, bad.keys, said.text)
+		revision := d.Revision
+		said := d.set(bad.name, bad.keys).Notice
+		if !said.Bad || !strings.Contains(said.Text, bad.want) || strings.Contains(said.Text, "--") {
+			t.Errorf("%s %q: %s", bad.name, bad.keys, said.Text)
 		}
 		d.typed("\x1b")
-		if d.revision != revision {
+		if d.Revision != revision {
 			t.Errorf("%s %q changed the work", bad.name, bad.keys)
 		}
 	}
@@ -183,7 +183,7 @@ func TestBadSettingsAreRefusedInTheEditorsWords(t *testing.T) {
 
 func TestAReadingCanBeGivenUp(t *testing.T) {
 	d := driveStreet(t).set("Join a table", "facts\r\x1b").shows("gave up")
-	if d.unsaved() || d.dialog != d.settings.list {
+	if _, isBack := d.Dialog.(*dialog.Menu); d.IsUnsaved() || !isBack {
 		t.Error(d.View())
 	}
 }
@@ -197,7 +197,7 @@ func TestTheListFitsAnyScreenAndTakesClicks(t *testing.T) {
 			t.Errorf("at %v:\n%s", size, screen)
 		}
 	}
-	d.run(d.settings.list.Click(4, 3)())
+	d.run(d.Dialog.(*dialog.Menu).Click(4, 3)())
 	d.shows("Votes of the first side")
 }
 
@@ -218,8 +218,8 @@ func driveOptions(t *testing.T, options Options) *driver {
 func TestTheEditorStartsWithVotesASolverAndAGoal(t *testing.T) {
 	m := load(t, "house")
 	d := driveOptions(t, Options{Map: m, Audit: auditOf(m, 3, "BLUE", "RED"), Solver: "search", Goal: "cut-edges"})
-	d.until(func() bool { return strings.Contains(d.notice.text, "proved best") })
-	if d.solver != "search" || d.seatsEach() != 3 {
+	d.until(func() bool { return strings.Contains(d.Notice.Text, "proved best") })
+	if d.Solver != "search" || d.SeatsEach() != 3 {
 		t.Errorf("the settings are %q", d.settingValues())
 	}
 }
@@ -229,7 +229,7 @@ func TestFlagsWaitForAMapThatIsOpenedFromInside(t *testing.T) {
 	os.WriteFile("pair.csv", []byte("id,start,end,code\nAnn,1,3,x\nBo,2,4,y\n"), 0o666)
 	d := driveOptions(t, Options{Size: 2, Solver: "forest", Open: maps.Options{ID: "code"}})
 	d.typed("pair.csv\r").until(func() bool { return d.workspace != nil }).settle()
-	if d.ID(0) != "x" || d.solver != "forest" || !d.isPartition(d.plan) {
+	if d.ID(0) != "x" || d.Solver != "forest" || !d.IsPartition(d.Plan) {
 		t.Error(d.View())
 	}
 }
@@ -239,7 +239,7 @@ func TestSettingsAreSavedWithTheWork(t *testing.T) {
 	for _, s := range everySetting {
 		d.set(s.name, s.keys)
 	}
-	d.typed("\x1bSwork.geojson\r").until(func() bool { return !d.unsaved() })
+	d.typed("\x1bSwork.geojson\r").until(func() bool { return !d.IsUnsaved() })
 	again := driveOptions(t, Options{Map: load(t, "work.geojson")})
 	notListed := []string{"Join a table", "Key of the join", "Search time"} // a table is saved as the fields that it gave
 	for _, s := range everySetting {
@@ -247,7 +247,7 @@ func TestSettingsAreSavedWithTheWork(t *testing.T) {
 			t.Errorf("%s came back as %q", s.name, got)
 		}
 	}
-	if got := again.labelOf(0) + " " + again.labelOf(5); got != "7 12" {
+	if got := again.LabelOf(0) + " " + again.LabelOf(5); got != "7 12" {
 		t.Errorf("the districts are %s", got)
 	}
 }

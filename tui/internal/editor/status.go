@@ -7,6 +7,7 @@ import (
 
 	"districts/maps/draw"
 	"districts/solvers"
+	"districts/tui/internal/dialog"
 	"districts/tui/internal/style"
 )
 
@@ -17,12 +18,12 @@ const noticeShare = 4
 func (e *Editor) status(rows int) (line string, above []string) {
 	line = e.summary()
 	message := e.message()
-	text := draw.Safe(message.text)
+	text := draw.Safe(message.Text)
 	if text == "" {
 		return line, nil
 	}
 	if ansi.StringWidth(line+"  "+text) <= e.columns {
-		return line + "  " + message.render(text), nil
+		return line + "  " + message.Render(text), nil
 	}
 	wrapped := style.Wrap(text, e.columns-2)
 	if len(wrapped) > rows {
@@ -30,27 +31,27 @@ func (e *Editor) status(rows int) (line string, above []string) {
 		wrapped[rows-1] += "…"
 	}
 	for _, row := range wrapped {
-		above = append(above, style.Fit(" "+message.render(row), e.columns, "…"))
+		above = append(above, style.Fit(" "+message.Render(row), e.columns, "…"))
 	}
 	return line, above
 }
 
 // summary says how the plan stands. Where room is short it says less, since a figure that is cut reads as another.
 func (e *Editor) summary() string {
-	counts := draw.Count(e.plan.Len(), "district")
-	if asked := e.Question().Districts; asked > e.plan.Len() {
-		counts = fmt.Sprintf("%d of %s", e.plan.Len(), draw.Count(asked, "district"))
+	counts := draw.Count(e.Plan.Len(), "district")
+	if asked := e.Question().Districts; asked > e.Plan.Len() {
+		counts = fmt.Sprintf("%d of %s", e.Plan.Len(), draw.Count(asked, "district"))
 	}
-	if leftover := e.leftoverCount(); leftover > 0 {
+	if leftover := e.LeftoverCount(); leftover > 0 {
 		counts += fmt.Sprintf(", %d left over", leftover)
 	}
 	plain := " " + style.Bold.Render(counts) + "  " + e.standing()
-	if e.figures.election == nil || e.plan.Len() == 0 {
+	if e.figures.Election == nil || e.Plan.Len() == 0 {
 		return plain
 	}
-	wordings := []string{plain + "  " + e.figuresInBrief(), plain + "  " + e.seatsInBrief()}
-	if e.isPartition(e.plan) {
-		wordings = append(wordings, " "+e.standing()+"  "+e.seatsInBrief())
+	wordings := []string{plain + "  " + e.figures.InBrief(e.panelColumns() > 0), plain + "  " + e.figures.SeatsInBrief()}
+	if e.IsPartition(e.Plan) {
+		wordings = append(wordings, " "+e.standing()+"  "+e.figures.SeatsInBrief())
 	}
 	for _, wording := range wordings {
 		if ansi.StringWidth(wording) <= e.columns {
@@ -61,28 +62,20 @@ func (e *Editor) summary() string {
 }
 
 // message is the notice, or else what is under way.
-func (e *Editor) message() notice {
+func (e *Editor) message() dialog.Notice {
 	switch {
-	case e.notice.text != "":
-		return e.notice
+	case e.Notice.Text != "":
+		return e.Notice
 	case e.pending != nil:
-		return notice{text: e.pending.prompt + e.targets.inWords()}
+		return dialog.Notice{Text: e.pending.prompt + e.targets.inWords()}
 	case e.stroke != nil && e.stroke.paints:
-		return notice{text: "painting"}
+		return dialog.Notice{Text: "painting"}
 	case e.stroke != nil:
-		return notice{text: "erasing"}
+		return dialog.Notice{Text: "erasing"}
 	case len(e.selection) > 0:
-		return notice{text: e.unitsName(e.selection) + " selected" + e.targets.inWords()}
+		return dialog.Notice{Text: e.unitsName(e.selection) + " selected" + e.targets.inWords()}
 	}
-	return notice{}
-}
-
-// render styles some of the notice's text.
-func (n notice) render(text string) string {
-	if n.bad {
-		return style.Bad.Render(text)
-	}
-	return text
+	return dialog.Notice{}
 }
 
 // standing claims no more than is proved.
@@ -90,22 +83,22 @@ func (e *Editor) standing() string {
 	switch {
 	case e.Graph().Live() == 0:
 		return style.Faint.Render("click or press space to paint")
-	case e.refusal != "":
+	case e.Refusal != "":
 		return style.Bad.Render("the solver does not fit")
-	case e.isPartition(e.plan):
+	case e.IsPartition(e.Plan):
 		return style.Good.Render("✓ partition")
-	case e.isProvedBest():
+	case e.IsProvedBest():
 		return style.Good.Render("best possible")
-	case e.worker.busy && !e.ended:
+	case e.worker.Busy && !e.Ended:
 		return style.Faint.Render("solving…")
-	case e.result == nil:
+	case e.Result == nil:
 		return ""
-	case e.result.Verdict == solvers.Partition:
+	case e.Result.Verdict == solvers.Partition:
 		return "s finds a partition"
 	case e.Question().IsPlain():
-		return fmt.Sprintf("at most %d; s searches on", e.result.Bound)
-	case e.result.LeastLeftover > 0:
-		return fmt.Sprintf("at least %d left over; s searches on", e.result.LeastLeftover)
+		return fmt.Sprintf("at most %d; s searches on", e.Result.Bound)
+	case e.Result.LeastLeftover > 0:
+		return fmt.Sprintf("at least %d left over; s searches on", e.Result.LeastLeftover)
 	}
 	return "s searches on"
 }

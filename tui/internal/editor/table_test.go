@@ -1,8 +1,9 @@
 package editor
 
 import (
-	"cmp"
+	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -10,61 +11,58 @@ import (
 	"github.com/charmbracelet/x/ansi"
 	"github.com/muesli/termenv"
 
-	"districts/solvers/graph"
+	"districts/tui/internal/dialog"
 )
 
-func (d *driver) openTable() *districtTable {
+func (d *driver) openTable() *driver {
 	d.typed("T").tallied().View()
-	return d.dialog.(*districtTable)
+	return d
+}
+
+// tableColumn reads the numbers in one column of the table, on a screen that shows every row.
+func (d *driver) tableColumn(at int) (numbers []float64) {
+	lines := d.Dialog.Lines(100, 100)
+	for _, line := range lines[2 : len(lines)-1] {
+		cell := strings.Fields(strings.TrimPrefix(ansi.Strip(line), "▸"))[at]
+		numbers = append(numbers, must(strconv.ParseFloat(strings.NewReplacer(",", "", "%", "").Replace(cell), 64)))
+	}
+	return numbers
 }
 
 func TestTheTableSortsByKeyAndClickAndJumps(t *testing.T) {
 	d := drive(t, votingGrid(t, 9, 9), 80, 24, termenv.Ascii).voting(1, "A", "B")
-	d.place(80)
-	table := d.typed("x").settle().openTable()
-	if table.rows[table.selected] != d.plan.District(80) {
-		t.Error("it did not open on the cursor's district")
-	}
-	wantAll(t, d.View(), "▸ "+d.labelOf(80), "Population", "Deviation", "Share", "Seats", "locked")
+	d.at(80, "x").settle().openTable()
+	wantAll(t, d.View(), "▸ "+d.LabelOf(80), "Population", "Deviation", "Share", "Seats", "locked")
 
-	d.typed("ll")
-	byPeople := func(a, b *graph.Star) int {
-		return cmp.Compare(d.Population(a.Members()...), d.Population(b.Members()...))
+	if people := d.typed("ll").tableColumn(2); len(people) != 27 || !slices.IsSorted(people) {
+		t.Errorf("not by population: %v", people)
 	}
-	if len(table.rows) != 27 || !slices.IsSortedFunc(table.rows, byPeople) {
-		t.Errorf("not by population:\n%s", d.View())
-	}
-
-	before, _, _ := strings.Cut(ansi.Strip(table.Lines(76, 19)[headingsRow]), "Share")
-	table.Click(ansi.StringWidth(before), headingsRow)
-	table.Click(ansi.StringWidth(before), headingsRow)
-	byFallingShare := func(a, b *graph.Star) int { return cmp.Compare(d.measured(b).share, d.measured(a).share) }
-	if !slices.IsSortedFunc(table.rows, byFallingShare) {
-		t.Errorf("not by falling share:\n%s", d.View())
+	table := d.Dialog.(interface{ Click(int, int) dialog.Action })
+	before, _, _ := strings.Cut(ansi.Strip(d.Dialog.Lines(76, 19)[1]), "Share")
+	table.Click(ansi.StringWidth(before), 1)
+	table.Click(ansi.StringWidth(before), 1)
+	shares, labels := d.tableColumn(4), d.tableColumn(0)
+	if slices.Reverse(shares); !slices.IsSorted(shares) {
+		t.Errorf("not by falling share: %v", shares)
 	}
 
-	d.send(tea.KeyMsg{Type: tea.KeyPgDown})
 	d.View()
-	table.Click(0, firstRow+1)()
-	if table.top == 0 || d.plan.District(d.cursor) != table.rows[table.top+1] {
-		t.Errorf("a click under row %d went to unit %d", table.top, d.cursor)
+	d.send(tea.KeyMsg{Type: tea.KeyPgDown})
+	second := strings.Fields(ansi.Strip(d.Dialog.Lines(76, 19)[3]))[0]
+	table.Click(0, 3)()
+	if second == fmt.Sprint(labels[1]) || d.LabelOf(d.Cursor) != second {
+		t.Errorf("a click on district %s went to %s", second, d.LabelOf(d.Cursor))
 	}
 	d.typed("G\r")
-	if d.dialog != nil || d.plan.District(d.cursor) != table.rows[26] {
-		t.Errorf("enter on the last row went to unit %d", d.cursor)
+	if d.Dialog != nil || d.LabelOf(d.Cursor) != fmt.Sprint(labels[26]) {
+		t.Errorf("enter on the last row went to unit %d", d.Cursor)
 	}
 }
 
 func TestALargeTableIsSortedInTheBackgroundAndFollowsThePlan(t *testing.T) {
 	d := drive(t, load(t, "grid:102x102"), 80, 24, termenv.Ascii)
-	d.place(5000)
-	wantAll(t, d.typed("Tjl \r").View(), "sorting…")
-	table := d.tallied().dialog.(*districtTable)
-	wantAll(t, d.View(), "of 3,468", "↓Units")
-
-	d.plan = d.plan.With([]int{0}, nil)
-	d.nudged().tallied()
-	if len(table.rows) != 3467 {
-		t.Errorf("%d rows after a district went", len(table.rows))
-	}
+	wantAll(t, d.at(5000, "Tjl \r").View(), "sorting…")
+	wantAll(t, d.tallied().View(), "of 3,468", "↓Units")
+	d.Plan = d.Plan.With([]int{0}, nil)
+	wantAll(t, d.nudged().tallied().View(), "of 3,467")
 }

@@ -7,23 +7,25 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"districts/solvers/graph"
+	"districts/tui/internal/core"
 	"districts/tui/internal/redraw"
+	"districts/tui/internal/worker"
 )
 
 // targets are where the units in hand can go. Each was tried in the background, and the rest was mended at once.
 type targets struct {
-	of    errand
-	stop  context.CancelFunc
-	known bool
-	count int // of districts, or of units for a swap
-	units graph.Table[bool]
+	worker worker.Worker
+	of     errand
+	known  bool
+	count  int // of districts, or of units for a swap
+	units  graph.Table[bool]
 }
 
 // An errand is what targets depend on.
 type errand struct {
 	verb string
 	hand []int
-	at   moment
+	at   [2]int // the revision, and the units placed
 }
 
 func (job errand) equals(other errand) bool {
@@ -32,7 +34,7 @@ func (job errand) equals(other errand) bool {
 
 // wanted returns the zero errand if there is nothing to show.
 func (w *workspace) wanted() errand {
-	job := errand{verb: moving, hand: slices.Clone(w.inHand()), at: w.moment()}
+	job := errand{verb: moving, hand: slices.Clone(w.inHand()), at: [2]int{w.Revision, w.Plan.Placed()}}
 	if w.pending != nil {
 		job.verb = w.pending.verb
 	}
@@ -46,48 +48,39 @@ func (w *workspace) wanted() errand {
 
 // followTargets runs after every message, and looks anew if the plan or what is in hand has changed.
 func (e *Editor) followTargets() tea.Cmd {
-	w := e.workspace
-	job := w.wanted()
-	if job.equals(w.targets.of) {
+	t, job := &e.targets, e.wanted()
+	if job.equals(t.of) {
 		return nil
 	}
-	if w.targets.stop != nil {
-		w.targets.stop()
-	}
-	w.targets = targets{of: job}
+	t.worker.Cancel()
+	t.of, t.known, t.units = job, false, graph.Table[bool]{}
 	if job.hand == nil {
 		return nil
 	}
-	ctx, stop := context.WithCancel(context.Background())
-	w.targets.stop = stop
-	board := w.board()
-	return func() tea.Msg {
-		found := job.seek(ctx, board)
-		return event(func() tea.Cmd {
-			if ctx.Err() == nil {
-				w.targets = found
-			}
-			stop()
+	board := e.Board()
+	return t.worker.Start(func(ctx context.Context, send func(worker.Event)) {
+		count, units := job.seek(ctx, board)
+		send(func() tea.Cmd {
+			t.known, t.count, t.units = true, count, core.TableOf(units)
 			return nil
 		})
-	}
+	})
 }
 
-func (job errand) seek(ctx context.Context, board redraw.Board) targets {
+func (job errand) seek(ctx context.Context, board redraw.Board) (count int, units []int) {
 	if job.verb == swapping {
 		partners := board.Partners(ctx, job.hand[0])
-		return targets{of: job, known: true, count: len(partners), units: tableOf(partners)}
+		return len(partners), partners
 	}
 	hosts := board.Hosts(ctx, job.hand)
-	var units []int
 	for _, star := range hosts {
 		units = append(units, star.Members()...)
 	}
-	return targets{of: job, known: true, count: len(hosts), units: tableOf(units)}
+	return len(hosts), units
 }
 
 // inWords is a remark for the status line.
-func (t targets) inWords() string {
+func (t *targets) inWords() string {
 	switch {
 	case !t.known:
 		return ""

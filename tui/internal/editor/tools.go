@@ -34,8 +34,8 @@ func toolKeys() (keys []binding) {
 }
 
 func (e *Editor) pickTool(t tool) tea.Cmd {
-	if t == paintTool && !e.onLattice() {
-		return e.say("only a grid has cells to paint; 3 switches units off and on")
+	if t == paintTool && !e.OnLattice() {
+		return e.Say("only a grid has cells to paint; 3 switches units off and on")
 	}
 	e.tool = t
 	e.pending = nil
@@ -55,7 +55,6 @@ type desk struct {
 	grip      *grip    // nil while no button is down
 	deed      *deed    // the last drawing, while the solver mends the rest
 	targets   targets
-	holding   holding
 }
 
 // putDown drops whatever was under way.
@@ -87,7 +86,7 @@ func (e *Editor) await(edit pending) tea.Cmd {
 	case e.pending != nil && e.pending.verb == edit.verb:
 		return e.finishPending()
 	case !e.hasAll(edit.units):
-		return e.say(needsUnit)
+		return e.Say(needsUnit)
 	}
 	e.pending = &edit
 	return e.endStroke()
@@ -98,19 +97,19 @@ func (e *Editor) finishPending() tea.Cmd {
 	edit := e.pending
 	if !e.hasAll(edit.units) {
 		e.putDown()
-		return e.say(needsUnit)
+		return e.Say(needsUnit)
 	}
-	if !e.Graph().Has(e.cursor) || slices.Contains(edit.units, e.cursor) {
-		return e.say("go to another unit, then press enter; esc cancels")
+	if !e.Graph().Has(e.Cursor) || slices.Contains(edit.units, e.Cursor) {
+		return e.Say("go to another unit, then press enter; esc cancels")
 	}
-	before := e.revision
-	cmd := edit.finish(e, edit.units, e.cursor)
-	if e.revision != before {
+	before := e.Revision
+	cmd := edit.finish(e, edit.units, e.Cursor)
+	if e.Revision != before {
 		e.pending = nil
 	}
 	return cmd
 }
 
-func (d document) hasAll(units []int) bool {
-	return !slices.ContainsFunc(units, func(unit int) bool { return !d.Graph().Has(unit) })
+func (w *workspace) hasAll(units []int) bool {
+	return !slices.ContainsFunc(units, func(unit int) bool { return !w.Graph().Has(unit) })
 }

@@ -6,11 +6,11 @@ import (
 	"slices"
 	"strings"
 
-	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
 
 	"districts/maps/draw"
 	"districts/solvers/graph"
+	"districts/tui/internal/core"
 	"districts/tui/internal/dialog"
 	"districts/tui/internal/mapview"
 	"districts/tui/internal/style"
@@ -22,7 +22,6 @@ const (
 	footerRows = 2
 	minColumns = 30
 	minRows    = 8
-	mapMargin  = 1 // columns on each side of a fitted map
 )
 
 // The panel takes a share of the width, within limits. Wider wraps less text, and leaves less for the map.
@@ -43,22 +42,9 @@ func (e *Editor) panelColumns() int {
 	return min(widestPanel, max(narrowestPanel, e.columns/panelShare))
 }
 
-func (e *Editor) togglePanel() tea.Cmd {
-	e.panelHidden = !e.panelHidden
-	e.layOut()
-	return nil
-}
-
 func (e *Editor) layOut() {
-	if e.workspace == nil {
-		return
-	}
 	columns := max(e.columns, minColumns) - e.panelColumns()
-	rows := max(e.rows, minRows) - headerRows - footerRows - len(e.legend(columns))
-	if !e.roamed {
-		e.camera = mapview.Fit(e.scene, columns-2*mapMargin, rows)
-	}
-	e.camera = e.camera.Resized(columns, rows)
+	e.Resize(columns, max(e.rows, minRows)-headerRows-footerRows-len(e.figures.Legend(columns, e.rows)))
 }
 
 // View implements tea.Model.
@@ -85,8 +71,8 @@ type screen struct {
 
 // compose joins the parts, with any dialog over the body.
 func (e *Editor) compose(s screen) string {
-	if e.dialog != nil {
-		dialog.Over(s.body, e.dialog, e.columns)
+	if e.Dialog != nil {
+		dialog.Over(s.body, e.Dialog, e.columns)
 	}
 	fit := func(line string) []string { return []string{style.Fit(line, e.columns, "…")} }
 	hints := strings.Repeat(" ", hintsIndent) + e.hints().String()
@@ -98,14 +84,14 @@ func (e *Editor) startScreen() screen {
 	return screen{
 		header: style.Title.Render(" districts") + style.Faint.Render(motto),
 		body:   make([]string, e.rows-headerRows-footerRows),
-		status: " " + e.notice.render(draw.Safe(e.notice.text)),
+		status: " " + e.Notice.Render(draw.Safe(e.Notice.Text)),
 	}
 }
 
 // header ends in the tools.
 func (e *Editor) header() string {
 	tools := e.toolStrip()
-	room := e.columns - tools.width() - 1
+	room := e.columns - tools.Width() - 1
 	return style.Fit(e.title(room), room, "…") + " " + tools.String()
 }
 
@@ -113,10 +99,10 @@ func (e *Editor) header() string {
 // program's name, then puts the question as it is typed, and then cuts the file's name.
 func (e *Editor) title(room int) string {
 	const shortestName = 10 // columns
-	name := draw.Safe(filepath.Base(e.origin))
-	inFull, inBrief := e.Question().Kind(), formOf(e.Question()).String()
+	name := draw.Safe(filepath.Base(e.Origin))
+	inFull, inBrief := e.Question().Kind(), core.FormOf(e.Question()).String()
 	if e.Question().IsPlain() {
-		inFull = fmt.Sprint("size ", e.size())
+		inFull = fmt.Sprint("size ", e.LeastSize())
 		inBrief = inFull
 	}
 	title := " " + style.Bold.Render(name) + e.details(inFull)
@@ -136,7 +122,7 @@ func (e *Editor) details(question string) string {
 	if e.brush > 1 {
 		details += fmt.Sprint(" · brush ", e.brush)
 	}
-	if e.unsaved() {
+	if e.IsUnsaved() {
 		return " (unsaved)" + style.Faint.Render(details)
 	}
 	return style.Faint.Render(details)
@@ -144,20 +130,20 @@ func (e *Editor) details(question string) string {
 
 // body is the map, beside the panel if there is one.
 func (e *Editor) body() []string {
-	lines := e.view.Paint(e.frame()).Lines()
-	for _, line := range e.legend(e.camera.Columns) {
-		lines = append(lines, style.Fit(line, e.camera.Columns, "…"))
+	lines := e.Pane.View.Paint(e.frame()).Lines()
+	for _, line := range e.figures.Legend(e.Camera.Columns, e.rows) {
+		lines = append(lines, style.Fit(line, e.Camera.Columns, "…"))
 	}
 	if e.panelColumns() == 0 {
 		return lines
 	}
 	width := e.panelColumns() - ruleColumns
-	panel, _ := e.panel(width, len(lines))
+	beside, _ := e.panel(width, len(lines))
 	rule := style.Faint.Render("│") + " "
 	for row := range lines {
 		lines[row] += rule
-		if row < len(panel) {
-			lines[row] += style.Fit(panel[row], width, "…")
+		if row < len(beside) {
+			lines[row] += style.Fit(beside[row], width, "…")
 		}
 	}
 	return lines
@@ -166,22 +152,22 @@ func (e *Editor) body() []string {
 func (e *Editor) frame() mapview.Frame {
 	w := e.workspace
 	frame := mapview.Frame{
-		Scene:   w.scene,
-		Camera:  w.camera,
-		Plan:    w.plan,
-		Colours: w.colours,
-		Cursor:  w.cursor,
+		Scene:   w.Scene,
+		Camera:  w.Camera,
+		Plan:    w.Plan,
+		Colours: w.Colours,
+		Cursor:  w.Cursor,
 		Lit:     w.lit,
-		Blamed:  w.blamed,
+		Blamed:  w.Blamed,
 		Badges:  w.badges(),
-		Number:  w.labelOf,
+		Number:  w.LabelOf,
+		Shading: w.figures.Shading(),
 	}
-	frame.Selected = tableOf(w.inHand())
+	frame.Selected = core.TableOf(w.inHand())
 	frame.Targets = w.targets.units
-	if w.cursor == mapview.NoUnit {
-		frame.Spot = &w.cell
+	if w.Cursor == mapview.NoUnit {
+		frame.Spot = &w.Cell
 	}
-	e.shade(&frame)
 	return frame
 }
 
@@ -190,32 +176,23 @@ const fewLeftovers = 40
 
 func (w *workspace) badges() map[int]rune {
 	badges := map[int]rune{}
-	if len(w.leftover) <= fewLeftovers {
-		for _, unit := range w.leftover {
+	if len(w.Leftover) <= fewLeftovers {
+		for _, unit := range w.Leftover {
 			badges[unit] = mapview.LeftoverMark
 		}
 	}
-	free, locks := w.held()
 	mark := func(pairs []graph.Edge, glyph rune) {
 		for _, pair := range pairs {
 			badges[pair.A], badges[pair.B] = glyph, glyph
 		}
 	}
-	mark(free.Question().Together, '=')
-	mark(free.Question().Apart, '≠')
-	for _, unit := range free.Question().Centers {
+	mark(w.Question().Together, '=')
+	mark(w.Question().Apart, '≠')
+	for _, unit := range w.Question().Centers {
 		badges[unit] = '◆'
 	}
-	for _, star := range locks {
+	for _, star := range w.Locks {
 		badges[star.Center] = '■'
 	}
 	return badges
-}
-
-func tableOf(units []int) graph.Table[bool] {
-	table := graph.Table[bool]{}.Draft()
-	for _, unit := range units {
-		table.Set(unit, true)
-	}
-	return table.Done()
 }

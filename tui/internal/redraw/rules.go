@@ -8,22 +8,8 @@ import (
 
 	"districts/maps"
 	"districts/maps/draw"
-	"districts/solvers"
 	"districts/solvers/graph"
 )
-
-// Broken returns those of some districts that break a map's rules, around the centers that they have.
-func Broken(m *maps.Map, stars []*graph.Star) []*graph.Star {
-	if len(stars) == 0 {
-		return nil
-	}
-	districts := make([]graph.Star, len(stars))
-	for i, star := range stars {
-		districts[i] = *star
-	}
-	kept := m.Keep(solvers.NewPlan(districts))
-	return slices.DeleteFunc(slices.Clone(stars), func(star *graph.Star) bool { return kept.District(star.Center) != nil })
-}
 
 // A shapeError says that units are no star, or not connected.
 type shapeError struct{ error }
