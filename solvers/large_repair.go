@@ -134,14 +134,6 @@ func movedUnits(n int, before, after [][]int) (moved int) {
 	return moved
 }
 
-// memberLists returns the members of each district that are units of g.
-func memberLists(g graph.View, plan Plan) (lists [][]int) {
-	for _, district := range plan.Districts() {
-		lists = append(lists, slices.DeleteFunc(district.Members(), func(unit int) bool { return !g.Has(unit) }))
-	}
-	return lists
-}
-
 // districtsOn makes districts of connected sets. One that an earlier plan holds stays as it was.
 // One that misses a weight limit by an error of rounding, in the order that it is summed here, is left out.
 func districtsOn(g graph.View, form rules.Form, r *rules.Rules, earlier Plan, sets [][]int) []graph.Star {

@@ -26,12 +26,13 @@ type heat struct {
 	name    string
 	g       *graph.Graph
 	size    int
-	verdict solvers.Verdict
+	verdict solvers.Verdict // empty if the runners are only to agree
 	// byProgram says that integer programming suits it, and not SAT.
 	byProgram bool
 }
 
-func hardMaps() []heat {
+// tunedMaps are those that the engine was made on.
+func tunedMaps() []heat {
 	const yes, no = solvers.Partition, solvers.Impossible
 	random := testgraph.Seeded(1)
 	ring := func(row, column int) bool { return row/24 != 1 || column/24 != 1 }
@@ -49,6 +50,35 @@ func hardMaps() []heat {
 		{"sea-17x27", testgraph.InASea(17, 27, testgraph.Rook), 5, no, true},
 		{"sea-of-hexagons-7x17", testgraph.InASea(7, 17, testgraph.Hexagons), 6, no, true},
 	}
+}
+
+// freshMaps are lattices in random outlines, which no method was tuned on.
+func freshMaps() (heats []heat) {
+	random := testgraph.Seeded(2026)
+	for i := range 12 {
+		kind := []struct {
+			name  string
+			steps [][2]int
+			size  int
+		}{{"squares", testgraph.Rook, 3}, {"hexagons", testgraph.Hexagons, 4}, {"queens", testgraph.Queen, 5}}[i%3]
+		rows, columns, size := 30+random.IntN(90), 30+random.IntN(90), kind.size+random.IntN(2)
+		g := testgraph.PlantedIn(testgraph.Board(rows, columns, kind.steps), size, random)
+		heats = append(heats, heat{name: fmt.Sprintf("%s-%dx%d", kind.name, rows, columns), g: g, size: size})
+	}
+	return heats
+}
+
+// realMaps are the samples and those of $DISTRICTS_MAPS, at each size from 3 to 5 that divides them.
+func realMaps(b *testing.B) (heats []heat) {
+	for _, name := range append([]string{"iowa", "georgia"}, filepath.SplitList(os.Getenv("DISTRICTS_MAPS"))...) {
+		g := sampleMap(b, name)
+		for size := 3; size <= 5; size++ {
+			if g.Len()%size == 0 {
+				heats = append(heats, heat{name: filepath.Base(name), g: g, size: size})
+			}
+		}
+	}
+	return heats
 }
 
 // timed runs a whole process, and returns its seconds and its output.
@@ -138,11 +168,15 @@ func (h heat) fastestPeer(b *testing.B, binary, path string) (seconds float64, n
 }
 
 // ours returns the median time of three runs.
-func (h heat) ours(b *testing.B, binary, path string) float64 {
+func (h *heat) ours(b *testing.B, binary, path string) float64 {
 	var runs []float64
 	for range 3 {
 		seconds, report := timed(b, time.Minute,
 			binary, "solve", path, "--size", strconv.Itoa(h.size), "--decide", "--json", "--time", raceLimit.String())
+		if _, verdict, ok := strings.Cut(report, `"verdict":"`); ok && h.verdict == "" {
+			verdict, _, _ = strings.Cut(verdict, `"`)
+			h.verdict = solvers.Verdict(verdict)
+		}
 		if !strings.Contains(report, `"verdict":"`+string(h.verdict)) && seconds < raceLimit.Seconds() {
 			b.Fatalf("want %s: %.100s", h.verdict, report)
 		}
@@ -160,9 +194,15 @@ func BenchmarkRace(b *testing.B) {
 	if err != nil {
 		b.Fatalf("%v: %s", err, output)
 	}
+	b.Run("tuned", func(b *testing.B) { race(b, binary, tunedMaps()) })
+	b.Run("fresh", func(b *testing.B) { race(b, binary, freshMaps()) })
+	b.Run("real", func(b *testing.B) { race(b, binary, realMaps(b)) })
+}
+
+func race(b *testing.B, binary string, heats []heat) {
 	logRatios := 0.0
 	raced := 0
-	for _, h := range hardMaps() {
+	for _, h := range heats {
 		b.Run(fmt.Sprint(h.name, "/size-", h.size), func(b *testing.B) {
 			path := writeFile(b, "map.edges", edgeList(h.g))
 			ours := h.ours(b, binary, path)
