@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	"districts/internal/lock"
@@ -81,9 +82,10 @@ func (c Case) try(ctx context.Context, r Remedy) solvers.Verdict {
 // widenings are other sizes and shapes that have a partition. As with any change of form, locks do not outlast them.
 func (c Case) widenings(ctx context.Context) (remedies []Remedy) {
 	for _, way := range c.WaysOut(ctx) {
-		deed := "allow sizes " + way.Question.Sizes()
+		sizes := strings.Replace(way.Question.Sizes(), " to ", "-", 1) // as they are typed
+		deed := "allow sizes " + sizes
 		if way.Question.Connected != c.Question().Connected {
-			deed = "allow any connected shape of " + way.Question.Sizes()
+			deed = "allow any connected shape of " + sizes
 		}
 		if len(c.Locks) > 0 {
 			deed += ", releasing all locks"

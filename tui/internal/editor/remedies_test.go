@@ -41,12 +41,12 @@ func savedWithLock(t *testing.T, name string, locked graph.Star) *maps.Map {
 func troubledMaps(t *testing.T) map[string]*maps.Map {
 	ring := must(maps.Read("lake.edges", strings.NewReader("a b\nb c\nc 09ZZZ\n"), maps.Options{}))
 	return map[string]*maps.Map{
-		"allow sizes 3 to 4":                load(t, "texas"),
-		"switch off 09ZZZ":                  ring,
-		"stop keeping r1c1 and r3c3":        load(t, "grid:3x3").Tie(maps.Together, graph.Edge{A: 0, B: 8}),
-		"allow a deviation of":              must(must(load(t, "house").WithPopulation("POP")).WithMaxDeviation(0)),
-		"make 6 star districts of 2 to 3":   inForm(load(t, "grid:3x4"), "2-3 k=9"),
-		"allow sizes 3 to 4, releasing all": savedWithLock(t, "grid:4x4", graph.Star{Center: 1, Leaves: []int{0, 2}}),
+		"allow sizes 3-4":                 load(t, "texas"),
+		"switch off 09ZZZ":                ring,
+		"stop keeping r1c1 and r3c3":      load(t, "grid:3x3").Tie(maps.Together, graph.Edge{A: 0, B: 8}),
+		"allow a deviation of":            must(must(load(t, "house").WithPopulation("POP")).WithMaxDeviation(0)),
+		"make 6 star districts of 2 to 3": inForm(load(t, "grid:3x4"), "2-3 k=9"),
+		"allow sizes 3-4, releasing all":  savedWithLock(t, "grid:4x4", graph.Star{Center: 1, Leaves: []int{0, 2}}),
 	}
 }
 
