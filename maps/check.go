@@ -11,7 +11,7 @@ import (
 
 // A Problem is one way in which an assignment fails to be a partition.
 type Problem struct {
-	// Kind is "unknown", "twice", "missing", "size", "center", "connected", "number" or "constraint".
+	// Kind is "unknown", "twice", "missing", "size", "center", "connected", "number", "constraint" or "limit".
 	Kind string `json:"kind"`
 	Text string `json:"text"`
 	// Units are the ids concerned.
@@ -31,6 +31,7 @@ func (m *Map) Check(a Assignment, size int) (sound solvers.Plan, problems []Prob
 	c.checkComplete(a.Groups)
 	c.checkNumber(a.Groups)
 	sound = c.checkConstraints(a.Groups, solvers.NewPlan(stars))
+	c.checkLimits(a.Groups)
 	return sound, c.problems
 }
 
@@ -43,6 +44,16 @@ type checker struct {
 
 func (c *checker) report(kind, text string, units []int) {
 	c.problems = append(c.problems, Problem{Kind: kind, Text: text + ": " + c.Labels(units), Units: c.IDs(units)})
+}
+
+// largeDistrict is the units from which a few of their names say nothing of a district.
+const largeDistrict = 20
+
+func (c *checker) reportDistrict(kind, text string, units []int) {
+	c.report(kind, text, units)
+	if len(units) >= largeDistrict {
+		c.problems[len(c.problems)-1].Text = text
+	}
 }
 
 func (c *checker) checkIDs(a Assignment) {
@@ -66,7 +77,7 @@ func (c *checker) checkShapes(groups []Group) (districts []graph.Star) {
 		units := group.Units
 		if len(units) < c.asked.Size || len(units) > c.asked.Most() {
 			text := fmt.Sprintf("district %s has size %d, not %s", group.Label, len(units), c.asked.Sizes())
-			c.report("size", text, units)
+			c.reportDistrict("size", text, units)
 			continue
 		}
 		district, ok := c.District(units)
@@ -77,7 +88,7 @@ func (c *checker) checkShapes(groups []Group) (districts []graph.Star) {
 			c.reportPieces(group)
 		default:
 			const text = "district %s has no center, as none of its units borders all the others"
-			c.report("center", fmt.Sprintf(text, group.Label), units)
+			c.reportDistrict("center", fmt.Sprintf(text, group.Label), units)
 		}
 	}
 	return districts
@@ -94,7 +105,9 @@ func (c *checker) reportPieces(group Group) {
 	for i, piece := range pieces {
 		units := district.Lift(slices.Clone(piece.Origin))
 		problem.Pieces = append(problem.Pieces, c.IDs(units))
-		if i < shown {
+		if i == 0 && len(units) >= largeDistrict {
+			phrases = append(phrases, fmt.Sprintf("its main part of %d units", len(units)))
+		} else if i < shown {
 			phrases = append(phrases, c.Labels(units))
 		}
 	}
@@ -125,26 +138,10 @@ func (c *checker) checkComplete(groups []Group) {
 	}
 }
 
-// checkConstraints returns the districts that keep them.
-func (c *checker) checkConstraints(groups []Group, all solvers.Plan) solvers.Plan {
+// checkConstraints returns the districts that keep them. With seats, limits on population are by the seat.
+func (c *checker) checkConstraints(groups []Group, shaped solvers.Plan) solvers.Plan {
 	constraints := c.Constraints(c.asked.Size)
 	constraints.Districts = 0 // too many is no one district's fault
-	sound := c.keepingLimits(groups, all, constraints)
-	for _, group := range groups {
-		if len(group.Units) > 0 && all.District(group.Units[0]) != nil && sound.District(group.Units[0]) == nil {
-			broken := c.ListConstraints(constraints.Naming(group.Units))
-			if constraints.Weights != nil {
-				broken += "; it has " + people(c.Population(group.Units...))
-			}
-			text := fmt.Sprintf("district %s breaks a constraint (%s)", group.Label, broken)
-			c.report("constraint", text, group.Units)
-		}
-	}
-	return sound
-}
-
-// keepingLimits returns the districts that keep the constraints. With seats, limits on population are by the seat.
-func (c *checker) keepingLimits(groups []Group, all solvers.Plan, constraints solvers.Constraints) solvers.Plan {
 	if c.seats != nil && constraints.Weights != nil {
 		constraints.Weights = slices.Clone(constraints.Weights)
 		for unit, seats := range c.seats {
@@ -152,7 +149,65 @@ func (c *checker) keepingLimits(groups []Group, all solvers.Plan, constraints so
 		}
 		constraints.MinWeight, constraints.MaxWeight = c.asked.populationLimits(c.idealOf(groups, c.asked.Size))
 	}
-	return all.Valid(c.graph, c.asked.Size, constraints)
+	sound := shaped.Valid(c.graph, c.asked.Size, constraints)
+	for _, group := range groups {
+		units := group.Units
+		if len(units) < c.asked.Size || len(units) > c.asked.Most() || sound.District(units[0]) != nil {
+			continue
+		}
+		if broken := c.brokenBy(units, shaped.District(units[0]), constraints); broken != "" {
+			c.reportDistrict("constraint", fmt.Sprintf("district %s breaks a constraint (%s)", group.Label, broken), units)
+		}
+	}
+	return sound
+}
+
+// brokenBy lists the constraints that some units break. Their star is nil if they have no shape, and so no center.
+func (c *checker) brokenBy(units []int, star *graph.Star, all solvers.Constraints) string {
+	sorted := slices.Sorted(slices.Values(units))
+	has := func(unit int) bool {
+		_, found := slices.BinarySearch(sorted, unit)
+		return found
+	}
+	var broken solvers.Constraints
+	for _, pin := range all.Centers {
+		if star != nil && has(pin) && pin != star.Center {
+			broken.Centers = append(broken.Centers, pin)
+		}
+	}
+	for _, pair := range all.Together {
+		if c.graph.Has(pair.A) && c.graph.Has(pair.B) && has(pair.A) != has(pair.B) {
+			broken.Together = append(broken.Together, pair)
+		}
+	}
+	for _, pair := range all.Apart {
+		if has(pair.A) && has(pair.B) {
+			broken.Apart = append(broken.Apart, pair)
+		}
+	}
+	if all.Weights == nil {
+		return c.ListConstraints(broken)
+	}
+	weight := 0.0
+	for _, unit := range units {
+		weight += all.Weights[unit]
+	}
+	if all.MinWeight <= weight && weight <= all.MaxWeight {
+		return c.ListConstraints(broken)
+	}
+	broken.Weights = all.Weights
+	nearest := min(max(weight, all.MinWeight), all.MaxWeight) * float64(max(1, c.Seats(units)))
+	return fmt.Sprintf("%s; it has %s, and the nearest allowed is %s",
+		c.ListConstraints(broken), people(c.Population(units...)), people(nearest))
+}
+
+func (c *checker) checkLimits(groups []Group) {
+	for _, limit := range c.Constraints(c.asked.Size).Limits {
+		if value := limit.Value(Members(groups)); limit.Excess(value) != 0 {
+			text := fmt.Sprintf("the plan should have %s, and has %s", limit, limit.Format(value))
+			c.problems = append(c.problems, Problem{Kind: "limit", Text: text, Units: []string{}})
+		}
+	}
 }
 
 // District makes a district of the question's shape from some distinct units,

@@ -30,6 +30,7 @@ func (m *Map) Constraints(size int) solvers.Constraints {
 		Apart:     q.Apart,
 		Centers:   q.Centers,
 	}
+	c.Limits, _ = m.limits(size) // Ask has made them once
 	if q.limitsPopulation() {
 		c.Weights = m.weightOfEveryUnit()
 		c.MinWeight, c.MaxWeight = q.populationLimits(m.idealPopulation(size))

@@ -2,6 +2,7 @@ package maps
 
 import (
 	"districts/internal/measure"
+	"districts/internal/setting"
 	"districts/solvers"
 )
 
@@ -19,11 +20,17 @@ type Goal struct {
 //   - perimeter: the districts' outlines, added up
 //   - balance: the largest population deviation, as a share of the ideal
 //   - splits:FIELD: for each value of the field, the districts that hold it, less one
+//   - polsby-popper: the districts' mean, made greatest
+//   - change: the people, or else the units, in another district than in [Map.WithEarlier]
+//   - majority:GROUP, majority:GROUP@45%: the districts where a [Share] is over half, or over that, made most
 //   - fewest-districts, most-districts: the number of districts
 func (m *Map) Goal(name string, size int) (Goal, error) {
 	measured, err := measure.New(name, m.measurable(size))
 	if err != nil {
 		return Goal{}, err
+	}
+	if measured.Combination == measure.Mean && !m.question.HasIdeal() {
+		return Goal{}, setting.Say("with a range of sizes, the goal %s needs %s", name, setting.Districts.As("N"))
 	}
 	goal := Goal{Goal: solvers.Goal{Cost: measured.Price, Worst: measured.Combination == measure.Worst}, Name: name}
 	goal.Value = func(plan solvers.Plan) float64 { return measured.Value(Members(Groups(plan))) }
@@ -48,8 +55,10 @@ func (m *Map) measurable(size int) measure.Map {
 	return measure.Map{
 		Name:          m.name,
 		Graph:         m.graph,
-		Column:        m.Column,
-		Ground:        m.ground,
+		Regions:       m.regions,
+		Groups:        m.groups,
+		Earlier:       m.earlierOn(),
+		Ground:        func() *measure.Ground { return m.known.ground.Get(m.graph.Len(), m.ground) },
 		People:        m.weights.of,
 		Ideal:         m.idealPopulation(size),
 		IsNumberFixed: m.question.HasIdeal(),
@@ -69,4 +78,28 @@ func (m *Map) ground() *measure.Ground {
 		g.Neighbours[b.B], g.Lengths[b.B] = append(g.Neighbours[b.B], b.A), append(g.Lengths[b.B], b.Length)
 	}
 	return g
+}
+
+// regions are the values of a field, numbered in the order first seen.
+type regions struct {
+	of    []int32
+	names []string
+	err   error
+}
+
+func (m *Map) regions(field string) ([]int32, []string, error) {
+	r := m.known.regions.Get(field, func() (r regions) {
+		var values []string
+		values, r.err = m.Column(field)
+		numbers := map[string]int32{"": measure.None}
+		for _, value := range values {
+			if _, isKnown := numbers[value]; !isKnown {
+				numbers[value] = int32(len(r.names))
+				r.names = append(r.names, value)
+			}
+			r.of = append(r.of, numbers[value])
+		}
+		return r
+	})
+	return r.of, r.names, r.err
 }

@@ -5,6 +5,7 @@ import (
 
 	"districts/geo"
 	"districts/grid"
+	"districts/internal/measure"
 	"districts/internal/setting"
 	"districts/maps/internal/lookup"
 	"districts/maps/internal/naming"
@@ -23,7 +24,9 @@ type Map struct {
 	cells    *grid.Set
 	question Question
 	weights  weights
-	seats    []int // of each unit's district, if they differ
+	seats    []int           // of each unit's district, if they differ
+	groups   []measure.Group // of the question's shares
+	earlier  []int32         // each unit's district in the plan to compare with, if any
 }
 
 // loaded is the part of a map that no edit touches.
@@ -34,6 +37,7 @@ type loaded struct {
 	numbers  func() map[string]int
 	water    func() waterUnits
 	index    *lookup.Index
+	known    *known
 	space    geo.Space
 	base     *graph.Graph
 	measured geo.Contacts // empty unless the borders were found from shapes
@@ -43,6 +47,13 @@ type loaded struct {
 	witness  witness
 	joined   *lastJoin        // nil if no table was joined
 	blocks   *planfile.Blocks // nil if no table of them was given
+}
+
+// known has what measures read. Shapes are by the number of units, which painting raises.
+type known struct {
+	regions source.Memo[string, regions]
+	shapes  source.Memo[int, *Measures]
+	ground  source.Memo[int, *measure.Ground]
 }
 
 func newMap(l *loaded) *Map {
@@ -65,6 +76,7 @@ func newMap(l *loaded) *Map {
 // survey prepares what takes a pass over every record to learn. Each part is worked out when it is first asked for.
 func (l *loaded) survey() {
 	l.index = lookup.NewIndex(l.src, l.names)
+	l.known = &known{}
 	l.water = sync.OnceValue(l.findWater)
 }
 

@@ -6,6 +6,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"districts/geo"
+	"districts/internal/parallel"
 )
 
 // Measures are a map's areas and lengths: in metres for a map in degrees, and
@@ -20,26 +21,32 @@ type Measures struct {
 }
 
 // Measure measures the shapes, or takes the figures that a dual graph gives. It
-// reports false if the map has neither.
+// reports false if the map has neither. Do not change their lists.
 func (m *Map) Measure() (Measures, bool) {
-	if given := m.src.Measures; given != nil {
-		return Measures{Area: given.Area, Perimeter: given.Perimeter, borders: given.Borders}, true
-	}
-	if !m.HasShapes() {
+	if m.src.Measures == nil && !m.HasShapes() {
 		return Measures{}, false
+	}
+	return *m.known.shapes.Get(m.graph.Len(), m.measureShapes), true
+}
+
+func (m *Map) measureShapes() *Measures {
+	if given := m.src.Measures; given != nil {
+		return &Measures{Area: given.Area, Perimeter: given.Perimeter, borders: given.Borders}
 	}
 	shapes := make([]orb.MultiPolygon, m.graph.Len())
 	measures := Measures{borders: m.measured.Borders, sloppy: sloppyUnits(m.measured), shapes: shapes}
-	for unit := range shapes {
-		shapes[unit] = m.space.Mended(m.Shape(unit))
-		measures.Area = append(measures.Area, m.space.Area(shapes[unit]))
-		measures.Perimeter = append(measures.Perimeter, m.space.Perimeter(shapes[unit]))
-	}
+	measures.Area, measures.Perimeter = make([]float64, len(shapes)), make([]float64, len(shapes))
+	parallel.Spans(len(shapes), func(first, end int) {
+		for unit := first; unit < end; unit++ {
+			shapes[unit] = m.space.Mended(m.Shape(unit))
+			measures.Area[unit], measures.Perimeter[unit] = m.space.Area(shapes[unit]), m.space.Perimeter(shapes[unit])
+		}
+	})
 	if m.measured.Borders == nil || len(shapes) > m.src.Len {
 		contacts := m.space.Borders(shapes, Options{Snap: m.snap}.borders())
 		measures.borders, measures.sloppy = contacts.Borders, sloppyUnits(contacts)
 	}
-	return measures, true
+	return &measures
 }
 
 func sloppyUnits(contacts geo.Contacts) map[int]bool {

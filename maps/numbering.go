@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strconv"
 
-	"districts/maps/internal/heirs"
+	"districts/internal/heirs"
 	"districts/maps/internal/jsonscan"
 	"districts/solvers"
 	"districts/solvers/graph"
@@ -90,6 +90,9 @@ func (n Numbering) Groups() (groups []Group) {
 	return groups
 }
 
+// A higher mostDisplaced keeps a few more labels when a huge plan is replaced whole, and takes longer.
+const mostDisplaced = 128
+
 // Follow labels another plan. Changed districts inherit labels so that as many units as possible
 // keep theirs, and any other takes the lowest free number. The cost follows the change.
 func (n Numbering) Follow(plan solvers.Plan) Numbering {
@@ -103,7 +106,7 @@ func (n Numbering) Follow(plan solvers.Plan) Numbering {
 	for i, star := range added {
 		claims[i] = n.claims(star)
 	}
-	tags := heirs.Match(claims)
+	tags := heirs.Match(claims, mostDisplaced)
 	for _, tag := range tags {
 		inUse.add(tag)
 	}
@@ -146,7 +149,7 @@ func (n Numbering) claims(star *graph.Star) (claims []heirs.Claim) {
 			at = len(claims)
 			claims = append(claims, heirs.Claim{Label: tag})
 		}
-		claims[at].Units++
+		claims[at].Weight++
 	}
 	count(star.Center)
 	for _, leaf := range star.Leaves {

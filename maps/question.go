@@ -39,6 +39,13 @@ type Question struct {
 	Together, Apart []graph.Edge
 	// Centers must each be the center of a district.
 	Centers []int
+
+	// Shares are the groups that districts are measured by.
+	Shares []Share
+	// Regions are fields of counties or towns, whose splits are counted. Pictures show the first one's lines.
+	Regions []string
+	// Limits bound measures of a whole partition.
+	Limits []Limit
 }
 
 // Most returns the most units that a district may have.
@@ -94,10 +101,22 @@ func (m *Map) Ask(q Question) (*Map, error) {
 	}
 	next := *m
 	next.question = q
-	if q.Population == m.question.Population {
-		return &next, nil
+	if q.Population != m.question.Population {
+		if err := next.weigh(); err != nil {
+			return nil, err
+		}
 	}
-	if err := next.weigh(); err != nil {
+	if !slices.EqualFunc(q.Shares, m.question.Shares, Share.equals) {
+		if err := next.readShares(); err != nil {
+			return nil, err
+		}
+	}
+	for _, field := range q.Regions {
+		if _, _, err := next.regions(field); err != nil {
+			return nil, err
+		}
+	}
+	if _, err := next.limits(q.Size); err != nil {
 		return nil, err
 	}
 	return &next, nil

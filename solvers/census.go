@@ -9,7 +9,9 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"math"
+	"slices"
 
 	"districts/solvers/graph"
 	"districts/solvers/internal/cover"
@@ -50,7 +52,14 @@ func entriesWithin(memory int) int { return min(cover.MaxEntries, memory/entryBy
 
 // take reports whether a checked ensemble has a partition. If so, the last method called has succeeded.
 func (c census) take(ctx context.Context, e Ensemble) (found bool, err error) {
-	c.caps = e.Caps
+	c.caps = slices.Clone(e.Caps)
+	for _, limit := range e.Options.Constraints.Limits {
+		if limit.IsMatched {
+			return false, fmt.Errorf("%s does not add up over districts, so plans cannot be counted by it", limit.Name)
+		}
+		score, most := limit.Cap(slices.Collect(graph.Vertices(e.Graph)))
+		c.caps = append(c.caps, Cap{score, most})
+	}
 	form := e.Options.Constraints.form(e.Size)
 	r := e.Options.Constraints.compile(e.Graph)
 	entries := entriesWithin(e.Options.memory())
@@ -125,6 +134,7 @@ func wasReached(ctx context.Context, outcome sweep.Outcome) (bool, error) {
 
 // unswept is for a map that no sweep fits. It returns nil if search proves that there is no partition.
 func unswept(ctx context.Context, g graph.View, size int, options Options) error {
+	options.Constraints.Limits = nil
 	result, err := Solve(ctx, g, size, Options{Constraints: options.Constraints, Memory: options.Memory, Decide: true})
 	if err == nil && result.Verdict != Impossible {
 		return ErrTooWide

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"districts/internal/measure"
 	"districts/solvers/graph"
 	"districts/solvers/internal/rules"
 )
@@ -26,6 +27,9 @@ type Constraints struct {
 	Connected bool
 	// Districts, if not 0, is how many a partition has. A partial plan has at most as many.
 	Districts int
+
+	// Limits bound measures of a whole partition. A maps.Map makes them from its question.
+	Limits []measure.Limit
 }
 
 // compile returns nil if nothing is constrained.

@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 
+	"districts/internal/measure"
 	"districts/solvers/graph"
 	"districts/solvers/internal/factor"
 	"districts/solvers/internal/sweep"
@@ -80,6 +81,32 @@ func (e Ensemble) Least(ctx context.Context, score Score) (plan Plan, found bool
 		return Plan{}, false, err
 	}
 	return NewPlan(stars), true, nil
+}
+
+// Best returns a partition with provably the least value of one of the program's measures, or the greatest.
+// A mean or a worst part is no sum, so it asks again and again for a plan that beats the last (Dinkelbach, 1967).
+func (e Ensemble) Best(ctx context.Context, by *measure.Measure, greatest bool) (plan Plan, found bool, err error) {
+	const gain = 1e-8 // the least share that counts as one
+	units := slices.Collect(graph.Vertices(e.Graph))
+	plan, found, err = e.Least(ctx, func([]int) int { return 0 })
+	for found {
+		value := by.Value(plan.members())
+		better := measure.Limit{Measure: by, AtLeast: greatest}
+		better.Bound = value * (1 - better.Sign()*gain)
+		score, _ := better.Cap(units)
+		next, _, err := e.Least(ctx, score)
+		if err != nil {
+			return Plan{}, false, err
+		}
+		if by.Combination == measure.Sum {
+			return next, true, nil
+		}
+		if !(better.Sign()*(by.Value(next.members())-value) < 0) {
+			break
+		}
+		plan = next
+	}
+	return plan, found, err
 }
 
 // Together returns, for each edge of the graph, the number of partitions that

@@ -69,6 +69,13 @@ func (p Plan) Stars() []graph.Star {
 	return stars
 }
 
+func (p Plan) members() (districts [][]int) {
+	for _, star := range p.Districts() {
+		districts = append(districts, star.Members())
+	}
+	return districts
+}
+
 // Leftover lists the units of g that are in no district.
 func (p Plan) Leftover(g graph.View) (units []int) {
 	for unit := range graph.Vertices(g) {

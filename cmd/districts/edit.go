@@ -35,8 +35,8 @@ func (f *editFlags) addFlags(cmd *cobra.Command) {
 
 // addSolverFlags adds the flags that say how a plan is found.
 func addSolverFlags(cmd *cobra.Command, goal, solver *string) {
-	cmd.Flags().StringVar(goal, "optimize", "", "find the best plan by a `GOAL`: "+strings.Join(measure.Forms(nil), ", "))
-	offer(cmd, "optimize", measure.Forms(nil)...)
+	cmd.Flags().StringVar(goal, "optimize", "", "find the best plan by a `GOAL`: "+strings.Join(measure.Forms(), ", "))
+	offer(cmd, "optimize", measure.Forms()...)
 	cmd.Flags().StringVar(solver, "solver", "", "force the solver of this `NAME`: "+strings.Join(solvers.Names(), ", "))
 	offer(cmd, "solver", solvers.Names()...)
 }

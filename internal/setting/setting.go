@@ -18,6 +18,7 @@ type Name string
 // The settings that messages mention.
 const (
 	Adjacency     Name = "--adjacency"
+	AtLeast       Name = "--at-least"
 	AtMost        Name = "--at-most"
 	Blocks        Name = "--blocks"
 	Decimal       Name = "--decimal"
@@ -25,6 +26,7 @@ const (
 	Districts     Name = "-k"
 	Exclude       Name = "--exclude"
 	Grid          Name = "--grid"
+	Group         Name = "--group"
 	ID            Name = "--id"
 	Join          Name = "--join"
 	JoinOn        Name = "--join-on"

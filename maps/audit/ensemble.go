@@ -3,33 +3,34 @@ package audit
 import (
 	"context"
 	"fmt"
+	"math"
 	"math/big"
 	"slices"
 	"strings"
 
+	"districts/internal/measure"
 	"districts/internal/setting"
 	"districts/maps"
 	"districts/solvers"
-	"districts/solvers/graph"
 )
 
 // An Ensemble is the partitions of a map's question that meet some standards.
 // Its methods fail as [solvers.Count] does, and ignore the constraints in their options.
 type Ensemble struct {
-	m          *maps.Map
-	standards  []Standard
-	yardsticks []yardstick
+	m *maps.Map
+	// limits are the question's, and then the standards.
+	limits []measure.Limit
 }
 
-// NewEnsemble returns the ensemble of a map. With no standards it has every partition.
+// NewEnsemble returns the ensemble of a map. With no standards it has every partition that keeps the question's limits.
 func NewEnsemble(m *maps.Map, standards ...Standard) (*Ensemble, error) {
-	e := &Ensemble{m: m, standards: slices.Clone(standards)}
+	e := &Ensemble{m: m, limits: m.Constraints(m.Question().Size).Limits}
 	for _, standard := range standards {
-		yardstick, err := newYardstick(m, standard.Goal)
+		measured, err := m.MeasureNamed(standard.Goal)
 		if err != nil {
 			return nil, err
 		}
-		e.yardsticks = append(e.yardsticks, yardstick)
+		e.limits = append(e.limits, measure.Limit{Measure: measured, Bound: float64(standard.Most)})
 	}
 	return e, nil
 }
@@ -37,52 +38,47 @@ func NewEnsemble(m *maps.Map, standards ...Standard) (*Ensemble, error) {
 // Map returns the map whose partitions these are.
 func (e *Ensemble) Map() *maps.Map { return e.m }
 
-// Standards returns what the partitions meet.
-func (e *Ensemble) Standards() []Standard { return slices.Clone(e.standards) }
+// Standards returns the upper limits on counts that the partitions meet.
+func (e *Ensemble) Standards() (standards []Standard) {
+	for _, limit := range e.limits {
+		if limit.Noun != "" && !limit.AtLeast {
+			standards = append(standards, Standard{limit.Name, int(min(limit.Bound, math.MaxInt32))})
+		}
+	}
+	return standards
+}
 
 // Qualifier returns words to follow "plans", such as " with at most 173 cut edges", or none.
-func (e *Ensemble) Qualifier() string { return qualifier(e.standards) }
+func (e *Ensemble) Qualifier() string { return qualifier(e.limits) }
 
-func qualifier(standards []Standard) string {
-	if len(standards) == 0 {
+func qualifier(limits []measure.Limit) string {
+	if len(limits) == 0 {
 		return ""
 	}
 	var phrases []string
-	for _, standard := range standards {
-		phrases = append(phrases, standard.String())
+	for _, limit := range limits {
+		phrases = append(phrases, limit.String())
 	}
 	return " with " + strings.Join(phrases, " and ")
 }
 
 // Has reports whether a plan made anywhere is one of the ensemble.
 func (e *Ensemble) Has(plan maps.Assignment) bool {
-	for i, standard := range e.standards {
-		if e.yardsticks[i].measure(plan.Groups) > standard.Most {
-			return false
-		}
-	}
 	_, problems := e.m.Check(plan, e.m.Question().Size)
-	return len(problems) == 0
+	isMissed := func(limit measure.Limit) bool { return limit.Excess(limit.Value(maps.Members(plan.Groups))) != 0 }
+	return len(problems) == 0 && !slices.ContainsFunc(e.limits, isMissed)
 }
 
-// under returns the partitions that meet the first so many standards.
-func (e *Ensemble) under(standards int, options solvers.Options) solvers.Ensemble {
+// under returns the partitions that keep the first so many limits.
+func (e *Ensemble) under(limits int, options solvers.Options) solvers.Ensemble {
 	size := e.m.Question().Size
 	options.Constraints = e.m.Constraints(size)
-	partitions := solvers.Ensemble{Graph: e.m.Graph(), Size: size, Options: options}
-	for i, y := range e.yardsticks[:standards] {
-		base := int(y.BaseOf(slices.Collect(graph.Vertices(e.m.Graph()))))
-		most := min(e.standards[i].Most, noLimit)
-		partitions.Caps = append(partitions.Caps, solvers.Cap{Score: y.score, Most: most - base})
-	}
-	return partitions
+	options.Constraints.Limits = e.limits[:limits]
+	return solvers.Ensemble{Graph: e.m.Graph(), Size: size, Options: options}
 }
 
-// noLimit is more than any map has of borders or splits, and leaves room to add to.
-const noLimit = 1 << 40
-
 func (e *Ensemble) partitions(options solvers.Options) solvers.Ensemble {
-	return e.under(len(e.standards), options)
+	return e.under(len(e.limits), options)
 }
 
 // A Scope says how many plans an ensemble has.
@@ -102,6 +98,9 @@ type Shortfall struct {
 	// Least is the lowest limit that can.
 	Least int    `json:"least"`
 	Text  string `json:"text"`
+	// Limit and Best say the same of any kind of limit.
+	Limit maps.Limit `json:"-"`
+	Best  float64    `json:"-"`
 }
 
 // Sample prepares to draw from the ensemble, exactly uniformly.
@@ -126,10 +125,10 @@ func (e *Ensemble) Count(ctx context.Context, options solvers.Options) (Scope, e
 // scope sets the ensemble's count beside that of all partitions.
 func (e *Ensemble) scope(ctx context.Context, plans *big.Int, options solvers.Options) (scope Scope, err error) {
 	scope = Scope{Plans: plans, All: plans}
-	if len(e.standards) == 0 {
+	if len(e.limits) == 0 {
 		return scope, nil
 	}
-	scope.All, err = e.m.Count(ctx, options)
+	scope.All, err = e.under(0, options).Count(ctx)
 	if err == nil && plans.Sign() == 0 && scope.All.Sign() > 0 {
 		scope.Unmet, err = e.shortfall(ctx, options)
 	}
@@ -138,17 +137,23 @@ func (e *Ensemble) scope(ctx context.Context, plans *big.Int, options solvers.Op
 
 // shortfall finds the first standard that rules out every plan.
 func (e *Ensemble) shortfall(ctx context.Context, options solvers.Options) (*Shortfall, error) {
-	for i, standard := range e.standards {
-		plan, found, err := e.under(i, options).Least(ctx, e.yardsticks[i].score)
+	for i, limit := range e.limits {
+		plan, found, err := e.under(i, options).Best(ctx, limit.Measure, limit.AtLeast)
 		if !found {
 			return nil, err
 		}
-		least := e.yardsticks[i].measure(maps.Groups(plan))
-		if least > standard.Most {
-			text := fmt.Sprintf("no plan%s has %s; the least is %d, so try %s",
-				qualifier(e.standards[:i]), standard, least, setting.Flags(setting.AtMost.To(fmt.Sprint(standard.Goal, "=", least))))
-			return &Shortfall{standard, least, text}, nil
+		best := limit.Value(maps.Members(maps.Groups(plan)))
+		if limit.Excess(best) == 0 {
+			continue
 		}
+		name, extreme := setting.AtMost, "least"
+		if limit.AtLeast {
+			name, extreme = setting.AtLeast, "most"
+		}
+		text := fmt.Sprintf("no plan%s has %s; the %s is %s, so try %s", qualifier(e.limits[:i]), limit, extreme,
+			limit.Format(best), setting.Flags(name.To(fmt.Sprintf("%s=%.10g", limit.Name, best))))
+		missed := maps.Limit{Measure: limit.Name, Value: limit.Bound, AtLeast: limit.AtLeast}
+		return &Shortfall{Standard{limit.Name, int(limit.Bound)}, int(best), text, missed, best}, nil
 	}
 	return nil, nil
 }

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strconv"
 
+	"districts/internal/words"
+
 	"github.com/paulmach/orb"
 )
 
@@ -23,17 +25,7 @@ type Histogram struct {
 }
 
 // Percent writes a share to three figures, and never rounds a part to none or all.
-func Percent(share float64) string {
-	text := strconv.FormatFloat(100*share, 'g', 3, 64)
-	switch {
-	case text == "100" && share < 1:
-		return ">99.9%"
-	case share > 0 && share < 1e-5:
-		return "<0.001%"
-	default:
-		return text + "%"
-	}
-}
+func Percent(share float64) string { return words.Percent(share) }
 
 // Signed writes a share with its sign, to a tenth of a point. One that rounds to none has no sign.
 func Signed(share float64) string {

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"districts/internal/words"
 )
 
 // Unsafe reports whether a character could steer a terminal, reorder the text
@@ -59,9 +61,4 @@ func Count(n int, noun string) string {
 }
 
 // Grouped puts commas between the thousands of a whole number.
-func Grouped(digits string) string {
-	for at := len(digits) - 3; at > 0; at -= 3 {
-		digits = digits[:at] + "," + digits[at:]
-	}
-	return digits
-}
+func Grouped(digits string) string { return words.Grouped(digits) }

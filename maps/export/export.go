@@ -10,9 +10,9 @@ import (
 	"strconv"
 	"strings"
 
+	"districts/internal/whole"
 	"districts/maps"
 	"districts/maps/draw"
-	"districts/maps/export/internal/whole"
 	"districts/solvers"
 	"districts/solvers/graph"
 )

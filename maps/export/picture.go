@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"path/filepath"
 
+	"districts/internal/png"
+	"districts/internal/svg"
 	"districts/maps/draw"
-	"districts/maps/export/internal/png"
-	"districts/maps/export/internal/svg"
 )
 
 var pictureExtensions = []string{".svg", ".png"}

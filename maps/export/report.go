@@ -6,9 +6,9 @@ import (
 	"path/filepath"
 	"strings"
 
+	"districts/internal/report"
 	"districts/maps"
 	"districts/maps/audit"
-	"districts/maps/export/internal/report"
 )
 
 // A Report is an audit to hand in, as one web page. The same report always gives the same bytes.

@@ -10,8 +10,8 @@ import (
 	"sync/atomic"
 
 	"districts/internal/parallel"
+	"districts/internal/whole"
 	"districts/maps"
-	"districts/maps/export/internal/whole"
 	"districts/maps/internal/text"
 	"districts/solvers"
 	"districts/solvers/graph"

@@ -4,8 +4,8 @@ import (
 	"bufio"
 	"fmt"
 
+	"districts/internal/whole"
 	"districts/maps"
-	"districts/maps/export/internal/whole"
 )
 
 // Save writes the map, its edits and constraints, and the plan as one GeoJSON

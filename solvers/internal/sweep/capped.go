@@ -66,6 +66,13 @@ type capped struct {
 // Within returns the part of a trimmed record that keeps within the caps, if the outcome is Reached.
 // Caps that can each be kept, but not together, may give a track with no path.
 func (r *Record) Within(meter *work.Meter, caps []Cap, memory int) (Track, Outcome) {
+	if at := slices.IndexFunc(caps, Cap.isFine); at >= 0 {
+		kept, outcome := r.under(meter, caps[at], memory)
+		if outcome != Reached || len(caps) == 1 {
+			return kept, outcome
+		}
+		return kept.Within(meter, slices.Delete(slices.Clone(caps), at, at+1), memory)
+	}
 	c := &capped{record: r, caps: caps, layers: make([]boxes, r.Len()+1), bytes: r.bytes}
 	for _, limit := range caps {
 		for i, spans := range r.allowances(limit) {
@@ -103,20 +110,12 @@ func (r *Record) allowances(limit Cap) [][]span {
 			spent[step+1][move.To].cover(spent[step][move.From], limit.cost(move.Star))
 		}
 	}
-	needed := []span{{}}
-	for layer := r.Len(); ; layer-- {
+	for layer, needed := range r.needs(limit) {
 		for state, need := range needed {
 			spent[layer][state] = allowance(limit.Most, spent[layer][state], need)
 		}
-		if layer == 0 {
-			return spent // which now holds the allowances
-		}
-		earlier := slices.Repeat([]span{emptySpan}, r.statesBefore(layer-1))
-		for _, move := range r.moves[layer-1] {
-			earlier[move.From].cover(needed[move.To], limit.cost(move.Star))
-		}
-		needed = earlier
 	}
+	return spent // which now holds the allowances
 }
 
 // allowance returns what may be left in a state, given what the ways to it spend and the ways on need.

@@ -12,16 +12,16 @@ import "slices"
 // None is the label of a district that inherits none.
 const None = 0
 
-// mostDisplaced bounds the search for one chain. A match among no more districts than
-// this is the best. More would keep a few more labels when a huge plan is replaced whole, and take longer.
-const mostDisplaced = 128
-
-// A Claim says how many units of a district had a label.
-type Claim struct{ Label, Units int }
+// A Claim says how much of a district had a label.
+type Claim struct {
+	Label  int
+	Weight float64
+}
 
 // Match returns a different label for each district, from among its claims, or None.
-func Match(claims [][]Claim) []int {
-	m := matcher{claims: claims, held: make([]Claim, len(claims)), lots: make(map[int]lot, len(claims))}
+// A chain displaces at most so many, so a match among no more districts than that is the best.
+func Match(claims [][]Claim, mostDisplaced int) []int {
+	m := matcher{claims: claims, mostDisplaced: mostDisplaced, held: make([]Claim, len(claims)), lots: make(map[int]lot, len(claims))}
 	for district := range claims {
 		m.add(district)
 	}
@@ -33,24 +33,26 @@ func Match(claims [][]Claim) []int {
 }
 
 type matcher struct {
-	claims [][]Claim
-	held   []Claim     // by district
-	lots   map[int]lot // by label, for those that are held
+	claims        [][]Claim
+	mostDisplaced int
+	held          []Claim     // by district
+	lots          map[int]lot // by label, for those that are held
 
 	open, settled []step // of the present search
 }
 
 type lot struct {
-	holder, price int
-	search        int // one more than the last district whose search settled it
+	holder int
+	price  float64
+	search int // one more than the last district whose search settled it
 }
 
 // A step of a chain has a district take up a claim.
 type step struct {
 	district int
 	claim    Claim
-	loss     int // of the chain up to here
-	previous int // among the settled steps, or start
+	loss     float64 // of the chain up to here
+	previous int     // among the settled steps, or start
 }
 
 const start = -1
@@ -58,7 +60,7 @@ const start = -1
 func (m *matcher) add(district int) {
 	m.open, m.settled = m.open[:0], m.settled[:0]
 	end := m.branch(step{district: district, previous: start}, step{district: district, previous: start})
-	for len(m.settled) < mostDisplaced {
+	for len(m.settled) < m.mostDisplaced {
 		next, found := m.takeCheapest(end.loss)
 		if !found {
 			break
@@ -70,7 +72,7 @@ func (m *matcher) add(district int) {
 		wanted.search = district + 1
 		m.lots[next.claim.Label] = wanted
 		m.settled = append(m.settled, next)
-		worth := m.held[wanted.holder].Units - wanted.price
+		worth := m.held[wanted.holder].Weight - wanted.price
 		end = m.branch(step{district: wanted.holder, loss: next.loss + worth, previous: len(m.settled) - 1}, end)
 	}
 	m.raisePrices(end.loss)
@@ -86,7 +88,7 @@ func (m *matcher) branch(without, end step) step {
 		wanted, isHeld := m.lots[claim.Label]
 		next := without
 		next.claim = claim
-		next.loss += wanted.price - claim.Units
+		next.loss += wanted.price - claim.Weight
 		switch {
 		case next.loss >= end.loss:
 		case isHeld:
@@ -99,7 +101,7 @@ func (m *matcher) branch(without, end step) step {
 }
 
 // takeCheapest removes the open step of least loss, if that is below a limit.
-func (m *matcher) takeCheapest(limit int) (cheapest step, found bool) {
+func (m *matcher) takeCheapest(limit float64) (cheapest step, found bool) {
 	at := 0
 	for i, s := range m.open {
 		if s.loss < limit {
@@ -115,7 +117,7 @@ func (m *matcher) takeCheapest(limit int) (cheapest step, found bool) {
 	return cheapest, found
 }
 
-func (m *matcher) raisePrices(loss int) {
+func (m *matcher) raisePrices(loss float64) {
 	for _, s := range m.settled {
 		contested := m.lots[s.claim.Label]
 		contested.price += max(loss-s.loss, 0)

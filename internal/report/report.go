@@ -12,10 +12,10 @@ import (
 	"path/filepath"
 	"strings"
 
+	"districts/internal/svg"
 	"districts/maps"
 	"districts/maps/audit"
 	"districts/maps/draw"
-	"districts/maps/export/internal/svg"
 )
 
 // Contents are what a report tells.

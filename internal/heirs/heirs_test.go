@@ -7,14 +7,14 @@ import (
 )
 
 // mostKept tries every way to share out the labels that are not taken.
-func mostKept(claims [][]Claim, taken uint) int {
+func mostKept(claims [][]Claim, taken uint) float64 {
 	if len(claims) == 0 {
 		return 0
 	}
 	most := mostKept(claims[1:], taken)
 	for _, claim := range claims[0] {
 		if bit := uint(1) << claim.Label; taken&bit == 0 {
-			most = max(most, claim.Units+mostKept(claims[1:], taken|bit))
+			most = max(most, claim.Weight+mostKept(claims[1:], taken|bit))
 		}
 	}
 	return most
@@ -26,11 +26,11 @@ func TestMatchKeepsTheMostUnits(t *testing.T) {
 		claims := make([][]Claim, 1+random.IntN(7))
 		for district := range claims {
 			for _, label := range random.Perm(6)[:random.IntN(4)] {
-				claims[district] = append(claims[district], Claim{label + 1, 1 + random.IntN(5)})
+				claims[district] = append(claims[district], Claim{label + 1, float64(1 + random.IntN(5))})
 			}
 		}
-		labels := Match(claims)
-		kept := 0
+		labels := Match(claims, len(claims))
+		kept := 0.0
 		for district, label := range labels {
 			if label == None {
 				continue
@@ -39,10 +39,10 @@ func TestMatchKeepsTheMostUnits(t *testing.T) {
 			if at < 0 || slices.Index(labels, label) != district {
 				t.Fatalf("%v gave %v", claims, labels)
 			}
-			kept += claims[district][at].Units
+			kept += claims[district][at].Weight
 		}
 		if want := mostKept(claims, 0); kept != want {
-			t.Fatalf("%v gave %v, which keeps %d and not %d", claims, labels, kept, want)
+			t.Fatalf("%v gave %v, which keeps %v and not %v", claims, labels, kept, want)
 		}
 	}
 }
