@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"districts/internal/words"
 	"districts/solvers"
 	"districts/solvers/graph"
 )
@@ -198,7 +199,7 @@ func (c *checker) brokenBy(units []int, star *graph.Star, all solvers.Constraint
 	broken.Weights = all.Weights
 	nearest := min(max(weight, all.MinWeight), all.MaxWeight) * float64(max(1, c.Seats(units)))
 	return fmt.Sprintf("%s; it has %s, and the nearest allowed is %s",
-		c.ListConstraints(broken), people(c.Population(units...)), people(nearest))
+		c.ListConstraints(broken), words.Number(c.Population(units...)), words.Number(nearest))
 }
 
 func (c *checker) checkLimits(groups []Group) {

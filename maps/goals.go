@@ -58,7 +58,7 @@ func (m *Map) measurable(size int) measure.Map {
 		Regions:       m.regions,
 		Groups:        m.groups,
 		Earlier:       m.earlierOn(),
-		Ground:        func() *measure.Ground { return m.known.ground.Get(m.graph.Len(), m.ground) },
+		Ground:        func() *measure.Ground { return m.known.ground.Get(m.cells, m.ground) },
 		People:        m.weights.of,
 		Ideal:         m.idealPopulation(size),
 		IsNumberFixed: m.question.HasIdeal(),

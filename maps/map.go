@@ -49,11 +49,11 @@ type loaded struct {
 	blocks   *planfile.Blocks // nil if no table of them was given
 }
 
-// known has what measures read. Shapes are by the number of units, which painting raises.
+// known has what measures read. Shapes are by the cells, which painting adds to.
 type known struct {
 	regions source.Memo[string, regions]
-	shapes  source.Memo[int, *Measures]
-	ground  source.Memo[int, *measure.Ground]
+	shapes  source.Memo[*grid.Set, *Measures]
+	ground  source.Memo[*grid.Set, *measure.Ground]
 }
 
 func newMap(l *loaded) *Map {

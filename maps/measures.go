@@ -26,7 +26,7 @@ func (m *Map) Measure() (Measures, bool) {
 	if m.src.Measures == nil && !m.HasShapes() {
 		return Measures{}, false
 	}
-	return *m.known.shapes.Get(m.graph.Len(), m.measureShapes), true
+	return *m.known.shapes.Get(m.cells, m.measureShapes), true
 }
 
 func (m *Map) measureShapes() *Measures {

@@ -8,7 +8,9 @@ import (
 	"districts/maps/internal/read"
 )
 
-//go:embed samples/*.geojson samples/*.grid samples/*.edges samples/*.csv samples/*.txt
+//go:generate go run ./samples/generate samples/state.geojson.gz
+
+//go:embed samples/*.gz samples/*.geojson samples/*.grid samples/*.edges samples/*.csv samples/*.txt
 var sampleFiles embed.FS
 
 // A Sample is a built-in map, which [Load] opens by name.
@@ -28,6 +30,7 @@ func Samples() []Sample {
 		{"georgia", "Georgia's 159 counties, small and irregular", "georgia.geojson", ""},
 		{"texas", "Texas's 254 counties, which three does not divide", "texas.geojson", ""},
 		{"house", "a made-up House map with votes, to audit", "house.geojson", ""},
+		{"state", "a made-up state of precincts, with votes, groups and a gerrymander", "state.geojson.gz", ""},
 		{"garden", "a small ragged grid with a partition", "garden.grid", ""},
 		{"cross", "six cells with no partition", "cross.grid", ""},
 		{"river", "a tree: --solver forest", "river.edges", ""},

@@ -11,6 +11,7 @@ import (
 	"github.com/charmbracelet/lipgloss"
 	"github.com/muesli/termenv"
 
+	"districts/maps"
 	"districts/maps/draw"
 	"districts/tui/internal/canvas"
 	"districts/tui/internal/mapview"
@@ -28,6 +29,11 @@ func Paint(picture draw.PlanPicture, columns, rows int) string {
 		Colours: picture.Colours,
 		Hosts:   picture.Hosts,
 		Cursor:  mapview.NoUnit,
+		Number:  picture.Number,
+		Regions: mapview.RegionsOf(picture.Scene.Map),
+	}
+	if frame.Number == nil && picture.Scene.Map.Question().Connected {
+		frame.Number = maps.Numbering{}.Follow(picture.Plan).Of
 	}
 	return strings.Join(view.Paint(frame).Lines(), "\n") + "\n"
 }

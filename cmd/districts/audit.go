@@ -59,11 +59,11 @@ func (f *auditFlags) run(cmd *cobra.Command, c *console, args []string) error {
 	if err != nil {
 		return err
 	}
-	plan, err := f.standards.plan.read(c, m, args)
+	m, plan, err := f.standards.read(c, m, args)
 	if err != nil {
 		return err
 	}
-	ensemble, err := f.standards.ensemble(m, plan)
+	ensemble, err := audit.NewEnsemble(m)
 	if err != nil {
 		return err
 	}
@@ -87,11 +87,11 @@ func (f *auditFlags) run(cmd *cobra.Command, c *console, args []string) error {
 		return err
 	}
 	if findings.Plans.Sign() > 0 {
-		report := export.Report{
+		r := export.Report{
 			Ensemble: ensemble, Findings: findings, Plan: plan,
 			Command: commandLine(), Version: version().build(), Notes: c.noted,
 		}
-		if err := export.Write(f.files(report)...); err != nil {
+		if err := export.Write(f.files(r)...); err != nil {
 			return err
 		}
 		defer c.wrote(slices.Concat(f.outputs, f.least, f.most, f.pairs))

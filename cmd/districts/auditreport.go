@@ -114,7 +114,7 @@ func (r *auditReport) print(c *console) {
 	if r.electionReport != nil && r.Plan != nil && !r.Plan.Valid {
 		c.linef("It is not itself one of those plans%s.", r.whyNot())
 	}
-	if len(r.AtMost) > 0 {
+	if r.qualifier != "" {
 		share := draw.Percent(r.scope.Share())
 		c.linef("The plans%s are %s of all %s.", r.qualifier, share, draw.Grouped(r.AllPlans))
 	}
@@ -127,7 +127,7 @@ func (r *auditReport) print(c *console) {
 }
 
 func (r *auditReport) whyNot() string {
-	if len(r.AtMost) > 0 {
+	if r.qualifier != "" {
 		return ": it misses a standard, or else `districts check` says why"
 	}
 	return "; `districts check` says why"

@@ -3,9 +3,12 @@ package main
 import (
 	"cmp"
 	"errors"
+	"fmt"
 
 	"github.com/spf13/cobra"
 
+	"districts/internal/score"
+	"districts/internal/words"
 	"districts/maps"
 	"districts/maps/audit"
 	"districts/maps/draw"
@@ -29,8 +32,8 @@ type districtReport struct {
 
 type checkFlags struct {
 	input
-	plan  planSource
-	votes voteFlags
+	standards standardFlags
+	votes     voteFlags
 }
 
 func checkCommand(c *console) *cobra.Command {
@@ -49,7 +52,7 @@ Exit status: 0 a partition, 1 not one.`,
 		Args: arguments(1, 2),
 		RunE: func(cmd *cobra.Command, args []string) error { return f.run(cmd, c, args) },
 	}
-	f.plan.addFlag(cmd)
+	f.standards.addFlags(cmd)
 	f.votes.addFlags(cmd)
 	f.addFlags(cmd)
 	f.addBlocksFlag(cmd)
@@ -65,7 +68,7 @@ func (f *checkFlags) run(cmd *cobra.Command, c *console, args []string) error {
 	if err != nil {
 		return err
 	}
-	plan, err := f.plan.read(c, m, args)
+	m, plan, err := f.standards.read(c, m, args)
 	if err != nil {
 		return err
 	}
@@ -79,6 +82,10 @@ func (f *checkFlags) run(cmd *cobra.Command, c *console, args []string) error {
 	elections, err := f.votes.read(m)
 	if err != nil {
 		return err
+	}
+	if q := m.Question(); !q.Connected && !cmd.Flags().Changed("shape") && isBeyondStars(m, len(plan.Groups)) {
+		c.note(fmt.Sprintf("these districts are too large to be stars, which check asks for by default: "+
+			"add --shape connected, or use `districts score %s` for any plan's figures", words.Shell(args[0])))
 	}
 	report := newCheckReport(m, *plan, elections)
 	if err := c.report(report); err != nil || report.Valid {
@@ -98,7 +105,7 @@ func newCheckReport(m *maps.Map, plan maps.Assignment, elections []*audit.Electi
 		Districts:  make([]districtReport, len(plan.Groups)),
 	}
 	for _, election := range elections {
-		r.Elections = append(r.Elections, newPartisanReport(m, election, plan.Groups))
+		r.Elections = append(r.Elections, &partisanReport{score.NewElection(m, election, plan.Groups)})
 		r.partisanReport = r.Elections[0]
 	}
 	for i, figures := range r.Figures.Districts {
@@ -117,13 +124,7 @@ func (r checkReport) print(c *console) {
 	} else {
 		c.linef("Not a partition into %s: %s.", r.question.Kind(), draw.Count(len(r.Problems), "problem"))
 	}
-	const most = 20
-	for _, problem := range r.Problems[:min(len(r.Problems), most)] {
-		c.linef("  %s", problem.Text)
-	}
-	if len(r.Problems) > most {
-		c.linef("  and %d more, which --json lists", len(r.Problems)-most)
-	}
+	printProblems(c, r.Problems)
 	c.linef("cut edges             %d", r.CutEdges)
 	if r.Deviation != nil {
 		c.linef("population deviation  %s", draw.Percent(*r.Deviation))
@@ -133,6 +134,16 @@ func (r checkReport) print(c *console) {
 	for _, election := range r.Elections {
 		c.linef("")
 		election.printFigures(c, r.Districts)
+	}
+}
+
+func printProblems(c *console, problems []maps.Problem) {
+	const most = 20
+	for _, problem := range problems[:min(len(problems), most)] {
+		c.linef("  %s", problem.Text)
+	}
+	if len(problems) > most {
+		c.linef("  and %d more, which --json lists", len(problems)-most)
 	}
 }
 

@@ -62,10 +62,10 @@ func (c *console) window() (columns, rows int, ok bool) {
 
 func isTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
 
-// A report is a command's result, which is also its JSON.
-type report interface{ print(*console) }
+// A result is a command's result, which is also its JSON.
+type result interface{ print(*console) }
 
-func (c *console) report(r report) error {
+func (c *console) report(r result) error {
 	if c.json {
 		return printJSON(c, r)
 	}

@@ -14,13 +14,22 @@ import (
 type countReport struct {
 	Units int `json:"units"`
 	formReport
-	Plans    string           `json:"plans"`
-	AtMost   []audit.Standard `json:"at_most,omitempty"`
-	AllPlans string           `json:"all_plans,omitempty"`
-	Unmet    *audit.Shortfall `json:"unmet,omitempty"`
+	Plans    string        `json:"plans"`
+	AtMost   []limitReport `json:"at_most,omitempty"`
+	AtLeast  []limitReport `json:"at_least,omitempty"`
+	AllPlans string        `json:"all_plans,omitempty"`
+	Unmet    *limitReport  `json:"unmet,omitempty"`
 
 	scope     audit.Scope
 	qualifier string
+}
+
+// A limitReport of a limit that no plan meets has the nearest that one does at its other end.
+type limitReport struct {
+	Goal  string   `json:"goal"`
+	Most  *float64 `json:"most,omitempty"`
+	Least *float64 `json:"least,omitempty"`
+	Text  string   `json:"text,omitempty"`
 }
 
 func counted(ensemble *audit.Ensemble, scope audit.Scope) countReport {
@@ -29,13 +38,24 @@ func counted(ensemble *audit.Ensemble, scope audit.Scope) countReport {
 		Units:      m.Graph().Live(),
 		formReport: formOf(m),
 		Plans:      scope.Plans.String(),
-		AtMost:     ensemble.Standards(),
-		Unmet:      scope.Unmet,
 		scope:      scope,
 		qualifier:  ensemble.Qualifier(),
 	}
-	if len(r.AtMost) > 0 {
+	if r.qualifier != "" {
 		r.AllPlans = scope.All.String()
+	}
+	for _, limit := range m.Question().Limits {
+		if limit.AtLeast {
+			r.AtLeast = append(r.AtLeast, limitReport{Goal: limit.Measure, Least: &limit.Value})
+		} else {
+			r.AtMost = append(r.AtMost, limitReport{Goal: limit.Measure, Most: &limit.Value})
+		}
+	}
+	if unmet := scope.Unmet; unmet != nil {
+		r.Unmet = &limitReport{unmet.Goal, &unmet.Limit.Value, &unmet.Best, unmet.Text}
+		if unmet.Limit.AtLeast {
+			r.Unmet.Most, r.Unmet.Least = r.Unmet.Least, r.Unmet.Most
+		}
 	}
 	return r
 }
@@ -47,13 +67,13 @@ func (r countReport) print(c *console) {
 	}
 	units := draw.Count(r.Units, "unit")
 	c.linef("Partitions of %s into %s%s: %s", units, r.question.Kind(), r.qualifier, draw.Grouped(r.Plans))
-	if len(r.AtMost) > 0 && r.scope.Plans.Sign() > 0 {
+	if r.qualifier != "" && r.scope.Plans.Sign() > 0 {
 		c.linef("Those are %s of all %s plans.", draw.Percent(r.scope.Share()), draw.Grouped(r.AllPlans))
 	}
 }
 
 // conclude prints a report that starts with a count, and gives its exit status.
-func (c *console) conclude(m *maps.Map, r report, scope audit.Scope) error {
+func (c *console) conclude(m *maps.Map, r result, scope audit.Scope) error {
 	if err := c.report(r); err != nil || scope.Plans.Sign() > 0 {
 		return err
 	}

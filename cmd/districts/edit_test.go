@@ -28,7 +28,7 @@ func startEditor(line string) (options tui.Options, err error) {
 }
 
 func TestEditorTakesEveryFlagOfSolveButThoseOfItsOutput(t *testing.T) {
-	const forOutput = " output dissolve decide partial absorb answer "
+	const forOutput = " output dissolve decide partial absorb answer shade with-centers "
 	root := rootCommand(newConsole())
 	solveCommand(newConsole()).Flags().VisitAll(func(flag *pflag.Flag) {
 		if root.Flags().Lookup(flag.Name) == nil && !strings.Contains(forOutput, " "+flag.Name+" ") {

@@ -3,10 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
-	"path/filepath"
-	"slices"
 	"strconv"
-	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -46,6 +43,7 @@ func (in *input) addFlags(cmd *cobra.Command) {
 	in.joins.addFlags(flags)
 	flags.StringVar(&in.decimal, "decimal", "", "the decimal `MARK` of tables, . or , (the other groups thousands)")
 	in.addPopulationFlags(cmd)
+	in.addMeasureFlags(cmd)
 	flags.Var(&in.where, "where", "keep only the units with `FIELD=VALUE,...`; repeatable, and all must hold")
 	in.addEditFlags(flags)
 	in.addConstraintFlags(flags)
@@ -66,8 +64,7 @@ func (in *input) addBlocksFlag(cmd *cobra.Command) {
 
 // checkBlocks refuses a table of blocks where no plan is read from a file, or written as a table.
 func (in *input) checkBlocks(args []string, planOutputs ...string) error {
-	isTable := func(path string) bool { return strings.EqualFold(filepath.Ext(path), ".csv") }
-	if in.blocks != "" && len(args) < 2 && !slices.ContainsFunc(planOutputs, isTable) {
+	if in.blocks != "" && len(args) < 2 && len(withExtension(planOutputs, ".csv")) == 0 {
 		return errors.New("--blocks is for a PLAN file, or for one plan that is written as .csv, and there is neither")
 	}
 	return nil

@@ -17,6 +17,15 @@ import (
 
 // open reads a map, changes it as the flags say, and asks their question of it.
 func (in *input) open(cmd *cobra.Command, c *console, name string) (*maps.Map, error) {
+	m, err := in.prepare(cmd, c, name)
+	if err != nil {
+		return nil, err
+	}
+	return in.ask(cmd, m)
+}
+
+// prepare is open without the question, which a plan may have a say in.
+func (in *input) prepare(cmd *cobra.Command, c *console, name string) (*maps.Map, error) {
 	m, err := in.load(cmd, c, name)
 	if err != nil {
 		return nil, err
@@ -48,7 +57,7 @@ func (in *input) open(cmd *cobra.Command, c *console, name string) (*maps.Map, e
 		}
 		c.notes(m)
 	}
-	return in.ask(cmd, m)
+	return m, nil
 }
 
 // load reads a map and the tables that are joined to it.

@@ -1,10 +1,14 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/spf13/cobra"
 
 	"districts/maps"
 	"districts/maps/export"
@@ -40,4 +44,21 @@ func isSource(file os.FileInfo, source string) bool {
 // document returns a map ready to write, with a plan if that is not nil.
 func document(m *maps.Map, plan *solvers.Plan) export.Document {
 	return export.Document{Map: m, Size: m.Question().Size, Plan: plan}
+}
+
+func withExtension(paths []string, extensions ...string) []string {
+	return slices.DeleteFunc(slices.Clone(paths), func(path string) bool {
+		return !slices.Contains(extensions, strings.ToLower(filepath.Ext(path)))
+	})
+}
+
+func addShadeFlag(cmd *cobra.Command, shade *string) {
+	cmd.Flags().StringVar(shade, "shade", "", "shade .svg and .png by a `MEASURE`, such as deviation, polsby-popper or a group")
+}
+
+func checkShade(shade string, outputs []string) error {
+	if shade != "" && len(withExtension(outputs, ".svg", ".png")) == 0 {
+		return errors.New("--shade is for a picture, and there is none; add one, such as -o plan.svg")
+	}
+	return nil
 }

@@ -1,54 +1,24 @@
 package main
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
-	"districts/maps"
-	"districts/maps/audit"
+	"districts/internal/score"
 	"districts/maps/draw"
 )
 
 // A partisanReport is how one plan treats the sides of one election.
-type partisanReport struct {
-	Votes []string `json:"votes"`
-	audit.Figures
-	// Sides has the seats of each.
-	Sides map[string]int `json:"sides"`
-	// Shares are the first side's, by district. One with no votes has none.
-	Shares []*float64 `json:"shares"`
-
-	seats int // in all the districts
-}
-
-func newPartisanReport(m *maps.Map, election *audit.Election, districts []maps.Group) *partisanReport {
-	r := &partisanReport{
-		Votes:   election.Sides(),
-		Figures: election.Figures(districts),
-		Sides:   map[string]int{},
-		Shares:  make([]*float64, len(districts)),
-	}
-	for side, seats := range election.Seats(districts) {
-		r.Sides[r.Votes[side]] = seats
-	}
-	for i, district := range districts {
-		r.seats += cmp.Or(m.Seats(district.Units), election.SeatsEach())
-		if share, ok := election.Share(district.Units); ok {
-			r.Shares[i] = &share
-		}
-	}
-	return r
-}
+type partisanReport struct{ *score.Election }
 
 func (r *partisanReport) printFigures(c *console, districts []districtReport) {
 	var seats []string
 	for _, side := range r.Votes {
 		seats = append(seats, fmt.Sprint(side, " ", r.Sides[side]))
 	}
-	c.linef("seats                 %s, of %d", strings.Join(seats, ", "), r.seats)
+	c.linef("seats                 %s, of %d", strings.Join(seats, ", "), r.AllSeats)
 	if r.EfficiencyGap != nil {
 		c.linef("efficiency gap        %s", draw.Signed(*r.EfficiencyGap))
 		c.linef("mean-median           %s", draw.Signed(*r.MeanMedian))

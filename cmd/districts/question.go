@@ -4,11 +4,13 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/spf13/cobra"
 
 	"districts/internal/advice"
 	"districts/maps"
+	"districts/solvers/graph"
 )
 
 // questionFlags change the question that a map was saved with.
@@ -22,6 +24,8 @@ type questionFlags struct {
 	minPopulation amount
 	maxPopulation amount
 	maxDeviation  share
+
+	groups, regions repeated
 }
 
 func (f *questionFlags) addFormFlags(cmd *cobra.Command) {
@@ -44,8 +48,19 @@ func (f *questionFlags) addPopulationFlags(cmd *cobra.Command) {
 		"allow only districts within this `SHARE` of the ideal population, such as 5%")
 }
 
+func (f *questionFlags) addMeasureFlags(cmd *cobra.Command) {
+	cmd.Flags().Var(&f.groups, "group", "a share of each district, as `NAME=A+B/TOTAL`, such as Black=BVAP/VAP; repeatable")
+	cmd.Flags().Var(&f.regions, "regions",
+		"a `FIELD` of counties or towns, whose splits are counted; pictures show the first one's lines; repeatable")
+}
+
 // ask returns the map with the question that the flags make of its own.
 func (f *questionFlags) ask(cmd *cobra.Command, m *maps.Map) (*maps.Map, error) {
+	return f.askOf(cmd, m, 0)
+}
+
+// askOf is ask for a plan of so many districts, which is then their number if nothing else fixes it.
+func (f *questionFlags) askOf(cmd *cobra.Command, m *maps.Map, districts int) (*maps.Map, error) {
 	q := m.Question()
 	if err := f.setShape(cmd, m, &q); err != nil {
 		return nil, err
@@ -56,10 +71,28 @@ func (f *questionFlags) ask(cmd *cobra.Command, m *maps.Map) (*maps.Map, error) 
 	if err := f.setNumber(cmd, m, &q); err != nil {
 		return nil, err
 	}
+	if !q.HasIdeal() {
+		q.Districts = districts
+	}
 	q.Population = cmp.Or(f.population, q.Population)
 	q.MinPopulation = cmp.Or(f.minPopulation.value, q.MinPopulation)
 	q.MaxPopulation = cmp.Or(f.maxPopulation.value, q.MaxPopulation)
 	q.MaxDeviation = cmp.Or(f.maxDeviation.value, q.MaxDeviation)
+	if f.regions != nil {
+		q.Regions = slices.Compact(slices.Clone(f.regions))
+	}
+	for _, text := range f.groups {
+		share, err := maps.ParseShare(text)
+		if err != nil {
+			return nil, fmt.Errorf("--group %s: %w", text, err)
+		}
+		saved := slices.IndexFunc(m.Question().Shares, func(other maps.Share) bool { return other.Name == share.Name })
+		if q.Shares = slices.Clone(q.Shares); saved >= 0 {
+			q.Shares[saved] = share
+		} else {
+			q.Shares = append(q.Shares, share)
+		}
+	}
 	return m.Ask(q)
 }
 
@@ -133,11 +166,27 @@ func (f *questionFlags) setNumber(cmd *cobra.Command, m *maps.Map, q *maps.Quest
 	return nil
 }
 
+// isBeyondStars reports whether so many districts would be so large that stars were surely not meant.
+func isBeyondStars(m *maps.Map, districts int) bool {
+	const largestUsualStar = 9 // a cell with its corners
+	size, centers := m.Graph().Live()/max(1, districts), 0
+	for unit := range graph.Vertices(m.Graph()) {
+		if len(m.Graph().Neighbours(unit))+1 >= size {
+			centers++
+		}
+	}
+	return size > largestUsualStar && centers < districts
+}
+
 // unevenNumber refuses a number of districts that does not divide the units, and says what would not be refused.
 func unevenNumber(m *maps.Map, districts int) error {
 	units := m.Graph().Live()
 	least := units / districts
 	wayOut := advice.OnWater(m, least, districts)
+	if isBeyondStars(m, districts) {
+		return fmt.Errorf("%s: add --shape connected: %d units cannot make %d districts of one size, "+
+			"and districts so large cannot be stars, which are the default", m.Name(), units, districts)
+	}
 	if wayOut == "" && least > 0 {
 		wayOut = fmt.Sprintf("; add --size %d-%d to let sizes differ, or --shape connected for districts of any size",
 			least, least+1)

@@ -50,6 +50,7 @@ Exit status: 0 yes or done, 1 proved no, 2 bad input, 3 undecided, 130 interrupt
 		solveCommand(c),
 		infoCommand(c),
 		checkCommand(c),
+		scoreCommand(c),
 		countCommand(c),
 		sampleCommand(c),
 		auditCommand(c),

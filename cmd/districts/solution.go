@@ -8,6 +8,8 @@ import (
 	"unicode/utf8"
 
 	"districts/internal/advice"
+	"districts/internal/score"
+	"districts/internal/words"
 	"districts/maps"
 	"districts/maps/draw"
 	"districts/solvers"
@@ -129,6 +131,10 @@ func (s solution) printDistricts(c *console) {
 	}
 	absorbed := s.absorbed()
 	for number, star := range s.Plan.Districts() {
+		if units := len(star.Leaves) + 1 + len(absorbed[star]); s.Question().Connected && units > mostNamed {
+			c.linef("%*s  %s", width, s.districtLabel(number, star), s.inBrief(star, absorbed[star]))
+			continue
+		}
 		leaves := make([]string, len(star.Leaves))
 		for i, leaf := range star.Leaves {
 			leaves[i] = s.Label(leaf)
@@ -139,6 +145,21 @@ func (s solution) printDistricts(c *console) {
 		members := s.Label(star.Center) + ": " + strings.Join(leaves, ", ")
 		c.linef("%*s  %s", width, s.districtLabel(number, star), strings.TrimSuffix(members, ": "))
 	}
+}
+
+// mostNamed is the most units of a connected district that are listed. A file or --json has them all.
+const mostNamed = 20
+
+func (s solution) inBrief(star *graph.Star, absorbed []int) string {
+	units := append(star.Members(), absorbed...)
+	text := fmt.Sprintf("%s around %s", draw.Count(len(units), "unit"), s.Label(star.Center))
+	if s.HasPopulation() {
+		text += ", population " + words.Number(s.Population(units...))
+	}
+	if s.HasPopulation() && s.Question().HasIdeal() {
+		text += " (" + score.Signed(s.Deviation(units, s.size)) + ")"
+	}
+	return text
 }
 
 func (s solution) summary() []string {

@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -10,10 +11,12 @@ import (
 	"github.com/spf13/cobra"
 
 	"districts/internal/advice"
+	"districts/internal/score"
 	"districts/maps"
 	"districts/maps/draw"
 	"districts/maps/export"
 	"districts/solvers"
+	"districts/solvers/graph"
 )
 
 type solveFlags struct {
@@ -24,6 +27,8 @@ type solveFlags struct {
 	dissolve        bool
 	goal            string
 	answer          string
+	shade           string
+	withCenters     bool
 }
 
 func solveCommand(c *console) *cobra.Command {
@@ -51,6 +56,8 @@ Exit status: 0 a partition, 1 proved impossible, 3 undecided.`,
 	flags.BoolVar(&f.options.Decide, "decide", false, "stop at the verdict, with no search for the best partial plan")
 	flags.BoolVar(&f.partial, "partial", false, "leftovers are expected: exit 0 whenever a plan was found")
 	flags.BoolVar(&f.absorb, "absorb", false, "as --partial, then attach leftovers to neighbouring districts")
+	flags.BoolVar(&f.withCenters, "with-centers", false, "give .csv a third column, with the center of each unit's district")
+	addShadeFlag(cmd, &f.shade)
 	addSolverFlags(cmd, &f.goal, &f.options.Solver)
 	flags.StringVar(&f.answer, "answer", "",
 		"take the plan from an outside solver: `QUESTION=ANSWER`, the .cnf or .lp from convert and its result")
@@ -63,21 +70,30 @@ Exit status: 0 a partition, 1 proved impossible, 3 undecided.`,
 func (f *solveFlags) run(cmd *cobra.Command, c *console, name string) error {
 	_, answer, _ := cutAnswer(f.answer) // a fault in it is reported when it is read
 	check := export.Document{Plan: &solvers.Plan{}, Dissolve: f.dissolve}.Check
-	if err := cmp.Or(f.checkBlocks(nil, f.outputs...), f.checkOutputs(check, f.outputs, name, answer)); err != nil {
+	if err := cmp.Or(f.checkBlocks(nil, f.outputs...), f.checkFormats(), f.checkOutputs(check, f.outputs, name, answer)); err != nil {
 		return err
 	}
 	m, err := f.open(cmd, c, name)
 	if err != nil {
 		return err
 	}
+	if q := m.Question(); !q.Connected && !cmd.Flags().Changed("shape") && isBeyondStars(m, f.districts) && f.districts > 0 {
+		c.note("add --shape connected: districts so large cannot be stars, which are the default")
+	}
 	s := solution{Map: m, size: m.Question().Size, partial: f.partial || f.absorb}
 	written := document(m, &s.Plan)
-	written.Dissolve = f.dissolve
+	written.Dissolve, written.Centers = f.dissolve, f.withCenters
 	if f.dissolve {
 		if err := written.Check(f.outputs...); err != nil {
 			return err
 		}
 		noteQuantities(c, m)
+	}
+	if f.shade != "" { // any plan has the same figures
+		all := maps.Assignment{Groups: []maps.Group{{Units: slices.Collect(graph.Vertices(m.Graph()))}}}
+		if _, err := score.New(m, "", all, nil).Column(f.shade); err != nil {
+			return err
+		}
 	}
 	if err := f.solve(cmd, &s); err != nil {
 		return err
@@ -87,7 +103,7 @@ func (f *solveFlags) run(cmd *cobra.Command, c *console, name string) error {
 	}
 	written.Hosts = s.hosts
 	written.Numbering = s.numbering
-	if err := written.Write(f.outputs...); err != nil {
+	if err := f.write(written); err != nil {
 		return err
 	}
 	if err := s.print(c); err != nil {
@@ -98,6 +114,33 @@ func (f *solveFlags) run(cmd *cobra.Command, c *console, name string) error {
 		return verdictStatus(cmd, solvers.Partition)
 	}
 	return verdictStatus(cmd, s.Verdict)
+}
+
+// checkFormats refuses a flag that no output has a use for.
+func (f *solveFlags) checkFormats() error {
+	if f.withCenters && len(withExtension(f.outputs, ".csv")) == 0 {
+		return errors.New("--with-centers is for a .csv output, and there is none; add one, such as -o plan.csv")
+	}
+	return checkShade(f.shade, f.outputs)
+}
+
+// write leaves shaded pictures to the plan's score.
+func (f *solveFlags) write(d export.Document) error {
+	if f.shade == "" {
+		return d.Write(f.outputs...)
+	}
+	plan := maps.Assignment{Groups: maps.Groups(*d.Plan)}
+	if d.Numbering != nil {
+		plan.Groups = d.Numbering.Groups()
+	}
+	pictures := withExtension(f.outputs, ".svg", ".png")
+	others := slices.DeleteFunc(slices.Clone(f.outputs), func(path string) bool { return slices.Contains(pictures, path) })
+	card := score.New(d.Map, "the plan", plan, nil)
+	picture, err := card.Shaded(card.Picture(draw.NewTrueScene(d.Map)), f.shade)
+	if err != nil {
+		return err
+	}
+	return export.Write(append(d.Files(others...), export.PictureFiles(picture.Sheet(), pictures...)...)...)
 }
 
 // noteQuantities owns up to the guess of which fields can be added up, and names every field that is left out.

@@ -11,40 +11,59 @@ import (
 	"districts/maps/audit"
 )
 
-// standardFlags say which plans count.
+// standardFlags name a plan, and limit measures of the whole.
 type standardFlags struct {
-	limits repeated
-	plan   planSource
+	atMost, atLeast repeated
+	plan            planSource
 }
 
 func (s *standardFlags) addFlags(cmd *cobra.Command) {
-	cmd.Flags().Var(&s.limits, "at-most",
-		"only plans whose cut-edges or splits:FIELD is at most N, given as `GOAL=N`; N may be plan; repeatable")
+	s.addLimitFlags(cmd)
 	s.plan.addFlag(cmd)
 }
 
-// ensemble returns the plans that meet the standards. The plan may be nil.
-func (s *standardFlags) ensemble(m *maps.Map, plan *maps.Assignment) (*audit.Ensemble, error) {
-	var standards []audit.Standard
-	for _, limit := range s.limits {
-		standard, err := audit.ParseStandard(m, limit, plan)
+func (s *standardFlags) addLimitFlags(cmd *cobra.Command) {
+	cmd.Flags().Var(&s.atMost, "at-most", "a limit on any measure, as `GOAL=N`, such as splits:COUNTY=12; N may be plan; repeatable")
+	cmd.Flags().Var(&s.atLeast, "at-least", "likewise a lower limit, as `GOAL=N`, such as majority:Black=2")
+}
+
+// read returns the plan, which may be nil, and the map with the limits.
+func (s *standardFlags) read(c *console, m *maps.Map, args []string) (*maps.Map, *maps.Assignment, error) {
+	plan, err := s.plan.read(c, m, args)
+	if err != nil {
+		return nil, nil, err
+	}
+	m, err = s.limit(m, plan)
+	return m, plan, err
+}
+
+// limit adds the limits to the question. A change is from the plan, which may be nil.
+func (s *standardFlags) limit(m *maps.Map, plan *maps.Assignment) (*maps.Map, error) {
+	if plan != nil {
+		m = m.WithEarlier(*plan)
+	}
+	q := m.Question()
+	for nth, text := range slices.Concat(s.atMost, s.atLeast) {
+		limit, err := m.ParseLimit(text, nth >= len(s.atMost), plan)
 		if err != nil {
 			return nil, err
 		}
-		standards = append(standards, standard)
+		q.Limits = append(slices.Clip(q.Limits), limit)
 	}
-	return audit.NewEnsemble(m, standards...)
+	return m.Ask(q)
 }
 
 // readEnsemble is for a command that has no other use for a plan than as a standard.
 func (s *standardFlags) readEnsemble(c *console, m *maps.Map, args []string) (*audit.Ensemble, error) {
-	needsPlan := slices.ContainsFunc(s.limits, func(limit string) bool { return strings.HasSuffix(limit, "=plan") })
-	if s.plan.isGiven(args) && !needsPlan {
+	needsPlan := func(limit string) bool {
+		return strings.HasSuffix(limit, "=plan") || strings.HasPrefix(limit, "change=")
+	}
+	if s.plan.isGiven(args) && !slices.ContainsFunc(slices.Concat(s.atMost, s.atLeast), needsPlan) {
 		return nil, errors.New("here a plan serves only as a standard, as in --at-most cut-edges=plan")
 	}
-	plan, err := s.plan.read(c, m, args)
+	m, _, err := s.read(c, m, args)
 	if err != nil {
 		return nil, err
 	}
-	return s.ensemble(m, plan)
+	return audit.NewEnsemble(m)
 }

@@ -83,7 +83,7 @@ func TestAReportInABrowser(t *testing.T) {
 
 	at := must(chromedp.Run(ctx, chromedp.Evaluate[[2]float64](middleOfFirstDistrict, chromedp.EvalAwaitPromise)))
 	do(chromedp.MouseEvent(input.DispatchMouseEventTypeMouseMoved, at[0], at[1]))
-	if tip := text("#tip"); !strings.Contains(tip, "District <b>0\nShare of A: 35.9%") || !strings.Contains(tip, markup) {
+	if tip := text("#tip"); !strings.Contains(tip, "District <b>0\nUnits: 3\nShare of A: 35.9%") || !strings.Contains(tip, markup) {
 		t.Errorf("pointing at a district shows %q", tip)
 	}
 

@@ -1,83 +1,77 @@
-// Package report writes an audit as one web page, which needs no network and no script.
+// Package report writes findings as one web page, which needs no network and no script.
 //
-// The page's words are in page.html. The rest of the package turns findings into
-// the figures and pictures that it names. Users' text reaches the page only
+// A page's words are in its template, and parts.html has what pages share. The rest of the
+// package makes the figures and pictures that they name. Users' text reaches a page only
 // through html/template or the SVG painter, and both escape it.
 package report
 
 import (
 	"bufio"
-	_ "embed"
+	"embed"
 	"html/template"
+	"math/big"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"districts/internal/svg"
+	"districts/internal/words"
 	"districts/maps"
-	"districts/maps/audit"
 	"districts/maps/draw"
 )
 
-// Contents are what a report tells.
-type Contents struct {
-	Ensemble *audit.Ensemble
-	Findings audit.Findings
-	Plan     *maps.Assignment
-	Command  string
-	Version  string
-	Notes    []string
-}
-
 var (
-	//go:embed page.html
-	pageText string
+	//go:embed *.html
+	templates embed.FS
 	//go:embed page.css
 	styleText string
 	//go:embed page.js
 	scriptText string
 )
 
-// A page is the Contents with what several parts of the report share. Its methods are for the template.
-type page struct {
-	Contents
-	Map *maps.Map
-	// Lead is the first side of the first election, which the finding and the maps are about.
-	Lead     side
-	Contests []contest
-	// Districts are the plan's, if there is one.
-	Districts table
-
-	scene    *draw.Scene
-	election *audit.Election
+// An Origin says how to repeat a report.
+type Origin struct {
+	Command, Version string
+	// Notes say how the files were read.
+	Notes []string
 }
 
-// Write writes the page.
-func Write(w *bufio.Writer, contents Contents) error {
-	m := contents.Ensemble.Map()
-	p := &page{Contents: contents, Map: m, scene: draw.NewTrueScene(m)}
-	for _, tallies := range contents.Findings.Tallies {
-		p.Contests = append(p.Contests, newContest(tallies, contents.Plan))
+// A heading is what every page has.
+type heading struct {
+	Origin
+	Title  string
+	Map    *maps.Map
+	Inputs []maps.Input
+}
+
+func newHeading(kind string, m *maps.Map, origin Origin, plans ...maps.Assignment) heading {
+	h := heading{origin, kind + " of " + filepath.Base(m.Name()), m, m.Inputs()}
+	for _, plan := range plans {
+		for _, input := range plan.Inputs {
+			if !slices.Contains(h.Inputs, input) {
+				h.Inputs = append(h.Inputs, input)
+			}
+		}
 	}
-	p.Lead = p.Contests[0].Sides[0]
-	p.election = p.Lead.Election()
-	if p.Plan != nil {
-		p.Districts = p.tabulate(p.Plan.Groups)
-	}
-	layout, err := template.New("page").Funcs(functions).Parse(pageText)
+	return h
+}
+
+func write[Page any](w *bufio.Writer, name string, page Page) error {
+	layout, err := template.New(name).Funcs(functions).ParseFS(templates, name, "parts.html")
 	if err != nil {
 		return err
 	}
-	return layout.Execute(w, p)
+	return layout.Execute(w, page)
 }
 
 var functions = template.FuncMap{
-	"base":    filepath.Base,
 	"count":   draw.Count,
-	"grouped": grouped,
-	"list":    list,
-	"percent": draw.Percent,
+	"grouped": func(number *big.Int) string { return words.Grouped(number.String()) },
+	"list":    func(names []string) string { return draw.Safe(words.List(names)) },
+	"percent": words.Percent,
+	"tenths":  words.Tenths,
 	"safe":    draw.Safe,
-	"signed":  draw.Signed,
+	"totals":  sideBySide,
 	"style":   func() template.CSS { return template.CSS(styleText) },
 	"script":  func() template.JS { return template.JS(scriptText) },
 	"hatch":   func() template.HTML { return svg.Hatch },

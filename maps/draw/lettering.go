@@ -54,7 +54,7 @@ func tilesUnder(box orb.Bound) (tiles [][2]int) {
 // A label that cannot stand on its spot tries rings of places around it. More
 // rings leave fewer out, and draw longer lines across the map.
 const (
-	placeRings    = 4
+	placeRings    = 6
 	placesPerRing = 8 // in the first; the second has twice as many
 )
 

@@ -37,7 +37,9 @@ func (p planPage) paintCenters() {
 		if p.Scene.Kind == Timeline { // the name is in the middle
 			at[0] = p.place(p.Scene.Box(star.Center).Min)[0] + dotInset*radius
 		}
-		switch {
+		switch q := p.Scene.Map.Question(); {
+		case q.Connected && !slices.Contains(q.Centers, star.Center): // its center means nothing
+			numbers = append(numbers, badge{p.districtLabel(number, star), at, smallBadgeSize, paper, ink})
 		case p.Scene.Kind == Network:
 			p.Dot(at, p.pitch*discRadius*ringRadius, Style{Stroke: ink, Width: ringStroke * p.line})
 		case radius < leastNumberDot:

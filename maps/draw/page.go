@@ -29,6 +29,7 @@ type page struct {
 	Painter
 	scene   *Scene
 	place   orb.Projection // from the scene to the page
+	scale   float64        // pixels in a unit of the scene
 	pitch   float64        // in pixels
 	line    float64        // in pixels
 	letters *lettering
@@ -41,7 +42,7 @@ func newPage(scene *Scene, painter Painter, window orb.Bound, scale float64, roo
 		return orb.Point{to[0] + (at[0]-from[0])*scale, to[1] - (at[1]-from[1])*scale}
 	}
 	pitch := scene.Pitch() * scale
-	return page{painter, scene, place, pitch, min(widestLine, pitch/linesPerPitch), newLettering(room)}
+	return page{painter, scene, place, scale, pitch, min(widestLine, pitch/linesPerPitch), newLettering(room)}
 }
 
 func (p page) anchor(unit int) orb.Point { return p.place(p.scene.Anchor(unit)) }
@@ -62,7 +63,7 @@ func (p page) rings(unit int) (rings []orb.Ring) {
 func (p page) paintBorders() {
 	var lines []orb.Ring
 	for border := range graph.Edges(p.scene.Map.Graph()) {
-		lines = append(lines, orb.Ring{p.anchor(border.A), p.anchor(border.B)})
+		lines = append(lines, p.placedLines(orb.Ring{p.anchor(border.A), p.anchor(border.B)})...)
 	}
 	p.Path(lines, Style{Stroke: Tint(grey, edgeTint), Width: networkEdgeStroke * p.line})
 }
@@ -73,7 +74,7 @@ func (p page) bordersAmong(units []int) (lines []orb.Ring) {
 	for _, a := range units {
 		for _, b := range p.scene.Map.Graph().Neighbours(a) {
 			if _, isAmong := slices.BinarySearch(units, b); isAmong && a < b {
-				lines = append(lines, orb.Ring{p.anchor(a), p.anchor(b)})
+				lines = append(lines, p.placedLines(orb.Ring{p.anchor(a), p.anchor(b)})...)
 			}
 		}
 	}

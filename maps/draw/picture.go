@@ -2,7 +2,9 @@ package draw
 
 import (
 	"image/color"
+	"maps"
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/paulmach/orb"
@@ -52,6 +54,9 @@ const (
 	tickTint     = 0.6
 )
 
+// countyStyle stands out among the lines of units, districts and spokes.
+var countyStyle = Style{Stroke: frameColour, Width: 1.5}
+
 // A planPage is a PlanPicture being painted.
 type planPage struct {
 	PlanPicture
@@ -60,8 +65,12 @@ type planPage struct {
 
 // Paint paints the picture.
 func (p PlanPicture) Paint(painter Painter) {
-	box := p.Scene.Bound()
+	box := p.Scene.liveBound()
 	scale := pageScale(longerSide(box), p.Scene.Pitch())
+	if p.Scene.Map.Question().Connected && p.Plan.Len() > 0 && p.Scene.Pitch()*sheetSide < leastNamedPitch*longerSide(box) {
+		p.byDistrict().Sheet().Paint(painter)
+		return
+	}
 	caption := Safe(p.Caption)
 	keys := p.keys()
 	width := max((box.Right()-box.Left())*scale, textWidth(caption, captionSize), keysWidth(keys)) + 2*margin
@@ -77,9 +86,28 @@ func (p PlanPicture) Paint(painter Painter) {
 	paintKeys(painter, keys, orb.Point{width / 2, bottom + captionRoom + keysHeight/4})
 }
 
+// byDistrict is for connected districts of units too small to name. It draws districts, and not each unit.
+func (p PlanPicture) byDistrict() ShadedMap {
+	picture := ShadedMap{Scene: p.Scene, Title: p.Caption}
+	areaOf := map[*graph.Star]int{}
+	for number, star := range p.Plan.Districts() {
+		label := p.districtLabel(number, star)
+		areaOf[star] = len(picture.Areas)
+		picture.Areas = append(picture.Areas, Area{label, star.Members(), p.fill(star.Center), "District " + label})
+	}
+	for _, unit := range slices.Sorted(maps.Keys(p.Hosts)) {
+		area := &picture.Areas[areaOf[p.Hosts[unit]]]
+		area.Units = append(area.Units, unit)
+	}
+	return picture
+}
+
 // keys explain the marks that the picture has. A district's colour only parts it from its neighbours.
 func (p PlanPicture) keys() (keys []key) {
-	if p.Plan.Len() > 0 {
+	if q := p.Scene.Map.Question(); len(q.Regions) > 0 && (p.Scene.Kind == Polygons || p.Scene.Kind == Cells) {
+		keys = append(keys, key{text: regionKey(p.Scene).text, style: countyStyle})
+	}
+	if p.Plan.Len() > 0 && !p.Scene.Map.Question().Connected {
 		mark := Style{Fill: ink}
 		if p.Scene.Kind == Network {
 			mark = Style{Stroke: ink, Width: ringStroke}
@@ -120,6 +148,9 @@ func (p planPage) paint() {
 	for number, star := range p.Plan.Districts() {
 		p.paintDistrict(number, star)
 	}
+	if regions := p.Scene.regionLines(); regions != nil {
+		p.Path(p.borders(regions, p.raster(), false), countyStyle)
+	}
 	if p.Scene.Kind == Polygons || p.Scene.Kind == Cells {
 		p.paintSpokes(p.line)
 	}
@@ -147,9 +178,9 @@ func (p planPage) leftoverStyle(unit int) Style {
 	return style
 }
 
-func (p planPage) fill(unit int) color.RGBA { return Tint(p.Colours.Of(unit).RGB(), fillTint) }
+func (p PlanPicture) fill(unit int) color.RGBA { return Tint(p.Colours.Of(unit).RGB(), fillTint) }
 
-func (p planPage) districtLabel(number int, star *graph.Star) string {
+func (p PlanPicture) districtLabel(number int, star *graph.Star) string {
 	if p.Number == nil {
 		return strconv.Itoa(number)
 	}

@@ -203,6 +203,16 @@ func (s *Scene) Bound() orb.Bound {
 	return box
 }
 
+// liveBound is Bound without the polygons that are switched off.
+func (s *Scene) liveBound() orb.Bound {
+	if g := s.Map.Graph(); s.Kind == Polygons && g.Live() < g.Len() {
+		if box := s.boxAround(slices.Collect(graph.Vertices(g))); longerSide(box) > 0 {
+			return box
+		}
+	}
+	return s.Bound()
+}
+
 // Shape returns a unit's outline, or nil if it has none.
 func (s *Scene) Shape(unit int) orb.MultiPolygon {
 	if s.Kind == Cells {

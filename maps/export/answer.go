@@ -8,6 +8,7 @@ import (
 	"os"
 	"slices"
 
+	"districts/internal/whole"
 	"districts/maps/internal/text"
 	"districts/solvers"
 	"districts/solvers/graph"
@@ -61,7 +62,7 @@ func readText(path string) ([]byte, error) {
 
 // checkQuestion writes the question again and compares the two, so that each variable means what it did.
 func (d Document) checkQuestion(path string) (extension string, err error) {
-	extension, err = extensionAmong(path, []string{".cnf", ".lp"})
+	extension, err = whole.Extension(path, []string{".cnf", ".lp"})
 	if err != nil {
 		return "", err
 	}

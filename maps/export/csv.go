@@ -5,7 +5,7 @@ import (
 	"cmp"
 	"encoding/csv"
 
-	"districts/maps/internal/text"
+	"districts/internal/words"
 	"districts/solvers/graph"
 )
 
@@ -27,9 +27,17 @@ func writeAssignment(w *bufio.Writer, d Document) error {
 			}
 		}
 	}
-	table.Write([]string{text.Guard(cmp.Or(heading, idField)), "district"})
+	columns := 2
+	if d.Centers {
+		columns++
+	}
+	table.Write([]string{words.Guard(cmp.Or(heading, idField)), "district", "center"}[:columns])
 	for id, unit := range rows {
-		table.Write([]string{text.Guard(id), text.Guard(labels[numbers[unit]])})
+		center := ""
+		if star := cmp.Or(d.Plan.District(unit), d.Hosts[unit]); d.Centers && star != nil {
+			center = d.Map.ID(star.Center)
+		}
+		table.Write([]string{words.Guard(id), words.Guard(labels[numbers[unit]]), words.Guard(center)}[:columns])
 	}
 	table.Flush()
 	return table.Error()

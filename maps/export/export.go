@@ -4,11 +4,8 @@ package export
 
 import (
 	"bufio"
-	"fmt"
-	"path/filepath"
 	"slices"
 	"strconv"
-	"strings"
 
 	"districts/internal/whole"
 	"districts/maps"
@@ -31,6 +28,8 @@ type Document struct {
 	Hosts map[int]*graph.Star
 	// Dissolve gives .geojson files a feature for each district, not each unit. [Document.Save] is not affected.
 	Dissolve bool
+	// Centers gives .csv files a column with the center of each unit's district.
+	Centers bool
 }
 
 // A format is one kind of file. To add one, add a row to formats.
@@ -64,32 +63,12 @@ func (d Document) Extensions() (extensions []string) {
 	return extensions
 }
 
-func extensionAmong(path string, known []string) (string, error) {
-	extension := strings.ToLower(filepath.Ext(path))
-	if !slices.Contains(known, extension) {
-		return "", fmt.Errorf("the extension names the format, and must be one of %s", strings.Join(known, " "))
-	}
-	return extension, nil
-}
-
 // Check reports early, before long work, whether the paths could be written.
 func (d Document) Check(paths ...string) error {
 	if err := d.checkDissolve(paths); err != nil {
 		return err
 	}
-	return check(paths, d.Extensions())
-}
-
-func check(paths, extensions []string) error {
-	for _, path := range paths {
-		if _, err := extensionAmong(path, extensions); err != nil {
-			return fmt.Errorf("cannot write %s: %w", path, err)
-		}
-		if err := whole.Probe(path); err != nil {
-			return err
-		}
-	}
-	return whole.CheckDistinct(paths)
+	return whole.Check(paths, d.Extensions())
 }
 
 // A File is an output ready to be written.
@@ -104,18 +83,9 @@ func Write(files ...File) error {
 	return whole.Write(all...)
 }
 
-// files returns an output for each path, which fails unless the path has one of the extensions.
-func files(paths, extensions []string, write func(w *bufio.Writer, extension string) error) []File {
-	var outputs []File
-	for _, path := range paths {
-		fill := func(w *bufio.Writer) error {
-			extension, err := extensionAmong(path, extensions)
-			if err != nil {
-				return err
-			}
-			return write(w, extension)
-		}
-		outputs = append(outputs, File{whole.File{Path: path, Write: fill}})
+func files(paths, extensions []string, write func(w *bufio.Writer, extension string) error) (outputs []File) {
+	for _, file := range whole.Files(paths, extensions, write) {
+		outputs = append(outputs, File{file})
 	}
 	return outputs
 }

@@ -5,15 +5,16 @@ import (
 	"encoding/csv"
 	"strconv"
 
+	"districts/internal/whole"
+	"districts/internal/words"
 	"districts/maps"
 	"districts/maps/audit"
-	"districts/maps/internal/text"
 )
 
 var pairExtensions = []string{".csv"}
 
 // CheckPairs reports early whether [PairFiles] could be written to the paths.
-func CheckPairs(paths ...string) error { return check(paths, pairExtensions) }
+func CheckPairs(paths ...string) error { return whole.Check(paths, pairExtensions) }
 
 // PairFiles returns an output for each path: a CSV with a row for each
 // border, and the number and share of the plans that keep its two units together.
@@ -23,7 +24,7 @@ func PairFiles(m *maps.Map, pairs []audit.Pair, paths ...string) []File {
 		table.Write([]string{"a", "b", "plans", "share"})
 		for _, pair := range pairs {
 			share := strconv.FormatFloat(pair.Share, 'g', -1, 64)
-			table.Write([]string{text.Guard(m.ID(pair.A)), text.Guard(m.ID(pair.B)), pair.Plans.String(), share})
+			table.Write([]string{words.Guard(m.ID(pair.A)), words.Guard(m.ID(pair.B)), pair.Plans.String(), share})
 		}
 		table.Flush()
 		return table.Error()

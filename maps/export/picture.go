@@ -3,17 +3,20 @@ package export
 import (
 	"bufio"
 	"fmt"
+	"math"
 	"path/filepath"
 
 	"districts/internal/png"
 	"districts/internal/svg"
+	"districts/internal/whole"
+	"districts/maps"
 	"districts/maps/draw"
 )
 
 var pictureExtensions = []string{".svg", ".png"}
 
 // CheckPicture reports early whether a picture could be written to the paths.
-func CheckPicture(paths ...string) error { return check(paths, pictureExtensions) }
+func CheckPicture(paths ...string) error { return whole.Check(paths, pictureExtensions) }
 
 // PictureFiles returns a picture as an output for each path, in SVG or PNG.
 func PictureFiles(picture draw.Picture, paths ...string) []File {
@@ -44,10 +47,32 @@ func (d Document) picture() draw.Picture {
 		picture.Number = d.Numbering.Follow(*d.Plan).Of
 	}
 	picture.Hosts = d.Hosts
-	picture.Caption += fmt.Sprintf(": %s of %s", draw.Count(d.Plan.Len(), "district"), d.question().Sizes())
+	picture.Caption += ": " + d.kind()
 	leftover := d.Map.Graph().Live() - d.Plan.Placed()
 	if leftover > 0 {
 		picture.Caption += fmt.Sprintf(", %d left over (hatched)", leftover)
 	}
 	return picture
+}
+
+// kind says what the plan's districts are, and not what they were allowed to be.
+func (d Document) kind() string {
+	q := d.question()
+	found := maps.Question{Size: maps.AnySize}
+	worst := 0.0
+	for _, star := range d.Plan.Districts() {
+		found.Size, found.MaxSize = min(found.Size, len(star.Leaves)+1), max(found.MaxSize, len(star.Leaves)+1)
+		worst = max(worst, math.Abs(d.Map.Deviation(star.Members(), d.Size)))
+	}
+	text := draw.Count(d.Plan.Len(), "district")
+	switch {
+	case d.Plan.Len() == 0:
+		return text
+	case q.Most() < maps.AnySize:
+		text += " of " + found.Sizes()
+	}
+	if d.Map.HasPopulation() && q.HasIdeal() && d.Hosts == nil {
+		text += ", within " + draw.Percent(worst) + " of the ideal population"
+	}
+	return text
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"districts/internal/report"
+	"districts/internal/whole"
 	"districts/maps"
 	"districts/maps/audit"
 )
@@ -31,7 +32,7 @@ func IsReport(path string) bool { return strings.EqualFold(filepath.Ext(path), r
 
 // CheckAudit reports early whether a [Report] or a picture could be written to each path.
 func CheckAudit(paths ...string) error {
-	return check(paths, append([]string{reportExtension}, pictureExtensions...))
+	return whole.Check(paths, append([]string{reportExtension}, pictureExtensions...))
 }
 
 // Files returns the report as an output for each path.
@@ -40,6 +41,7 @@ func (r Report) Files(paths ...string) []File {
 		if r.Ensemble == nil || len(r.Findings.Tallies) == 0 || r.Findings.Least == nil || r.Findings.Most == nil {
 			return errors.New("a report needs an election, and the plans with the fewest and most seats")
 		}
-		return report.Write(w, report.Contents(r))
+		return report.WriteAudit(w, report.Audit{Ensemble: r.Ensemble, Findings: r.Findings, Plan: r.Plan},
+			report.Origin{Command: r.Command, Version: r.Version, Notes: r.Notes})
 	})
 }

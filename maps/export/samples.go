@@ -11,14 +11,14 @@ import (
 
 	"districts/internal/parallel"
 	"districts/internal/whole"
+	"districts/internal/words"
 	"districts/maps"
-	"districts/maps/internal/text"
 	"districts/solvers"
 	"districts/solvers/graph"
 )
 
 // CheckSamples reports early whether [WriteSamples] could write the paths.
-func CheckSamples(paths ...string) error { return check(paths, []string{".csv"}) }
+func CheckSamples(paths ...string) error { return whole.Check(paths, []string{".csv"}) }
 
 // maxLabels is how many labels are held at once. More takes memory, and fewer repeats the draws more often.
 const maxLabels = 64 << 20
@@ -67,7 +67,7 @@ func sampleWriter(ctx context.Context, m *maps.Map, sampler *solvers.Sampler, co
 func cell(value string) string {
 	var line strings.Builder
 	table := csv.NewWriter(&line)
-	table.WriteAll([][]string{{text.Guard(value)}}) // a Builder never fails
+	table.WriteAll([][]string{{words.Guard(value)}}) // a Builder never fails
 	return strings.TrimSuffix(line.String(), "\n")
 }
 

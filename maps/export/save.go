@@ -15,7 +15,7 @@ func (d Document) Save(path, solver string) error { return d.SaveWork(path, maps
 
 // SaveWork is [Document.Save] with more of the work. The size, plan, colours and labels are the document's.
 func (d Document) SaveWork(path string, work maps.Work) error {
-	if _, err := extensionAmong(path, []string{".geojson", ".json"}); err != nil {
+	if _, err := whole.Extension(path, []string{".geojson", ".json"}); err != nil {
 		return fmt.Errorf("cannot save as %s: %w", path, err)
 	}
 	colours := d.colours()

@@ -7,6 +7,8 @@ import (
 	"io"
 	"slices"
 	"strings"
+
+	"districts/internal/words"
 )
 
 // sniffed is how many bytes are tried with each separator: enough rows to outvote a title.
@@ -87,7 +89,7 @@ func Split(text string, separator rune) ([]Row, error) {
 			return rows, strayQuote(line)
 		}
 		for i, cell := range cells {
-			cells[i] = unguard(strings.TrimSpace(cell))
+			cells[i] = words.Unguard(strings.TrimSpace(cell))
 		}
 		isFence := len(cells) == 1 && strings.HasPrefix(cells[0], "```") // pasted from Markdown
 		if row := (Row{Line: line, Cells: cells}); !isFence && row.Filled() > 0 {

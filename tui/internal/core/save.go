@@ -35,7 +35,7 @@ func HasExtension(path string, extensions ...string) bool {
 
 // Exportable returns the document as it is written.
 func (d Document) Exportable() export.Document {
-	return export.Document{Map: d.Held(), Size: d.LeastSize(), Plan: &d.Plan, Colours: &d.Colours, Numbering: &d.Numbering}
+	return export.Document{Map: d.Map, Size: d.LeastSize(), Plan: &d.Plan, Colours: &d.Colours, Numbering: &d.Numbering}
 }
 
 // Save writes the document whole, or not at all.
@@ -44,7 +44,9 @@ func (d Document) Save(path string) (Receipt, error) {
 	for _, election := range d.Elections {
 		work.Elections = append(work.Elections, maps.SavedElection{Sides: election.Sides(), Seats: election.SeatsEach()})
 	}
-	err := d.Exportable().SaveWork(path, work)
+	whole := d.Exportable()
+	whole.Map = d.Held()
+	err := whole.SaveWork(path, work)
 	return Receipt{path: path, stamp: stampOf(path), revision: d.Revision, placed: d.Plan.Placed()}, err
 }
 

@@ -109,7 +109,7 @@ func (e *Editor) exportTo(path string) tea.Cmd {
 	switch {
 	case core.HasExtension(path, output.Extensions()...):
 	case core.HasExtension(path, export.Document{}.Extensions()...):
-		output.Plan = nil
+		output.Map, output.Plan = e.Held(), nil
 	default:
 		extension := cmp.Or(filepath.Ext(path), path)
 		return e.Fail("there is no export as "+extension+"; pick a kind from the list", e.askExport)

@@ -2,8 +2,8 @@ package figures
 
 import (
 	"errors"
-	"slices"
 
+	"districts/internal/score"
 	"districts/maps/audit"
 	"districts/maps/draw"
 	"districts/tui/internal/core"
@@ -27,9 +27,6 @@ func shareByUnit(d core.Document, election *audit.Election) (*shades, error) {
 	return &shades{scale: election.Scale(d.Map), ofUnit: share}, nil
 }
 
-// deviationSteps are the widths that a class can have. The least that holds most districts is used.
-var deviationSteps = []float64{0.001, 0.0025, 0.005, 0.01, 0.02, 0.05, 0.1, 0.25}
-
 // populationByDistrict shades by deviation or, where no ideal is known to deviate from, by population itself.
 func populationByDistrict(d core.Document, _ *audit.Election) (*shades, error) {
 	if !d.HasPopulation() {
@@ -43,10 +40,7 @@ func populationByDistrict(d core.Document, _ *audit.Election) (*shades, error) {
 	if !d.Question().HasIdeal() {
 		return &shades{scale: draw.RisingScale("District population", low, high, false), ofDistrict: value}, nil
 	}
-	const classesEachSide = 4
-	at, _ := slices.BinarySearch(deviationSteps, max(-low, high)/classesEachSide)
-	step := deviationSteps[min(at, len(deviationSteps)-1)]
-	return &shades{scale: draw.DivergingScale("Deviation", 0, step), ofDistrict: value}, nil
+	return &shades{scale: score.DeviationScale(max(-low, high)), ofDistrict: value}, nil
 }
 
 func overDistricts(d core.Document, value func(measure) (float64, bool)) (values []float64) {

@@ -26,10 +26,12 @@ func (p *painting) needsOutlines() bool {
 	return districtPitch >= roomForDistrictLines && (p.Shading != nil || lacksTones)
 }
 
-// outlines draws solid lines between districts, and dotted ones between their units. The map's own edge needs none.
+// outlines draws solid lines between districts, and dotted ones between their units or, if asked, the regions.
+// The map's own edge needs none.
 func (p *painting) outlines() {
 	p.hasOutlines = p.needsOutlines()
-	if !p.hasOutlines {
+	showsRegions := p.Regions != nil && (p.Scene.Kind == draw.Polygons || p.Scene.Kind == draw.Cells)
+	if !p.hasOutlines && !showsRegions {
 		return
 	}
 	showsUnits := p.Scene.Kind == draw.Polygons && p.pitch >= roomForUnitLines
@@ -45,15 +47,23 @@ func (p *painting) outlines() {
 		if !p.graph.Has(int(unit)) {
 			continue
 		}
-		p.Flatten(column, row)
+		if p.hasOutlines {
+			p.Flatten(column, row)
+		}
 		if right == unit && below == unit {
 			continue
 		}
 		var solid, dotted canvas.Sides
 		solid.Right, dotted.Right = p.lineBetween(int(unit), int(right))
 		solid.Bottom, dotted.Bottom = p.lineBetween(int(unit), int(below))
-		if !showsUnits {
+		if showsRegions {
+			dotted = canvas.Sides{Right: p.partsRegions(unit, right), Bottom: p.partsRegions(unit, below)}
+		} else if !showsUnits {
 			dotted = canvas.Sides{}
+		}
+		if !p.hasOutlines { // the colours part the districts
+			dotted.Right, dotted.Bottom = dotted.Right && !solid.Right, dotted.Bottom && !solid.Bottom
+			solid = canvas.Sides{}
 		}
 		p.Border(column, row, solid, dotted)
 	}
@@ -66,4 +76,8 @@ func (p *painting) lineBetween(unit, other int) (isSolid, isDotted bool) {
 	district := p.Plan.District(unit)
 	isShared := district != nil && district == p.Plan.District(other)
 	return !isShared, isShared
+}
+
+func (p *painting) partsRegions(unit, other int32) bool {
+	return p.graph.Has(int(other)) && int(max(unit, other)) < len(p.Regions) && p.Regions[unit] != p.Regions[other]
 }

@@ -225,7 +225,7 @@ func (p *painting) glyph(unit int) rune {
 		return p.Badges[unit]
 	case star == nil:
 		return LeftoverMark
-	case star.Center == unit && (p.wide(unit) || unit == p.Cursor):
+	case star.Center == unit && !p.Scene.Map.Question().Connected && (p.wide(unit) || unit == p.Cursor):
 		return CenterMark
 	case p.Targets.At(unit):
 		return TargetHatch

@@ -6,6 +6,8 @@ import (
 	"slices"
 
 	"districts/grid"
+	"districts/internal/measure"
+	"districts/maps"
 	"districts/maps/draw"
 	"districts/solvers"
 	"districts/solvers/graph"
@@ -37,6 +39,18 @@ type Frame struct {
 	Selected, Targets graph.Table[bool]
 	// Shading, if not nil, colours the units in place of their districts.
 	Shading *Shading
+	// Regions, if not nil, has each unit's county or town, whose lines are then drawn.
+	Regions []int32
+}
+
+// RegionsOf returns those of the first field that a map's question names, or nil.
+func RegionsOf(m *maps.Map) []int32 {
+	for _, field := range m.Question().Regions {
+		if splits, err := m.MeasureNamed(measure.Splits + ":" + field); err == nil {
+			return splits.Regions
+		}
+	}
+	return nil
 }
 
 // A View paints frames of one scene. It keeps which unit is under each pixel
@@ -182,10 +196,19 @@ func (p *painting) inkOf(unit int) canvas.Ink {
 		return canvas.Leftover
 	case p.Lit.At(unit):
 		return canvas.District(p.Colours.Of(unit), canvas.Lit)
-	case star.Center == unit || p.pitch < roomForMarks:
+	case p.pitch < roomForMarks || star.Center == unit && !p.Scene.Map.Question().Connected:
 		return canvas.District(p.Colours.Of(unit), canvas.Plain)
-	case p.Scene.Kind == draw.Polygons && slices.Index(star.Leaves, unit)%2 == 1:
+	case p.Scene.Kind == draw.Polygons && isOddMember(star, unit):
 		return canvas.District(p.Colours.Of(unit), canvas.Darker)
 	}
 	return canvas.District(p.Colours.Of(unit), canvas.Paler)
+}
+
+// isOddMember takes turns in a small district. In a large one a unit's own number serves, and needs no search.
+func isOddMember(star *graph.Star, unit int) bool {
+	const fewLeaves = 16
+	if len(star.Leaves) > fewLeaves {
+		return unit%2 == 1
+	}
+	return slices.Index(star.Leaves, unit)%2 == 1
 }

@@ -1,8 +1,12 @@
-package text
+package words
 
-import "strings"
+import (
+	"regexp"
+	"strings"
+	"sync"
+)
 
-var plainNumber = pattern(`^[-+]?\d+(\.\d+)?$`)
+var plainNumber = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[-+]?\d+(\.\d+)?$`) })
 
 func looksLikeFormula(cell string) bool {
 	cell = strings.TrimLeft(cell, "' \t\r\n")
@@ -10,7 +14,7 @@ func looksLikeFormula(cell string) bool {
 }
 
 // Guard puts an apostrophe before a cell that a spreadsheet would run as a
-// formula. [Table] takes it off again.
+// formula. [Unguard] takes it off again.
 func Guard(cell string) string {
 	if looksLikeFormula(cell) {
 		return "'" + cell
@@ -18,7 +22,8 @@ func Guard(cell string) string {
 	return cell
 }
 
-func unguard(cell string) string {
+// Unguard returns what a cell means.
+func Unguard(cell string) string {
 	if strings.HasPrefix(cell, "'") && looksLikeFormula(cell) {
 		return cell[1:]
 	}

@@ -13,8 +13,6 @@ import (
 type contest struct {
 	*audit.Election
 	Sides []side
-	// Figures are the plan's, if there is one.
-	Figures *audit.Figures
 }
 
 // A side is a tally, and the plan's place in it if there is a plan.
@@ -36,9 +34,6 @@ func newContest(tallies []*audit.Tally, plan *maps.Assignment) contest {
 			s.Standing = new(tally.Place(*plan))
 		}
 		c.Sides = append(c.Sides, s)
-	}
-	if plan != nil {
-		c.Figures = new(c.Election.Figures(plan.Groups))
 	}
 	return c
 }
@@ -73,9 +68,4 @@ func (s side) Rows() (rows []seatRow) {
 }
 
 // PlanSeats returns the seats of all the plan's districts.
-func (p *page) PlanSeats() int { return len(p.Plan.Groups) * p.election.SeatsEach() }
-
-// HasPartisanFigures reports whether the plan has an efficiency gap in any election.
-func (p *page) HasPartisanFigures() bool {
-	return slices.ContainsFunc(p.Contests, func(c contest) bool { return c.Figures.EfficiencyGap != nil })
-}
+func (p *page) PlanSeats() int { return len(p.Plan.Groups) * p.elections[0].SeatsEach() }

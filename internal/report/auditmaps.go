@@ -1,39 +1,30 @@
 package report
 
 import (
+	"math"
 	"slices"
 
+	"districts/internal/score"
+	"districts/internal/words"
 	"districts/maps"
 	"districts/maps/audit"
 	"districts/maps/draw"
 	"districts/solvers"
 )
 
-// PlanMaps returns the plan shaded by vote, and a detail if it needs one.
+// PlanMaps returns the plan shaded by vote, and the details that it needs.
 func (p *page) PlanMaps() []draw.ShadedMap {
-	whole := p.voteMap("This plan", p.Districts)
-	return withDetail(whole, whole)
+	return p.Scored.shaded("share:"+p.Lead.Side(), math.MaxInt)
 }
 
 // ExtremeMap returns a plan that was found, shaded by vote. Its districts have no numbers worth showing.
-func (p *page) ExtremeMap(title string, plan *solvers.Plan) draw.ShadedMap {
-	picture := p.voteMap(title, p.tabulate(maps.Groups(*plan)))
+func (p *page) ExtremeMap(title string, plan *solvers.Plan) (draw.ShadedMap, error) {
+	card := score.New(p.Map, title, maps.Assignment{Groups: maps.Groups(*plan)}, p.elections)
+	picture := card.Picture(p.scene)
 	for i := range picture.Areas {
 		picture.Areas[i].Label = ""
 	}
-	return picture
-}
-
-func (p *page) voteMap(title string, t table) draw.ShadedMap {
-	picture := draw.ShadedMap{Scene: p.scene, Title: title, Scale: p.election.Scale(p.Map)}
-	for _, row := range t.Rows {
-		area := draw.Area{Label: row.Mark, Units: row.Units, Title: t.describe(row)}
-		if share, ok := p.election.Share(row.Units); ok {
-			area.Fill = picture.Scale.Colour(share)
-		}
-		picture.Areas = append(picture.Areas, area)
-	}
-	return picture
+	return card.Shaded(picture, "share:"+p.Lead.Side())
 }
 
 // withDetail adds a closer view of a map where the districts of another are crowded.
@@ -70,7 +61,7 @@ func (p *page) Rarest() (pairs []rarePair) {
 }
 
 func (p *page) names(pair audit.Pair) string {
-	return list([]string{p.Map.UnitName(pair.A), p.Map.UnitName(pair.B)})
+	return words.List([]string{p.Map.UnitName(pair.A), p.Map.UnitName(pair.B)})
 }
 
 // PairMaps returns the map of how often neighbours go together, and a detail if it needs one.
@@ -82,15 +73,17 @@ func (p *page) PairMaps() []draw.ShadedMap {
 	}
 	rarest := p.Rarest()
 	for _, pair := range p.Findings.Pairs {
-		title := p.names(pair) + lineBreak + "together in " + draw.Percent(pair.Share) + " of plans"
+		title := p.names(pair) + score.LineBreak + "together in " + draw.Percent(pair.Share) + " of plans"
 		link := draw.Link{Edge: pair.Edge, Share: pair.Share, Title: title}
 		if at := slices.IndexFunc(rarest, func(rare rarePair) bool { return rare.Edge == pair.Edge }); at >= 0 {
 			link.Label = rarest[at].Letter
 		}
 		picture.Links = append(picture.Links, link)
 	}
-	for _, row := range p.Districts.Rows {
-		picture.Areas = append(picture.Areas, draw.Area{Units: row.Units, Title: p.Districts.describe(row)})
+	if p.Scored != nil {
+		for _, area := range p.Scored.Views[0].Areas {
+			picture.Areas = append(picture.Areas, draw.Area{Units: area.Units, Title: area.Title})
+		}
 	}
 	sized := picture
 	if p.Plan == nil { // any plan shows where districts are small
