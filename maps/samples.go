@@ -30,7 +30,7 @@ func Samples() []Sample {
 		{"georgia", "Georgia's 159 counties, small and irregular", "georgia.geojson", ""},
 		{"texas", "Texas's 254 counties, which three does not divide", "texas.geojson", ""},
 		{"house", "a made-up House map with votes, to audit", "house.geojson", ""},
-		{"state", "a made-up state of precincts, with votes, groups and a gerrymander", "state.geojson.gz", ""},
+		{"state", "made-up precincts, with a gerrymander to score", "state.geojson.gz", ""},
 		{"garden", "a small ragged grid with a partition", "garden.grid", ""},
 		{"cross", "six cells with no partition", "cross.grid", ""},
 		{"river", "a tree: --solver forest", "river.edges", ""},

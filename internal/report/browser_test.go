@@ -55,7 +55,13 @@ const (
 	})()`
 )
 
-func TestAReportInABrowser(t *testing.T) {
+func TestReportsInABrowser(t *testing.T) {
+	for name, path := range map[string]string{"audit": write(t, true), "score": writeScore(t)} {
+		t.Run(name, func(t *testing.T) { tryInBrowser(t, path) })
+	}
+}
+
+func tryInBrowser(t *testing.T, path string) {
 	ctx := browser(t)
 	do := func(steps ...chromedp.Action[chromedp.Void]) {
 		t.Helper()
@@ -72,7 +78,7 @@ func TestAReportInABrowser(t *testing.T) {
 	text := func(selector string) string {
 		return must(chromedp.Run(ctx, chromedp.Evaluate[string](`document.querySelector("`+selector+`").innerText`)))
 	}
-	do(chromedp.Navigate("file://" + filepath.ToSlash(write(t, true))))
+	do(chromedp.Navigate("file://" + filepath.ToSlash(path)))
 	wantNone("requests", `performance.getEntriesByType("resource").length`)
 	wantNone("names that became elements", `document.querySelectorAll("img, b").length`)
 	for _, width := range []int64{1200, 360} {
@@ -83,7 +89,7 @@ func TestAReportInABrowser(t *testing.T) {
 
 	at := must(chromedp.Run(ctx, chromedp.Evaluate[[2]float64](middleOfFirstDistrict, chromedp.EvalAwaitPromise)))
 	do(chromedp.MouseEvent(input.DispatchMouseEventTypeMouseMoved, at[0], at[1]))
-	if tip := text("#tip"); !strings.Contains(tip, "District <b>0\nUnits: 3\nShare of A: 35.9%") || !strings.Contains(tip, markup) {
+	if tip := text("#tip"); !strings.Contains(tip, "Share of A: 35.9%") || !strings.Contains(tip, markup) {
 		t.Errorf("pointing at a district shows %q", tip)
 	}
 

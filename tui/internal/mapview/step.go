@@ -11,6 +11,8 @@ const (
 	polygonAsideCost = 2.0
 	// polygonCone is how far aside a unit may lie for each length ahead. Wider finds more, in less likely directions.
 	polygonCone = 1.5
+	// Among more than fewPolygons, some are no neighbour's choice in any direction.
+	fewPolygons = 500
 )
 
 // Step returns the unit that an arrow key leads to: the nearest neighbour that
@@ -24,7 +26,8 @@ func Step(scene *draw.Scene, from int, dx, dy float64) int {
 	best := from
 	leastCost := math.Inf(1)
 	asideCost, cone := polygonAsideCost, polygonCone
-	if scene.Kind == draw.Network {
+	followsBorders := scene.Kind == draw.Polygons && scene.Map.Graph().Len() <= fewPolygons
+	if !followsBorders {
 		// With both at 1, the step toward any unit ends nearer to it by the same measure, so all can be reached.
 		asideCost, cone = 1, 1
 	}
@@ -44,7 +47,7 @@ func Step(scene *draw.Scene, from int, dx, dy float64) int {
 			leastCost = cost
 		}
 	}
-	if scene.Kind == draw.Polygons {
+	if followsBorders {
 		for _, neighbour := range scene.Map.Graph().AllNeighbours(from) {
 			consider(neighbour, cone)
 		}
